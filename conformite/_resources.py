@@ -1,0 +1,10 @@
+"""Where `rules/`, `schemas/` and `templates/` are: inside the wheel, or beside the package in a checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+_ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
+
+RULES = _ROOT / "rules"
+SCHEMAS = _ROOT / "schemas"
+TEMPLATES = _ROOT / "templates"
