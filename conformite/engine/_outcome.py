@@ -1,0 +1,76 @@
+"""What a rule gave, and the verdict that follows from all of them."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from pydantic import Field
+
+from conformite._text import Text
+from conformite.documents._validation import Frozen
+from conformite.engine._rule import Comparison, Level, Status
+
+Verdict = Literal["compliant", "compliant_with_derogations", "incomplete", "non_compliant"]
+
+# A rule takes the status of its gravest finding.
+GRAVITY: tuple[Status, ...] = (
+    "fail",
+    "warning",
+    "info",
+    "missing_data",
+    "manual",
+    "waived",
+    "pass",
+    "not_applicable",
+)
+
+
+class Finding(Frozen):
+    """One fact of one element, set against what the rule requires of it."""
+
+    element: str | None = Field(description="Null for the study as a whole.")
+    value: bool | float | str | None = None
+    unit: str | None = None
+    status: Status
+    fact: str | None = None
+    label: Text | None = Field(None, description="What the fact is.")
+    comparison: Comparison | Literal["is"] | None = None
+    limit: bool | float | str | None = None
+    gap: float | None = Field(None, description="The distance between the value and the limit.")
+    advice: Text | None = Field(None, description="What would mend this element.")
+    missing: tuple[str, ...] = Field((), description="The fields that are needed to judge it.")
+
+
+class RuleResult(Frozen):
+    """One rule. `findings` holds everything that did not pass, the worst first."""
+
+    id: str
+    level: Level
+    status: Status
+    checked: int = Field(description="How many elements were judged.")
+    findings: tuple[Finding, ...]
+    closest: Finding | None = Field(description="The passing element nearest to its limit.")
+    declared: bool = Field(description="Whether a pass rests on the designer's word.")
+    reason: Text | None = Field(description="Why the rule does not apply.")
+    missing: tuple[str, ...]
+    pack: str
+    sections: tuple[str, ...]
+    title: Text
+    requirement: Text
+    methods: tuple[Text, ...] = Field(description="How the facts were obtained.")
+    reading: Text | None
+    remedy: Text
+
+
+def rule_status(findings: Iterable[Finding], checked: int) -> Status:
+    """A rule that judged nothing has not passed."""
+    nothing_found: Status = "pass" if checked else "not_applicable"
+    return min((finding.status for finding in findings), key=GRAVITY.index, default=nothing_found)
+
+
+def verdict(rules: Iterable[RuleResult]) -> Verdict:
+    statuses = {rule.status for rule in rules if rule.level == "mandatory"}
+    if "fail" in statuses:
+        return "non_compliant"
+    if statuses & {"missing_data", "manual"} or not statuses & {"pass", "waived"}:
+        return "incomplete"
+    return "compliant_with_derogations" if "waived" in statuses else "compliant"

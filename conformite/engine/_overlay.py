@@ -1,0 +1,109 @@
+"""A project owner's stricter limits and levels, laid over a pack."""
+
+from dataclasses import replace
+from typing import Literal, get_args
+
+from pydantic import Field, StrictFloat
+
+from conformite._errors import InputError, Problem, nearest
+from conformite._text import Text
+from conformite.documents._tree import Document, Location
+from conformite.documents._validation import Frozen, validate
+from conformite.engine._pack import Pack
+from conformite.engine._rule import Level, Rule
+
+
+class Tightening(Frozen):
+    level: Level | None = None
+    parameters: dict[str, StrictFloat] = Field(default_factory=dict)
+
+
+class Overlay(Frozen):
+    """Stricter limits or higher levels for some rules. An overlay can never loosen one."""
+
+    format: Literal[1] = 1
+    name: str = Field(min_length=1, max_length=300)
+    rules: dict[str, Tightening] = Field(min_length=1)
+
+
+class Change(Frozen):
+    """One thing that an overlay changed: a parameter by its name, or `level`."""
+
+    rule: str
+    name: str
+    before: float | str
+    after: float | str
+
+
+def apply_overlay(document: Document, packs: list[Pack]) -> tuple[list[Pack], str, tuple[Change, ...]]:
+    """The packs as tightened, the overlay's name, and what it changed."""
+    overlay = validate(Overlay, document)
+    rules = {rule_id: rule for pack in packs for rule_id, rule in pack.rules.items()}
+    problems: list[Problem] = []
+    changes: list[Change] = []
+    for rule_id, tightening in overlay.rules.items():
+        if rule_id not in rules:
+            unknown = Text("Règle inconnue.{hint}", "Unknown rule.{hint}", hint=nearest(rule_id, rules))
+            problems.append(document.problem(("rules", rule_id), unknown))
+        elif faults := _faults(rules[rule_id], tightening):
+            problems += [document.problem(("rules", rule_id, *at), why) for at, why in faults]
+        else:
+            changes += _changes(rules[rule_id], tightening)
+            rules[rule_id] = _tightened(rules[rule_id], tightening)
+    if problems:
+        raise InputError(*problems)
+    tightened = [replace(pack, rules={rule_id: rules[rule_id] for rule_id in pack.rules}) for pack in packs]
+    return tightened, overlay.name, tuple(changes)
+
+
+def _faults(rule: Rule, tightening: Tightening) -> list[tuple[Location, Text]]:
+    faults: list[tuple[Location, Text]] = []
+    rank = get_args(Level).index
+    if tightening.level and rank(tightening.level) < rank(rule.level):
+        faults.append((("level",), _loosens(rule.level)))
+    for name, value in tightening.parameters.items():
+        at = ("parameters", name)
+        parameter = rule.parameters.get(name)
+        if name in rule.uses:
+            owner = Text(
+                "Ce paramètre se règle dans {r}.", "This parameter is set in {r}.", r=rule.uses[name]
+            )
+            faults.append((at, owner))
+        elif parameter is None:
+            hint = nearest(name, rule.parameters)
+            faults.append((at, Text("Paramètre inconnu.{hint}", "Unknown parameter.{hint}", hint=hint)))
+        elif parameter.tighten is None:
+            faults.append(
+                (at, Text("Ce paramètre n’est pas modifiable.", "This parameter cannot be changed."))
+            )
+        elif value < parameter.value if parameter.tighten == "up" else value > parameter.value:
+            faults.append((at, _loosens(parameter.value)))
+        elif not 0 <= value <= 1000 * max(parameter.value, 1):
+            faults.append((at, Text("Valeur invraisemblable.", "Implausible value.")))
+    return faults
+
+
+def _loosens(current: object) -> Text:
+    return Text(
+        "Cela assouplirait la règle ({current}). Seule une dérogation le peut.",
+        "This would loosen the rule ({current}). Only a derogation can.",
+        current=current,
+    )
+
+
+def _changes(rule: Rule, tightening: Tightening) -> list[Change]:
+    changes = [
+        Change(rule=rule.id, name=name, before=rule.parameters[name].value, after=value)
+        for name, value in tightening.parameters.items()
+    ]
+    if tightening.level:
+        changes.append(Change(rule=rule.id, name="level", before=rule.level, after=tightening.level))
+    return changes
+
+
+def _tightened(rule: Rule, tightening: Tightening) -> Rule:
+    parameters = {
+        name: parameter.model_copy(update={"value": tightening.parameters.get(name, parameter.value)})
+        for name, parameter in rule.parameters.items()
+    }
+    return rule.model_copy(update={"parameters": parameters, "level": tightening.level or rule.level})
