@@ -1,0 +1,1 @@
+"""Private. The typed study, the network that it names, and their readers."""

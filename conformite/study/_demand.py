@@ -1,0 +1,59 @@
+"""Who is served, and how much they use."""
+
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field
+
+from conformite.study import _spelling
+from conformite.study._fields import Amount, Choices, Count, Declaration, Hours, Positive, Section, about
+
+GROWTH_MODELS = Choices(geometric=("géométrique", "geometric"), linear=("linéaire", "linear"))
+STANDINGS = Choices(
+    high=("haut", "high"),
+    medium=("moyen", "medium"),
+    low=("bas", "low"),
+    very_low=("très bas", "very low"),
+    mixed=("ensemble", "mixed", "mixte"),
+)
+
+_Growth = Annotated[float, Field(ge=-10, le=20), BeforeValidator(_spelling.percent)]
+_Losses = Annotated[float, Field(ge=0, le=95), BeforeValidator(_spelling.percent)]
+_Years = Annotated[float, Field(ge=0, le=100), BeforeValidator(_spelling.number)]
+_Year = Annotated[int, Field(ge=1990, le=2200), BeforeValidator(_spelling.count)]
+_Factor = Annotated[float, Field(ge=1, le=24), BeforeValidator(_spelling.number)]
+_Standing = Annotated[Literal["high", "medium", "low", "very_low", "mixed"], STANDINGS]
+
+
+class Demand(Section):
+    population: Count | None = about("Population actuelle", "Population today", "persons")
+    houses: Count | None = about("Maisons comptées", "Houses counted")
+    persons_per_household: Positive | None = about("Personnes par foyer", "Persons per household", "persons")
+    household_survey: Declaration | None = about(
+        "Taille des foyers issue d’une enquête", "Household size from a survey"
+    )
+    growth_percent: _Growth | None = about("Croissance de la population", "Population growth", "%/year")
+    growth_model: Annotated[Literal["geometric", "linear"], GROWTH_MODELS] = about(
+        "Loi de croissance", "Growth model", default="geometric"
+    )
+    growth_local_data: Declaration | None = about(
+        "Croissance issue de données locales", "Growth from local data"
+    )
+    horizon_years: _Years | None = about("Horizon du projet", "Design horizon", "years")
+    consumption_l_person_day: Positive | None = about("Consommation", "Consumption", "l/person/day")
+    port_au_prince_standing: _Standing | None = about(
+        "Standing, à Port-au-Prince seulement", "Standing, in Port-au-Prince only"
+    )
+    horizon_year: _Year | None = about(
+        "Année de l’horizon, à Port-au-Prince", "Year of the horizon, in Port-au-Prince"
+    )
+    connections: Count | None = about("Branchements actuels", "Connections today")
+    per_connection_m3_day: Positive | None = about(
+        "Jour de pointe, par branchement", "Peak day, per connection", "m3/day"
+    )
+    non_domestic_m3_day: Amount | None = about(
+        "Besoins non domestiques actuels", "Non-domestic needs today", "m3/day"
+    )
+    losses_percent: _Losses | None = about("Pertes à l’horizon", "Losses at the horizon", "%")
+    peak_day_factor: _Factor | None = about("Coefficient de pointe journalière", "Peak-day factor")
+    peak_hour_factor: _Factor | None = about("Coefficient de pointe horaire", "Peak-hour factor")
+    service_hours_day: Hours | None = about("Durée du service", "Hours of service", "h/day")

@@ -1,0 +1,143 @@
+"""The types of a study's fields, and the labels that every form of the study shares."""
+
+import datetime
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler, model_validator
+from pydantic_core import core_schema
+
+from conformite._errors import nearest, quoted
+from conformite._text import Text
+from conformite.documents._tree import Location
+from conformite.documents._validation import Frozen, Invalid, nested_model
+from conformite.study import _spelling
+
+_LARGEST = 1e9
+
+Number = Annotated[float, Field(ge=-_LARGEST, le=_LARGEST), BeforeValidator(_spelling.number)]
+Amount = Annotated[float, Field(ge=0, le=_LARGEST), BeforeValidator(_spelling.number)]
+Positive = Annotated[float, Field(gt=0, ge=1e-6, le=_LARGEST), BeforeValidator(_spelling.number)]
+Hours = Annotated[float, Field(ge=0.1, le=24), BeforeValidator(_spelling.number)]
+Count = Annotated[int, Field(ge=1, le=_LARGEST), BeforeValidator(_spelling.count)]
+Size = Annotated[float, Field(gt=0, le=10_000), BeforeValidator(_spelling.nominal_size)]
+Flag = Annotated[bool, BeforeValidator(_spelling.flag)]
+Day = Annotated[datetime.date, BeforeValidator(_spelling.day)]
+Id = Annotated[str, Field(min_length=1, max_length=100), BeforeValidator(_spelling.words)]
+Words = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(_spelling.words)]
+Format = Annotated[Literal[1], BeforeValidator(lambda value: 1 if value == "1" else value)]
+
+
+def _listed(value: object) -> object:
+    return [value] if isinstance(value, str | int) else value
+
+
+OneOrMore = BeforeValidator(_listed)
+Ids = Annotated[tuple[Id, ...], OneOrMore]
+
+
+class Choices:
+    """Marks a `Literal` as a choice, given by its key or by a French or English word for it.
+
+    Each keyword is a key with its words: the French label, the English label, then other spellings.
+    """
+
+    def __init__(self, **words: tuple[str, ...]) -> None:
+        self.words = words
+        self._keys = {
+            _spelling.fold(word): key for key, spellings in words.items() for word in (*spellings, key)
+        }
+
+    def label(self, key: str) -> Text:
+        return Text(*self.words[key][:2])
+
+    def key(self, value: object) -> str | None:
+        return self._keys.get(_spelling.fold(str(_spelling.words(value))))
+
+    def _choose(self, value: object) -> str:
+        if (key := self.key(value)) is None:
+            raise Invalid(
+                Text(
+                    "{found} n’est pas un choix possible ({keys}).{hint}",
+                    "{found} is not one of the choices ({keys}).{hint}",
+                    found=quoted(value),
+                    keys=tuple(self.words),
+                    hint=nearest(str(value), self.words),
+                )
+            )
+        return key
+
+    def __get_pydantic_core_schema__(
+        self, source: Any, handler: GetCoreSchemaHandler
+    ) -> core_schema.CoreSchema:
+        return core_schema.no_info_before_validator_function(self._choose, handler(source))
+
+
+def about(fr: str, en: str, unit: str | None = None, **options: Any) -> Any:
+    """A field with its label in both languages. It is optional unless `default=...` is given."""
+    options.setdefault("default", None)
+    return Field(
+        title=en, json_schema_extra={"x-title-fr": fr, **({"x-unit": unit} if unit else {})}, **options
+    )
+
+
+class Section(Frozen):
+    """A part of a study. A key left blank counts as absent."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_blanks(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        return {
+            key: value
+            for key, value in data.items()
+            if key not in cls.model_fields
+            or not (value is None or (isinstance(value, str) and not value.strip()))
+        }
+
+
+class Declaration(Section):
+    """What no calculation can show: the designer states it, and says where the evidence is."""
+
+    met: Flag = about("C’est le cas", "It is so", default=...)
+    evidence: Words | None = about("Pièce justificative", "Evidence")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_yes_or_no(cls, data: Any) -> Any:
+        if isinstance(data, dict | Declaration):
+            return data
+        try:
+            return {"met": _spelling.flag(data)}
+        except Invalid:
+            # Free text is not taken for a yes: it may well say "not planned".
+            raise Invalid(
+                Text(
+                    "Écrivez { met: true, evidence: la pièce qui le montre }, ou false.",
+                    "Write { met: true, evidence: the document that shows it }, or false.",
+                )
+            ) from None
+
+
+def label(model: type[BaseModel], *path: str) -> Text:
+    """The label of the field that `path` leads to from `model`."""
+    field = model.model_fields[path[0]]
+    inner = nested_model(field.annotation)
+    if inner and path[1:]:
+        return label(inner, *path[1:])
+    extra: Any = field.json_schema_extra
+    return Text(extra["x-title-fr"], field.title or "")
+
+
+def item(path: str, name: object) -> str:
+    """The path of a list's item by its id, such as `sources[S1]`. Its own brackets become parentheses."""
+    return f"{path}[{str(name).replace('[', '(').replace(']', ')')}]"
+
+
+def walk(value: object, location: Location = ()) -> Iterator[tuple[Location, object]]:
+    """Every value in a study, with its place."""
+    yield location, value
+    parts = value if isinstance(value, BaseModel) else enumerate(value) if isinstance(value, tuple) else ()
+    for key, part in parts:
+        yield from walk(part, (*location, key))

@@ -1,0 +1,133 @@
+"""Numbers, dates and yes/no as people type them."""
+
+import datetime
+import re
+import unicodedata
+
+from conformite._errors import quoted
+from conformite._text import Text
+from conformite.documents._validation import Invalid
+
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([\s']\d{3})+([.,]\d+)?")
+_PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
+_THOUSANDS_OR_DECIMALS = re.compile(r"([-+]?[1-9]\d{0,2})([.,])(\d{3})")
+_BOTH_MARKS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*(?!\1)[.,]\d+")
+_DAY_FIRST = re.compile(r"(\d{1,2})[/.-](\d{1,2})[/.-](\d{4})")
+_ISO_DATE = re.compile(r"(\d{4})[-/](\d{1,2})[-/](\d{1,2})([T ]\d\d:\d\d.*)?")
+_INCHES = re.compile(r"(\d+(?:[.,]\d+)?(?!/))?[ -]?(\")? ?(?:(\d)/([248]))? ?(\"|in|po|pouces?|inch(?:es)?)?")
+
+# Trade sizes in inches and their DN (ISO 6708). From 4 inches up, DN is 25 times the size.
+_DN_OF_INCHES = {0.375: 10, 0.5: 15, 0.75: 20, 1: 25, 1.25: 32, 1.5: 40, 2: 50, 2.5: 65, 3: 80, 3.5: 90}
+_YES = {"true", "yes", "oui", "vrai", "1"}
+_NO = {"false", "no", "non", "faux", "0"}
+
+
+def fold(word: str) -> str:
+    """A word without its case, accents or punctuation."""
+    plain = "".join(c for c in unicodedata.normalize("NFKD", word.casefold()) if not unicodedata.combining(c))
+    return re.sub(r"[\W_]+", "_", plain).strip("_")
+
+
+def number(value: object, *, whole: bool = False) -> object:
+    """`2,3` and `1 200` are numbers. `1,200` could be either of two, so it is refused."""
+    if isinstance(value, bool):
+        raise _expected(Text("un nombre", "a number"), value)
+    if not isinstance(value, str):
+        return value
+    text = value.strip().replace("−", "-")
+    if (match := _THOUSANDS_OR_DECIMALS.fullmatch(text)) and (match[2] == "," or whole):
+        raise Invalid(
+            Text(
+                "{found} est ambigu : écrivez {a}{b} ou {a}.{b}.",
+                "{found} is ambiguous: write {a}{b} or {a}.{b}.",
+                found=quoted(value),
+                a=match[1],
+                b=match[3],
+            )
+            if match[2] == ","
+            else Text(
+                "{v} est ambigu : écrivez un entier sans point.",
+                "{v} is ambiguous: leave out the point.",
+                v=text,
+            )
+        )
+    if _GROUPED.fullmatch(text):
+        text = re.sub(r"[\s']", "", text)
+    elif match := _BOTH_MARKS.fullmatch(text):
+        text = text.replace(match[1], "")
+    if not _PLAIN.fullmatch(text):
+        raise _expected(Text("un nombre", "a number"), value)
+    return float(text.replace(",", "."))
+
+
+def count(value: object) -> object:
+    return number(value, whole=True)
+
+
+def percent(value: object) -> object:
+    return number(value.strip().removesuffix("%") if isinstance(value, str) else value)
+
+
+def nominal_size(value: object) -> object:
+    """`DN 63` and `63 mm` are 63; a trade size such as `1"1/2` or `1½"` is its DN."""
+    if not isinstance(value, str):
+        return number(value)
+    text = re.sub(r"(?=[¼½¾])", " ", re.sub(r"''|[”″]", '"', value.strip().casefold()))
+    text = " ".join(unicodedata.normalize("NFKC", text).replace("⁄", "/").split())
+    text = re.sub(r"^(dn|de|ø) ?| ?mm$", "", text)
+    match = _INCHES.fullmatch(text)
+    if not match or not (match[2] or match[3] or match[5]):
+        return number(text)
+    inches = float((match[1] or "0").replace(",", ".")) + (int(match[3]) / int(match[4]) if match[3] else 0)
+    if inches in _DN_OF_INCHES or (inches >= 4 and inches.is_integer()):
+        return float(_DN_OF_INCHES.get(inches, 25 * inches))
+    raise _expected(Text("un diamètre du commerce", "a trade size"), value)
+
+
+def flag(value: object) -> object:
+    word = fold(str(value)) if isinstance(value, str | int) else ""
+    if word not in _YES | _NO or str(value).startswith("-"):
+        raise _expected(Text("oui ou non", "yes or no"), value)
+    return word in _YES
+
+
+def day(value: object) -> object:
+    """`2026-02-10`, or `10/02/2026` with the day first."""
+    if isinstance(value, datetime.date):
+        return datetime.date(value.year, value.month, value.day)
+    text = str(value).strip()
+    try:
+        if match := _ISO_DATE.fullmatch(text):
+            return datetime.date(int(match[1]), int(match[2]), int(match[3]))
+        if match := _DAY_FIRST.fullmatch(text):
+            return datetime.date(int(match[3]), int(match[2]), int(match[1]))
+    except ValueError:
+        pass
+    raise _expected(Text("une date, AAAA-MM-JJ ou JJ/MM/AAAA", "a date, YYYY-MM-DD or DD/MM/YYYY"), value)
+
+
+def words(value: object) -> object:
+    """Text on one line. An id that was typed as a number is its digits."""
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return str(value)
+    if not isinstance(value, str):
+        return value
+    text = " ".join(unicodedata.normalize("NFC", value).replace("\u200b", "").replace("\ufeff", "").split())
+    if any(unicodedata.category(c) in ("Cc", "Cs") or "\u202a" <= c <= "\u202e" for c in text):
+        raise Invalid(
+            Text("Ce texte contient un caractère de contrôle.", "This text holds a control character.")
+        )
+    return text
+
+
+def _expected(what: Text, found: object) -> Invalid:
+    return Invalid(
+        Text(
+            "Attendu : {what} ; trouvé : {found}.",
+            "Expected {what}; found {found}.",
+            what=what,
+            found=quoted(found),
+        )
+    )
