@@ -1,0 +1,141 @@
+"""The regulatory basis: the model at its peak hour, made as demanding as the regulation requires."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from conformite.hydraulics._epanet import ACTIVE, CLOSED, Solution
+from conformite.hydraulics._submitted import Run
+from conformite.study._network import CONSTANT, Control, Demands, Floats, Links, Network, Times
+
+# RQTOL keeps a pipe with almost no flow from drowning the convergence test in rounding noise.
+_DESIGN_OPTIONS: dict[str, str | float] = {
+    "TRIALS": 500,
+    "ACCURACY": 1e-5,
+    "RQTOL": 1e-4,
+    "UNBALANCED": "STOP",
+}
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What the rules and the study ask of the design cases. Arrays have a value for each node or link."""
+
+    peak_flow_l_s: float | None
+    kiosk_flow_l_s: Floats
+    minimum_pressure_mce: float
+    singular_allowance: float
+    highest_c: Floats
+    least_roughness_mm: float
+    viscosity_m2_s: float
+
+
+def drawn_l_s(network: Network, time_s: int, solution: Solution, pressure_mce: float) -> Floats:
+    """Each node's demand at a time, with emitters and leaks as fixed flows.
+
+    An emitter counts for what it gave in the submitted run, and at least for what it gives at `pressure_mce`.
+    """
+    nodes = network.nodes
+    demand_l_s = network.demand_l_s(time_s)
+    if not nodes.emitter.any() and not network.links.leaks:
+        return demand_l_s
+    escaping_l_s = (solution.outflow_l_s - network.demand_l_s(solution.time_s)) * nodes.is_junction
+    escaping_l_s[escaping_l_s < 1e-9] = 0
+    return np.asarray(
+        demand_l_s + np.maximum(escaping_l_s, nodes.emitter * pressure_mce**network.emitter_exponent)
+    )
+
+
+def steady(network: Network, run: Run, time_s: int, basis: Basis) -> Network:
+    """The model frozen at a time, with the basis's losses, and tanks as fixed heads at their low-water level.
+
+    Fixed heads, because EPANET shuts the outlets of an empty tank.
+    """
+    nodes, factors = network.nodes, network.factors(time_s)
+    kind, elevation_m = nodes.kind.copy(), nodes.elevation_m.copy()
+    for node, tank in nodes.tanks.items():
+        kind[node] = "reservoir"
+        elevation_m[node] += tank.minimum_m
+    for node, pattern in nodes.head_patterns.items():
+        elevation_m[node] *= factors[pattern]
+    return replace(
+        network,
+        nodes=replace(
+            nodes, kind=kind, elevation_m=elevation_m, emitter=0 * nodes.emitter, tanks={}, head_patterns={}
+        ),
+        links=_with_losses(_commanded_links(network, run, time_s), network, basis),
+        patterns=(),
+        viscosity_m2_s=max(network.viscosity_m2_s, basis.viscosity_m2_s),
+        times=Times(),
+        controls=tuple(c for c in network.controls if c.node is not None and nodes.is_junction[c.node]),
+        rules=(),
+        solver_options=_DESIGN_OPTIONS,
+    )
+
+
+def with_demand(network: Network, demand_l_s: Floats) -> Network:
+    """The network with one constant demand at every junction."""
+    junctions = np.flatnonzero(network.nodes.is_junction)
+    return replace(
+        network, demands=Demands(junctions, demand_l_s[junctions], np.full(len(junctions), CONSTANT))
+    )
+
+
+def commanded(network: Network) -> set[int]:
+    """The links that a control or a rule acts on."""
+    acted_on = {
+        clause.link for rule in network.rules for clause in rule if clause.acts and clause.link is not None
+    }
+    return acted_on | {control.link for control in network.controls}
+
+
+def _commanded_links(network: Network, run: Run, time_s: int) -> Links:
+    """Links as the submitted run had them at the peak, then as tanks at their low level would command."""
+    original = network.links
+    links = replace(
+        original, status=original.status.copy(), setting=original.setting.copy(), speed_patterns={}, leaks={}
+    )
+    assert run.at_peak is not None
+    for link in commanded(network):
+        state, setting = run.at_peak.state[link], float(run.settings[link])
+        if links.is_pump[link]:
+            _command(links, link, 0.0 if state == CLOSED else setting)
+        elif links.kind[link] not in ("pipe", "GPV") and (setting or state == ACTIVE):
+            _command(links, link, setting)
+        else:
+            _command(links, link, "CLOSED" if state == CLOSED else "OPEN")
+    for link, pattern in original.speed_patterns.items():
+        _command(links, link, float(network.factors(time_s)[pattern]))
+    for control in network.controls:
+        if _fires_at_low_level(control, network):
+            _command(links, control.link, control.action)
+    return links
+
+
+def _fires_at_low_level(control: Control, network: Network) -> bool:
+    if control.node is None or control.node not in network.nodes.tanks:
+        return False
+    level_m = network.nodes.tanks[control.node].minimum_m
+    return level_m <= control.value if control.trigger == "BELOW" else level_m >= control.value
+
+
+def _command(links: Links, link: int, action: str | float) -> None:
+    if links.is_pump[link]:
+        speed = float(action == "OPEN") if isinstance(action, str) else max(action, 0.0)
+        links.status[link], links.setting[link] = "OPEN" if speed else "CLOSED", speed
+    elif isinstance(action, str):
+        links.status[link] = action
+    elif links.is_pipe[link]:
+        links.status[link] = "OPEN" if action else "CLOSED"
+    else:
+        links.status[link], links.setting[link] = "ACTIVE", action
+
+
+def _with_losses(links: Links, network: Network, basis: Basis) -> Links:
+    roughness = links.roughness
+    if network.law == "H-W":
+        roughness = np.minimum(roughness, basis.highest_c)
+    elif network.law == "D-W":
+        roughness = np.maximum(roughness, basis.least_roughness_mm)
+    length_m = links.length_m * np.where(links.minor_loss == 0, 1 + basis.singular_allowance, 1)
+    return replace(links, roughness=np.where(links.is_pipe, roughness, 0), length_m=length_m)

@@ -1,0 +1,132 @@
+"""The model as submitted, at one time."""
+
+from dataclasses import replace
+from typing import Literal
+
+import numpy as np
+from pydantic import Field
+
+from conformite._text import Text, clock, some
+from conformite.documents._validation import Frozen
+from conformite.hydraulics._epanet import Solution, SolverError, solver, version
+from conformite.hydraulics._graph import Graph, supplied
+from conformite.hydraulics._headloss import velocity_m_s
+from conformite.hydraulics._submitted import attached, step_residuals
+from conformite.study._network import Floats, Network
+
+
+class NodeState(Frozen):
+    """Head and pressure are null where no water arrives."""
+
+    head_m: float | None
+    pressure_mce: float | None
+    demand_l_s: float | None
+
+
+class LinkState(Frozen):
+    """Flow is positive from a link's first node to its second. A pump has no velocity."""
+
+    flow_l_s: float | None
+    velocity_m_s: float | None
+    open: bool
+
+
+class Simulation(Frozen):
+    """A model's own results at one time, in SI whatever its file used."""
+
+    format: Literal[1] = 1
+    time_s: int
+    solver: str
+    notes: tuple[Text, ...]
+    mass_residual_l_s: float = Field(description="The largest imbalance at a junction, by our own check.")
+    head_residual_m: float = Field(
+        description="The largest error of head loss along a pipe, by our own check."
+    )
+    nodes: dict[str, NodeState]
+    links: dict[str, LinkState]
+
+
+class NotConverged(SolverError):
+    """The run did not converge at or before the time asked."""
+
+
+def figures(values: Floats, decimals: int = 4) -> list[float | None]:
+    """An array for JSON: rounded, with null for NaN."""
+    return [None if value != value else value for value in (np.round(values, decimals) + 0.0).tolist()]
+
+
+def simulate(network: Network, time_s: int) -> Simulation:
+    graph, nodes, links = Graph(network), network.nodes, network.links
+    solution = _solution_at(network, graph, time_s)
+    reached = supplied(network, graph, solution.is_open)
+    head_m = np.where(reached, solution.head_m, np.nan)
+    alone = ~nodes.is_junction & (graph.degree == 0)
+    head_m[alone] = [
+        nodes.elevation_m[i] + (nodes.tanks[i].initial_m if i in nodes.tanks else 0)
+        for i in np.flatnonzero(alone).tolist()
+    ]
+    velocity = velocity_m_s(solution.flow_l_s, np.where(links.is_pump, np.nan, links.diameter_mm))
+    check = step_residuals(network, graph, solution)
+    notes = list(network.notes)
+    if not network.has_units:
+        notes.append(_NO_UNITS)
+    if time_s > network.times.duration_s:
+        notes.append(
+            Text(
+                "La simulation a été prolongée jusqu’à {t}.", "The run was extended to {t}.", t=clock(time_s)
+            )
+        )
+    if cut := [nodes.ids[i] for i in np.flatnonzero(~reached)]:
+        notes.append(Text("Nœuds non alimentés : {ids}.", "Nodes with no supply: {ids}.", ids=some(cut)))
+    if not check.accepted:
+        notes.append(_LOOSE)
+    node_rows = zip(
+        nodes.ids,
+        figures(head_m),
+        figures(head_m - nodes.elevation_m),
+        figures(solution.outflow_l_s),
+        strict=True,
+    )
+    link_rows = zip(
+        links.ids, figures(solution.flow_l_s), figures(velocity), solution.is_open.tolist(), strict=True
+    )
+    return Simulation(
+        time_s=time_s,
+        solver=version(),
+        notes=tuple(notes),
+        mass_residual_l_s=round(check.mass_l_s, 6),
+        head_residual_m=round(check.head_m, 6),
+        nodes={name: NodeState(head_m=h, pressure_mce=p, demand_l_s=q) for name, h, p, q in node_rows},
+        links={
+            name: LinkState(flow_l_s=q, velocity_m_s=v, open=is_open) for name, q, v, is_open in link_rows
+        },
+    )
+
+
+def _solution_at(network: Network, graph: Graph, time_s: int) -> Solution:
+    """The step in force at `time_s`: as in EPANET, a solution holds until the next one."""
+    network = replace(network, times=replace(network.times, duration_s=time_s))
+    with solver(network, attached(network, graph)) as epanet:
+        for step in epanet.steps():
+            if step.time_s > time_s:
+                break
+            if not step.converged:
+                raise NotConverged(
+                    Text(
+                        "Le modèle ne converge pas à {t}.",
+                        "The model does not converge at {t}.",
+                        t=clock(step.time_s),
+                    )
+                )
+            solution = step
+    return solution
+
+
+_NO_UNITS = Text(
+    "Le modèle n’a pas d’option UNITS : comme EPANET, nous supposons des GPM et des pieds.",
+    "The model has no UNITS option: like EPANET, we assume GPM and feet.",
+)
+_LOOSE = Text(
+    "La solution est imprécise d’après notre contrôle : resserrez l’option ACCURACY.",
+    "The solution is imprecise by our own check: tighten the ACCURACY option.",
+)

@@ -1,0 +1,92 @@
+"""The `submitted` case: the model as it is, over its own duration."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from conformite.hydraulics._epanet import CLOSED, Solution, solver
+from conformite.hydraulics._graph import Graph
+from conformite.hydraulics._headloss import swamee_jain
+from conformite.hydraulics._residuals import Residuals, residuals
+from conformite.study._network import Floats, Mask, Network
+
+_MAX_PERIODS = 100_000
+_DRY_M = 1e-3
+
+
+@dataclass(frozen=True)
+class Run:
+    """What a run showed, up to its first step that did not converge."""
+
+    at_peak: Solution | None  # None if the run failed at or before the peak
+    settings: Floats  # of pumps and valves, at the peak
+    highest_flow_l_s: Floats  # signed
+    highest_head_m: Floats
+    residuals: Residuals
+    failed_at_s: int | None
+    dry_tanks: dict[int, int]  # node: the first time that it cannot feed its outlet
+
+
+def peak_time_s(network: Network) -> int:
+    """The first time of highest demand, over the model's duration or a whole pattern if that is longer."""
+    times, demands = network.times, network.demands
+    drawn = demands.base_l_s > 0
+    weights = np.bincount(demands.pattern[drawn] + 1, demands.base_l_s[drawn], len(network.patterns) + 1)[1:]
+    used = [(weight, pattern) for weight, pattern in zip(weights, network.patterns, strict=True) if weight]
+    first = times.pattern_start_s // times.pattern_step_s
+    count = (times.duration_s + times.pattern_start_s) // times.pattern_step_s - first + 1
+    periods = first + np.arange(min(max([count, *(len(pattern) for _, pattern in used)]), _MAX_PERIODS))
+    total = sum(
+        (weight * pattern[periods % len(pattern)] for weight, pattern in used), np.zeros(len(periods))
+    )
+    peak = periods[np.argmax(total >= total.max() - 1e-9 * abs(total.max()))]
+    return max(0, int(peak) * times.pattern_step_s - times.pattern_start_s)
+
+
+def attached(network: Network, graph: Graph) -> Mask:
+    """The nodes that EPANET can solve: those joined to a tank or a reservoir, even by a closed link."""
+    return graph.reach(~network.nodes.is_junction) & (graph.degree > 0)
+
+
+def step_residuals(network: Network, graph: Graph, solution: Solution) -> Residuals:
+    # EPANET draws the demand of cut-off nodes through closed links while it reports no flow in them.
+    judged = np.isfinite(solution.head_m) & ~graph.ends(~solution.is_open)
+    pressure_driven = (
+        network.nodes.emitter.any()
+        or network.links.leaks
+        or network.solver_options.get("DEMAND MODEL") == "PDA"
+    )
+    demand_l_s = solution.outflow_l_s if pressure_driven else network.demand_l_s(solution.time_s)
+    return residuals(network, graph, solution, demand_l_s, judged, swamee_jain)
+
+
+def run_submitted(network: Network, graph: Graph, peak_s: int) -> Run:
+    nodes, links = network.nodes, network.links
+    tanks = np.array(sorted(nodes.tanks), np.intp)
+    floor_m = nodes.elevation_m[tanks] + [nodes.tanks[tank].minimum_m for tank in tanks.tolist()]
+    none = np.zeros(len(links.ids))
+    run = Run(None, none, none, np.full(len(nodes.ids), np.nan), Residuals(), None, {})
+    with solver(network, attached(network, graph)) as epanet:
+        for step in epanet.steps():
+            if not step.converged:
+                return replace(
+                    run, failed_at_s=step.time_s, at_peak=run.at_peak if step.time_s > peak_s else None
+                )
+            if step.time_s <= peak_s:
+                run = replace(run, at_peak=step, settings=epanet.settings() if _commanded(network) else none)
+            higher = np.abs(step.flow_l_s) > np.abs(run.highest_flow_l_s)
+            run = replace(
+                run,
+                highest_flow_l_s=np.where(higher, step.flow_l_s, run.highest_flow_l_s),
+                highest_head_m=np.fmax(run.highest_head_m, step.head_m),
+                residuals=run.residuals.worst(step_residuals(network, graph, step)),
+            )
+            for tank in tanks[step.head_m[tanks] <= floor_m + _DRY_M].tolist():
+                shut = any(step.state[link] < CLOSED for link, _ in graph.around[tank])
+                if shut or step.outflow_l_s[tank] < 0:
+                    run.dry_tanks.setdefault(tank, step.time_s)
+    return run
+
+
+def _commanded(network: Network) -> bool:
+    return bool(network.controls or network.rules)

@@ -1,0 +1,108 @@
+"""From today's population to the peak flow at the horizon (§2, §7)."""
+
+from conformite._text import Text
+from conformite.sizing._assumptions import Norms, write_assumptions
+from conformite.sizing._formulas import flow_l_s, growth_factor, rural_production_m3, urban_production_m3
+from conformite.sizing._sheet import Figure, Sheet, formula, given, step
+from conformite.study._demand import Demand
+
+
+def demand_sheet(demand: Demand, norms: Norms) -> Sheet:
+    sheet = Sheet()
+    write_assumptions(sheet, demand, norms)
+    _growth(sheet, linear=norms.rural and demand.growth_model == "linear")
+    _population(sheet, demand)
+    _needs(sheet, demand)
+    _production(sheet, rural=norms.rural)
+    _peak(sheet, rural=norms.rural)
+    return sheet
+
+
+def _growth(sheet: Sheet, *, linear: bool) -> None:
+    rate, years = sheet["growth_percent"], sheet["horizon_years"]
+    if rate.value is None or years.value is None:
+        return sheet.lacks("growth_factor", rate, years)
+    working = formula("1 + {n} × {t} %" if linear else "(1 + {t} %)^{n}", t=rate.value, n=years.value)
+    value = growth_factor(rate.value, years.value, linear=linear)
+    name = Text("Facteur de croissance", "Growth factor")
+    return sheet.write(
+        step("growth_factor", name, working, value, None, "7.6.1.1" if linear else "2"), rate, years
+    )
+
+
+def _population(sheet: Sheet, demand: Demand) -> None:
+    counts: list[tuple[float, Text]] = []
+    if demand.population is not None:
+        counts.append((demand.population, Text.of(demand.population)))
+    if demand.houses is not None:
+        persons = sheet["persons_per_household"].value or 0
+        counts.append((demand.houses * persons, formula("{h} × {p}", h=demand.houses, p=persons)))
+    growth = sheet["growth_factor"]
+    if not counts or growth.value is None:
+        return sheet.lacks(
+            "population_horizon", Figure(None, () if counts else ("demand.population",)), growth
+        )
+    today, counted = max(counts, key=lambda count: count[0])
+    working = formula("{p} × {g:4}", p=counted, g=growth.value)
+    name = Text("Population à l’horizon", "Population at the horizon")
+    return sheet.write(
+        step("population_horizon", name, working, today * growth.value, "persons", "2"), growth
+    )
+
+
+def _needs(sheet: Sheet, demand: Demand) -> None:
+    """Domestic needs by head or by connection, whichever asks more, plus the other needs."""
+    growth, population, each = (
+        sheet["growth_factor"],
+        sheet["population_horizon"],
+        sheet["consumption_l_person_day"],
+    )
+    estimates: list[tuple[float, Text]] = []
+    inputs = [growth]
+    if demand.per_connection_m3_day is None or population.value is not None or each.value is not None:
+        inputs += [population, each]
+    if population.value is not None and each.value is not None:
+        working = formula("{p:0} × {c} / 1000", p=population.value, c=each.value)
+        estimates.append((population.value * each.value / 1000, working))
+    if (rate := demand.per_connection_m3_day) is not None:
+        inputs.append(given(demand.connections, "demand.connections"))
+        if demand.connections is not None and growth.value is not None:
+            day = sheet["peak_day_factor"].value or 1
+            working = formula("{n} × {q} × {g:4} / {k}", n=demand.connections, q=rate, g=growth.value, k=day)
+            estimates.append((demand.connections * rate * growth.value / day, working))
+    if not estimates or growth.value is None:
+        return sheet.lacks("daily_needs_m3", *inputs)
+    value, working = max(estimates, key=lambda estimate: estimate[0])
+    if other := sheet["non_domestic_m3_day"].value:
+        value += other * growth.value
+        working = formula("{d} + {o} × {g:4}", d=working, o=other, g=growth.value)
+    name = Text("Besoins à l’horizon", "Needs at the horizon")
+    return sheet.write(step("daily_needs_m3", name, working, value, "m3/day", "7.1"), *inputs)
+
+
+def _production(sheet: Sheet, *, rural: bool) -> None:
+    needs, losses = sheet["daily_needs_m3"], sheet["losses_percent"]
+    if needs.value is None or losses.value is None:
+        return sheet.lacks("daily_production_m3", needs, losses)
+    value = (rural_production_m3 if rural else urban_production_m3)(needs.value, losses.value)
+    working = formula("{n} × (1 + {p} %)" if rural else "{n} / (1 − {p} %)", n=needs.value, p=losses.value)
+    name = Text("Production, pertes comprises", "Production, with losses")
+    return sheet.write(
+        step("daily_production_m3", name, working, value, "m3/day", "7.6.1.3" if rural else "7.1"),
+        needs,
+        losses,
+    )
+
+
+def _peak(sheet: Sheet, *, rural: bool) -> None:
+    production, hour = sheet["daily_production_m3"], sheet["peak_hour_factor"]
+    day, hours = sheet["peak_day_factor"].value, sheet["service_hours_day"].value
+    if production.value is None or hour.value is None or day is None or hours is None:
+        return sheet.lacks("peak_flow_l_s", production, hour)
+    template = "{v} × {k2} / {h} h / {s}" if rural else "{v} × {k1} × {k2} / {h} h / {s}"
+    working = formula(template, v=production.value, k1=day, k2=hour.value, h=hours, s=3.6)
+    value = flow_l_s(production.value * day * hour.value, hours)
+    name = Text("Débit de pointe", "Peak flow")
+    return sheet.write(
+        step("peak_flow_l_s", name, working, value, "l/s", "7.6.1.3" if rural else "13"), production, hour
+    )

@@ -1,0 +1,62 @@
+"""What the sources can give (§7.6.1.2)."""
+
+import calendar
+import datetime
+from collections.abc import Sequence
+
+from conformite._text import Text
+from conformite.sizing._assumptions import HOURS_PER_DAY
+from conformite.sizing._formulas import volume_m3
+from conformite.sizing._sheet import Figure, Sheet, formula, given, step
+from conformite.study._fields import item
+from conformite.study._resource import Source
+
+
+def write_yield(sheet: Sheet, sources: Sequence[Source] | None, supply: str | None) -> None:
+    """The sum of each source's low flow over the hours that it runs."""
+    if not sources:
+        return sheet.lacks("source_yield_m3", Figure(None, ("sources",)))
+    flows = [_low_flow(source) for source in sources]
+    hours = [_hours(source, supply) for source in sources]
+    pairs = [(q.value, h.value) for q, h in zip(flows, hours, strict=True) if q.value is not None and h.value]
+    if len(pairs) < len(sources):
+        return sheet.lacks("source_yield_m3", *flows, *hours)
+    terms = {f"t{i}": formula("{q} l/s × {h} h", q=q, h=h) for i, (q, h) in enumerate(pairs)}
+    working = formula("(" + " + ".join(f"{{{name}}}" for name in terms) + ") × {s}", s=3.6, **terms)
+    total = sum(volume_m3(q, h) for q, h in pairs)
+    name = Text("Ressource à l’étiage", "Low-season yield")
+    return sheet.write(step("source_yield_m3", name, working, total, "m3/day", "7.6.1.2"), *flows, *hours)
+
+
+def months_between(first: datetime.date, last: datetime.date) -> float:
+    """Calendar months. From the end of one month to the end of another is a whole number."""
+    month_ends = all(day.day == calendar.monthrange(day.year, day.month)[1] for day in (first, last))
+    return (
+        (last.year - first.year) * 12
+        + last.month
+        - first.month
+        + (0 if month_ends else last.day - first.day) / 31
+    )
+
+
+def _low_flow(source: Source) -> Figure:
+    """The declared low flow, or the lowest measurement if that is lower."""
+    at = item("sources", source.id)
+    flows = [given(source.low_flow_l_s, f"{at}.low_flow_l_s")]
+    flows += [
+        given(reading.flow_l_s, f"{at}.measurements[].flow_l_s") for reading in source.measurements or ()
+    ]
+    lowest = min((flow.value for flow in flows if flow.value is not None), default=None)
+    return Figure(lowest, tuple(field for flow in flows for field in flow.missing))
+
+
+def _hours(source: Source, supply: str | None) -> Figure:
+    """Where the hours are wanted and absent, a whole day gives the most that the source could yield."""
+    if source.pumping_hours_day is not None:
+        return Figure(source.pumping_hours_day)
+    wanted = {
+        "gravity": (),
+        "pumped": (item("sources", source.id) + ".pumping_hours_day",),
+        None: ("project.supply",),
+    }
+    return Figure(HOURS_PER_DAY, wanted[supply])
