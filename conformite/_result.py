@@ -1,0 +1,107 @@
+"""The one result of a check. Terminal, JSON, HTML and PDF only render it."""
+
+import datetime
+from typing import Any, Literal
+
+from pydantic import Field
+
+from conformite._step import Step
+from conformite._text import Lang, Text
+from conformite.documents._validation import ById, Frozen
+from conformite.engine._outcome import RuleResult, Verdict
+from conformite.engine._overlay import Change
+from conformite.facts._hydraulic_result import Hydraulics
+
+
+class ProjectInfo(Frozen):
+    name: str
+    reference: str | None
+    location: str | None
+    designer: str | None
+    zone: Literal["rural", "urban"]
+
+
+class Needed(Frozen):
+    """An input that some rules lacked. It is `blocking` if the verdict cannot be reached without it."""
+
+    field: str
+    label: Text
+    rules: tuple[str, ...]
+    blocking: bool
+
+
+class Statement(Frozen):
+    """A declaration of the study, with the evidence that it points to."""
+
+    field: str
+    element: str | None
+    label: Text
+    met: bool
+    evidence: str | None
+
+
+class InputFile(Frozen):
+    name: str
+    size_bytes: int
+    sha256: str
+
+
+class PackInfo(Frozen):
+    name: str
+    edition: str
+    sha256: str
+    title: Text
+    citation: Text
+    decides: bool = Field(description="Whether its rules count towards the verdict.")
+
+
+class OverlayInfo(Frozen):
+    name: str
+    file: InputFile
+    changes: tuple[Change, ...]
+
+
+class Provenance(Frozen):
+    """What is needed to get the same result again."""
+
+    version: str
+    solver: str
+    packs: tuple[PackInfo, ...]
+    overlay: OverlayInfo | None
+    inputs: tuple[InputFile, ...]
+
+
+class Result(Frozen):
+    """The result of a check. Its attributes are the keys of the JSON, and it cannot be changed.
+
+    Sentences are in both languages: `str(text)` is the French, and `text.render("en")` the English.
+    """
+
+    format: Literal[1] = 1
+    verdict: Verdict
+    scope: tuple[str, ...]
+    project: ProjectInfo
+    date: datetime.date
+    rules: tuple[RuleResult, ...]
+    quantities: ById[int | float | None] = Field(
+        description="Our own figures; null where an input is missing."
+    )
+    declared: ById[float] = Field(description="The study's own figures, under the same names.")
+    steps: tuple[Step, ...]
+    needed: tuple[Needed, ...]
+    declarations: tuple[Statement, ...]
+    notes: tuple[Text, ...]
+    hydraulics: Hydraulics | None
+    provenance: Provenance
+
+    def rule(self, rule_id: str) -> RuleResult:
+        """The result of one rule. Raises KeyError for an unknown id."""
+        return {rule.id: rule for rule in self.rules}[rule_id]
+
+    def to_dict(self, lang: Lang = "fr") -> dict[str, Any]:
+        """What `to_json` holds, as plain Python values."""
+        return self.model_dump(mode="json", context={"lang": lang})
+
+    def to_json(self, lang: Lang = "fr") -> str:
+        """The output of `conformite check --format json`."""
+        return self.model_dump_json(indent=1, context={"lang": lang})

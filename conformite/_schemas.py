@@ -1,0 +1,31 @@
+"""The JSON Schemas of the formats, generated from their models. `make generate` writes them to `schemas/`."""
+
+import json
+
+from pydantic import BaseModel
+
+from conformite._resources import SCHEMAS
+from conformite._result import Result
+from conformite.engine._overlay import Overlay
+from conformite.engine._rule import Manifest, Rule
+from conformite.hydraulics._simulation import Simulation
+from conformite.report._imprint import Imprint
+from conformite.study._model import Study
+
+
+def schemas() -> dict[str, str]:
+    """Each schema's text, by its file name."""
+    inputs: dict[str, type[BaseModel]] = {"study": Study, "rule": Rule, "pack": Manifest, "overlay": Overlay}
+    outputs: dict[str, type[BaseModel]] = {"result": Result, "simulation": Simulation, "report": Imprint}
+    found = {name: model.model_json_schema() for name, model in inputs.items()}
+    found |= {name: model.model_json_schema(mode="serialization") for name, model in outputs.items()}
+    dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+    return {
+        f"{name}.schema.json": json.dumps(dialect | schema, indent=1, ensure_ascii=False) + "\n"
+        for name, schema in found.items()
+    }
+
+
+if __name__ == "__main__":
+    for name, text in schemas().items():
+        (SCHEMAS / name).write_text(text, encoding="utf-8", newline="\n")

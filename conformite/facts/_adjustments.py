@@ -1,0 +1,124 @@
+"""What the regulatory basis changed in the model, said for its reader."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from conformite._text import Text, clock, some
+from conformite.documents._validation import Frozen
+from conformite.facts._solved import Solved
+from conformite.hydraulics._analysis import Analysis
+from conformite.study._network import Mask
+
+
+class Adjustment(Frozen):
+    """One difference between the `peak` case and the model as submitted."""
+
+    name: str
+    message: Text
+    factor: float | None = None
+    elements: tuple[str, ...] = ()
+
+
+def adjustments(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
+    yield from _demands(solved, analysis)
+    nodes = solved.plan.network.nodes
+    if nodes.tanks:
+        yield _on(
+            nodes.ids,
+            nodes.kind == "tank",
+            "tank_level",
+            "Réservoirs à leur niveau bas : {ids}.",
+            "Tanks at their low-water level: {ids}.",
+        )
+    yield from _losses(solved, analysis)
+
+
+def _demands(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
+    network, model_l_s = solved.plan.network, analysis.model_demand_l_s
+    total_l_s = float(model_l_s.clip(min=0).sum())
+    if network.patterns and analysis.peak_s:
+        yield Adjustment(
+            name="peak_hour",
+            message=Text(
+                "Heure de plus forte demande du modèle : {t}.",
+                "The model’s hour of highest demand: {t}.",
+                t=clock(analysis.peak_s),
+            ),
+        )
+    if analysis.scale > 1.0005:
+        message = Text(
+            "Demandes multipliées par {f:3} : le modèle porte {a} l/s, la pointe recalculée est de {b} l/s.",
+            "Demands multiplied by {f:3}: the model carries {a} l/s, and the recomputed peak is {b} l/s.",
+            f=analysis.scale,
+            a=total_l_s,
+            b=total_l_s * analysis.scale,
+        )
+        yield Adjustment(name="demand_scale", message=message, factor=round(analysis.scale, 6))
+    raised = (solved.basis.kiosk_flow_l_s > model_l_s * analysis.scale + 1e-9) & (
+        solved.basis.kiosk_flow_l_s > 0
+    )
+    if raised.any():
+        yield _on(
+            network.nodes.ids,
+            raised,
+            "kiosk_flow",
+            "Kiosques portés à leur débit minimal : {ids}.",
+            "Kiosks raised to their minimum flow: {ids}.",
+        )
+    if (
+        network.nodes.emitter.any()
+        or network.links.leaks
+        or network.solver_options.get("DEMAND MODEL") == "PDA"
+    ):
+        message = Text(
+            "Les demandes ne dépendent plus de la pression ; émetteurs et fuites comptent comme des débits "
+            "fixes.",
+            "Demands no longer depend on pressure; emitters and leaks count as fixed flows.",
+        )
+        yield Adjustment(name="demand_driven", message=message)
+
+
+def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
+    network, basis = solved.plan.network, solved.basis
+    links, used = network.links, analysis.peak.network.links
+    if (longer := used.length_m > links.length_m).any():
+        yield _on(
+            links.ids,
+            longer,
+            "singular_losses",
+            "Pertes linéaires majorées de {p} % sur les conduites sans perte singulière : {ids}.",
+            "Linear losses raised by {p} % on the pipes with no minor loss: {ids}.",
+            p=100 * basis.singular_allowance,
+        )
+    changed = links.is_pipe & (used.roughness != links.roughness)
+    if changed.any() and network.law == "H-W":
+        yield _on(
+            links.ids,
+            changed,
+            "roughness",
+            "Coefficient C ramené à {c} : {ids}.",
+            "C lowered to {c}: {ids}.",
+            c=tuple(np.unique(used.roughness[changed]).tolist()),
+        )
+    elif changed.any():
+        yield _on(
+            links.ids,
+            changed,
+            "roughness",
+            "Rugosité portée à {k} mm : {ids}.",
+            "Roughness raised to {k} mm: {ids}.",
+            k=basis.least_roughness_mm,
+        )
+    if network.law == "D-W":
+        message = Text(
+            "Formule de Colebrook au lieu de Swamee-Jain, avec une viscosité de {v} mm²/s.",
+            "Colebrook’s formula in place of Swamee-Jain, with a viscosity of {v} mm²/s.",
+            v=analysis.peak.network.viscosity_m2_s * 1e6,
+        )
+        yield Adjustment(name="colebrook", message=message)
+
+
+def _on(ids: tuple[str, ...], mask: Mask, name: str, fr: str, en: str, **values: object) -> Adjustment:
+    elements = tuple(ids[i] for i in np.flatnonzero(mask))
+    return Adjustment(name=name, message=Text(fr, en, ids=some(elements), **values), elements=elements)

@@ -1,0 +1,68 @@
+"""The vocabulary of facts, and the packs of rules that ship with the product."""
+
+from functools import cache
+from pathlib import Path
+
+from conformite._errors import nearest, quoted, refuse
+from conformite._resources import RULES
+from conformite._text import Text
+from conformite.documents._tree import parse
+from conformite.engine._pack import MANIFEST, Pack, load_pack
+from conformite.engine._vocabulary import Vocabulary
+from conformite.study._project import SCOPES
+
+DINEPA = "dinepa-4.2.3"
+WHOLE = "study"
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    files = sorted((Path(__file__).parent / "vocabulary").glob("*.yaml"))
+    kinds = {path.stem: parse(path.read_bytes(), str(path), typed=True).data for path in files}
+    scopes = {key: {"fr": words[0], "en": words[1]} for key, words in SCOPES.words.items()}
+    return Vocabulary.model_validate({"scopes": scopes, "whole": WHOLE, "kinds": kinds})
+
+
+def shipped_packs() -> list[str]:
+    return sorted(path.parent.name for path in RULES.glob(f"*/{MANIFEST}"))
+
+
+def pack(name: str) -> Pack:
+    """A shipped pack by its name, or any pack by its folder."""
+    if name in shipped_packs():
+        return _shipped(name)
+    if (Path(name) / MANIFEST).is_file():
+        return load_pack(Path(name), vocabulary())
+    raise refuse(
+        Text(
+            "{name} n’est ni un paquet de règles fourni ({known}) ni un dossier qui contient "
+            "pack.yaml.{hint}",
+            "{name} is neither a shipped rule pack ({known}) nor a folder that holds pack.yaml.{hint}",
+            name=quoted(name),
+            known=tuple(shipped_packs()),
+            hint=nearest(name, shipped_packs()),
+        )
+    )
+
+
+def packs(extra: tuple[str, ...]) -> list[Pack]:
+    """The DINEPA pack, then the opt-in ones."""
+    loaded = {found.sha256: found for found in map(pack, (DINEPA, *extra))}
+    owners: dict[str, str] = {}
+    for found in loaded.values():
+        for name in (found.manifest.name, *found.rules):
+            if name in owners:
+                clash = Text(
+                    "{n} existe déjà dans le paquet {p}.",
+                    "{n} already exists in the pack {p}.",
+                    n=quoted(name),
+                    p=owners[name],
+                )
+                raise refuse(clash, found.manifest.name)
+            owners[name] = found.manifest.name
+    return list(loaded.values())
+
+
+@cache
+def _shipped(name: str) -> Pack:
+    return load_pack(RULES / name, vocabulary())

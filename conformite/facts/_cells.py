@@ -1,0 +1,47 @@
+"""A study's fields as cells of a table of facts: the value, or what is needed to get it."""
+
+import re
+
+from conformite._text import Text
+from conformite.engine._table import Need, Provisional
+from conformite.sizing._sheet import Figure
+from conformite.study._fields import Declaration, label
+from conformite.study._model import Study
+
+SOUND_MODEL = Need(
+    "network.file",
+    Text("Modèle EPANET sans défaut (voir model.integrity)", "A sound EPANET model (see model.integrity)"),
+)
+
+
+def need(field: str) -> Need:
+    """`field` is a path in the study, such as `sources[S1].low_flow_l_s`."""
+    return Need(field, label(Study, *re.sub(r"\[[^]]*\]", "", field).split(".")))
+
+
+def needs(*fields: str) -> tuple[Need, ...]:
+    return tuple(map(need, fields))
+
+
+def stated(value: object, field: str) -> object:
+    return needs(field) if value is None else value
+
+
+def declared(declaration: Declaration | None, field: str) -> object:
+    """A yes counts only with its evidence."""
+    if declaration is None:
+        return needs(field)
+    if declaration.met and not declaration.evidence:
+        about = Text("Pièce justificative : {what}", "Evidence: {what}", what=need(field).label)
+        return (Need(f"{field}.evidence", about),)
+    return declaration.met
+
+
+def holds(declaration: Declaration | None) -> bool:
+    return bool(declaration and declaration.met and declaration.evidence)
+
+
+def figure(found: Figure) -> object:
+    if found.value is None:
+        return needs(*found.missing)
+    return Provisional(found.value, needs(*found.missing)) if found.missing else found.value

@@ -1,0 +1,97 @@
+"""All the facts of a submission."""
+
+from dataclasses import dataclass
+
+from conformite._errors import refuse
+from conformite._step import Step
+from conformite._text import Text
+from conformite.engine._pack import Pack
+from conformite.engine._table import Table
+from conformite.facts._catalogue import WHOLE
+from conformite.facts._hydraulic_result import Hydraulics, hydraulic_result
+from conformite.facts._network import network_facts, network_tables
+from conformite.facts._notes import study_notes
+from conformite.facts._plan import draw_plan
+from conformite.facts._solved import Solved, solve_plan
+from conformite.facts._sources import source_table
+from conformite.facts._supply import size, supply_facts
+from conformite.hydraulics._epanet import SolverError
+from conformite.sizing._sheet import Sheet
+from conformite.study._layout import ROLES
+from conformite.study._model import DeclaredFigures
+from conformite.study._submission import Submission
+
+
+@dataclass(frozen=True)
+class Facts:
+    """`tables` are for the rules; the rest goes into the result as it is."""
+
+    tables: dict[str, Table]
+    quantities: dict[str, int | float | None]
+    steps: tuple[Step, ...]
+    hydraulics: Hydraulics | None
+    notes: tuple[Text, ...]
+
+
+@dataclass(frozen=True)
+class Recomputed:
+    supply: str | None
+    sheet: Sheet
+    solved: Solved | None
+
+
+def recompute(submission: Submission, pack: Pack) -> Recomputed:
+    """The sizing, then the network under the peak flow that it gives."""
+    study, network = submission.study, submission.network
+    plan = draw_plan(study, study.network, network) if study.network and network else None
+    supply = "pumped" if plan and plan.pumps_from_source else study.project.supply
+    sheet = size(study, supply, pack)
+    try:
+        peak_flow = sheet["peak_flow_l_s"] if study.demand else None
+        return Recomputed(
+            supply, sheet, solve_plan(plan, study.project.zone, peak_flow, pack) if plan else None
+        )
+    except SolverError as error:
+        raise refuse(error.message, submission.model_file) from None
+
+
+def gather(submission: Submission, pack: Pack) -> Facts:
+    study, done = submission.study, recompute(submission, pack)
+    supply, sheet, solved = done.supply, done.sheet, done.solved
+    whole = supply_facts(study, supply, sheet, pack) | network_facts(study, supply, solved)
+    return Facts(
+        tables={
+            WHOLE: Table.rows([None], [whole]),
+            "source": source_table(study, pack),
+            **network_tables(solved, pack, wanted="system" in study.scope()),
+        },
+        quantities=_quantities(sheet, whole),
+        steps=tuple(step for step in sheet.steps if study.demand or step.name == "source_yield_m3"),
+        hydraulics=hydraulic_result(solved, solved.analysis, _rules_of_role(pack))
+        if solved and solved.analysis
+        else None,
+        notes=tuple(study_notes(study, supply, solved)),
+    )
+
+
+def _quantities(sheet: Sheet, whole: dict[str, object]) -> dict[str, int | float | None]:
+    values: dict[str, object] = {
+        name: sheet[name].value for name in (*DeclaredFigures.model_fields, "source_yield_m3")
+    }
+    values |= {name: whole[name] for name in ("storage_m3", "network_length_km", "model_peak_flow_l_s")}
+    return {
+        name: round(value, None if name == "population_horizon" else 4) if isinstance(value, float) else None
+        for name, value in values.items()
+    }
+
+
+def _rules_of_role(pack: Pack) -> dict[str, set[str]]:
+    """The rules that can apply to a pipe of each role."""
+
+    def admits(wanted: object, role: str) -> bool:
+        return wanted is None or wanted == role or (isinstance(wanted, tuple) and role in wanted)
+
+    return {
+        role: {rule.id for rule in pack.rules.values() if admits(rule.when.get("role"), role)}
+        for role in ROLES.words
+    }

@@ -1,0 +1,149 @@
+"""The hydraulic part of a result: the cases, their residuals, and every node and link."""
+
+import numpy as np
+from pydantic import Field
+
+from conformite._text import Text
+from conformite.documents._validation import ById, Frozen
+from conformite.facts._adjustments import Adjustment, adjustments
+from conformite.facts._solved import Solved
+from conformite.hydraulics._analysis import Analysis
+from conformite.hydraulics._headloss import velocity_m_s
+from conformite.hydraulics._simulation import figures
+
+
+class CaseCheck(Frozen):
+    """The independent check of one case's solution."""
+
+    mass_residual_l_s: float
+    head_residual_m: float
+    accepted: bool
+
+
+class NodeResult(Frozen):
+    """Pressures are null where no water arrives."""
+
+    kind: str
+    elevation_m: float | None
+    delivery: bool
+    peak_demand_l_s: float | None
+    submitted_pressure_mce: float | None = Field(description="In the model as submitted, at its peak hour.")
+    peak_pressure_mce: float | None
+    static_pressure_mce: float | None
+
+
+class LinkResult(Frozen):
+    kind: str
+    start: str
+    end: str
+    role: str | None
+    length_m: float | None
+    diameter_mm: float | None
+    peak_flow_l_s: float | None
+    peak_velocity_m_s: float | None
+    highest_flow_l_s: float | None = Field(description="Over the duration of the model as submitted.")
+
+
+class Exemption(Frozen):
+    """Pipes whose declared role differs from the one that the topology gives, and so changes their rules."""
+
+    role: str
+    inferred: str
+    pipes: tuple[str, ...]
+    rules: tuple[str, ...] = Field(
+        description="The rules that would apply under the inferred role, and do not."
+    )
+
+
+class Hydraulics(Frozen):
+    peak_time_s: int
+    adjustments: tuple[Adjustment, ...]
+    exemptions: tuple[Exemption, ...]
+    checks: ById[CaseCheck]
+    nodes: ById[NodeResult]
+    links: ById[LinkResult]
+
+
+CASES = {
+    "submitted": Text("modèle soumis", "as submitted"),
+    "peak": Text("pointe", "peak"),
+    "static": Text("statique", "static"),
+}
+
+
+def hydraulic_result(solved: Solved, analysis: Analysis, rules_of_role: dict[str, set[str]]) -> Hydraulics:
+    residuals = zip(
+        CASES, (analysis.run.residuals, analysis.peak.residuals, analysis.static.residuals), strict=True
+    )
+    return Hydraulics(
+        peak_time_s=analysis.peak_s,
+        adjustments=tuple(adjustments(solved, analysis)),
+        exemptions=_exemptions(solved, rules_of_role),
+        checks={
+            name: CaseCheck(
+                mass_residual_l_s=round(r.mass_l_s, 4),
+                head_residual_m=round(r.head_m, 4),
+                accepted=r.accepted,
+            )
+            for name, r in residuals
+        },
+        nodes=_nodes(solved, analysis),
+        links=_links(solved, analysis),
+    )
+
+
+def _exemptions(solved: Solved, rules_of_role: dict[str, set[str]]) -> tuple[Exemption, ...]:
+    plan = solved.plan
+    pipes: dict[tuple[str, str], list[str]] = {}
+    for link in np.flatnonzero(plan.role != plan.inferred_role):
+        pipes.setdefault((str(plan.role[link]), str(plan.inferred_role[link])), []).append(
+            plan.network.links.ids[link]
+        )
+    return tuple(
+        Exemption(
+            role=role,
+            inferred=inferred,
+            pipes=tuple(ids),
+            rules=tuple(sorted(rules_of_role[inferred] - rules_of_role[role])),
+        )
+        for (role, inferred), ids in sorted(pipes.items())
+    )
+
+
+def _nodes(solved: Solved, analysis: Analysis) -> dict[str, NodeResult]:
+    nodes, peak = solved.plan.network.nodes, analysis.peak
+    assert analysis.run.at_peak is not None
+    submitted_m = np.where(peak.supplied, analysis.run.at_peak.head_m, np.nan)
+    columns = {
+        "kind": nodes.kind.tolist(),
+        "elevation_m": figures(nodes.elevation_m),
+        "delivery": solved.plan.delivery.tolist(),
+        "peak_demand_l_s": figures(peak.network.demand_l_s(0)),
+        "submitted_pressure_mce": figures(submitted_m - nodes.elevation_m),
+        "peak_pressure_mce": figures(peak.head_m - nodes.elevation_m),
+        "static_pressure_mce": figures(analysis.static.head_m - nodes.elevation_m),
+    }
+    rows = zip(nodes.ids, *columns.values(), strict=True)
+    return {name: NodeResult(**dict(zip(columns, row, strict=True))) for name, *row in rows}
+
+
+def _links(solved: Solved, analysis: Analysis) -> dict[str, LinkResult]:
+    network, flow_l_s = solved.plan.network, analysis.peak.solution.flow_l_s
+    links, names = network.links, np.array(network.nodes.ids, object)
+    diameter_mm = np.where(links.is_pump, np.nan, links.diameter_mm)
+    columns = {
+        "kind": np.char.lower(links.kind).tolist(),
+        "start": names[links.start].tolist(),
+        "end": names[links.end].tolist(),
+        "role": [
+            role if is_pipe else None
+            for role, is_pipe in zip(solved.plan.role.tolist(), links.is_pipe, strict=True)
+        ],
+        "length_m": figures(np.where(links.is_pipe, links.length_m, np.nan)),
+        "diameter_mm": figures(diameter_mm),
+        "peak_flow_l_s": figures(flow_l_s),
+        "peak_velocity_m_s": figures(velocity_m_s(flow_l_s, diameter_mm)),
+        "highest_flow_l_s": figures(analysis.run.highest_flow_l_s),
+    }
+    rows = zip(links.ids, *columns.values(), strict=True)
+    return {name: LinkResult(**dict(zip(columns, row, strict=True))) for name, *row in rows}

@@ -1,0 +1,128 @@
+"""Facts of the study as a whole: its demand, its resource, its storage and its declarations."""
+
+from typing import Any
+
+import numpy as np
+
+from conformite.engine._pack import Pack
+from conformite.engine._table import Declared
+from conformite.facts._cells import declared, figure, needs, stated
+from conformite.sizing._assumptions import Norms
+from conformite.sizing._demand import demand_sheet
+from conformite.sizing._resource import write_yield
+from conformite.sizing._sheet import Sheet
+from conformite.sizing._storage import write_rural_storage, write_urban_storage
+from conformite.study._demand import Demand
+from conformite.study._fields import item
+from conformite.study._model import Study
+
+_STATED = (
+    "horizon_years",
+    "growth_percent",
+    "consumption_l_person_day",
+    "per_connection_m3_day",
+    "non_domestic_m3_day",
+    "losses_percent",
+    "peak_day_factor",
+    "peak_hour_factor",
+    "service_hours_day",
+)
+
+
+def size(study: Study, supply: str | None, pack: Pack) -> Sheet:
+    """Our own sizing, on the pack's numbers."""
+    sheet = demand_sheet(study.demand or Demand(), _norms(study.project.zone, pack))
+    write_storage(sheet, study.project.zone, supply, pack)
+    write_yield(sheet, study.sources, supply)
+    return sheet
+
+
+def write_storage(sheet: Sheet, zone: str, supply: str | None, pack: Pack) -> None:
+    if zone == "rural":
+        write_rural_storage(sheet, supply, pack.parameters("storage.volume"))
+    else:
+        urban = pack.parameters("storage.urban-volume")
+        write_urban_storage(sheet, urban["stored_days"], urban["fire_reserve_m3"])
+
+
+def supply_facts(study: Study, supply: str | None, sheet: Sheet, pack: Pack) -> dict[str, object]:
+    project = study.project
+    yield_m3 = figure(sheet["source_yield_m3"])
+    if isinstance(yield_m3, float) and not all(source.measurements for source in study.sources or ()):
+        yield_m3 = Declared(yield_m3)
+    return {
+        "zone": project.zone,
+        "supply": stated(supply, "project.supply"),
+        "extension": stated(project.extension, "project.extension"),
+        "existing_works": stated(project.extension or project.existing_works, "project.existing_works"),
+        "design_horizon_years": sheet["horizon_years"].value or figure(sheet["horizon_years"]),
+        "daily_needs_m3": figure(sheet["daily_needs_m3"]),
+        "daily_production_m3": figure(sheet["daily_production_m3"]),
+        "peak_flow_l_s": figure(sheet["peak_flow_l_s"]),
+        "storage_required_m3": figure(sheet["storage_required_m3"]),
+        "source_yield_m3": yield_m3,
+        "storage_m3": _storage_m3(study),
+        **_demand_facts(study.demand or Demand(), pack),
+        **_declaration_facts(study),
+    }
+
+
+def _norms(zone: str, pack: Pack) -> Norms:
+    losses, factors = pack.parameters("demand.losses"), pack.parameters("demand.urban-peak-factors")
+    return Norms(
+        rural=zone == "rural",
+        horizon_years=pack.parameters("demand.horizon")["minimum_years"],
+        growth_percent=pack.parameters("demand.growth")["national_percent"],
+        household_persons=pack.parameters("demand.household-size")[f"{zone}_persons"],
+        consumption_l_person_day=pack.parameters("demand.consumption")["minimum_l"],
+        new_losses_percent=losses["new_network_percent"],
+        yearly_losses_percent=losses["yearly_percent"],
+        rural_peak_hour_factor=pack.parameters("demand.peak-hour-factor")["minimum"],
+        default_peak_day_factor=factors["default_day"],
+        default_peak_hour_factor=factors["default_hour"],
+    )
+
+
+def _demand_facts(demand: Demand, pack: Pack) -> dict[str, object]:
+    described = demand.population or demand.houses or demand.per_connection_m3_day
+    return {
+        **{name: stated(getattr(demand, name), f"demand.{name}") for name in _STATED},
+        "counts_houses": demand.houses is not None if described else needs("demand.population"),
+        "counts_connections": bool(demand.connections or demand.per_connection_m3_day)
+        if described
+        else needs("demand.population"),
+        "persons_per_household": stated(demand.persons_per_household, "demand.persons_per_household"),
+        "household_survey": declared(demand.household_survey, "demand.household_survey"),
+        "growth_local_data": declared(demand.growth_local_data, "demand.growth_local_data"),
+        "in_port_au_prince": demand.port_au_prince_standing is not None,
+        "tabled_consumption_l": _tabled_consumption_l(demand, pack),
+    }
+
+
+def _tabled_consumption_l(demand: Demand, pack: Pack) -> float | None:
+    """Table 1 at the year of the horizon, interpolated; its last column if no year is given."""
+    if demand.port_au_prince_standing is None:
+        return None
+    table: Any = pack.rules["demand.urban-consumption"].tables["port_au_prince_l"]
+    year = demand.horizon_year or table["years"][-1]
+    return float(np.interp(year, table["years"], table[demand.port_au_prince_standing]))
+
+
+def _storage_m3(study: Study) -> object:
+    if study.storage is None:
+        return needs("storage")
+    missing = needs(
+        *(item("storage", tank.id) + ".volume_m3" for tank in study.storage if tank.volume_m3 is None)
+    )
+    return missing or float(sum(tank.volume_m3 or 0 for tank in study.storage))
+
+
+def _declaration_facts(study: Study) -> dict[str, object]:
+    facts = {
+        name: declared(value, f"declarations.{name}")
+        for name, value in study.declarations
+        if name != "pumping_equipment"
+    }
+    for name, value in study.declarations.pumping_equipment:
+        facts[f"station_{name}"] = declared(value, f"declarations.pumping_equipment.{name}")
+    return facts

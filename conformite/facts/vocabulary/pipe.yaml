@@ -1,0 +1,72 @@
+fr: conduite
+en: pipe
+facts:
+  role:
+    fr: rôle de la conduite
+    en: role of the pipe
+    type: choice
+    choices:
+      adduction: {fr: adduction, en: adduction}
+      main: {fr: principale, en: main}
+      secondary: {fr: secondaire, en: secondary}
+      connection: {fr: branchement, en: connection}
+  pumping_main: {fr: conduite de refoulement, en: pumping main, type: flag}
+  in_service: {fr: conduite en service, en: pipe in service, type: flag}
+  under_pressure: {fr: conduite alimentée, en: pipe supplied, type: flag}
+  length_m: {fr: longueur, en: length, unit: m}
+  diameter_mm: {fr: diamètre du modèle, en: diameter in the model, unit: mm}
+  has_nominal_diameter: {fr: diamètre nominal déclaré, en: nominal diameter declared, type: flag}
+  nominal_diameter_mm: {fr: diamètre nominal, en: nominal diameter, unit: mm, declared: true}
+  pn_bar: {fr: pression nominale, en: pressure rating, unit: bar}
+  cover_m: {fr: couverture, en: cover, unit: m, declared: true}
+  peak_velocity_m_s:
+    fr: vitesse en pointe
+    en: peak velocity
+    unit: m/s
+    method:
+      fr: Débit calculé par EPANET à l’heure de pointe, sur la base réglementaire, divisé par la section.
+      en: The flow solved by EPANET at the peak hour, on the regulatory basis, over the bore’s area.
+  highest_flow_l_s: {fr: plus fort débit, en: highest flow, unit: l/s}
+  highest_velocity_m_s:
+    fr: vitesse au plus fort débit
+    en: velocity at the highest flow
+    unit: m/s
+    method:
+      fr: Plus fort débit du modèle soumis, sur toute sa durée, divisé par la section.
+      en: The highest flow of the submitted model, over its whole duration, over the bore’s area.
+  highest_pressure_mce:
+    fr: pression maximale
+    en: highest pressure
+    unit: mCE
+    method:
+      fr: La plus forte pression aux deux extrémités, en statique, en pointe ou dans le modèle soumis.
+      en: The highest pressure at either end, in the static case, at the peak or in the submitted model.
+  descends: {fr: conduite descendante, en: pipe going down, type: flag}
+  slope_per_mille:
+    fr: pente
+    en: slope
+    unit: ‰
+    method:
+      fr: Dénivelée entre les extrémités sur la longueur, dans le sens de l’écoulement.
+      en: The height between the ends over the length, in the direction of flow.
+  fall_m: {fr: contre-pente, en: fall, unit: m}
+  law:
+    fr: formule de perte de charge
+    en: head-loss law
+    type: choice
+    choices:
+      hazen_williams: {fr: Hazen-Williams, en: Hazen-Williams}
+      darcy_weisbach: {fr: Darcy-Weisbach, en: Darcy-Weisbach}
+      chezy_manning: {fr: Chezy-Manning, en: Chezy-Manning}
+  judged_as_k2: {fr: rugosité jugée comme k2, en: roughness judged as k2, type: flag}
+  hazen_williams_c: {fr: coefficient C, en: coefficient C}
+  roughness_mm:
+    fr: rugosité
+    en: roughness
+    unit: mm
+    method:
+      fr: Rugosité du modèle ; un coefficient C est converti par le tableau 5.
+      en: The model’s roughness; a coefficient C is converted by table 5.
+  material_has_range: {fr: matériau cité au §10.2, en: material listed in §10.2, type: flag}
+  material_lowest_c: {fr: plus faible C du matériau, en: lowest C of the material}
+  material_highest_c: {fr: plus fort C du matériau, en: highest C of the material}

@@ -1,0 +1,101 @@
+# The facts of the study as a whole. Rules on any kind of element can use them.
+fr: étude
+en: study
+facts:
+  zone:
+    {fr: zone, en: zone, type: choice, choices: {rural: {fr: rurale, en: rural}, urban: {fr: urbaine, en: urban}}}
+  supply:
+    fr: alimentation
+    en: supply
+    type: choice
+    choices: {gravity: {fr: gravitaire, en: gravity}, pumped: {fr: par pompage, en: pumped}}
+  pumping: {fr: présence de pompes, en: pumps present, type: flag}
+  extension: {fr: extension d’un système existant, en: extension of an existing system, type: flag}
+  existing_works: {fr: ouvrages existants, en: existing works, type: flag}
+
+  # Demand, as the study states it
+  horizon_years: {fr: horizon, en: horizon, unit: years}
+  growth_percent: {fr: croissance, en: growth, unit: "%/year"}
+  growth_local_data: {fr: données locales citées, en: local data cited, type: flag, declared: true}
+  counts_houses: {fr: population tirée d’un comptage de maisons, en: population from a count of houses, type: flag}
+  persons_per_household: {fr: taille du foyer, en: household size, unit: persons}
+  household_survey: {fr: enquête citée, en: survey cited, type: flag, declared: true}
+  consumption_l_person_day: {fr: consommation, en: consumption, unit: l/person/day}
+  in_port_au_prince: {fr: projet à Port-au-Prince, en: project in Port-au-Prince, type: flag}
+  tabled_consumption_l: {fr: consommation du tableau 1, en: consumption of table 1, unit: l/person/day}
+  counts_connections: {fr: estimation par branchement, en: estimate by connection, type: flag}
+  per_connection_m3_day: {fr: volume par branchement, en: volume per connection, unit: m3/day}
+  non_domestic_m3_day: {fr: besoins non domestiques, en: non-domestic needs, unit: m3/day}
+  losses_percent: {fr: pertes, en: losses, unit: "%"}
+  peak_day_factor: {fr: coefficient de pointe journalière, en: peak-day factor}
+  peak_hour_factor: {fr: coefficient de pointe horaire, en: peak-hour factor}
+  service_hours_day: {fr: durée du service, en: hours of service, unit: h/day}
+
+  # Our own sizing
+  design_horizon_years: {fr: horizon retenu, en: horizon used, unit: years}
+  daily_needs_m3: {fr: besoins à l’horizon, en: needs at the horizon, unit: m3/day}
+  daily_production_m3: {fr: production à l’horizon, en: production at the horizon, unit: m3/day}
+  peak_flow_l_s: {fr: débit de pointe recalculé, en: recomputed peak flow, unit: l/s}
+  storage_required_m3:
+    fr: stockage requis
+    en: storage required
+    unit: m3
+    method:
+      fr: Le volume requis vient de notre dimensionnement, et non de celui de l’étude.
+      en: The volume required comes from our own sizing, not from the study’s.
+  storage_m3: {fr: volume des réservoirs, en: volume of the tanks, unit: m3}
+  source_yield_m3:
+    fr: ressource à l’étiage
+    en: low-season yield
+    unit: m3/day
+    method:
+      fr: Somme, sur les ressources, du plus faible débit déclaré ou mesuré, multiplié par la durée de prélèvement.
+      en: The sum, over the sources, of the lowest declared or measured flow times the hours of abstraction.
+
+  # The network as a whole
+  network_length_km:
+    fr: longueur des conduites
+    en: length of pipe
+    unit: km
+    method: {fr: Somme des longueurs de toutes les conduites du modèle., en: The sum of the lengths of all the model’s pipes.}
+  model_peak_flow_l_s:
+    fr: débit de pointe du modèle
+    en: the model’s peak flow
+    unit: l/s
+    method:
+      fr: Somme des demandes du modèle à son heure la plus chargée.
+      en: The sum of the model’s demands at its busiest hour.
+  kiosk_total_l_s: {fr: débit minimal de tous les kiosques, en: minimum flow of all kiosks, unit: l/s}
+  singular_percent:
+    fr: part des pertes singulières
+    en: share of singular losses
+    unit: "%"
+    method:
+      fr: Pertes singulières du modèle rapportées à ses pertes linéaires, aux débits de pointe.
+      en: The model’s minor losses over its linear losses, at peak flows.
+  all_in_roughness: {fr: rugosité globale k2 déclarée, en: all-in roughness k2 declared, type: flag, declared: true}
+  kiosks_listed: {fr: liste des kiosques fournie, en: list of kiosks given, type: flag}
+  adduction_modelled: {fr: adduction présente dans le modèle, en: adduction in the model, type: flag}
+  pump_modelled: {fr: pompe présente dans le modèle, en: pump in the model, type: flag}
+
+  # Declarations
+  influence_zone: {fr: comptage dans la zone d’influence, en: count within the zone of influence, type: flag, declared: true}
+  water_treatment: {fr: traitement proposé, en: treatment proposed, type: flag, declared: true}
+  chlorination: {fr: chloration au HTH, en: HTH chlorination, type: flag, declared: true}
+  chlorine_shelter: {fr: abri pour le chlore, en: shelter for chlorine, type: flag, declared: true}
+  no_suction: {fr: absence d’aspiration et de retour d’eau, en: no suction and no backflow, type: flag, declared: true}
+  sidewalks: {fr: pose sous les trottoirs, en: laid under the pavements, type: flag, declared: true}
+  route: {fr: tracé justifié, en: route justified, type: flag, declared: true}
+  alternatives: {fr: variantes proposées, en: alternatives proposed, type: flag, declared: true}
+  whole_system: {fr: étude de tout le système, en: study of the whole system, type: flag, declared: true}
+  reuse: {fr: réemploi des ouvrages, en: reuse of works, type: flag, declared: true}
+  community_validation: {fr: validation par la population, en: validation by the population, type: flag, declared: true}
+  economic_study: {fr: étude économique, en: economic study, type: flag, declared: true}
+  station_pump_set: {fr: groupe électropompe, en: pump set, type: flag, declared: true}
+  station_power_supply: {fr: alimentation électrique, en: power supply, type: flag, declared: true}
+  station_control_panel: {fr: tableau de commande, en: control panel, type: flag, declared: true}
+  station_regulation: {fr: "manostat, horloge et flotteur", en: "pressure switch, timer and float valve", type: flag, declared: true}
+  station_riser: {fr: colonne montante, en: riser, type: flag, declared: true}
+  station_air_valve: {fr: ventouse à deux fonctions, en: two-function air valve, type: flag, declared: true}
+  station_check_valves: {fr: clapets anti-retour, en: check valves, type: flag, declared: true}
+  station_isolating_valve: {fr: vanne de sectionnement, en: isolating valve, type: flag, declared: true}

@@ -1,0 +1,28 @@
+id: demand.per-connection
+title:
+  fr: Estimation par branchement
+  en: Estimate by connection
+sections: ["7.2"]
+level: recommended
+scope: [system]
+applies_to: study
+when: {counts_connections: true}
+parameters:
+  minimum_m3: {value: 0.5, unit: m3/day, tighten: up}
+  maximum_m3: {value: 1.5, unit: m3/day, tighten: down}
+require:
+  - {fact: per_connection_m3_day, at_least: minimum_m3, at_most: maximum_m3}
+requirement:
+  fr: Un avant-projet compte {minimum_m3} à {maximum_m3} m³ par branchement le jour de pointe.
+  en: A preliminary design counts {minimum_m3} to {maximum_m3} m³ a connection on the peak day.
+reading:
+  fr: Si l’étude estime aussi les besoins par habitant, la plus forte des deux estimations sert.
+  en: If the study also estimates needs by head, the larger of the two estimates is used.
+remedy:
+  fr: Retenez un volume dans cette plage, ou appuyez-vous sur des mesures.
+  en: Take a volume within this range, or rely on measurements.
+examples:
+  given: {counts_connections: true}
+  pass: [{per_connection_m3_day: 0.5}, {per_connection_m3_day: 1.5}]
+  warning: [{per_connection_m3_day: 0.49}, {per_connection_m3_day: 1.51}]
+  not_applicable: [{counts_connections: false}]

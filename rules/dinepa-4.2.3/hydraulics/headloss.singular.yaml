@@ -1,0 +1,37 @@
+id: headloss.singular
+title:
+  fr: Pertes de charge singulières
+  en: Singular head losses
+sections: ["10.3", "10.2"]
+level: recommended
+scope: [system]
+applies_to: study
+parameters:
+  minimum_percent: {value: 5, unit: "%", tighten: up}
+  allowance_percent: {value: 10, unit: "%", tighten: up}
+require:
+  - {fact: singular_percent, at_least: minimum_percent, unless: all_in_roughness}
+requirement:
+  fr: >-
+    Le modèle compte des pertes singulières d’au moins {minimum_percent} % des pertes linéaires, ou une
+    rugosité k2 qui les inclut.
+  en: >-
+    The model counts singular losses of at least {minimum_percent} % of the linear ones, or a roughness k2
+    that includes them.
+reading:
+  fr: >-
+    Le texte donne 5 à 15 % pour un réseau en bon état, et admet bien davantage : seul le minimum est
+    contrôlé. Sans k2 déclaré, nos calculs ajoutent {allowance_percent} % à chaque conduite sans perte
+    singulière.
+  en: >-
+    The text gives 5 to 15 % for a sound network and allows for much more, so only the minimum is checked.
+    With no k2 declared, our cases add {allowance_percent} % to each pipe that has no minor loss.
+remedy:
+  fr: >-
+    Saisissez les coefficients de perte singulière, ou retenez une rugosité k2 et déclarez
+    network.all_in_roughness.
+  en: Enter the minor-loss coefficients, or take a roughness k2 and declare network.all_in_roughness.
+examples:
+  pass: [{singular_percent: 5}, {singular_percent: 20}, {singular_percent: 0, all_in_roughness: true}]
+  warning: [{singular_percent: 4.9}]
+  missing_data: [{}]
