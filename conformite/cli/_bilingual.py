@@ -1,0 +1,123 @@
+"""Click in French and English: help, and errors of usage."""
+
+import os
+from collections.abc import Callable, Sequence
+from contextvars import ContextVar
+from typing import Any, TypeVar
+
+import click
+
+from conformite._errors import nearest, quoted, refuse
+from conformite._text import Lang, Text
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_LANG: ContextVar[Lang] = ContextVar("lang", default="fr")
+_FRENCH = {
+    "Usage:": "Utilisation :",
+    "Options:": "Options :",
+    "Commands:": "Commandes :",
+    "COMMAND [ARGS]...": "COMMANDE [ARGUMENTS]...",
+    "Show this message and exit.": "Affiche cette aide.",
+    "[required]": "[obligatoire]",
+}
+
+
+def lang() -> Lang:
+    return _LANG.get()
+
+
+def choose_lang(arguments: Sequence[str]) -> None:
+    """Read `--lang` before Click does, so that even its errors are in the right language."""
+    chosen = os.environ.get("CONFORMITE_LANG", "fr")
+    for before, argument in zip(["", *arguments], arguments, strict=False):
+        if before == "--lang" or argument.startswith("--lang="):
+            chosen = argument.removeprefix("--lang=")
+    _LANG.set("en" if chosen == "en" else "fr")
+
+
+class Option(click.Option):
+    def __init__(self, *args: Any, about: Text, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self._about = about
+
+    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
+        self.help = self._about.render(lang())
+        return super().get_help_record(ctx)
+
+
+def option(*names: str, fr: str, en: str, **kwargs: Any) -> Callable[[F], F]:
+    return click.option(*names, cls=Option, about=Text(fr, en), **kwargs)
+
+
+class Command(click.Command):
+    """A command with help in both languages. Every one takes `--lang`."""
+
+    def __init__(self, *args: Any, about: Text, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self._about = about
+        language = Text("Langue des messages (fr par défaut).", "Language of the messages (fr by default).")
+        self.params.append(
+            Option(["--lang"], about=language, type=click.Choice(["fr", "en"]), expose_value=False)
+        )
+
+    def get_short_help_str(self, limit: int = 45) -> str:
+        return self._about.render(lang()).partition("\n")[0]
+
+    def get_help(self, ctx: click.Context) -> str:
+        self.help = self._about.render(lang())
+        text = super().get_help(ctx)
+        for english, french in _FRENCH.items() if lang() == "fr" else ():
+            text = text.replace(english, french)
+        return text
+
+
+class Group(Command, click.Group):
+    command_class = Command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in self.commands:
+            hint = nearest(args[0], self.commands)
+            raise refuse(
+                Text("Commande inconnue : {c}.{h}", "Unknown command: {c}.{h}", c=quoted(args[0]), h=hint)
+            )
+        return super().resolve_command(ctx, args)
+
+
+def usage_message(error: click.UsageError) -> Text:
+    command = error.ctx.command_path if error.ctx else "conformite"
+    return Text("{why} Voir : {c} --help", "{why} See: {c} --help", why=_why(error), c=command)
+
+
+def _why(error: click.UsageError) -> Text:
+    if isinstance(error, click.NoSuchOption):
+        hint = nearest(error.option_name, error.possibilities or ())
+        return Text("Option inconnue : {o}.{h}", "Unknown option: {o}.{h}", o=error.option_name, h=hint)
+    if isinstance(error, click.BadOptionUsage):
+        return Text("L’option {o} est mal employée.", "The option {o} is misused.", o=error.option_name)
+    if isinstance(error, click.BadParameter) and error.param:
+        name = (
+            error.param.opts[0] if isinstance(error.param, click.Option) else error.param.human_readable_name
+        )
+        if isinstance(error, click.MissingParameter):
+            return Text("Il manque {n}.", "{n} is missing.", n=name)
+        if isinstance(error, BadValue):
+            return Text("{n} : {why}", "{n}: {why}", n=name, why=error.why)
+        if isinstance(error.param.type, click.Choice):
+            return Text(
+                "{n} attend : {c}.", "{n} takes one of: {c}.", n=name, c=tuple(error.param.type.choices)
+            )
+    # What is left is rare, and Click's English names the argument at fault.
+    return Text(
+        "Commande incorrecte ({e}).", "Incorrect command ({e}).", e=error.format_message().rstrip(".")
+    )
+
+
+class BadValue(click.BadParameter):
+    def __init__(self, value: object, expected: Text) -> None:
+        self.why = Text(
+            "attendu : {e} ; trouvé : {v}.", "expected {e}; found {v}.", e=expected, v=quoted(value)
+        )
+        super().__init__(self.why.render("en"))

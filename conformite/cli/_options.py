@@ -1,0 +1,67 @@
+"""Options that several commands take."""
+
+import datetime
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+import click
+
+from conformite._text import Text
+from conformite.cli._bilingual import BadValue, F, option
+
+PATH = click.Path(path_type=Path, readable=False)
+
+
+def iso_date(_context: click.Context, _parameter: click.Parameter, value: str | None) -> datetime.date | None:
+    try:
+        return None if value is None else datetime.date.fromisoformat(value)
+    except ValueError:
+        raise BadValue(value, Text("une date AAAA-MM-JJ", "a date, YYYY-MM-DD")) from None
+
+
+def elapsed_s(_context: click.Context, _parameter: click.Parameter, value: str) -> int:
+    if not (match := re.fullmatch(r"(\d{1,4})(?:[:h]([0-5]\d)?)?", value, re.ASCII)):
+        raise BadValue(value, Text("une durée HH:MM", "a time, HH:MM"))
+    return int(match[1]) * 3600 + int(match[2] or 0) * 60
+
+
+def output_format(*choices: str) -> Callable[[F], F]:
+    return option(
+        "--format",
+        "form",
+        type=click.Choice(choices),
+        default="text",
+        fr="Forme du résultat (text par défaut).",
+        en="Form of the result (text by default).",
+    )
+
+
+zone = option(
+    "--zone",
+    type=click.Choice(["rural", "urban"]),
+    fr="Zone d’un modèle sans étude.",
+    en="Zone of a model with no study.",
+)
+output = option(
+    "--output",
+    type=PATH,
+    metavar="FILE",
+    fr="Écrit le résultat dans ce fichier.",
+    en="Write the result to this file.",
+)
+pack = option(
+    "--pack",
+    "packs",
+    multiple=True,
+    metavar="NAME",
+    fr="Ajoute un paquet de règles, par son nom ou son dossier. Il ne change pas le verdict.",
+    en="Add a rule pack, by its name or its folder. It does not change the verdict.",
+)
+overlay = option(
+    "--overlay",
+    type=PATH,
+    metavar="FILE",
+    fr="Exigences renforcées du maître d’ouvrage.",
+    en="The project owner’s stricter limits.",
+)

@@ -1,0 +1,94 @@
+"""`conformite simulate`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from conformite._errors import Problem, refuse
+from conformite._text import Text, clock, measure
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._output import emit, keep_inputs, show, tell
+from conformite.documents._bytes import read_bytes
+from conformite.hydraulics import _simulation
+from conformite.hydraulics._epanet import SolverError
+from conformite.study.epanet._reader import read_network
+
+if TYPE_CHECKING:
+    from conformite.report._screen import Screen
+
+
+@click.command(
+    cls=Command,
+    about=Text(
+        "Calcule un modèle EPANET tel qu’il est soumis.\n\n"
+        "Code de sortie : 0 calculé, 2 entrée inutilisable, 3 pas de convergence.",
+        "Solve an EPANET model as it is submitted.\n\nExit code: 0 solved, 2 unusable input, 3 no "
+        "convergence.",
+    ),
+)
+@click.argument("network", type=options.PATH)
+@option(
+    "--at",
+    "time_s",
+    default="0:00",
+    metavar="HH:MM",
+    callback=options.elapsed_s,
+    fr="Temps écoulé depuis le début de la simulation (0:00 par défaut).",
+    en="Time since the start of the simulation (0:00 by default).",
+)
+@options.output_format("text", "json")
+@options.output
+def simulate(network: Path, time_s: int, form: str, output: Path | None) -> int:
+    data = read_bytes(network)
+    keep_inputs([output], [data])
+    try:
+        state = _simulation.simulate(read_network(data, str(network)), time_s)
+    except _simulation.NotConverged as error:
+        tell(Problem(error.message, str(network)).render(lang()))
+        return 3
+    except SolverError as error:
+        raise refuse(error.message, str(network)) from None
+    if form == "json":
+        emit(state.model_dump_json(indent=1, context={"lang": lang()}), output)
+    else:
+        show(lambda screen: _draw(screen, state), output)
+    for note in state.notes:
+        tell(note)
+    return 0
+
+
+def _draw(screen: "Screen", state: _simulation.Simulation) -> None:
+    def numbers(*values: float | None) -> list[Text]:
+        return [measure(value, None, 2) for value in values]
+
+    screen.line(
+        Text(
+            "Modèle soumis, à {t} ({s})", "As submitted, at {t} ({s})", t=clock(state.time_s), s=state.solver
+        ),
+        style="bold",
+    )
+    screen.line()
+    screen.table(
+        (
+            (name, *numbers(node.head_m, node.pressure_mce, node.demand_l_s))
+            for name, node in state.nodes.items()
+        ),
+        (
+            Text("Nœud", "Node"),
+            Text("Charge (m)", "Head (m)"),
+            Text("Pression (mCE)", "Pressure (mCE)"),
+            Text("Demande (l/s)", "Demand (l/s)"),
+        ),
+        right=(1, 2, 3),
+    )
+    screen.line()
+    screen.table(
+        (
+            (name, *numbers(link.flow_l_s, link.velocity_m_s), "" if link.open else Text("fermé", "closed"))
+            for name, link in state.links.items()
+        ),
+        (Text("Arc", "Link"), Text("Débit (l/s)", "Flow (l/s)"), Text("Vitesse (m/s)", "Velocity (m/s)"), ""),
+        right=(1, 2),
+    )

@@ -1,0 +1,59 @@
+"""A result as one HTML page, which is also what the PDF is printed from."""
+
+import re
+from functools import cache
+from typing import Any
+
+import jinja2
+from babel.dates import format_date
+from markupsafe import Markup
+
+from conformite._resources import TEMPLATES
+from conformite._result import Result
+from conformite._text import Lang, Text, clock, measure, some, word
+from conformite.facts._hydraulic_result import CASES
+from conformite.report import _selection, _wording
+from conformite.report._imprint import Imprint
+from conformite.study._layout import ROLES
+
+_BEFORE_MARK = re.compile(r" (?=[:;?%»‰])|(?<=«) ")
+
+
+def render_html(result: Result, lang: Lang, imprint: Imprint | None = None) -> str:
+    """Without an `imprint` the page says that it is unsigned."""
+    return render_template("report/report.html", lang, result=result, imprint=imprint)
+
+
+def render_template(name: str, lang: Lang, **context: Any) -> str:
+    return _environment(lang).get_template(name).render(**context)
+
+
+@cache
+def _environment(lang: Lang) -> jinja2.Environment:
+    def finalize(value: object) -> object:
+        if isinstance(value, Markup):
+            return value
+        text = word(value, lang)
+        return _BEFORE_MARK.sub("\u00a0", text) if isinstance(value, Text) else text
+
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=finalize,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(
+        lang=lang,
+        t=Text,
+        wording=_wording,
+        select=_selection,
+        measure=measure,
+        some=some,
+        clock=clock,
+        CASES=CASES,
+        ROLES=ROLES,
+        long_date=lambda day: format_date(day, "long", "fr" if lang == "fr" else "en_GB"),
+    )
+    return environment

@@ -1,0 +1,67 @@
+"""Writing lines and tables to a terminal. Users' text is never read as markup or as a control code."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import IO
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text as Styled
+
+from conformite._text import Lang, word
+
+_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_WIDEST = 110
+
+
+def printable(text: str) -> str:
+    return _CONTROLS.sub("?", text)
+
+
+class Screen:
+    def __init__(self, file: IO[str], lang: Lang) -> None:
+        self._console = Console(file=file, highlight=False, markup=False, emoji=False)
+        self._console.width = min(self._console.width, _WIDEST) if self._console.is_terminal else _WIDEST
+        self._lang = lang
+
+    def styled(self, value: object, style: str = "") -> Styled:
+        return value if isinstance(value, Styled) else Styled(printable(word(value, self._lang)), style)
+
+    def line(self, *parts: object, style: str = "", indent: int = 0, lead: str = "") -> None:
+        """Parts joined by spaces, wrapped under their own indent."""
+        text = Styled(" ", style).join(self.styled(part) for part in parts if part is not None)
+        for wrapped in text.wrap(self._console, max(20, self._console.width - indent)):
+            wrapped.rstrip()
+            self._console.print(Styled(lead.rjust(indent)) + wrapped, soft_wrap=True)
+            lead = ""
+
+    def bullet(self, *parts: object) -> None:
+        self.line(*parts, indent=4, lead="- ")
+
+    def heading(self, title: object) -> None:
+        self.line()
+        self.line(word(title, self._lang).upper(), style="bold underline")
+
+    def table(
+        self,
+        rows: Iterable[Sequence[object]],
+        header: Sequence[object] = (),
+        *,
+        right: Sequence[int] = (),
+        indent: int = 2,
+    ) -> None:
+        """`right` holds the positions of the columns of numbers."""
+        cells = [[self.styled(cell) for cell in row] for row in rows]
+        if not cells:
+            return
+        table = Table(box=None, show_header=bool(header), pad_edge=False, header_style="bold")
+        for position in range(len(cells[0])):
+            title = self.styled(header[position]) if header else ""
+            table.add_column(title, justify="right" if position in right else "left", overflow="fold")
+        for row in cells:
+            table.add_row(*row)
+        for segments in self._console.render_lines(Padding.indent(table, indent), pad=False):
+            line = Styled.assemble(*((segment.text, segment.style or "") for segment in segments))
+            line.rstrip()
+            self._console.print(line, soft_wrap=True)

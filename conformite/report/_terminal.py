@@ -1,0 +1,165 @@
+"""A result for the terminal: the verdict, what to mend, then what to supply."""
+
+from conformite._result import Result
+from conformite._text import Text, measure, word
+from conformite.engine._outcome import RuleResult
+from conformite.report import _wording as wording
+from conformite.report._screen import Screen
+
+_VERDICT_STYLES = {"non_compliant": "bold white on red", "incomplete": "bold black on yellow"}
+_MOST_FAILURES, _MOST_WARNINGS, _MOST_NEEDS = 12, 4, 40
+
+
+def show_result(screen: Screen, result: Result, *, everything: bool = False) -> None:
+    project = result.project
+    screen.line(project.name, f"({project.reference})" if project.reference else None, style="bold")
+    screen.line(
+        Text(
+            "Zone {z} · Périmètre : {s}",
+            "Zone: {z} · Scope: {s}",
+            z=wording.zone(result),
+            s=wording.scope(result),
+        )
+    )
+    screen.line()
+    _verdict(screen, result)
+    most = None if everything else _MOST_FAILURES
+    _rules(screen, result, Text("À corriger", "To mend"), ("fail",), "red", most)
+    _rules(
+        screen,
+        result,
+        Text("Ce qui empêche de juger", "What prevents a verdict"),
+        ("missing_data", "manual"),
+        "yellow",
+        most,
+    )
+    _needed(screen, result, None if everything else _MOST_NEEDS)
+    _rules(screen, result, Text("Dérogations", "Derogations"), ("waived",), "cyan", most)
+    _rules(
+        screen,
+        result,
+        Text("Avertissements", "Warnings"),
+        ("warning",),
+        "yellow",
+        None if everything else _MOST_WARNINGS,
+    )
+    if everything:
+        _rules(screen, result, Text("Pour information", "For information"), ("info",), "", None)
+        _every_rule(screen, result)
+    _basis(screen, result)
+    screen.line()
+    tally = tuple(
+        Text("{s} : {n}", "{s}: {n}", s=wording.STATUSES[s], n=n) for s, n in wording.counts(result).items()
+    )
+    screen.line(Text("Règles · {tally}", "Rules · {tally}", tally=tally), style="dim")
+    _verdict(screen, result)
+
+
+def _verdict(screen: Screen, result: Result) -> None:
+    badge = screen.styled(
+        wording.VERDICTS[result.verdict], _VERDICT_STYLES.get(result.verdict, "bold white on green")
+    )
+    badge.plain = badge.plain.upper()
+    screen.line(badge, "·", wording.meaning(result))
+
+
+def _rules(
+    screen: Screen, result: Result, title: Text, statuses: tuple[str, ...], colour: str, most: int | None
+) -> None:
+    rules = [rule for rule in result.rules if rule.status in statuses and wording.breaches(rule)]
+    if rules:
+        screen.heading(title)
+    for rule in rules:
+        _rule(screen, rule, colour, most)
+
+
+def _rule(screen: Screen, rule: RuleResult, colour: str, most: int | None) -> None:
+    findings = wording.breaches(rule)
+    screen.line()
+    screen.line(
+        screen.styled(rule.title, f"bold {colour}"),
+        screen.styled(f"[{rule.id}, {wording.sections(rule)}]", "dim"),
+    )
+    screen.line(rule.requirement, indent=2, style="dim")
+    for finding in findings[:most]:
+        element = screen.styled(f"{finding.element} ·", "bold") if finding.element else None
+        status = (
+            Text("({s})", "({s})", s=wording.STATUSES[finding.status])
+            if finding.status != rule.status
+            else None
+        )
+        screen.bullet(element, wording.sentence(finding), status)
+        if finding.advice:
+            screen.line(finding.advice, indent=4)
+    _rest(screen, len(findings), most)
+    screen.line(screen.styled(Text("Remède :", "Remedy:"), "bold"), rule.remedy, indent=2)
+
+
+def _needed(screen: Screen, result: Result, most: int | None) -> None:
+    for blocking, title in (
+        (True, Text("Données à fournir", "Data still needed")),
+        (
+            False,
+            Text("Données utiles, sans effet sur le verdict", "Useful data, with no effect on the verdict"),
+        ),
+    ):
+        needed = [need for need in result.needed if need.blocking == blocking]
+        if needed:
+            screen.heading(title)
+            screen.table((screen.styled(need.field, "cyan"), need.label) for need in needed[:most])
+            _rest(screen, len(needed), most)
+    if any(need.field.startswith("declarations.") for need in result.needed):
+        how = Text(
+            "Une déclaration s’écrit : { met: true, evidence: Annexe 3 }",
+            "A declaration is written: { met: true, evidence: Annex 3 }",
+        )
+        screen.line(how, indent=2, style="dim")
+
+
+def _rest(screen: Screen, count: int, most: int | None) -> None:
+    if most is not None and count > most:
+        rest = Text(
+            "... et {n} {n?autre|autres} : voir --all.", "... and {n} more: see --all.", n=count - most
+        )
+        screen.line(rest, indent=2, style="dim")
+
+
+def _every_rule(screen: Screen, result: Result) -> None:
+    screen.heading(Text("Toutes les règles", "Every rule"))
+    screen.table((rule.id, wording.STATUSES[rule.status], _remark(rule)) for rule in result.rules)
+
+
+def _remark(rule: RuleResult) -> object:
+    if rule.declared and rule.status == "pass":
+        return Text("sur déclaration", "as declared")
+    return rule.reason or rule.title
+
+
+def _basis(screen: Screen, result: Result) -> None:
+    steps = [step for step in result.steps if step.name in wording.FIGURES]
+    adjustments = result.hydraulics.adjustments if result.hydraulics else ()
+    if steps or adjustments or result.notes:
+        screen.heading(Text("Base du calcul", "Basis of the calculation"))
+    screen.table(
+        (step.label, measure(result.quantities[step.name], step.unit), _claim(result, step.name))
+        for step in steps
+    )
+    for message in (*(adjustment.message for adjustment in adjustments), *result.notes):
+        screen.bullet(message)
+    if overlay := result.provenance.overlay:
+        changes = tuple(
+            f"{change.rule} {change.name} = {word(change.after, 'en')}" for change in overlay.changes
+        )
+        screen.bullet(
+            Text(
+                "Exigences renforcées par « {n} » : {c}", 'Tightened by "{n}": {c}', n=overlay.name, c=changes
+            )
+        )
+
+
+def _claim(result: Result, name: str) -> object:
+    return (
+        Text("(l’étude : {v})", "(the study: {v})", v=result.declared[name])
+        if name in result.declared
+        else ""
+    )

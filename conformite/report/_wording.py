@@ -1,0 +1,133 @@
+"""The words that every rendering of a result shares."""
+
+from collections import Counter
+
+from conformite._result import Result
+from conformite._text import Text, measure, word
+from conformite.engine._outcome import GRAVITY, Finding, RuleResult
+from conformite.engine._wording import SIGNS
+from conformite.study._model import DeclaredFigures
+from conformite.study._project import SCOPES, ZONES
+
+VERDICTS = {
+    "compliant": Text("Conforme", "Compliant"),
+    "compliant_with_derogations": Text("Conforme avec dérogations", "Compliant with derogations"),
+    "incomplete": Text("Incomplet", "Incomplete"),
+    "non_compliant": Text("Non conforme", "Non-compliant"),
+}
+STATUSES = {
+    "fail": Text("Non conforme", "Fail"),
+    "warning": Text("Avertissement", "Warning"),
+    "info": Text("Pour information", "For information"),
+    "missing_data": Text("Données manquantes", "Missing data"),
+    "manual": Text("Au cas par cas", "Case by case"),
+    "waived": Text("Dérogation", "Waived"),
+    "pass": Text("Conforme", "Pass"),
+    "not_applicable": Text("Sans objet", "Not applicable"),
+}
+LEVELS = {
+    "mandatory": Text("obligatoire", "mandatory"),
+    "recommended": Text("recommandée", "recommended"),
+    "informative": Text("indicative", "informative"),
+}
+FIGURES = tuple(DeclaredFigures.model_fields)
+
+
+def scope(result: Result) -> Text:
+    return Text.of(tuple(SCOPES.label(name) for name in result.scope))
+
+
+def zone(result: Result) -> Text:
+    return ZONES.label(result.project.zone)
+
+
+def deciding(result: Result) -> list[RuleResult]:
+    """The rules that the verdict rests on."""
+    packs = {pack.name for pack in result.provenance.packs if pack.decides}
+    return [rule for rule in result.rules if rule.level == "mandatory" and rule.pack in packs]
+
+
+def meaning(result: Result) -> Text:
+    """The verdict as a sentence."""
+    count = Counter(rule.status for rule in deciding(result))
+    waiting = count["missing_data"] + count["manual"]
+    if result.verdict == "non_compliant":
+        broken = Text(
+            "{n} {n?règle obligatoire est enfreinte|règles obligatoires sont enfreintes}.",
+            "{n} mandatory {n?rule is|rules are} broken.",
+            n=count["fail"],
+        )
+        also = Text(
+            "{a} {n} {n?autre reste|autres restent} à juger.",
+            "{a} {n} more cannot be judged yet.",
+            a=broken,
+            n=waiting,
+        )
+        return also if waiting else broken
+    if result.verdict == "incomplete" and not waiting:
+        return Text("Aucune règle obligatoire n’a pu être appliquée.", "No mandatory rule could be applied.")
+    if result.verdict == "incomplete":
+        return Text(
+            "Aucune infraction constatée, mais {n} {n?règle obligatoire reste|règles obligatoires restent} "
+            "à juger.",
+            "No breach found, but {n} mandatory {n?rule|rules} cannot be judged yet.",
+            n=waiting,
+        )
+    if count["waived"]:
+        return Text(
+            "Aucune infraction, hormis {w} {w?règle couverte|règles couvertes} par une dérogation.",
+            "No breach, but for {w} {w?rule|rules} covered by a derogation.",
+            w=count["waived"],
+        )
+    return Text(
+        "Toutes les règles obligatoires applicables ({n}) sont respectées.",
+        "All the mandatory rules that apply ({n}) are met.",
+        n=count["pass"],
+    )
+
+
+def counts(result: Result) -> dict[str, int]:
+    """How many rules have each status, the gravest first."""
+    count = Counter(rule.status for rule in result.rules)
+    return {status: count[status] for status in GRAVITY if count[status]}
+
+
+def sections(rule: RuleResult) -> str:
+    return ", ".join(f"§{section}" if section[0].isdigit() else section for section in rule.sections)
+
+
+def breaches(rule: RuleResult) -> list[Finding]:
+    """The findings that say something of a value, as against those that only lack one."""
+    return [finding for finding in rule.findings if finding.fact]
+
+
+def found(finding: Finding) -> Text:
+    return measure(finding.value, finding.unit, _decimals(finding))
+
+
+def required(finding: Finding) -> Text:
+    limit = measure(finding.limit, finding.unit, _decimals(finding))
+    if finding.comparison in (None, "is"):
+        return limit
+    return Text("{sign}\u00a0{limit}", "{sign}\u00a0{limit}", sign=SIGNS[finding.comparison], limit=limit)
+
+
+def sentence(finding: Finding) -> Text:
+    """What was found, against what was required."""
+    values = {"what": finding.label, "found": found(finding), "required": required(finding)}
+    if finding.gap is None:
+        return Text("{what} : {found}", "{what}: {found}", **values)
+    return Text(
+        "{what} {found} ; exigé {required} (écart {gap})",
+        "{what} {found}; required {required} (off by {gap})",
+        gap=measure(finding.gap, None, _decimals(finding)),
+        **values,
+    )
+
+
+def _decimals(finding: Finding) -> int | None:
+    """More than usual where the value would otherwise read as the limit that it misses."""
+    if finding.status == "pass" or not finding.gap:
+        return None
+    differing = (n for n in (None, 3, 4, 5) if word(finding.value, "en", n) != word(finding.limit, "en", n))
+    return next(differing, 6)
