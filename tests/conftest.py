@@ -1,0 +1,66 @@
+import os
+import shutil
+from dataclasses import dataclass
+
+import pytest
+
+from conformite.cli._main import run
+from tests.studies import Desk
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_home(tmp_path_factory):
+    """No test reads or writes the user's keys or settings."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name in (
+            "CONFORMITE_SIGNER",
+            "CONFORMITE_SIGNER_PASSWORD",
+            "CONFORMITE_LANG",
+            "CONFORMITE_TRUST",
+        ):
+            patch.delenv(name, raising=False)
+        patch.setenv("CONFORMITE_HOME", str(tmp_path_factory.mktemp("home")))
+        patch.setenv("CONFORMITE_DEBUG", "1")
+        yield
+
+
+@pytest.fixture
+def desk(tmp_path):
+    return Desk(tmp_path)
+
+
+@dataclass
+class Ran:
+    code: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def cli(capsys):
+    def call(*arguments):
+        code = run([str(argument) for argument in arguments])
+        return Ran(code, *capsys.readouterr())
+
+    return call
+
+
+@pytest.fixture(scope="session")
+def tool():
+    """A system program by name. Without it the test is skipped, except in CI."""
+
+    def find(name):
+        if not (path := shutil.which(name)):
+            required = os.environ.get("CONFORMITE_TEST_TOOLS") == "required"
+            (pytest.fail if required else pytest.skip)(f"{name} is not installed")
+        return path
+
+    return find
+
+
+@pytest.fixture(scope="session")
+def pango():
+    try:
+        import weasyprint  # noqa: F401
+    except OSError:
+        (pytest.fail if os.environ.get("CONFORMITE_TEST_TOOLS") else pytest.skip)("Pango is not installed")
