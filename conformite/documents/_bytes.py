@@ -1,6 +1,7 @@
 """Reading and decoding a user's file."""
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -42,7 +43,7 @@ def check_size(size: int, name: str, limit: int = MAX_FILE_BYTES) -> None:
 def decode(data: bytes, name: str) -> str:
     """UTF-8, UTF-16 or Windows-1252 as text with `\\n` line ends and composed accents."""
     try:
-        text = data.decode(_encoding(data))
+        text = data.decode(_encoding(data), "conformite-windows")
     except UnicodeDecodeError:
         text = "\0-"
     text = text.rstrip("\0\x1a \t\r\n")
@@ -65,8 +66,15 @@ def _encoding(data: bytes) -> str:
     for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if head.count(0) * 0.9 < high_bytes.count(0) > len(high_bytes) / 2:
             return encoding
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    # One stray byte does not make a UTF-8 file Windows-1252, nor does one chance sequence make it the reverse.
+    wide = "" if data.isascii() else re.sub(r"[\0-\x7f]+", "", data.decode("utf-8", "replace"))
+    return "cp1252" if 2 * wide.count("\ufffd") > len(wide) else "utf-8"
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError) or error.encoding != "utf-8":
+        raise error
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error("conformite-windows", _as_windows)

@@ -45,11 +45,14 @@ def parse(data: bytes, name: str, *, typed: bool = False) -> Document:
     """
     check_size(len(data), name, MAX_DOCUMENT_BYTES)
     text = decode(data, name)
+    if not text.strip():
+        raise refuse(Text("Le fichier est vide.", "The file is empty."), name)
     if name.lower().endswith(".json"):
         return _parse_json(text, name)
     builder = _Builder(name, typed)
     try:
-        return builder.document(text)
+        # French word processors put no-break spaces around colons.
+        return builder.document(text.replace("\u00a0", " ").replace("\u202f", " "))
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         message = Text(

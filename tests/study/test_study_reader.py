@@ -182,3 +182,8 @@ def test_a_declaration_counts_only_with_its_evidence(desk):
     assert result.rule("storage.chlorination").missing == ("declarations.chlorination.evidence",)
     assert result.rule("storage.chlorine-shelter").status == "fail"
     assert (result.rule("layout.route").status, result.rule("layout.route").declared) == ("pass", True)
+
+
+def test_a_stray_byte_or_a_no_break_space_does_not_spoil_the_rest(desk):
+    text = "project:\n  name\u00a0:\u00a0Été à Jérémie\n  zone: rural\n# ".encode() + b"\xe9\n"
+    assert load(desk.file("study.yaml", text)).study.project.name == "Été à Jérémie"
