@@ -10,7 +10,10 @@ from conformite._text import Lang, Text
 from conformite.documents._validation import ById, Frozen
 from conformite.engine._outcome import RuleResult, Verdict
 from conformite.engine._overlay import Change
+from conformite.facts._buildings import BuildingResult
+from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import Hydraulics
+from conformite.facts._indoor_result import InstallationResult
 
 
 class ProjectInfo(Frozen):
@@ -92,6 +95,9 @@ class Result(Frozen):
     declarations: tuple[Statement, ...]
     notes: tuple[Text, ...]
     hydraulics: Hydraulics | None
+    hydrants: ById[HydrantResult]
+    buildings: ById[BuildingResult]
+    installations: ById[InstallationResult]
     provenance: Provenance
 
     def rule(self, rule_id: str) -> RuleResult:

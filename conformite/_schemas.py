@@ -8,6 +8,7 @@ from conformite._resources import SCHEMAS
 from conformite._result import Result
 from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest, Rule
+from conformite.facts._fire_map import FireMap
 from conformite.hydraulics._simulation import Simulation
 from conformite.report._imprint import Imprint
 from conformite.study._model import Study
@@ -16,7 +17,12 @@ from conformite.study._model import Study
 def schemas() -> dict[str, str]:
     """Each schema's text, by its file name."""
     inputs: dict[str, type[BaseModel]] = {"study": Study, "rule": Rule, "pack": Manifest, "overlay": Overlay}
-    outputs: dict[str, type[BaseModel]] = {"result": Result, "simulation": Simulation, "report": Imprint}
+    outputs: dict[str, type[BaseModel]] = {
+        "result": Result,
+        "simulation": Simulation,
+        "fire-map": FireMap,
+        "report": Imprint,
+    }
     found = {name: model.model_json_schema() for name, model in inputs.items()}
     found |= {name: model.model_json_schema(mode="serialization") for name, model in outputs.items()}
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}

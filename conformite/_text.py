@@ -102,7 +102,11 @@ def measure(value: object, unit: str | None, decimals: int | None = None) -> Tex
     template = "{value}" if decimals is None else f"{{value:{decimals}}}"
     if unit and value is not None:
         template += "\u00a0{unit}"
-    return Text(template, template, value=value, unit=_UNITS.get(unit or "", unit))
+    return Text(template, template, value=value, unit=unit_name(unit or ""))
+
+
+def unit_name(unit: str) -> Text:
+    return _UNITS.get(unit) or Text.of(unit)
 
 
 def some(items: Sequence[object], most: int = 8) -> Text:

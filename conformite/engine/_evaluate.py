@@ -46,7 +46,7 @@ def evaluate(
         for element, needs in gaps.items()
     ]
     checked = int(np.logical_or.reduce([trial.passed | trial.breached for trial in tried]).sum())
-    status = rule_status(findings, checked)
+    status = rule_status(findings, checked, rule.level)
     needs = {field: need for lacking in gaps.values() for field, need in lacking.items()}
     methods = (facts[name].method for trial in tried for name in trial.read)
     result = RuleResult(

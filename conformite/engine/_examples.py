@@ -24,7 +24,9 @@ def example_problems(pack: Pack, vocabulary: Vocabulary) -> list[Problem]:
             if (found := example_status(rule, case, pack, vocabulary)) != expected:
                 message = Text("Cet exemple donne « {s} ».", 'This example gives "{s}".', s=found)
                 problems.append(document.problem(("examples", expected, rank), message))
-        wanted = {"pass", *(requirement.otherwise or BREACH[rule.level] for requirement in rule.require)}
+        wanted = {requirement.otherwise or BREACH[rule.level] for requirement in rule.require}
+        # A rule that only hands cases to the reviewer has no pass to show.
+        wanted.add("not_applicable" if wanted == {"manual"} else "pass")
         for status in sorted(wanted - {expected for expected, _, _ in cases}):
             message = Text("Il manque un exemple « {s} ».", 'An example of "{s}" is missing.', s=status)
             problems.append(document.problem(("examples",), message))

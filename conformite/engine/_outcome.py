@@ -61,10 +61,14 @@ class RuleResult(Frozen):
     remedy: Text
 
 
-def rule_status(findings: Iterable[Finding], checked: int) -> Status:
+def rule_status(findings: Iterable[Finding], checked: int, level: Level) -> Status:
     """A rule that judged nothing has not passed."""
+    statuses = {finding.status for finding in findings}
+    # In a mandatory rule, a mere warning must not hide a status that the verdict reads.
+    if level == "mandatory" and statuses != {"warning"}:
+        statuses.discard("warning")
     nothing_found: Status = "pass" if checked else "not_applicable"
-    return min((finding.status for finding in findings), key=GRAVITY.index, default=nothing_found)
+    return min(statuses, key=GRAVITY.index, default=nothing_found)
 
 
 def verdict(rules: Iterable[RuleResult]) -> Verdict:

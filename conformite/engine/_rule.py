@@ -59,7 +59,7 @@ class Requirement(Bounds):
     unless: Name | None = Field(
         None, description="A yes/no fact that excuses a breach when known to be true."
     )
-    otherwise: Literal["missing_data", "manual"] | None = Field(
+    otherwise: Literal["missing_data", "manual", "warning"] | None = Field(
         None, description="The status of a breach, where it does not follow from the level."
     )
     figures: dict[Name, Expression] = Field({}, description="Numbers worked out for the advice.")
@@ -133,6 +133,14 @@ class Rule(Frozen):
     examples: Examples
 
 
+class Heading(Frozen):
+    """A section of the source, for the table that takes each one to its rules. In English."""
+
+    section: str
+    about: str
+    note: str | None = Field(None, description="Why it has no rule, or what of it no rule covers.")
+
+
 class Manifest(Frozen):
     """`pack.yaml`: what a folder of rules encodes."""
 
@@ -142,3 +150,4 @@ class Manifest(Frozen):
     title: Phrase
     citation: Phrase
     topics: dict[Name, Phrase] = Field(description="The pack's folders, in reading order.")
+    outline: tuple[Heading, ...] = ()

@@ -1,9 +1,10 @@
 """A study's fields as cells of a table of facts: the value, or what is needed to get it."""
 
 import re
+from dataclasses import replace
 
 from conformite._text import Text
-from conformite.engine._table import Need, Provisional
+from conformite.engine._table import Declared, Need, Provisional
 from conformite.sizing._sheet import Figure
 from conformite.study._fields import Declaration, label
 from conformite.study._model import Study
@@ -45,3 +46,31 @@ def figure(found: Figure) -> object:
     if found.value is None:
         return needs(*found.missing)
     return Provisional(found.value, needs(*found.missing)) if found.missing else found.value
+
+
+def number(cell: object) -> float | None:
+    """A cell's number, provisional or not."""
+    value = cell.value if isinstance(cell, Provisional | Declared) else cell
+    return float(value) if isinstance(value, int | float) else None
+
+
+def added(*cells: object) -> object:
+    """The sum of cells, which lacks whatever any of them lacks."""
+    lacks = tuple(
+        n
+        for c in cells
+        for n in (c if isinstance(c, tuple) else c.needs if isinstance(c, Provisional) else ())
+    )
+    values = [value for cell in cells if (value := number(cell)) is not None]
+    if len(values) < len(cells):
+        return lacks
+    total = float(sum(values))
+    if lacks:
+        return Provisional(total, lacks)
+    return Declared(total) if any(isinstance(cell, Declared) for cell in cells) else total
+
+
+def scaled(cell: object, factor: float) -> object:
+    if (value := number(cell)) is None:
+        return cell
+    return replace(cell, value=value * factor) if isinstance(cell, Provisional | Declared) else value * factor

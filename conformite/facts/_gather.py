@@ -2,21 +2,28 @@
 
 from dataclasses import dataclass
 
-from conformite._errors import refuse
+from conformite._errors import InputError, refuse
 from conformite._step import Step
 from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
+from conformite.facts._buildings import BuildingResult
 from conformite.facts._catalogue import WHOLE
+from conformite.facts._fire import fire_facts
+from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import Hydraulics, hydraulic_result
+from conformite.facts._indoor import indoor_facts, indoor_norms
+from conformite.facts._indoor_result import InstallationResult
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._notes import study_notes
 from conformite.facts._plan import draw_plan
 from conformite.facts._solved import Solved, solve_plan
 from conformite.facts._sources import source_table
-from conformite.facts._supply import size, supply_facts
+from conformite.facts._supply import size, spare_storage_m3, supply_facts
+from conformite.facts._tabled_sizes import size_faults
 from conformite.hydraulics._epanet import SolverError
 from conformite.sizing._sheet import Sheet
+from conformite.study._fire import Fire
 from conformite.study._layout import ROLES
 from conformite.study._model import DeclaredFigures
 from conformite.study._submission import Submission
@@ -30,6 +37,9 @@ class Facts:
     quantities: dict[str, int | float | None]
     steps: tuple[Step, ...]
     hydraulics: Hydraulics | None
+    hydrants: dict[str, HydrantResult]
+    buildings: dict[str, BuildingResult]
+    installations: dict[str, InstallationResult]
     notes: tuple[Text, ...]
 
 
@@ -56,20 +66,32 @@ def recompute(submission: Submission, pack: Pack) -> Recomputed:
 
 
 def gather(submission: Submission, pack: Pack) -> Facts:
-    study, done = submission.study, recompute(submission, pack)
+    study, document = submission.study, submission.document
+    if document and (faults := list(size_faults(study, indoor_norms(pack).tables))):
+        raise InputError(*(document.problem(*fault) for fault in faults))
+    done = recompute(submission, pack)
     supply, sheet, solved = done.supply, done.sheet, done.solved
-    whole = supply_facts(study, supply, sheet, pack) | network_facts(study, supply, solved)
+    fire = fire_facts(study.fire or Fire(), solved, spare_storage_m3(study, sheet, pack), pack)
+    indoor = indoor_facts(study, solved, pack)
+    whole = supply_facts(study, supply, sheet, pack) | network_facts(study, supply, solved) | fire.whole
+    hydraulics = None
+    if solved and solved.analysis:
+        fire_check = fire.fires.solver.residuals if fire.fires else None
+        hydraulics = hydraulic_result(solved, solved.analysis, fire_check, _rules_of_role(pack))
     return Facts(
         tables={
             WHOLE: Table.rows([None], [whole]),
             "source": source_table(study, pack),
-            **network_tables(solved, pack, wanted="system" in study.scope()),
+            **network_tables(solved, fire.fires, pack, wanted=study.needs_model()),
+            **fire.tables,
+            **indoor.tables,
         },
         quantities=_quantities(sheet, whole),
         steps=tuple(step for step in sheet.steps if study.demand or step.name == "source_yield_m3"),
-        hydraulics=hydraulic_result(solved, solved.analysis, _rules_of_role(pack))
-        if solved and solved.analysis
-        else None,
+        hydraulics=hydraulics,
+        hydrants=fire.hydrants,
+        buildings=fire.buildings,
+        installations=indoor.installations,
         notes=tuple(study_notes(study, supply, solved)),
     )
 

@@ -9,6 +9,7 @@ from conformite.facts._adjustments import Adjustment, adjustments
 from conformite.facts._solved import Solved
 from conformite.hydraulics._analysis import Analysis
 from conformite.hydraulics._headloss import velocity_m_s
+from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._simulation import figures
 
 
@@ -68,12 +69,15 @@ CASES = {
     "submitted": Text("modèle soumis", "as submitted"),
     "peak": Text("pointe", "peak"),
     "static": Text("statique", "static"),
+    "fire": Text("incendie", "fire"),
 }
 
 
-def hydraulic_result(solved: Solved, analysis: Analysis, rules_of_role: dict[str, set[str]]) -> Hydraulics:
+def hydraulic_result(
+    solved: Solved, analysis: Analysis, fire: Residuals | None, rules_of_role: dict[str, set[str]]
+) -> Hydraulics:
     residuals = zip(
-        CASES, (analysis.run.residuals, analysis.peak.residuals, analysis.static.residuals), strict=True
+        CASES, (analysis.run.residuals, analysis.peak.residuals, analysis.static.residuals, fire), strict=True
     )
     return Hydraulics(
         peak_time_s=analysis.peak_s,
@@ -86,6 +90,7 @@ def hydraulic_result(solved: Solved, analysis: Analysis, rules_of_role: dict[str
                 accepted=r.accepted,
             )
             for name, r in residuals
+            if r
         },
         nodes=_nodes(solved, analysis),
         links=_links(solved, analysis),

@@ -8,17 +8,27 @@ from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Table
 from conformite.facts._cells import SOUND_MODEL, holds, need, needs, stated
+from conformite.facts._hydrants import Fires
 from conformite.facts._nodes import node_table, point_table
-from conformite.facts._pipes import pipe_table
+from conformite.facts._pipes import adduction_flow_l_s, pipe_table
 from conformite.facts._solved import Solved
 from conformite.hydraulics._analysis import Analysis
 from conformite.hydraulics._headloss import colebrook
 from conformite.hydraulics._profile import high_points, low_points
 from conformite.hydraulics._residuals import pipe_losses_m
+from conformite.sizing._assumptions import HOURS_PER_DAY
+from conformite.sizing._formulas import volume_m3
 from conformite.study._model import Study
 
 _KINDS = ("node", "pipe", "high_point", "low_point")
-_FROM_MODEL = ("network_length_km", "model_peak_flow_l_s", "kiosk_total_l_s", "singular_percent")
+_FROM_MODEL = (
+    "network_length_km",
+    "model_peak_flow_l_s",
+    "kiosk_total_l_s",
+    "singular_percent",
+    "fed_by_adduction",
+    "adduction_capacity_m3",
+)
 _ADDUCTION = Need(
     "network.file",
     Text(
@@ -32,7 +42,9 @@ _PUMP = Need(
 )
 
 
-def network_tables(solved: Solved | None, pack: Pack, *, wanted: bool) -> dict[str, Table]:
+def network_tables(
+    solved: Solved | None, fires: Fires | None, pack: Pack, *, wanted: bool
+) -> dict[str, Table]:
     """`wanted` says whether the study's scope rests on a model at all."""
     if solved is None:
         unknown = Table.unknown(need("network.file"))
@@ -44,7 +56,7 @@ def network_tables(solved: Solved | None, pack: Pack, *, wanted: bool) -> dict[s
     plan = solved.plan
     return {
         "model": model,
-        "node": node_table(solved),
+        "node": node_table(solved, fires),
         "pipe": pipe_table(solved, pack),
         "high_point": point_table(
             plan, high_points, pack.parameters("layout.air-valves")["least_prominence_m"], "air_valves"
@@ -77,7 +89,26 @@ def network_facts(study: Study, supply: str | None, solved: Solved | None) -> di
     if solved and solved.analysis:
         facts["model_peak_flow_l_s"] = float(solved.analysis.model_demand_l_s.clip(min=0).sum())
         facts["singular_percent"] = _singular_percent(solved, solved.analysis)
+        facts |= _adduction_capacity(study, solved, solved.analysis)
     return facts
+
+
+def _adduction_capacity(study: Study, solved: Solved, analysis: Analysis) -> dict[str, object]:
+    """What leaves the sources in a day at the highest flow, where all of it leaves by the adduction."""
+    plan, ids = solved.plan, solved.plan.network.nodes.ids
+    hours = {
+        source.id: source.pumping_hours_day for source in study.sources or () if source.pumping_hours_day
+    }
+    usual_h = min(hours.values(), default=HOURS_PER_DAY)
+    leaving_l_s = -plan.graph.inflow_l_s(adduction_flow_l_s(analysis))
+    outlets = plan.graph.touching(plan.sources)
+    return {
+        "fed_by_adduction": bool(outlets.any() and plan.adduction[outlets].all()),
+        "adduction_capacity_m3": sum(
+            volume_m3(float(leaving_l_s[node]), hours.get(ids[node], usual_h))
+            for node in np.flatnonzero(plan.sources)
+        ),
+    }
 
 
 def _has_adduction(study: Study, solved: Solved) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 from conformite._text import Text, some
 from conformite.engine._table import Column, Table
 from conformite.facts._cells import SOUND_MODEL, need
+from conformite.facts._hydrants import Fires, fire_pressure_columns
 from conformite.facts._plan import Plan
 from conformite.facts._solved import Solved
 from conformite.hydraulics._graph import Graph
@@ -16,7 +17,7 @@ from conformite.hydraulics._profile import Extreme
 from conformite.study._network import Mask, Network
 
 
-def node_table(solved: Solved) -> Table:
+def node_table(solved: Solved, fires: Fires | None) -> Table:
     """Every junction, but for those that deliver nothing and that no water reaches."""
     plan, analysis = solved.plan, solved.analysis
     network = plan.network
@@ -31,6 +32,7 @@ def node_table(solved: Solved) -> Table:
         "kiosk": Column.array(kiosk_l_s[rows] > 0),
         "kiosk_flow_l_s": Column.array(kiosk_l_s[rows]),
         "elevation_m": Column.array(nodes.elevation_m[rows]),
+        **fire_pressure_columns(solved, fires, np.flatnonzero(rows).tolist()),
     }
     if analysis:
         paths = feeding_paths(analysis.peak, plan.graph)

@@ -25,6 +25,14 @@ def study_notes(study: Study, supply: str | None, solved: Solved | None) -> Iter
             "L’étude se dit gravitaire, mais le modèle pompe la ressource : elle est jugée comme un pompage.",
             "The study says gravity, but the model pumps from the source: it is judged as pumped.",
         )
+    if study.fire and study.fire.defence == "none":
+        yield Text("Le projet ne prévoit aucune défense incendie.", "The design provides no fire defence.")
+    if study.fire and study.fire.buildings and not study.fire.detailed_method:
+        yield Text(
+            "Sans fire.detailed_method, les besoins des bâtiments sont calculés mais ne sont pas jugés "
+            "(§9.2).",
+            "Without fire.detailed_method, the buildings’ needs are computed but not judged (§9.2).",
+        )
     if solved:
         yield from _model_notes(study, solved)
     if solved and solved.analysis:

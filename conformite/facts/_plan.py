@@ -54,7 +54,8 @@ class Plan:
 def draw_plan(study: Study, layout: Layout, network: Network) -> Plan:
     nodes, links, graph = network.nodes, network.links, Graph(network)
     kiosks = graph.marked(nodes.index[kiosk.node] for kiosk in layout.kiosks or ())
-    delivery = delivery_points(network, graph) | kiosks
+    buildings = graph.marked(nodes.index[i.supply_node] for i in study.installations or () if i.supply_node)
+    delivery = delivery_points(network, graph) | kiosks | buildings
     # A tank is often modelled as a reservoir; the study's list of tanks tells the two apart.
     listed = graph.marked(nodes.index[tank.id] for tank in study.storage or () if tank.id in nodes.index)
     storage = (nodes.kind == "tank") | (listed & ~nodes.is_junction)

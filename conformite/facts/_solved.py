@@ -8,7 +8,7 @@ import numpy as np
 
 from conformite._text import Text
 from conformite.engine._pack import Pack
-from conformite.engine._table import Column, Need
+from conformite.engine._table import Column, Declared, Need, Provisional
 from conformite.facts._cells import SOUND_MODEL, holds, needs
 from conformite.facts._plan import Plan
 from conformite.hydraulics._analysis import NO_DEMAND, Analysis, analyse, delivery_points
@@ -40,6 +40,11 @@ class Solved:
         return Column.array(
             values, lacks or (SOUND_MODEL,), provisional=bool(lacks), declared=self.own_demand
         )
+
+    def peak_cell(self, value: float) -> object:
+        """One result at the peak, as a cell."""
+        lacks = ((SOUND_MODEL,) if self.flaws else ()) + self.peak_lacks
+        return Provisional(value, lacks) if lacks else Declared(value) if self.own_demand else value
 
 
 def solve_plan(plan: Plan, zone: str, peak_flow: Figure | None, pack: Pack) -> Solved:

@@ -16,6 +16,7 @@ _DECLARED = (
     "turbidity_treatment",
     "gauging_method",
     "spring_works",
+    "flood_flow",
     "upstream_of_settlements",
     "surface_protection",
     "test_annexed",

@@ -6,7 +6,7 @@ import numpy as np
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Declared
-from conformite.facts._cells import declared, figure, needs, stated
+from conformite.facts._cells import added, declared, figure, needs, number, scaled, stated
 from conformite.sizing._assumptions import Norms
 from conformite.sizing._demand import demand_sheet
 from conformite.sizing._resource import write_yield
@@ -58,6 +58,9 @@ def supply_facts(study: Study, supply: str | None, sheet: Sheet, pack: Pack) -> 
         "design_horizon_years": sheet["horizon_years"].value or figure(sheet["horizon_years"]),
         "daily_needs_m3": figure(sheet["daily_needs_m3"]),
         "daily_production_m3": figure(sheet["daily_production_m3"]),
+        "peak_day_production_m3": scaled(
+            figure(sheet["daily_production_m3"]), sheet["peak_day_factor"].value or 1
+        ),
         "peak_flow_l_s": figure(sheet["peak_flow_l_s"]),
         "storage_required_m3": figure(sheet["storage_required_m3"]),
         "source_yield_m3": yield_m3,
@@ -65,6 +68,13 @@ def supply_facts(study: Study, supply: str | None, sheet: Sheet, pack: Pack) -> 
         **_demand_facts(study.demand or Demand(), pack),
         **_declaration_facts(study),
     }
+
+
+def spare_storage_m3(study: Study, sheet: Sheet, pack: Pack) -> object:
+    """The cell of the storage that supply does not need. A town's figure counts the fire reserve."""
+    counted_m3 = pack.parameters("fire.reserve")["fire_reserve_m3"] if study.project.zone == "urban" else 0.0
+    spare = added(_storage_m3(study), scaled(figure(sheet["storage_required_m3"]), -1), counted_m3)
+    return scaled(spare, 0) if (number(spare) or 0) < 0 else spare
 
 
 def _norms(zone: str, pack: Pack) -> Norms:

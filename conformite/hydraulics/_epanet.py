@@ -71,7 +71,6 @@ class Solver:
         self._project, self._network = project, network
         self._nodes, self._links = np.array(selection.nodes), np.array(selection.links)
         self._node_number = {node: number for number, node in enumerate(selection.nodes, 1)}
-        self._link_number = {link: number for number, link in enumerate(selection.links, 1)}
 
     def steps(self) -> Iterator[Solution]:
         """Every hydraulic step of the model's own duration, until it ends or halts."""
@@ -119,9 +118,9 @@ class Solver:
     def set_demand(self, node: int, flow_l_s: float) -> None:
         self._call("setnodevalue", self._node_number[node], _BASE_DEMAND, flow_l_s)
 
-    def set_lengths(self, pipes: Ints, length_m: Floats) -> None:
-        for pipe, length in zip(pipes.tolist(), length_m.tolist(), strict=True):
-            self._call("setlinkvalue", self._link_number[pipe], _LENGTH, length)
+    def set_lengths(self, length_m: Floats) -> None:
+        """A length for every link; EPANET ignores those of pumps and valves."""
+        self._call("setlinkvalues", _LENGTH, length_m[self._links].tolist())
 
     def _cold(self) -> Solution:
         self._call("initH", _RESET_FLOWS)

@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler, model_validator
 from pydantic_core import core_schema
@@ -128,6 +128,20 @@ def label(model: type[BaseModel], *path: str) -> Text:
         return label(inner, *path[1:])
     extra: Any = field.json_schema_extra
     return Text(extra["x-title-fr"], field.title or "")
+
+
+def unit(model: type[BaseModel], name: str) -> str | None:
+    extra: Any = model.model_fields[name].json_schema_extra
+    found: str | None = extra.get("x-unit")
+    return found
+
+
+def choices_of(model: type[BaseModel], name: str) -> Choices | None:
+    def search(part: Any) -> Choices | None:
+        return part if isinstance(part, Choices) else next(filter(None, map(search, get_args(part))), None)
+
+    field = model.model_fields[name]
+    return next(filter(None, map(search, (*field.metadata, field.annotation))), None)
 
 
 def item(path: str, name: object) -> str:

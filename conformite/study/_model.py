@@ -2,6 +2,8 @@
 
 from conformite.study._demand import Demand
 from conformite.study._fields import Format, Number, Section, about
+from conformite.study._fire import Fire
+from conformite.study._indoor import Installation
 from conformite.study._layout import Layout
 from conformite.study._project import Declarations, Project
 from conformite.study._resource import Source, Storage
@@ -28,9 +30,25 @@ class Study(Section):
     sources: tuple[Source, ...] | None = about("Ressources en eau", "Water sources")
     storage: tuple[Storage, ...] | None = about("Réservoirs", "Tanks")
     network: Layout | None = about("Réseau", "Network")
+    fire: Fire | None = about("Défense incendie", "Fire defence")
+    installations: tuple[Installation, ...] | None = about(
+        "Installations intérieures", "Indoor installations"
+    )
     declarations: Declarations = about("Déclarations", "Declarations", default=Declarations.model_construct())
     declared: DeclaredFigures | None = about("Résultats annoncés par l’étude", "The study’s own results")
 
     def scope(self) -> tuple[str, ...]:
         """What the verdict covers: as declared, or else what the study has sections for."""
-        return tuple(dict.fromkeys(self.project.scope or ("system",)))
+        described = {
+            "system": self.demand or self.sources or self.storage or self.network,
+            "fire": self.fire,
+            "indoor": self.installations,
+        }
+        chosen = self.project.scope or [name for name, section in described.items() if section] or ["system"]
+        return tuple(name for name in described if name in chosen)
+
+    def needs_model(self) -> bool:
+        """Whether something in the scope rests on the network's hydraulics."""
+        fire = self.fire is not None and (self.fire.defence == "network" or bool(self.fire.hydrants))
+        indoor = any(installation.supply_node for installation in self.installations or ())
+        return any({"system": True, "fire": fire, "indoor": indoor}[name] for name in self.scope())

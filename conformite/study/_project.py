@@ -51,6 +51,13 @@ class Declarations(Section):
     influence_zone: Declaration | None = about(
         "Maisons comptées dans la zone d’influence", "Houses counted in the zone of influence"
     )
+    local_study: Declaration | None = about("Étude locale des besoins", "Local study of needs")
+    site_survey: Declaration | None = about(
+        "Reconnaissance des sols et des ouvrages enterrés", "Survey of soils and buried works"
+    )
+    air_valve_functions: Declaration | None = about(
+        "Ventouses à trois fonctions", "Three-function air valves"
+    )
     water_treatment: Declaration | None = about(
         "Traitement aux normes du MSPP", "Treatment to the MSPP’s standards"
     )

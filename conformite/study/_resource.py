@@ -60,6 +60,9 @@ class Source(Section):
     spring_works: Declaration | None = about(
         "Chambre de captage et départ en PVC", "Spring chamber and PVC outlet"
     )
+    flood_flow: Declaration | None = about(
+        "Ouvrages prévus pour le débit de crue", "Works designed for the flood flow"
+    )
     upstream_of_settlements: Declaration | None = about(
         "Prise en amont des habitations", "Intake upstream of settlements"
     )

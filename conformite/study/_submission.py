@@ -33,6 +33,7 @@ class Submission:
     network: Network | None
     files: Mapping[str, bytes]
     model_file: str | None = None
+    document: Document | None = None  # where each field stands, for later errors
 
 
 def load(path: Path, zone: str | None = None) -> Submission:
@@ -105,7 +106,7 @@ def _load_file(bundle: Bundle, name: str, data: bytes, zone: str | None) -> Subm
         network = _network(files[model_file], bundle.place(found))
     if problems := [document.problem(*fault) for fault in reference_faults(study, network)]:
         raise InputError(*problems)
-    return Submission(study, network, files, model_file)
+    return Submission(study, network, files, model_file, document)
 
 
 def _find_model(bundle: Bundle, written: str, beside: str, document: Document) -> str:

@@ -24,3 +24,11 @@ facts:
   upstream_loss_m: {fr: pertes de charge en amont, en: head lost upstream, unit: m}
   worst_pipe: {fr: conduite amont qui perd le plus, en: upstream pipe that loses most, type: text}
   worst_pipe_loss_m: {fr: perte dans cette conduite, en: loss in that pipe, unit: m}
+  fire_pressure_mce:
+    fr: pression pendant un incendie
+    en: pressure during a fire
+    unit: mCE
+    method:
+      fr: La plus basse, sur tous les cas d’incendie calculés en plus de la pointe.
+      en: The lowest over all the fire cases solved on top of the peak.
+  worst_fire: {fr: incendie en cause, en: fire at fault, type: text}

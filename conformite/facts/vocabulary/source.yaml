@@ -35,3 +35,4 @@ facts:
   spring_works: {fr: chambre de captage et départ en PVC, en: spring chamber and PVC outlet, type: flag, declared: true}
   upstream_of_settlements: {fr: prise en amont des habitations, en: intake upstream of settlements, type: flag, declared: true}
   surface_protection: {fr: protection du puits, en: protection of the well, type: flag, declared: true}
+  flood_flow: {fr: débit de crue pris en compte, en: flood flow allowed for, type: flag, declared: true}

@@ -35,6 +35,7 @@ facts:
   design_horizon_years: {fr: horizon retenu, en: horizon used, unit: years}
   daily_needs_m3: {fr: besoins à l’horizon, en: needs at the horizon, unit: m3/day}
   daily_production_m3: {fr: production à l’horizon, en: production at the horizon, unit: m3/day}
+  peak_day_production_m3: {fr: production du jour de pointe, en: peak-day production, unit: m3/day}
   peak_flow_l_s: {fr: débit de pointe recalculé, en: recomputed peak flow, unit: l/s}
   storage_required_m3:
     fr: stockage requis
@@ -77,8 +78,39 @@ facts:
   kiosks_listed: {fr: liste des kiosques fournie, en: list of kiosks given, type: flag}
   adduction_modelled: {fr: adduction présente dans le modèle, en: adduction in the model, type: flag}
   pump_modelled: {fr: pompe présente dans le modèle, en: pump in the model, type: flag}
+  fed_by_adduction: {fr: toute l’eau arrive par une adduction, en: all the water comes by an adduction, type: flag}
+  adduction_capacity_m3:
+    fr: capacité de l’adduction
+    en: capacity of the adduction
+    unit: m3/day
+    method:
+      fr: Plus fort débit qui quitte chaque ressource dans le modèle soumis, multiplié par sa durée de prélèvement.
+      en: The highest flow that leaves each source in the submitted model, times its hours of abstraction.
+
+  # Fire
+  defence:
+    fr: défense incendie
+    en: fire defence
+    type: choice
+    choices:
+      network: {fr: par le réseau, en: by the network}
+      water_points: {fr: par des points d’eau, en: by water points}
+      none: {fr: aucune, en: none}
+  hydrant_defence: {fr: défense par des hydrants, en: defence by hydrants, type: flag}
+  detailed_method: {fr: méthode du §9.2 demandée, en: method of §9.2 asked for, type: flag}
+  fire_consultation: {fr: partenaires consultés, en: partners consulted, type: flag, declared: true}
+  spare_storage_m3:
+    fr: stockage disponible pour l’incendie
+    en: storage available for fire
+    unit: m3
+    method:
+      fr: Volume des réservoirs, moins celui que notre dimensionnement réserve à l’alimentation.
+      en: The volume of the tanks, less what our sizing keeps for supply.
 
   # Declarations
+  local_study: {fr: étude locale des besoins, en: local study of needs, type: flag, declared: true}
+  site_survey: {fr: reconnaissance du terrain, en: survey of the site, type: flag, declared: true}
+  air_valve_functions: {fr: ventouses à trois fonctions, en: three-function air valves, type: flag, declared: true}
   influence_zone: {fr: comptage dans la zone d’influence, en: count within the zone of influence, type: flag, declared: true}
   water_treatment: {fr: traitement proposé, en: treatment proposed, type: flag, declared: true}
   chlorination: {fr: chloration au HTH, en: HTH chlorination, type: flag, declared: true}

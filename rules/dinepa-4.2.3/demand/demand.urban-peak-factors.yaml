@@ -2,7 +2,7 @@ id: demand.urban-peak-factors
 title:
   fr: Coefficients de pointe en ville
   en: Urban peak factors
-sections: ["7.3", "7.5"]
+sections: ["7.3", "7.5", "13"]
 level: recommended
 scope: [system]
 applies_to: study

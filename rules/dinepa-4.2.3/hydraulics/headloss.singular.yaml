@@ -2,7 +2,7 @@ id: headloss.singular
 title:
   fr: Pertes de charge singulières
   en: Singular head losses
-sections: ["10.3", "10.2"]
+sections: ["10.3", "10.1", "10.2"]
 level: recommended
 scope: [system]
 applies_to: study

@@ -2,7 +2,7 @@ id: model.demand
 title:
   fr: Demande portée par le modèle
   en: Demand carried by the model
-sections: ["7.5"]
+sections: ["7.5", "7.4"]
 level: recommended
 scope: [system]
 applies_to: study

@@ -7,9 +7,9 @@ level: recommended
 scope: [system]
 applies_to: study
 when: {zone: urban}
+uses: {fire_reserve_m3: fire.reserve}
 parameters:
   stored_days: {value: 0.5, tighten: up}
-  fire_reserve_m3: {value: 120, unit: m3, tighten: up}
 require:
   - fact: storage_m3
     at_least: storage_required_m3

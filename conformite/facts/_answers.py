@@ -1,0 +1,197 @@
+"""Single questions with no study, answered by the same code and rule data as a check."""
+
+from typing import Literal
+
+from conformite._errors import InputError, Problem, refuse
+from conformite._step import Step
+from conformite._text import Text
+from conformite.documents._validation import ById, Frozen
+from conformite.engine._pack import Pack
+from conformite.facts._buildings import fire_tables
+from conformite.facts._cells import need
+from conformite.facts._indoor import indoor_norms
+from conformite.facts._supply import size
+from conformite.fire._building import fire_need
+from conformite.hydraulics._headloss import darcy_gradient, hazen_williams_gradient, velocity_m_s
+from conformite.indoor._loads import fixtures_served
+from conformite.sizing._sheet import formula, step
+from conformite.study._demand import Demand
+from conformite.study._fire import Building
+from conformite.study._indoor import Fixtures
+from conformite.study._model import Study
+
+
+class Answer(Frozen):
+    """`values` holds each step's value by its name. With no answer, `note` says why."""
+
+    format: Literal[1] = 1
+    values: ById[float | None]
+    steps: tuple[Step, ...]
+    note: Text | None = None
+
+
+class Unanswerable(Exception):
+    """A question lacks some fields, which are named as in a study."""
+
+    def __init__(self, *fields: str) -> None:
+        self.labels = {field.rpartition(".")[2]: need(field).label for field in fields}
+
+
+def head_loss(
+    flow_l_s: float, diameter_mm: float, length_m: float, c: float | None, k_mm: float | None, pack: Pack
+) -> Answer:
+    roughness, percent = (
+        pack.parameters("headloss.roughness"),
+        pack.parameters("headloss.singular")["allowance_percent"],
+    )
+    if c is not None and k_mm is not None:
+        raise refuse(Text("Donnez C ou la rugosité, pas les deux.", "Give C or the roughness, not both."))
+    if c is None:
+        k_mm = roughness["standard_k_mm"] if k_mm is None else k_mm
+        slope, law = (
+            darcy_gradient(flow_l_s, diameter_mm, k_mm, roughness["viscosity_m2_s"]),
+            formula("Colebrook, k = {k} mm", k=k_mm),
+        )
+    else:
+        slope, law = (
+            hazen_williams_gradient(flow_l_s, diameter_mm, c),
+            formula("Hazen-Williams, C = {c}", c=c),
+        )
+    per_km, linear_m = 1000 * float(slope), float(slope) * length_m
+    speed = formula("{q} l/s, {d} mm", q=flow_l_s, d=diameter_mm)
+    return _answer(
+        step(
+            "velocity_m_s",
+            Text("Vitesse", "Velocity"),
+            speed,
+            float(velocity_m_s(flow_l_s, diameter_mm)),
+            "m/s",
+            "6",
+        ),
+        step("gradient_m_km", Text("Perte unitaire", "Unit loss"), law, per_km, "m/km", "10.2"),
+        step(
+            "linear_loss_mce",
+            Text("Perte linéaire", "Linear loss"),
+            formula("{j} × {km} km", j=per_km, km=length_m / 1000),
+            linear_m,
+            "mCE",
+            "10.2",
+        ),
+        step(
+            "total_loss_mce",
+            Text("Avec les pertes singulières", "With singular losses"),
+            formula("{h} + {p} %", h=linear_m, p=percent),
+            linear_m * (1 + percent / 100),
+            "mCE",
+            "10.3",
+        ),
+    )
+
+
+def storage(zone: str, supply: str | None, demand: Demand, pack: Pack) -> Answer:
+    study = Study.model_validate({"project": {"name": "-", "zone": zone}, "demand": demand})
+    sheet = size(study, supply, pack)
+    if (required := sheet["storage_required_m3"]).value is None:
+        raise Unanswerable(*required.missing)
+    return _answer(*sheet.steps)
+
+
+def fire_flow(building: Building, pack: Pack) -> Answer:
+    found = fire_need(building, fire_tables(pack))
+    if found.missing:
+        raise Unanswerable(*(f"fire.buildings[].{field}" for field in found.missing))
+    if found.flow_m3_h is None:
+        return Answer(values={"required_flow_m3_h": None}, steps=(), note=found.case_by_case)
+    hours = pack.parameters("fire.building-reserve")["duration_h"]
+    working = formula("{q} × {h} h", q=found.flow_m3_h, h=hours)
+    steps = [
+        *found.steps,
+        step("reserve_m3", Text("Réserve", "Reserve"), working, found.flow_m3_h * hours, "m3", "9.2"),
+    ]
+    for name, label, value, unit in (
+        ("hydrants", Text("Hydrants, à titre indicatif", "Hydrants, as a guide"), found.hydrants, None),
+        (
+            "hydrant_distance_m",
+            Text("Distance du premier hydrant", "Distance of the first hydrant"),
+            found.distance_m,
+            "m",
+        ),
+        ("dry_riser_distance_m", Text("Avec une colonne sèche", "With a dry riser"), found.dry_riser_m, "m"),
+    ):
+        if value is not None:
+            steps.append(
+                step(
+                    name,
+                    label,
+                    Text("même colonne du tableau", "same column of the table"),
+                    value,
+                    unit,
+                    "9.2",
+                )
+            )
+    return _answer(*steps)
+
+
+def indoor_size(material: str, fixtures: Fixtures, length_m: float | None, pack: Pack) -> Answer:
+    norms = indoor_norms(pack)
+    served = fixtures_served(fixtures, norms.tables)
+    if material not in norms.tables.sizes:
+        only = Text(
+            "Les tableaux 8 à 10 n’ont que : {m}.",
+            "Tables 8 to 10 have only: {m}.",
+            m=tuple(norms.tables.sizes),
+        )
+        raise InputError(Problem(only, field="--material"))
+    if not served.count:
+        raise refuse(
+            Text(
+                "Donnez au moins un appareil, par exemple --bath 1.",
+                "Give at least one fixture, such as --bath 1.",
+            )
+        )
+    terms = tuple(
+        formula("{n} × {u}", n=n, u=norms.tables.fixtures[name].load_units) for name, n in fixtures if n
+    )
+    steps = [
+        step("load_units", Text("Charge", "Load"), Text.of(terms), served.units, "LU", "11.3.3"),
+        step(
+            "largest_fixture_units",
+            Text("Plus gros appareil", "Largest fixture"),
+            Text("tableau 7", "table 7"),
+            served.largest_units,
+            "LU",
+            "11.3.3",
+        ),
+    ]
+    found = norms.tables.smallest(material, served.units, served.largest_units, length_m)
+    if found is None:
+        note = Text(
+            "Cette charge dépasse le tableau : il faut une méthode détaillée.",
+            "This load is beyond the table: a detailed method is needed.",
+        )
+        return Answer(values={**_answer(*steps).values, "size_mm": None}, steps=tuple(steps), note=note)
+    working = Text(
+        "porte {n} LU, intérieur {d} mm",
+        "carries {n} LU, bore {d} mm",
+        n=found.loads[-1].units,
+        d=found.inner_mm,
+    )
+    steps.append(
+        step("size_mm", Text("Plus petite taille", "Smallest size"), working, found.size_mm, "mm", "11.3.4")
+    )
+    if (limit_m := found.length_limit_m(served.units)) is not None:
+        steps.append(
+            step(
+                "length_limit_m",
+                Text("Longueur maximale", "Length limit"),
+                Text("à cette charge", "at this load"),
+                limit_m,
+                "m",
+                "11.3.4",
+            )
+        )
+    return _answer(*steps)
+
+
+def _answer(*steps: Step) -> Answer:
+    return Answer(values={entry.name: entry.value for entry in steps}, steps=steps)

@@ -1,0 +1,157 @@
+"""Facts of the buildings that fire defence must protect."""
+
+from dataclasses import dataclass
+
+from pydantic import Field
+
+from conformite._step import Step
+from conformite._text import Text
+from conformite.documents._validation import Frozen
+from conformite.engine._pack import Pack
+from conformite.engine._table import Need, Provisional, Table
+from conformite.facts._cells import SOUND_MODEL, added, declared, needs, number, stated
+from conformite.facts._hydrants import FIRE_CASE, Fires, rounded, spacing
+from conformite.facts._solved import Solved
+from conformite.fire._building import fire_need
+from conformite.fire._need import FireNeed
+from conformite.fire._tables import FireTables
+from conformite.study._fields import item
+from conformite.study._fire import Building, Fire
+
+_M3_H_PER_L_S = 3.6
+_HIGHER_RISKS = ("erp", "industrial")
+
+
+class BuildingResult(Frozen):
+    required_flow_m3_h: float | None = Field(
+        description="Null when case by case, or when an input is missing."
+    )
+    case_by_case: Text | None
+    missing: tuple[str, ...]
+    steps: tuple[Step, ...]
+    hydrants: tuple[str, ...] = ()
+    available_flow_m3_h: float | None = Field(
+        None, description="From its hydrants at once, plus its water points."
+    )
+    residual_pressure_mce: float | None = Field(
+        None, description="The lowest at its hydrants, at the required flow."
+    )
+
+
+@dataclass(frozen=True)
+class Defence:
+    """What defends the buildings of a study. `spare_m3` is the storage that supply does not need."""
+
+    fire: Fire
+    solved: Solved | None
+    fires: Fires | None
+    spare_m3: object
+    pack: Pack
+
+    @property
+    def no_model(self) -> tuple[Need, ...]:
+        return (SOUND_MODEL,) if self.solved else needs("network.file")
+
+
+def fire_tables(pack: Pack) -> FireTables:
+    return FireTables.model_validate(pack.rules["fire.building-flow"].tables)
+
+
+def building_facts(defence: Defence) -> tuple[Table, dict[str, BuildingResult]]:
+    if not defence.fire.buildings:
+        return Table.unknown(*needs("fire.buildings")), {}
+    tables = fire_tables(defence.pack)
+    buildings = sorted(defence.fire.buildings, key=lambda building: building.id)
+    found = [_building(building, fire_need(building, tables), defence) for building in buildings]
+    ids = [building.id for building in buildings]
+    return Table.rows(ids, [row for row, _ in found]), dict(
+        zip(ids, (result for _, result in found), strict=True)
+    )
+
+
+def _building(
+    building: Building, need: FireNeed, defence: Defence
+) -> tuple[dict[str, object], BuildingResult]:
+    at = item("fire.buildings", building.id)
+    lacks = needs(*(f"{at}.{field}" for field in need.missing))
+    hydrants = sorted(set(building.hydrants or ()))
+    described = building.hydrants is not None or building.water_points is not None
+    undescribed = () if described else needs(f"{at}.hydrants")
+    volumes = {point.id: point.volume_m3 for point in defence.fire.water_points or ()}
+    points_m3 = added(
+        *(
+            stated(volumes[name], item("fire.water_points", name) + ".volume_m3")
+            for name in set(building.water_points or ())
+        )
+    )
+    available, residual = _available(building.id, hydrants, need, points_m3, defence)
+    row = {
+        "industrial": stated(building.kind and building.kind == "industrial", f"{at}.kind"),
+        "higher_risk": stated(building.kind and building.kind not in ("dwelling", "office"), f"{at}.kind"),
+        "case_by_case": lacks or need.case_by_case is not None,
+        "why_case_by_case": need.case_by_case,
+        "required_flow_m3_h": lacks or need.flow_m3_h,
+        "available_flow_m3_h": undescribed or available,
+        "water_points_m3": points_m3,
+        "reserve_m3": undescribed or added(points_m3, defence.spare_m3 if hydrants else 0.0),
+        "hydrant_count": undescribed or float(len(hydrants)),
+        "count_is_tabled": lacks or need.hydrants is not None,
+        "tabled_hydrants": lacks or need.hydrants,
+        "hydrant_spacing_m": undescribed or _spacing_m(hydrants, defence),
+        "hydrant_distance_m": stated(building.hydrant_distance_m, f"{at}.hydrant_distance_m"),
+        "tabled_distance_m": lacks or _tabled_distance_m(building, need, at),
+        "path_width_m": stated(building.path_width_m, f"{at}.path_width_m"),
+        "has_water_points": bool(building.water_points),
+        "own_resources_study": declared(building.own_resources_study, f"{at}.own_resources_study"),
+    }
+    result = BuildingResult(
+        required_flow_m3_h=rounded(need.flow_m3_h, 6),
+        case_by_case=need.case_by_case,
+        missing=tuple(lack.field for lack in lacks),
+        steps=need.steps,
+        hydrants=tuple(hydrants),
+        available_flow_m3_h=rounded(number(row["available_flow_m3_h"]), 2),
+        residual_pressure_mce=rounded(residual),
+    )
+    return row, result
+
+
+def _available(
+    name: str, hydrants: list[str], need: FireNeed, points_m3: object, defence: Defence
+) -> tuple[object, float | None]:
+    """The cell of the flow that the building can count on, and the lowest pressure at its hydrants."""
+    hours = defence.pack.parameters("fire.building-reserve")["duration_h"]
+    stored_m3, fires = number(points_m3), defence.fires
+    if stored_m3 is None or not hydrants:
+        return points_m3 if stored_m3 is None else stored_m3 / hours, None
+    if fires is None or need.flow_m3_h is None:
+        return (defence.no_model if fires is None else ()), None
+    limits = defence.pack.parameters("fire.hydrant-flow")
+    nodes = [fires.solved.plan.network.nodes.index[hydrant] for hydrant in hydrants]
+    each_l_s = (need.flow_m3_h - stored_m3 / hours) / _M3_H_PER_L_S / len(nodes)
+    draw = fires.light(name, nodes, each_l_s) if each_l_s > 0 and defence.fire.detailed_method else None
+    found_l_s = fires.solver.available_l_s(
+        nodes, limits["pressure_mce"], each_l_s if each_l_s > 0 else limits["flow_l_s"]
+    )
+    if found_l_s is None:
+        return (FIRE_CASE,), None
+    total_m3_h = found_l_s * len(nodes) * _M3_H_PER_L_S + stored_m3 / hours
+    return fires.solved.peak_cell(total_m3_h), draw.residual_mce if draw else None
+
+
+def _spacing_m(hydrants: list[str], defence: Defence) -> object:
+    if defence.solved is None or not defence.solved.readable:
+        return defence.no_model
+    following = spacing(defence.solved, defence.fire, hydrants) if len(hydrants) > 1 else {}
+    if len(following) < len(hydrants):
+        return needs("fire.road_distances")
+    return max((distance_m for distance_m, _ in following.values()), default=None)
+
+
+def _tabled_distance_m(building: Building, need: FireNeed, at: str) -> object:
+    """Unless the study says whether there is a dry riser, only the shorter distance is sure to comply."""
+    if need.dry_riser_m is None or building.dry_riser is False:
+        return need.distance_m
+    if building.dry_riser or (building.hydrant_distance_m or 0) <= need.dry_riser_m:
+        return need.dry_riser_m
+    return Provisional(need.distance_m, needs(f"{at}.dry_riser"))

@@ -1,0 +1,132 @@
+"""Facts of hydrants, and of delivery points during a fire."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from conformite._text import Text
+from conformite.documents._validation import Frozen
+from conformite.engine._pack import Pack
+from conformite.engine._table import Column, Need, Table
+from conformite.facts._cells import SOUND_MODEL, needs
+from conformite.facts._solved import Solved
+from conformite.fire._cases import Draw, FireSolver
+from conformite.fire._spacing import next_hydrants
+from conformite.hydraulics._steady import opened
+from conformite.study._fire import Fire
+from conformite.study._network import Floats
+
+FIRE_CASE = Need(
+    "network.file",
+    Text("Modèle qui converge sous le débit d’incendie", "A model that converges under the fire flow"),
+)
+
+
+class HydrantResult(Frozen):
+    """One hydrant, drawn from alone on top of the peak."""
+
+    peak_pressure_mce: float | None
+    residual_pressure_mce: float | None
+    available_flow_l_s: float | None
+    next_hydrant: str | None
+    next_distance_m: float | None
+
+
+@dataclass
+class Fires:
+    """The fires of one study, and the lowest pressure that each node had in any of them."""
+
+    solved: Solved
+    solver: FireSolver
+    lowest_mce: Floats
+    cause: list[str | None]
+    unsolved: list[str] = field(default_factory=list)
+
+    def light(self, name: str, nodes: Sequence[int], each_l_s: float) -> Draw | None:
+        draw = self.solver.draw(nodes, each_l_s)
+        if draw is None and np.isfinite(self.solver.before_mce[nodes]).all():
+            self.unsolved.append(name)
+        for node in np.flatnonzero(draw.pressure_mce < self.lowest_mce - 1e-6) if draw else ():
+            assert draw
+            self.lowest_mce[node], self.cause[node] = draw.pressure_mce[node], name
+        return draw
+
+
+@contextmanager
+def fire_solver(solved: Solved) -> Iterator[FireSolver]:
+    assert solved.analysis
+    peak = solved.analysis.peak
+    with opened(peak.network, solved.plan.graph) as steady:
+        yield FireSolver(steady, peak, solved.plan.network.nodes.elevation_m)
+
+
+def spacing(solved: Solved, fire: Fire, names: Sequence[str]) -> dict[str, tuple[float, str]]:
+    """For each of these hydrants that has one, the distance to the next and its name."""
+    network = solved.plan.network
+    index, ids = network.nodes.index, network.nodes.ids
+    roads_m = {(index[road.start], index[road.end]): road.distance_m for road in fire.road_distances}
+    found = next_hydrants(solved.plan.graph, network.links.length_m, [index[name] for name in names], roads_m)
+    return {ids[node]: (distance_m, ids[other]) for node, (distance_m, other) in found.items()}
+
+
+def hydrant_facts(
+    fire: Fire, solved: Solved | None, fires: Fires | None, pack: Pack
+) -> tuple[Table, dict[str, HydrantResult]]:
+    if not fire.hydrants:
+        return Table.unknown(*needs("fire.hydrants")), {}
+    names = sorted(set(fire.hydrants), key=solved.plan.network.nodes.index.__getitem__ if solved else str)
+    several = {"has_neighbours": len(names) > 1}
+    if solved is None or not solved.readable:
+        lacks = (SOUND_MODEL,) if solved else needs("network.file")
+        return Table(names, Table.rows(names, [several] * len(names)).columns, lacks), {}
+    following, limits = spacing(solved, fire, names), pack.parameters("fire.hydrant-flow")
+    rows, results = [], {}
+    for name in names:
+        distance_m, other = following.get(name, (None, None))
+        row: dict[str, object] = several | {
+            "next_distance_m": needs("fire.road_distances") if distance_m is None else distance_m,
+            "next_hydrant": other,
+        }
+        before = residual = available = None
+        if fires:
+            nodes = [solved.plan.network.nodes.index[name]]
+            draw = fires.light(name, nodes, limits["flow_l_s"])
+            before, residual = float(fires.solver.before_mce[nodes[0]]), draw.residual_mce if draw else None
+            available = fires.solver.available_l_s(nodes, limits["pressure_mce"], limits["flow_l_s"])
+            row |= {
+                "supplied": bool(np.isfinite(before)),
+                "residual_pressure_mce": (FIRE_CASE,) if residual is None else solved.peak_cell(residual),
+                "available_flow_l_s": available,
+            }
+        rows.append(row)
+        results[name] = HydrantResult(
+            peak_pressure_mce=rounded(before),
+            residual_pressure_mce=rounded(residual),
+            available_flow_l_s=rounded(available, 2),
+            next_hydrant=other,
+            next_distance_m=rounded(distance_m),
+        )
+    return Table(names, Table.rows(names, rows).columns, (SOUND_MODEL,)), results
+
+
+def fire_pressure_columns(solved: Solved, fires: Fires | None, rows: Sequence[int]) -> dict[str, Column]:
+    """For the table of junctions: the lowest pressure in any fire, and which fire."""
+    if fires is None or not any(fires.cause):
+        lacks = (
+            needs("fire.hydrants") if solved.analysis and not (fires and fires.unsolved) else (SOUND_MODEL,)
+        )
+        return {"fire_pressure_mce": Column.array(np.full(len(rows), np.nan), lacks)}
+    lowest_mce = fires.lowest_mce[rows]
+    cause = np.array(fires.cause, object)[rows]
+    return {
+        "fire_pressure_mce": Column.array(lowest_mce, (FIRE_CASE,), provisional=True)
+        if fires.unsolved
+        else solved.peak(lowest_mce),
+        "worst_fire": Column.array(cause, known=cause.astype(bool)),
+    }
+
+
+def rounded(value: float | None, decimals: int = 4) -> float | None:
+    return round(value, decimals) + 0.0 if value is not None and np.isfinite(value) else None

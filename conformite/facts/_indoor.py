@@ -1,0 +1,227 @@
+"""Facts of indoor installations and their sections."""
+
+from dataclasses import dataclass
+
+from conformite._text import Text
+from conformite.engine._pack import Pack
+from conformite.engine._table import Need, Provisional, Table
+from conformite.facts._cells import SOUND_MODEL, added, needs, number, scaled, stated
+from conformite.facts._hydrants import fire_solver, rounded
+from conformite.facts._indoor_result import InstallationResult, SectionResult
+from conformite.facts._solved import Solved
+from conformite.indoor._loads import Simultaneity
+from conformite.indoor._pressures import IndoorNorms, Worked, path_to, work_through
+from conformite.indoor._tables import IndoorTables
+from conformite.study._fields import item
+from conformite.study._indoor import Installation
+from conformite.study._model import Study
+
+
+@dataclass(frozen=True)
+class IndoorFacts:
+    tables: dict[str, Table]
+    installations: dict[str, InstallationResult]
+
+
+@dataclass(frozen=True)
+class _Inlet:
+    """The cells of the pressures at an installation's inlet, in bar."""
+
+    flowing: object
+    static: object
+    mce_per_bar: float
+
+
+def indoor_norms(pack: Pack) -> IndoorNorms:
+    flow, roughness = pack.parameters("indoor.flow-pressure"), pack.parameters("headloss.roughness")
+    return IndoorNorms(
+        tables=IndoorTables.model_validate(pack.rules["indoor.load-units"].tables),
+        simultaneity=Simultaneity(flow["simultaneity"], flow["few_fixtures"], flow["few_simultaneity"]),
+        roughness_mm=roughness["standard_k_mm"],
+        viscosity_m2_s=roughness["viscosity_m2_s"],
+        singular_allowance=pack.parameters("headloss.singular")["allowance_percent"] / 100,
+    )
+
+
+def indoor_facts(study: Study, solved: Solved | None, pack: Pack) -> IndoorFacts:
+    if not study.installations:
+        return IndoorFacts(
+            dict.fromkeys(("installation", "section"), Table.unknown(*needs("installations"))), {}
+        )
+    norms = indoor_norms(pack)
+    installations: dict[str, dict[str, object]] = {}
+    ids: list[str] = []
+    sections: list[dict[str, object]] = []
+    results = {}
+    for installation in sorted(study.installations, key=lambda installation: installation.id):
+        worked = work_through(installation, norms)
+        inlet = _inlet(installation, worked, solved, pack)
+        rows = {
+            name: _section_row(installation, section, worked, inlet, norms)
+            for name, section in worked.items()
+        }
+        installations[installation.id] = _installation_row(installation, worked, norms)
+        ids += [f"{installation.id}/{name}" for name in rows]
+        sections += rows.values()
+        results[installation.id] = _result(installation, worked, rows, inlet, pack)
+    tables = {
+        "installation": Table.rows(list(installations), list(installations.values())),
+        "section": Table.rows(ids, sections),
+    }
+    return IndoorFacts(tables, results)
+
+
+def _inlet(
+    installation: Installation, worked: dict[str, Worked], solved: Solved | None, pack: Pack
+) -> _Inlet:
+    """From a node, the flowing pressure is the peak's, with at least the installation's flow drawn."""
+    per_bar = pack.parameters("pressure.pipe-rating")["mce_per_bar"]
+    if installation.supply_node is None:
+        flowing = stated(
+            installation.supply_pressure_bar, item("installations", installation.id) + ".supply_pressure_bar"
+        )
+        return _Inlet(
+            flowing,
+            flowing if installation.static_pressure_bar is None else installation.static_pressure_bar,
+            per_bar,
+        )
+    lacks = (SOUND_MODEL,) if solved else needs("network.file")
+    if solved is None or solved.analysis is None:
+        return _Inlet(lacks, lacks, per_bar)
+    nodes, analysis = solved.plan.network.nodes, solved.analysis
+    node = nodes.index[installation.supply_node]
+    own_l_s = max((section.flow_l_s for section in worked.values()), default=0.0)
+    with fire_solver(solved) as solver:
+        draw = solver.draw([node], max(0.0, own_l_s - analysis.peak.network.demand_l_s(0)[node]))
+    static_bar = rounded(float(analysis.static.head_m[node] - nodes.elevation_m[node]) / per_bar, 9)
+    static = lacks if static_bar is None else Provisional(static_bar, lacks) if solved.flaws else static_bar
+    return _Inlet(solved.peak_cell(draw.residual_mce / per_bar) if draw else lacks, static, per_bar)
+
+
+def _installation_row(
+    installation: Installation, worked: dict[str, Worked], norms: IndoorNorms
+) -> dict[str, object]:
+    at = item("installations", installation.id)
+    materials = {section.material for section in worked.values()} or {installation.material}
+    no_material = needs(f"{at}.material") if None in materials else ()
+    served = next(iter(worked.values())).served if worked else None
+    empty = needs(f"{at}.sections[].fixtures") if not served or not (served.count or served.other_l_s) else ()
+    return {
+        "method": installation.method,
+        "only_tabled_fixtures": empty or not (served and served.other_l_s),
+        "longest_use_min": max(
+            (section.section.longest_use_min or 0.0 for section in worked.values()), default=0.0
+        ),
+        "tabled_material": no_material or materials <= norms.tables.sizes.keys(),
+        "galvanised": "galvanised_steel" in materials or no_material or False,
+    }
+
+
+def _section_row(
+    installation: Installation, own: Worked, worked: dict[str, Worked], inlet: _Inlet, norms: IndoorNorms
+) -> dict[str, object]:
+    def lacks(*fields: str) -> tuple[Need, ...]:
+        return needs(*(f"{item('installations', installation.id)}.{field}" for field in fields))
+
+    def at_least(value: object, undescribed: tuple[str, ...]) -> object:
+        """A value that can only grow with the fixtures of the dead ends that list none."""
+        return added(
+            value, Provisional(0.0, lacks(*(item("sections", name) + ".fixtures" for name in undescribed)))
+        )
+
+    section, served, size = own.section, own.served, own.size
+    no_size, limit_m = lacks(*own.size_lacks), size.length_limit_m(served.units) if size else None
+    taps = {name: count for name, count in section.fixtures or () if count}
+    lifted = lacks(*own.rise_lacks) or -own.rise_m / inlet.mce_per_bar
+    lost = lacks(*own.loss_lacks) or -own.loss_m / inlet.mce_per_bar
+    blank_end = section.id in served.undescribed
+    return {
+        "method": installation.method,
+        "tabled": lacks("material") if own.material is None else own.material in norms.tables.sizes,
+        "sized_by_tables": installation.method == "load_units"
+        and own.material in (None, *norms.tables.sizes),
+        "has_taps": lacks(item("sections", section.id) + ".fixtures")
+        if blank_end
+        else bool(taps or section.other_flow_l_s),
+        "outdoor_taps_only": bool(taps)
+        and not section.other_flow_l_s
+        and taps.keys() <= set(norms.tables.outdoor_fixtures),
+        "single_fixture": served.count + bool(served.other_l_s) == 1
+        and (bool(taps) or bool(section.other_flow_l_s)),
+        "load_units": at_least(float(served.units), served.undescribed),
+        "largest_units": at_least(float(served.largest_units), served.undescribed),
+        "size_load_units": size.loads[-1].units if size else no_size,
+        "size_limits_fixtures": size.highest is not None if size else no_size,
+        "size_highest_units": size.highest if size else no_size,
+        "size_limits_length": limit_m is not None if size else no_size,
+        "size_length_m": limit_m if size else no_size,
+        "run_length_m": at_least(lacks(*own.run_lacks) or own.run_m, served.undescribed),
+        "smallest_size_mm": own.smallest.size_mm if own.smallest else None,
+        "velocity_m_s": no_size
+        if own.velocity_m_s is None
+        else at_least(own.velocity_m_s, served.undescribed),
+        "static_pressure_bar": added(inlet.static, lifted),
+        "flow_pressure_bar": at_least(
+            added(inlet.flowing, lifted, lost), next(iter(worked.values())).served.undescribed
+        ),
+        "rise_bar": number(scaled(lifted, -1)),
+        "friction_bar": number(scaled(lost, -1)),
+    }
+
+
+def _result(
+    installation: Installation,
+    worked: dict[str, Worked],
+    rows: dict[str, dict[str, object]],
+    inlet: _Inlet,
+    pack: Pack,
+) -> InstallationResult:
+    limits = pack.parameters("indoor.flow-pressure")
+    taps = [own for name, own in worked.items() if rows[name]["has_taps"] is True]
+    complete = bool(taps) and not any(own.rise_lacks or own.loss_lacks for own in taps)
+    worst = (
+        max(taps, key=lambda own: (round(own.rise_m + own.loss_m, 6), own.section.id)) if complete else None
+    )
+    return InstallationResult(
+        method=installation.method,
+        supply_node=installation.supply_node,
+        supply_pressure_bar=rounded(number(inlet.flowing)),
+        static_pressure_bar=rounded(number(inlet.static)),
+        required_supply_bar=rounded((worst.rise_m + worst.loss_m) / inlet.mce_per_bar + limits["minimum_bar"])
+        if worst
+        else None,
+        worst_path=tuple(own.section.id for own in path_to(worst.section.id, worked)) if worst else (),
+        basis=Text(
+            "La figure 3 manquant au fascicule, les débits sont ceux du tableau 7 avec la simultanéité du "
+            "DTU 60.11 "
+            "({a}/√(x − 1) ; {b}/√(x − 1) jusqu’à {n} appareils), jamais moins que le plus gros appareil "
+            "desservi.",
+            "As figure 3 is missing from the fascicule, flows are those of table 7 with the simultaneity of "
+            "DTU 60.11 "
+            "({a}/√(x − 1); {b}/√(x − 1) up to {n} fixtures), never below the largest fixture served.",
+            a=limits["simultaneity"],
+            b=limits["few_simultaneity"],
+            n=limits["few_fixtures"],
+        ),
+        sections={name: _section_result(own, rows[name]) for name, own in worked.items()},
+    )
+
+
+def _section_result(own: Worked, row: dict[str, object]) -> SectionResult:
+    section = own.section
+    return SectionResult(
+        upstream=section.upstream,
+        material=own.material,
+        size_mm=section.size_mm,
+        length_m=section.length_m,
+        rise_m=section.rise_m,
+        taps=sum(count for _, count in section.fixtures or ()) + bool(section.other_flow_l_s),
+        load_units=own.served.units,
+        largest_fixture_units=own.served.largest_units,
+        smallest_size_mm=own.smallest.size_mm if own.smallest else None,
+        flow_l_s=round(own.flow_l_s, 4),
+        velocity_m_s=rounded(own.velocity_m_s),
+        head_loss_m=rounded(own.own_loss_m),
+        static_pressure_bar=rounded(number(row["static_pressure_bar"])),
+        flow_pressure_bar=rounded(number(row["flow_pressure_bar"])),
+    )

@@ -1,0 +1,31 @@
+"""A size that its material's table does not have is a fault of the study."""
+
+from collections.abc import Iterator
+
+from conformite._text import Text
+from conformite.documents._tree import Location
+from conformite.indoor._tables import IndoorTables
+from conformite.study._layout import MATERIALS
+from conformite.study._model import Study
+
+
+def size_faults(study: Study, tables: IndoorTables) -> Iterator[tuple[Location, Text]]:
+    for i, installation in enumerate(study.installations or ()):
+        for j, section in enumerate(installation.sections or ()):
+            material = section.material or installation.material
+            # A detailed method may use any pipe, given its bore.
+            free = installation.method != "load_units" and section.inner_diameter_mm is not None
+            if (
+                material in tables.sizes
+                and section.size_mm
+                and not free
+                and not tables.size(material, section.size_mm)
+            ):
+                message = Text(
+                    "{s} n’est pas une taille des tableaux 8 à 10 pour ce matériau ({m}) : {sizes}.",
+                    "{s} is not a size of tables 8 to 10 for this material ({m}): {sizes}.",
+                    s=section.size_mm,
+                    m=MATERIALS.label(material),
+                    sizes=" ; ".join(f"{size.size_mm:g}" for size in tables.sizes[material]),
+                )
+                yield ("installations", i, "sections", j, "size_mm"), message

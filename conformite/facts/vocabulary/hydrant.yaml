@@ -1,0 +1,21 @@
+fr: hydrant
+en: hydrant
+facts:
+  supplied: {fr: hydrant alimenté, en: hydrant supplied, type: flag}
+  residual_pressure_mce:
+    fr: pression résiduelle
+    en: residual pressure
+    unit: mCE
+    method:
+      fr: Cas de pointe, avec le débit d’incendie ajouté à cet hydrant seul.
+      en: The peak case, with the fire flow added at this hydrant alone.
+  available_flow_l_s: {fr: débit disponible, en: available flow, unit: l/s}
+  has_neighbours: {fr: plusieurs hydrants, en: several hydrants, type: flag}
+  next_distance_m:
+    fr: distance à l’hydrant suivant
+    en: distance to the next hydrant
+    unit: m
+    method:
+      fr: Plus court chemin le long des conduites, sauf distance déclarée par la voie.
+      en: The shortest way along the pipes, unless a road distance is declared.
+  next_hydrant: {fr: hydrant suivant, en: next hydrant, type: text}

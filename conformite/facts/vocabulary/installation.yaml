@@ -1,0 +1,15 @@
+fr: installation intérieure
+en: indoor installation
+facts:
+  method:
+    fr: méthode de calcul
+    en: method of calculation
+    type: choice
+    choices:
+      load_units: {fr: unités de charge, en: load units}
+      nf_p41_204: {fr: NF P 41-204, en: NF P 41-204}
+      dtu_60_11: {fr: DTU 60.11, en: DTU 60.11}
+  only_tabled_fixtures: {fr: appareils tous au tableau 7, en: all fixtures in table 7, type: flag, declared: true}
+  longest_use_min: {fr: plus longue utilisation, en: longest use, unit: min, declared: true}
+  tabled_material: {fr: matériau des tableaux 8 à 10, en: material of tables 8 to 10, type: flag}
+  galvanised: {fr: acier galvanisé, en: galvanised steel, type: flag}

@@ -1,0 +1,89 @@
+"""The `fire` case: the peak, plus a flow at some nodes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from conformite.hydraulics._residuals import Residuals
+from conformite.hydraulics._steady import Case, Steady
+from conformite.study._network import Floats, Mask
+
+MOST_FLOW_L_S = 500.0  # where the search for an available flow stops
+_FLOW_PRECISION_L_S = 0.01
+_LOSS_EXPONENT = 1.85
+_SEARCHES = 60
+
+
+@dataclass(frozen=True)
+class Draw:
+    """A fire. `residual_mce` is the lowest pressure at the nodes that it draws from."""
+
+    residual_mce: float
+    pressure_mce: Floats
+
+
+class FireSolver:
+    """Draws fire flows from a network at its peak. `residuals` gathers the checks of the solutions used."""
+
+    def __init__(self, steady: Steady, peak: Case, elevation_m: Floats) -> None:
+        self._steady, self._peak, self._elevation_m = steady, peak, elevation_m
+        self.before_mce: Floats = peak.head_m - elevation_m
+        self.residuals = Residuals()
+
+    def draw(self, nodes: Sequence[int], each_l_s: float) -> Draw | None:
+        """Exactly that flow at each node, on top of its own. None if there is no sound solution."""
+        if not self._peak.supplied[nodes].all():
+            return None
+        case = self._steady.solve(dict.fromkeys(nodes, each_l_s))
+        if not case.sound:
+            return None
+        self.residuals = self.residuals.worst(case.residuals)
+        # A node that the fire cuts off keeps the solver's head, which is far below the ground.
+        pressure_mce = case.solution.head_m - self._elevation_m
+        return Draw(float(pressure_mce[nodes].min()), pressure_mce)
+
+    def available_l_s(self, nodes: Sequence[int], pressure_mce: float, first_l_s: float) -> float | None:
+        """The largest flow that each node can give, all at once, without one falling below `pressure_mce`.
+
+        The answer is a flow that was solved and held, so it is never above the true one. The search
+        starts at `first_l_s`, so that it settles that flow exactly.
+        """
+        spare_m = float(self.before_mce[nodes].min()) - pressure_mce
+        if not spare_m > 0:
+            return 0.0
+        low, high, flow_l_s = (0.0, spare_m), None, min(first_l_s, MOST_FLOW_L_S)
+        for attempt in range(_SEARCHES):
+            draw = self.draw(nodes, flow_l_s)
+            if draw is None and attempt == 0:
+                return None
+            point = (flow_l_s, draw.residual_mce - pressure_mce if draw else -spare_m)
+            low, high = (point, high) if point[1] >= 0 else (low, point)
+            if low[0] >= MOST_FLOW_L_S or (high and high[0] - low[0] <= _FLOW_PRECISION_L_S):
+                break
+            flow_l_s = _next_flow(low, high, spare_m, halve=attempt > 8 and attempt % 2 == 1)
+        return low[0]
+
+    def lowest_served(self, draw: Draw, served: Mask) -> tuple[int, float] | None:
+        """The node of `served` with the least pressure during a fire."""
+        if not served.any():
+            return None
+        node = int(np.flatnonzero(served)[np.argmin(draw.pressure_mce[served])])
+        return node, float(draw.pressure_mce[node])
+
+
+def _next_flow(
+    low: tuple[float, float], high: tuple[float, float] | None, spare_m: float, *, halve: bool
+) -> float:
+    """Head loss is close to a power of the flow, so the root is sought on a line in that power."""
+    if high is None:
+        lost_m = max(spare_m - low[1], 1e-9)
+        return min(MOST_FLOW_L_S, max(1.2, 1.1 * float((spare_m / lost_m) ** (1 / _LOSS_EXPONENT))) * low[0])
+    if halve:
+        return (low[0] + high[0]) / 2
+    share = low[1] / (low[1] - high[1])
+    root = float(
+        ((1 - share) * low[0] ** _LOSS_EXPONENT + share * high[0] ** _LOSS_EXPONENT) ** (1 / _LOSS_EXPONENT)
+    )
+    margin = _FLOW_PRECISION_L_S / 2
+    return min(max(root, low[0] + margin), high[0] - margin)

@@ -1,0 +1,1 @@
+"""Private. Indoor installations (§11): load units, sizes and pressures."""

@@ -1,0 +1,107 @@
+"""An installation worked through from its inlet: sizes, flows, and the head that each tap has lost."""
+
+from dataclasses import dataclass
+
+from conformite.hydraulics._headloss import darcy_gradient, velocity_m_s
+from conformite.indoor._loads import Served, Simultaneity, served_by
+from conformite.indoor._tables import IndoorTables, TabledSize
+from conformite.study._fields import item
+from conformite.study._indoor import Installation, PipeSection
+from conformite.study._indoor_references import supply_order
+
+
+@dataclass(frozen=True)
+class IndoorNorms:
+    tables: IndoorTables
+    simultaneity: Simultaneity
+    roughness_mm: float
+    viscosity_m2_s: float
+    singular_allowance: float
+
+
+@dataclass(frozen=True)
+class Worked:
+    """One section. `rise_m` and `loss_m` are from the inlet to its end; the `lacks` name what each misses."""
+
+    section: PipeSection
+    material: str | None
+    served: Served
+    size: TabledSize | None
+    smallest: TabledSize | None
+    run_m: float | None  # with the sections just upstream that are the same pipe with the same load
+    flow_l_s: float
+    velocity_m_s: float | None
+    own_loss_m: float | None
+    rise_m: float
+    loss_m: float
+    size_lacks: tuple[str, ...]
+    run_lacks: tuple[str, ...]
+    rise_lacks: tuple[str, ...]
+    loss_lacks: tuple[str, ...]
+
+
+def work_through(installation: Installation, norms: IndoorNorms) -> dict[str, Worked]:
+    """Each section after the one that feeds it. Field names are relative to the installation."""
+    order = supply_order(installation.sections or ())
+    served = served_by(order, norms.tables, norms.simultaneity)
+    worked: dict[str, Worked] = {}
+    for section in order:
+        above = worked[section.upstream] if section.upstream is not None else None
+        worked[section.id] = _work(
+            section, section.material or installation.material, served[section.id], above, norms
+        )
+    return worked
+
+
+def _work(
+    section: PipeSection, material: str | None, served: Served, above: Worked | None, norms: IndoorNorms
+) -> Worked:
+    at = item("sections", section.id)
+    size, flow_l_s = norms.tables.size(material, section.size_mm), served.flow_l_s(norms.simultaneity)
+    size_lacks = ("material",) * (material is None) + (f"{at}.size_mm",) * (section.size_mm is None)
+    inner_mm = size.inner_mm if size else section.inner_diameter_mm
+    tabled = material is None or material in norms.tables.sizes
+    bore_lacks = () if inner_mm else size_lacks if tabled else (f"{at}.inner_diameter_mm",)
+    length_lacks = (f"{at}.length_m",) * (section.length_m is None)
+    run_m, run_lacks = section.length_m, length_lacks
+    if above and (above.material, above.size, above.served.units) == (material, size, served.units):
+        run_m, run_lacks = (
+            (run_m and above.run_m and run_m + above.run_m),
+            _joined(run_lacks, above.run_lacks),
+        )
+    own_loss_m = None
+    if inner_mm and section.length_m:
+        length_m = max(section.length_m, abs(section.rise_m or 0)) * (1 + norms.singular_allowance)
+        own_loss_m = length_m * float(
+            darcy_gradient(flow_l_s, inner_mm, norms.roughness_mm, norms.viscosity_m2_s)
+        )
+    return Worked(
+        section=section,
+        material=material,
+        served=served,
+        size=size,
+        smallest=norms.tables.smallest(material, served.units, served.largest_units, run_m),
+        run_m=run_m,
+        flow_l_s=flow_l_s,
+        velocity_m_s=float(velocity_m_s(flow_l_s, inner_mm)) if inner_mm else None,
+        own_loss_m=own_loss_m,
+        rise_m=(above.rise_m if above else 0) + (section.rise_m or 0),
+        loss_m=(above.loss_m if above else 0) + (own_loss_m or 0),
+        size_lacks=size_lacks if tabled else bore_lacks,
+        run_lacks=run_lacks,
+        rise_lacks=_joined((f"{at}.rise_m",) * (section.rise_m is None), above.rise_lacks if above else ()),
+        loss_lacks=_joined(bore_lacks + length_lacks, above.loss_lacks if above else ()),
+    )
+
+
+def path_to(name: str, worked: dict[str, Worked]) -> list[Worked]:
+    """The sections from the inlet to this one."""
+    path = [worked[name]]
+    while (upstream := path[-1].section.upstream) is not None:
+        path.append(worked[upstream])
+    return path[::-1]
+
+
+def _joined(own: tuple[str, ...], upstream: tuple[str, ...]) -> tuple[str, ...]:
+    """A few are enough to say why a tap cannot be judged, and keep a long chain from growing them."""
+    return tuple(dict.fromkeys(own + upstream))[:8]

@@ -1,0 +1,79 @@
+"""The plumbing inside a building, as a tree of sections."""
+
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field
+
+from conformite.study import _spelling
+from conformite.study._fields import Amount, Choices, Id, Number, Positive, Section, Size, about
+from conformite.study._layout import Material
+
+METHODS = Choices(
+    load_units=("unités de charge", "load units"),
+    nf_p41_204=("NF P 41-204", "NF P 41-204"),
+    dtu_60_11=("DTU 60.11", "DTU 60.11"),
+)
+
+_Taps = Annotated[int, Field(ge=0, le=100_000), BeforeValidator(_spelling.count)]
+
+
+class Fixtures(Section):
+    """How many of each fixture of table 7 stand at the end of a section."""
+
+    washbasin: _Taps = about("Lavabos", "Washbasins", default=0)
+    hand_basin: _Taps = about("Lave-mains", "Hand basins", default=0)
+    bidet: _Taps = about("Bidets", "Bidets", default=0)
+    wc_cistern: _Taps = about("Réservoirs de chasse", "WC cisterns", default=0)
+    kitchen_sink: _Taps = about("Éviers domestiques", "Kitchen sinks", default=0)
+    washing_machine: _Taps = about("Lave-linge domestiques", "Washing machines", default=0)
+    dishwasher: _Taps = about("Lave-vaisselle", "Dishwashers", default=0)
+    shower: _Taps = about("Douches", "Showers", default=0)
+    urinal_flush_valve: _Taps = about("Robinets de chasse d’urinoir", "Urinal flush valves", default=0)
+    bath: _Taps = about("Baignoires domestiques", "Baths", default=0)
+    garden_tap: _Taps = about("Robinets de jardin ou de garage", "Garden or garage taps", default=0)
+    commercial_sink: _Taps = about("Éviers non domestiques", "Commercial sinks", default=0)
+    commercial_bath: _Taps = about("Baignoires non domestiques", "Commercial baths", default=0)
+    flush_valve: _Taps = about("Robinets de chasse DN 20", "Flush valves, DN 20", default=0)
+
+
+class PipeSection(Section):
+    id: Id = about("Identifiant", "Id", default=...)
+    upstream: Id | None = about(
+        "Tronçon amont (vide pour le premier)", "Upstream section (blank for the first)"
+    )
+    material: Material | None = about(
+        "Matériau, s’il diffère de l’installation", "Material, if not the installation’s"
+    )
+    size_mm: Size | None = about(
+        "DN de l’acier, ou diamètre extérieur", "DN for steel, else the outer diameter", "mm"
+    )
+    inner_diameter_mm: Size | None = about(
+        "Diamètre intérieur, hors des tableaux 8 à 10", "Inner diameter, outside tables 8 to 10", "mm"
+    )
+    length_m: Positive | None = about("Longueur du tronçon", "Length of the section", "m")
+    rise_m: Number | None = about(
+        "Dénivelée du tronçon (montée positive)", "Rise of the section (up is positive)", "m"
+    )
+    fixtures: Fixtures | None = about("Appareils au bout du tronçon", "Fixtures at the end of the section")
+    other_flow_l_s: Positive | None = about(
+        "Débit d’un appareil hors du tableau 7", "Flow of a fixture outside table 7", "l/s"
+    )
+    longest_use_min: Amount | None = about(
+        "Plus longue utilisation continue", "Longest continuous use", "min"
+    )
+
+
+class Installation(Section):
+    id: Id = about("Identifiant", "Id", default=...)
+    method: Annotated[Literal["load_units", "nf_p41_204", "dtu_60_11"], METHODS] = about(
+        "Méthode de calcul", "Method of calculation", default="load_units"
+    )
+    material: Material | None = about("Matériau de l’installation", "Material of the installation")
+    supply_pressure_bar: Amount | None = about(
+        "Pression à l’entrée, en pointe", "Pressure at the inlet, at the peak", "bar"
+    )
+    static_pressure_bar: Amount | None = about(
+        "Pression statique à l’entrée, si elle diffère", "Static pressure at the inlet, if it differs", "bar"
+    )
+    supply_node: Id | None = about("Nœud du réseau qui l’alimente", "Node of the network that feeds it")
+    sections: tuple[PipeSection, ...] | None = about("Tronçons", "Sections")

@@ -1,0 +1,80 @@
+"""An installation must be one tree, with one supply."""
+
+from collections.abc import Iterator
+
+from conformite._errors import nearest, quoted
+from conformite._text import Text, some
+from conformite.documents._tree import Location
+from conformite.study._indoor import Installation, PipeSection
+
+
+def supply_order(sections: tuple[PipeSection, ...]) -> list[PipeSection]:
+    """The sections that the supply reaches, each after the one that feeds it."""
+    fed: dict[str | None, list[PipeSection]] = {}
+    for section in sections:
+        fed.setdefault(section.upstream, []).append(section)
+    order = fed.pop(None, [])
+    for section in order:
+        order.extend(fed.pop(section.id, ()))
+    return order
+
+
+def installation_faults(at: Location, installation: Installation) -> Iterator[tuple[Location, Text]]:
+    flowing, static = installation.supply_pressure_bar, installation.static_pressure_bar
+    if installation.supply_node and (flowing, static) != (None, None):
+        yield (
+            (*at, "supply_node"),
+            Text("Donnez un nœud ou des pressions, pas les deux.", "Give a node or pressures, not both."),
+        )
+    if flowing is not None and static is not None and static < flowing:
+        yield (
+            (*at, "static_pressure_bar"),
+            Text("Inférieure à la pression en pointe.", "Below the pressure at the peak."),
+        )
+    sections = installation.sections or ()
+    upstream = {section.id: section.upstream for section in sections}
+    first = next((section.id for section in sections if section.upstream is None), None)
+    settled = {section.id for section in supply_order(sections)}
+    for rank, section in enumerate(sections):
+        place = (*at, "sections", rank, "upstream")
+        if section.upstream is None and section.id != first:
+            yield (
+                place,
+                Text(
+                    "Le tronçon {s} est orphelin : seul {f} part de l’alimentation. Donnez son tronçon "
+                    "amont.",
+                    "Section {s} is an orphan: only {f} starts at the supply. Give its upstream section.",
+                    s=quoted(section.id),
+                    f=quoted(first),
+                ),
+            )
+        elif section.upstream is not None and section.upstream not in upstream:
+            yield (
+                place,
+                Text(
+                    "Le tronçon {s} est orphelin : {u} n’existe pas.{h}",
+                    "Section {s} is an orphan: {u} does not exist.{h}",
+                    s=quoted(section.id),
+                    u=quoted(section.upstream),
+                    h=nearest(section.upstream, upstream.keys() - {section.id}),
+                ),
+            )
+        elif loop := _loop(section.id, upstream, settled):
+            yield (
+                place,
+                Text(
+                    "Ces tronçons forment une boucle : {ids}. Une installation est un arbre.",
+                    "These sections form a loop: {ids}. An installation is a tree.",
+                    ids=some(loop),
+                ),
+            )
+
+
+def _loop(name: str | None, upstream: dict[str, str | None], settled: set[str]) -> list[str]:
+    """The loop met on the way up from a section. Each section is walked once, so each loop is told once."""
+    path = []
+    while name is not None and name in upstream and name not in settled:
+        settled.add(name)
+        path.append(name)
+        name = upstream[name]
+    return path[path.index(name) :] if name is not None and name in path else []
