@@ -24,3 +24,4 @@ lint: $(READY)
 # Rewrites the files that are made from the code and the rules. A test fails when they are stale.
 generate: $(READY)
 	$(BIN)/python -m conformite._schemas
+	$(BIN)/python -m conformite.report._catalogue

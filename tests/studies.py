@@ -4,6 +4,7 @@ import copy
 import math
 from pathlib import Path
 
+import epanet
 import pytest
 import yaml
 
@@ -35,6 +36,21 @@ def hazen_williams_m(flow_l_s, length_m, diameter_mm, c):
 
 def velocity(flow_l_s, diameter_mm):
     return flow_l_s / 1000 / (math.pi * (diameter_mm / 2000) ** 2)
+
+
+def epanet_heads(path, time_s):
+    """Heads from the toolkit alone, in the file's units."""
+    _, project = epanet.EN_createproject()
+    assert epanet.EN_open(project, str(path), str(path.with_suffix(".rpt")), "") == (0,)
+    epanet.EN_openH(project), epanet.EN_initH(project, 0)
+    while epanet.EN_runH(project)[1] < time_s:
+        epanet.EN_nextH(project)
+    heads = {
+        epanet.EN_getnodeid(project, i)[1]: head
+        for i, head in enumerate(epanet.EN_getnodevalues(project, 10)[1], 1)
+    }
+    epanet.EN_closeH(project), epanet.EN_deleteproject(project)
+    return heads
 
 
 def example(name):

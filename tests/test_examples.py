@@ -8,7 +8,12 @@ import conformite
 from conformite._schemas import schemas
 from tests.studies import EXAMPLES, ROOT
 
-VERDICTS = {"rural-gravity": "compliant", "town": "compliant", "ngangi": "non_compliant"}
+VERDICTS = {
+    "rural-gravity": "compliant",
+    "town": "compliant",
+    "building": "compliant",
+    "ngangi": "non_compliant",
+}
 
 
 def schema(name):

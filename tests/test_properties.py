@@ -155,6 +155,10 @@ def test_a_compliant_study_stays_so_only_without_fields_that_no_mandatory_rule_n
     }
     descriptive = {"reference", "location"}
     only_recommended = {
+        "flood_flow",
+        "site_survey",
+        "local_study",
+        "air_valve_functions",
         "existing_works",
         "service_hours_day",
         "date",
@@ -165,3 +169,32 @@ def test_a_compliant_study_stays_so_only_without_fields_that_no_mandatory_rule_n
         "evidence",
     }
     assert spared == descriptive | only_recommended
+
+
+@pytest.mark.parametrize("name", ["town", "building"])
+def test_removing_a_fire_or_indoor_field_never_makes_a_rule_pass(desk, name):
+    study, network = example(name)
+    study = json.loads(json.dumps(study, default=str))
+    if network:
+        desk.file("network.inp", network.replace("277.6", "150"))
+        study["storage"][0]["volume_m3"] = 600
+        study["fire"]["buildings"][0] |= {"hydrant_distance_m": 80, "dry_riser": True}
+        study["fire"]["water_points"][0]["volume_m3"] = 50
+    else:
+        study["installations"][0] |= {
+            "supply_pressure_bar": 2.5,
+            "sections": study["installations"][0]["sections"][:5],
+        }
+        study["installations"][0]["sections"][-1] |= {
+            "size_mm": 15,
+            "length_m": 11,
+            "fixtures": {"garden_tap": 2},
+        }
+    unmet = {rule.id for rule in desk.check(**study).rules if rule.status == "fail"}
+    assert len(unmet) >= 4
+    optional = {"hydrants", "water_points", "upstream"}  # others refer to these, so removing one is an error
+    for path in removable(study):
+        if path[0] in ("fire", "installations") and path[-1] not in optional and path[-2:-1] != ("fixtures",):
+            assert not unmet & {
+                rule.id for rule in desk.check(**without(study, path)).rules if rule.status == "pass"
+            }, path

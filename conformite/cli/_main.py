@@ -11,7 +11,9 @@ from conformite._errors import InputError
 from conformite._text import Text
 from conformite._version import __version__
 from conformite.cli._bilingual import Group, Option, choose_lang, lang, usage_message
+from conformite.cli._calc import calc
 from conformite.cli._check import check
+from conformite.cli._fire_map import fire_map
 from conformite.cli._output import tell
 from conformite.cli._rules import rules
 from conformite.cli._simulate import simulate
@@ -21,7 +23,7 @@ UNUSABLE, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
 
 @click.group(
     cls=Group,
-    commands=[check, simulate, rules],
+    commands=[check, simulate, fire_map, calc, rules],
     about=Text(
         "Vérifie les études d’eau potable selon le fascicule 4.2.3 de la DINEPA. (English: --lang en)",
         "Checks drinking-water designs against DINEPA fascicule 4.2.3.",

@@ -66,7 +66,7 @@ def _encoding(data: bytes) -> str:
     for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if head.count(0) * 0.9 < high_bytes.count(0) > len(high_bytes) / 2:
             return encoding
-    # One stray byte does not make a UTF-8 file Windows-1252, nor does one chance sequence make it the reverse.
+    # One stray byte does not make a UTF-8 file Windows-1252, nor one chance sequence the reverse.
     wide = "" if data.isascii() else re.sub(r"[\0-\x7f]+", "", data.decode("utf-8", "replace"))
     return "cp1252" if 2 * wide.count("\ufffd") > len(wide) else "utf-8"
 

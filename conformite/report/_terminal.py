@@ -5,6 +5,7 @@ from conformite._text import Text, measure, word
 from conformite.engine._outcome import RuleResult
 from conformite.report import _wording as wording
 from conformite.report._screen import Screen
+from conformite.report._selection import telling_sections
 
 _VERDICT_STYLES = {"non_compliant": "bold white on red", "incomplete": "bold black on yellow"}
 _MOST_FAILURES, _MOST_WARNINGS, _MOST_NEEDS = 12, 4, 40
@@ -46,6 +47,8 @@ def show_result(screen: Screen, result: Result, *, everything: bool = False) -> 
     if everything:
         _rules(screen, result, Text("Pour information", "For information"), ("info",), "", None)
         _every_rule(screen, result)
+    _buildings(screen, result)
+    _installations(screen, result, everything)
     _basis(screen, result)
     screen.line()
     tally = tuple(
@@ -133,6 +136,58 @@ def _remark(rule: RuleResult) -> object:
     if rule.declared and rule.status == "pass":
         return Text("sur déclaration", "as declared")
     return rule.reason or rule.title
+
+
+def _buildings(screen: Screen, result: Result) -> None:
+    if result.buildings:
+        screen.heading(Text("Besoins en eau d’incendie", "Fire flows"))
+        screen.table(
+            (
+                (
+                    name,
+                    measure(b.required_flow_m3_h, "m3/h"),
+                    measure(b.available_flow_m3_h, "m3/h", 0),
+                    b.steps[-1].working if b.steps else b.case_by_case,
+                )
+                for name, b in result.buildings.items()
+            ),
+            (Text("Bâtiment", "Building"), Text("Requis", "Required"), Text("Disponible", "Available"), ""),
+            right=(1, 2),
+        )
+
+
+def _installations(screen: Screen, result: Result, everything: bool) -> None:
+    for name, installation in result.installations.items():
+        screen.heading(Text("Installation intérieure", "Indoor installation"))
+        screen.line(
+            screen.styled(name, "bold"),
+            wording.worst_path(installation) if installation.worst_path else None,
+            indent=2,
+        )
+        sections = list(installation.sections.items()) if everything else telling_sections(installation)
+        screen.table(
+            (
+                (
+                    section,
+                    s.load_units,
+                    s.size_mm,
+                    s.smallest_size_mm,
+                    measure(s.static_pressure_bar, None, 2),
+                    measure(s.flow_pressure_bar, None, 2),
+                )
+                for section, s in sections
+            ),
+            (
+                Text("Tronçon", "Section"),
+                "LU",
+                Text("Taille", "Size"),
+                Text("Minimale", "Smallest"),
+                Text("Statique (bar)", "Static (bar)"),
+                Text("Écoulement (bar)", "Flowing (bar)"),
+            ),
+            right=range(1, 6),
+        )
+        _rest(screen, len(installation.sections), len(sections))
 
 
 def _basis(screen: Screen, result: Result) -> None:

@@ -3,9 +3,11 @@
 from collections import Counter
 
 from conformite._result import Result
-from conformite._text import Text, measure, word
+from conformite._text import Text, measure, some, word
 from conformite.engine._outcome import GRAVITY, Finding, RuleResult
 from conformite.engine._wording import SIGNS
+from conformite.facts._indoor_result import InstallationResult
+from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.study._model import DeclaredFigures
 from conformite.study._project import SCOPES, ZONES
 
@@ -122,6 +124,23 @@ def sentence(finding: Finding) -> Text:
         "{what} {found}; required {required} (off by {gap})",
         gap=measure(finding.gap, None, _decimals(finding)),
         **values,
+    )
+
+
+def available(flow_l_s: float | None) -> Text:
+    """A hydrant's available flow, of which the search finds only a lower bound if it is very large."""
+    if flow_l_s is not None and flow_l_s >= MOST_FLOW_L_S:
+        return Text("≥ {q}", "≥ {q}", q=MOST_FLOW_L_S)
+    return measure(flow_l_s, None, 1)
+
+
+def worst_path(installation: InstallationResult) -> Text:
+    return Text(
+        "Chemin le plus défavorable : {path}. Il demande {need} bar à l’entrée, qui a {has} bar.",
+        "Worst path: {path}. It needs {need} bar at the inlet, which has {has} bar.",
+        path=some(installation.worst_path, 15),
+        need=installation.required_supply_bar,
+        has=installation.supply_pressure_bar,
     )
 
 

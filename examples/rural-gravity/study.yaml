@@ -26,6 +26,7 @@ sources:
     low_flow_l_s: 1.7
     gauging_method: {met: true, evidence: "Annexe 2, jaugeages au seau, trois répétitions"}
     spring_works: {met: true, evidence: "Plan 1, chambre maçonnée sur calcaire"}
+    flood_flow: {met: true, evidence: "Plan 1, trop-plein pour 6 l/s"}
     measurements:
       - {date: 2025-02-10, flow_l_s: 1.8, turbidity_ntu: 0.8}
       - {date: 2025-04-08, flow_l_s: 2.1, turbidity_ntu: 1.4}
@@ -56,6 +57,9 @@ network:
 
 declarations:
   influence_zone: {met: true, evidence: "Carte 1, comptage sur photo satellite"}
+  local_study: {met: true, evidence: "Annexe 1, enquête auprès des ménages"}
+  site_survey: {met: true, evidence: "Annexe 4, sondages le long du tracé"}
+  air_valve_functions: {met: true, evidence: "Cahier des charges, article 14"}
   water_treatment: {met: true, evidence: "Annexe 3, analyses et chloration"}
   chlorination: {met: true, evidence: "Plan 3, chlorateur sur le réservoir"}
   chlorine_shelter: {met: true, evidence: Plan 4}

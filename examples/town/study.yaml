@@ -1,4 +1,5 @@
-# A fictional secondary town: a borehole pumps to a tank, which feeds a looped grid.
+# A fictional secondary town: a borehole pumps to a tank, which feeds a looped grid with hydrants.
+# A market and a warehouse are defended by the detailed method of §9.2.
 format: 1
 project:
   name: Réseau d’Anse-Exemple
@@ -22,13 +23,13 @@ sources:
   - id: F1
     kind: borehole
     low_flow_l_s: 28
-    pumping_hours_day: 18
+    pumping_hours_day: 20
     borehole_diameter_in: 10
     measurements:
       - {date: 2026-02-17, flow_l_s: 28, turbidity_ntu: 0.4}
 
 storage:
-  - {id: R1, volume_m3: 790}
+  - {id: R1, volume_m3: 950}
 
 network:
   file: network.inp
@@ -38,7 +39,42 @@ network:
   air_valves: [C5]
   washouts: [D2, D5]
 
+fire:
+  defence: network
+  detailed_method: true
+  consultation: {met: true, evidence: "Annexe 8, réunion avec la protection civile"}
+  hydrants: [A1, A3, A5, B2, B3, C3, C4, D1, D3, D4]
+  water_points:
+    - {id: Citerne, volume_m3: 240, access: {met: true, evidence: "Plan 11, aire d’aspiration"}}
+  buildings:
+    - id: Marché
+      kind: erp
+      erp_type: M
+      area_m2: 1800
+      sprinklered: false
+      hydrants: [B2, B3, C3]
+      hydrant_distance_m: 35
+      path_width_m: 3
+      own_resources_study: {met: true, evidence: "Annexe 8, variante avec citerne"}
+    - id: Entrepôt
+      kind: industrial
+      height_m: 7
+      hydrants: [D3, D4]
+      water_points: [Citerne]
+      hydrant_distance_m: 60
+      compartments:
+        - id: Stock
+          zones:
+            - {use: storage, area_m2: 1800, frame_stability_min: 30, risk_category: 2, reception_24h: true}
+            - {use: activity, area_m2: 600, frame_stability_min: 30, risk_category: 1, reception_24h: true}
+        - id: Atelier
+          zones:
+            - {use: activity, area_m2: 700, frame_stability_min: 15, risk_category: 1}
+
 declarations:
+  local_study: {met: true, evidence: "Annexe 1, relevés de compteurs"}
+  site_survey: {met: true, evidence: "Annexe 2, sondages et réseaux existants"}
+  air_valve_functions: {met: true, evidence: "Cahier des charges, article 18"}
   water_treatment: {met: true, evidence: "Annexe 3, chloration à la station"}
   no_suction: {met: true, evidence: "Règlement du service, article 12"}
   sidewalks: {met: true, evidence: Plans 6 à 9}

@@ -48,7 +48,7 @@ def test_a_rule_gives_the_status_of_each_of_its_examples(rule):
     ]
 
 
-def test_every_rule_has_a_passing_and_a_breaching_example():
+def test_every_rule_has_a_passing_and_a_failing_example():
     assert example_problems(pack(DINEPA), vocabulary()) == []
 
 

@@ -3,10 +3,9 @@
 import json
 import re
 
-import epanet
 import pytest
 
-from tests.studies import model, one_pipe
+from tests.studies import epanet_heads, model, one_pipe
 
 TOWN = """
 [JUNCTIONS]
@@ -42,21 +41,6 @@ Duration 12 hours\nHydraulic Timestep 30 min\nPattern Timestep 2:00\nPattern Sta
 [OPTIONS]
 Units GPM\nPattern usual\nDemand Multiplier 1.1\nAccuracy 0.00001
 """
-
-
-def epanet_heads(path, time_s):
-    """Heads from the toolkit alone, in the file's units."""
-    _, project = epanet.EN_createproject()
-    assert epanet.EN_open(project, str(path), str(path.with_suffix(".rpt")), "") == (0,)
-    epanet.EN_openH(project), epanet.EN_initH(project, 0)
-    while epanet.EN_runH(project)[1] < time_s:
-        epanet.EN_nextH(project)
-    heads = {
-        epanet.EN_getnodeid(project, i)[1]: head
-        for i, head in enumerate(epanet.EN_getnodevalues(project, 10)[1], 1)
-    }
-    epanet.EN_closeH(project), epanet.EN_deleteproject(project)
-    return heads
 
 
 def simulate(cli, path, at="0:00"):

@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 from conformite.sizing._resource import months_between
-from tests.studies import YES, values
+from tests.studies import YES, example, values
 
 RURAL = {
     "population": 2200,
@@ -179,3 +179,12 @@ def test_monitoring_is_read_from_the_dates(desk):
 
 def test_from_the_end_of_february_to_the_end_of_april_is_two_months():
     assert months_between(datetime.date(2026, 2, 28), datetime.date(2026, 4, 30)) == 2
+
+
+def test_an_adduction_too_small_for_the_production_is_seen_though_its_velocity_is_right(desk):
+    study, network = example("rural-gravity")
+    study["demand"]["houses"] = 700
+    result = desk.check(network, **study)
+    flow_l_s = result.hydraulics.links["AD1"].highest_flow_l_s
+    assert result.rule("velocity.adduction").status == "pass"
+    assert values(result, "adduction.capacity", "warning") == {None: pytest.approx(flow_l_s * 86.4, abs=0.01)}

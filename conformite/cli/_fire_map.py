@@ -1,0 +1,85 @@
+"""`conformite fire-map`."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+import click
+
+from conformite._check import rulebook
+from conformite._errors import Problem, refuse
+from conformite._text import Text
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._output import emit, keep_inputs, show, tell
+from conformite.facts import _fire_map
+from conformite.facts._gather import recompute
+from conformite.facts._notes import study_notes
+from conformite.study._submission import load
+
+_LONG_RUN = 200
+
+
+@click.command(
+    "fire-map",
+    cls=Command,
+    about=Text(
+        "Montre où le réseau peut porter un hydrant.\n\n"
+        "Le débit d’incendie est tiré de chaque nœud à son tour, en plus de la pointe.\n\n"
+        "Code de sortie : 0 calculé, 2 entrée inutilisable, 3 modèle défectueux.",
+        "Show where the network can carry a hydrant.\n\n"
+        "The fire flow is drawn from each junction in turn, on top of the peak.\n\n"
+        "Exit code: 0 solved, 2 unusable input, 3 flawed model.",
+    ),
+)
+@click.argument("path", type=options.PATH)
+@options.zone
+@options.output_format("text", "json")
+@options.output
+@options.overlay
+@option(
+    "--all-flows",
+    is_flag=True,
+    fr="Cherche le débit disponible à tous les nœuds, et pas aux seuls hydrants.",
+    en="Seek the available flow at every junction, not only at hydrants.",
+)
+def fire_map(
+    path: Path, zone: str | None, form: str, output: Path | None, overlay: Path | None, all_flows: bool
+) -> int:
+    submission, book = load(path, zone), rulebook(overlay=overlay)
+    keep_inputs([output], [*submission.files.values(), *book.files.values()], path)
+    done = recompute(submission, book.packs[0])
+    if done.solved is None:
+        raise refuse(
+            Text("L’étude n’a pas de modèle (network.file).", "The study has no model (network.file)."),
+            str(path),
+        )
+    for flaw in done.solved.flaws:
+        tell(Problem(flaw.message, submission.model_file, field=flaw.element).render(lang()))
+    if done.solved.flaws:
+        return 3
+    notes = study_notes(submission.study, done.supply, done.solved)
+    found = _fire_map.fire_map(
+        submission.study, done.solved, book.packs[0], notes, all_flows=all_flows, progress=_progress
+    )
+    if form == "json":
+        emit(found.model_dump_json(indent=1, context={"lang": lang()}), output)
+    else:
+        from conformite.report._fire_map import draw_fire_map
+
+        show(lambda screen: draw_fire_map(screen, found), output)
+    return 0
+
+
+def _progress(nodes: list[int]) -> Iterable[int]:
+    if len(nodes) < _LONG_RUN or not sys.stderr.isatty():
+        return nodes
+    from rich.console import Console
+    from rich.progress import track
+
+    return track(
+        nodes,
+        Text("Cas d’incendie", "Fire cases").render(lang()),
+        console=Console(stderr=True),
+        transient=True,
+    )
