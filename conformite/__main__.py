@@ -1,4 +1,4 @@
-from conformite.cli._main import main
+from conformite.cli._supervisor import main
 
 if __name__ == "__main__":
     main()

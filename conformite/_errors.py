@@ -15,10 +15,11 @@ class Problem:
     file: str | None = None
     line: int | None = None
     field: str | None = None
+    cell: Text | None = None
 
     def render(self, lang: Lang) -> str:
         line = Text("ligne {line}", "line {line}", line=str(self.line)) if self.line else None
-        place = tuple(part for part in (self.file, line, self.field) if part)
+        place = tuple(part for part in (self.file, line, self.cell, self.field) if part)
         if not place:
             return self.message.render(lang)
         return Text("{place} : {why}", "{place}: {why}", place=place, why=self.message).render(lang)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import pytest
 
 from conformite.cli._main import run
-from tests.studies import Desk
+from tests.studies import ROOT, Desk
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -64,3 +64,12 @@ def pango():
         import weasyprint  # noqa: F401
     except OSError:
         (pytest.fail if os.environ.get("CONFORMITE_TEST_TOOLS") else pytest.skip)("Pango is not installed")
+
+
+@pytest.fixture(scope="session")
+def public_networks():
+    """A folder of public EPANET files, with their heads in `heads/`. They are not ours to ship."""
+    folder = os.environ.get("CONFORMITE_TEST_NETWORKS")
+    if not folder:
+        pytest.skip("CONFORMITE_TEST_NETWORKS names no folder")
+    return ROOT / folder

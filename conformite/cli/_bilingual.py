@@ -99,7 +99,9 @@ def _why(error: click.UsageError) -> Text:
         return Text("L’option {o} est mal employée.", "The option {o} is misused.", o=error.option_name)
     if isinstance(error, click.BadParameter) and error.param:
         name = (
-            error.param.opts[0] if isinstance(error.param, click.Option) else error.param.human_readable_name
+            error.param.opts[0]
+            if isinstance(error.param, click.Option)
+            else error.param.human_readable_name.rstrip(".")
         )
         if isinstance(error, click.MissingParameter):
             return Text("Il manque {n}.", "{n} is missing.", n=name)

@@ -1,12 +1,17 @@
 """`conformite check`."""
 
 import datetime
+import json
 import os
+import re
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from conformite._check import Rulebook, judge, rulebook
+from conformite._errors import InputError, refuse
 from conformite._result import Result
 from conformite._text import Text
 from conformite.cli import _options as options
@@ -14,23 +19,43 @@ from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, home, keep_inputs, show, tell, write_file
 from conformite.study._submission import Submission, load
 
+if TYPE_CHECKING:
+    from conformite.report._screen import Screen
+
 EXIT_CODES = {"compliant": 0, "compliant_with_derogations": 0, "non_compliant": 1, "incomplete": 3}
+_UNUSABLE = 2
+_GRAVEST_FIRST = (2, 1, 3, 0)
+
+
+@dataclass(frozen=True)
+class _Request:
+    book: Rulebook
+    zone: str | None
+    date: datetime.date | None
+    form: str
+    everything: bool
+    signer: Path | None
 
 
 @click.command(
     cls=Command,
     about=Text(
         "Vérifie une étude et rend un verdict.\n\n"
-        "PATH est une étude, un dossier ou un zip qui en contient une, ou un modèle .inp avec --zone.\n\n"
+        "PATH est une étude (classeur, YAML, JSON), un dossier ou un zip qui en contient une, ou un modèle "
+        ".inp avec --zone. "
+        "Avec plusieurs PATH, un récapitulatif est affiché ; --pdf, et --output en html ou xlsx, sont alors "
+        "des dossiers.\n\n"
         "Code de sortie : 0 conforme, 1 non conforme, 2 entrée inutilisable, 3 incomplet.",
         "Check a study and give a verdict.\n\n"
-        "PATH is a study, a folder or zip that holds one, or an .inp model with --zone.\n\n"
+        "PATH is a study (workbook, YAML, JSON), a folder or zip that holds one, or an .inp model with "
+        "--zone. "
+        "With several, a summary is shown; --pdf, and --output for html or xlsx, are then folders.\n\n"
         "Exit code: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete.",
     ),
 )
-@click.argument("path", type=options.PATH)
+@click.argument("paths", metavar="PATH...", type=options.PATH, nargs=-1, required=True)
 @options.zone
-@options.output_format("text", "json", "html")
+@options.output_format("text", "json", "html", "xlsx")
 @options.output
 @option(
     "--pdf",
@@ -64,55 +89,127 @@ EXIT_CODES = {"compliant": 0, "compliant_with_derogations": 0, "non_compliant": 
     en="Show every finding and every rule.",
 )
 def check(
-    path: Path,
-    zone: str | None,
-    form: str,
+    paths: tuple[Path, ...],
     output: Path | None,
     pdf: Path | None,
-    signer: Path | None,
     packs: tuple[str, ...],
     overlay: Path | None,
-    date: datetime.date | None,
-    everything: bool,
+    **rest: Any,
 ) -> int:
-    submission, book = load(path, zone), rulebook(packs, overlay)
-    keep_inputs(
-        (output, pdf), [*submission.files.values(), *book.files.values()], path, *filter(None, [signer])
-    )
-    result = judge(submission, book, date)
-    _render(result, form, output, everything)
+    request = _Request(rulebook(packs, overlay), **rest)
+    if output is None and (request.form == "xlsx" or (request.form == "html" and paths[1:])):
+        raise refuse(Text("--format {f} demande --output.", "--format {f} needs --output.", f=request.form))
+    if paths[1:]:
+        return _several(paths, request, output, pdf)
+    submission, result = _judge(paths[0], request, output, pdf)
+    _render(result, request, output)
     if pdf:
-        _write_pdf(result, submission, book, pdf, signer)
+        _write_pdf(result, submission, request, pdf)
     return EXIT_CODES[result.verdict]
 
 
-def _render(result: Result, form: str, output: Path | None, everything: bool) -> None:
+def _judge(path: Path, request: _Request, *outputs: Path | None) -> tuple[Submission, Result]:
+    submission = load(path, request.zone)
+    inputs = [*submission.files.values(), *request.book.files.values()]
+    keep_inputs(outputs, inputs, path, *filter(None, [request.signer]))
+    return submission, judge(submission, request.book, request.date)
+
+
+def _several(paths: tuple[Path, ...], request: _Request, output: Path | None, pdf: Path | None) -> int:
+    """One unusable submission does not stop the others. The exit code is the gravest."""
+    outcomes: list[tuple[Path, Result | InputError]] = []
+    in_one_file = request.form in ("text", "json")
+    # An unusable submission's files are not known, so the summary never replaces a file that could be one.
+    if (
+        in_one_file
+        and output
+        and output.exists()
+        and any(output.resolve().is_relative_to(_folder(p)) for p in paths)
+    ):
+        raise refuse(
+            Text(
+                "Ce fichier existe déjà ; choisissez un autre nom.",
+                "This file already exists; choose another name.",
+            ),
+            str(output),
+        )
+    for rank, path in enumerate(paths, 1):
+        name = f"{rank}-" + re.sub(r"[^\w.-]", "_", path.resolve().stem)
+        page = output if in_one_file or output is None else output / f"{name}.{request.form}"
+        report = pdf / f"{name}.pdf" if pdf else None
+        try:
+            submission, result = _judge(path, request, page, report)
+            if not in_one_file:
+                _render(result, request, page)
+            if report:
+                _write_pdf(result, submission, request, report)
+            outcomes.append((path, result))
+        except InputError as error:
+            tell(error.render(lang()))
+            outcomes.append((path, error))
+    if request.form == "json":
+        listed = [{"path": str(path), **_as_json(outcome)} for path, outcome in outcomes]
+        emit(json.dumps({"format": 1, "submissions": listed}, indent=1, ensure_ascii=False), output)
+    else:
+        show(lambda screen: _summarise(screen, outcomes, request.everything), output if in_one_file else None)
+    codes = {EXIT_CODES[o.verdict] if isinstance(o, Result) else _UNUSABLE for _, o in outcomes}
+    return min(codes, key=_GRAVEST_FIRST.index)
+
+
+def _folder(path: Path) -> Path:
+    return path.resolve() if path.is_dir() else path.resolve().parent
+
+
+def _as_json(outcome: Result | InputError) -> dict[str, object]:
+    if isinstance(outcome, Result):
+        return {"verdict": outcome.verdict, "error": None, "result": outcome.to_dict(lang())}
+    return {"verdict": None, "error": outcome.render(lang()), "result": None}
+
+
+def _summarise(screen: "Screen", outcomes: list[tuple[Path, Result | InputError]], everything: bool) -> None:
+    from conformite.report._terminal import show_result, show_summary
+
+    results = [(str(path), outcome if isinstance(outcome, Result) else None) for path, outcome in outcomes]
+    for _, result in results:
+        if result and everything:
+            show_result(screen, result, everything=True)
+            screen.line()
+    show_summary(screen, results)
+
+
+def _render(result: Result, request: _Request, output: Path | None) -> None:
     """Each renderer is imported only when asked for, to keep the start-up short."""
-    if form == "json":
+    if request.form == "json":
         emit(result.to_json(lang()), output)
-    elif form == "html":
+    elif request.form == "html":
         from conformite.report._html import render_html
 
         emit(render_html(result, lang()), output)
+    elif request.form == "xlsx" and output:
+        from conformite.report._workbook import result_workbook
+
+        write_file(output, result_workbook(result, lang()))
     else:
         from conformite.report._terminal import show_result
 
-        show(lambda screen: show_result(screen, result, everything=everything), output)
+        show(lambda screen: show_result(screen, result, everything=request.everything), output)
 
 
-def _write_pdf(
-    result: Result, submission: Submission, book: Rulebook, pdf: Path, signer: Path | None
-) -> None:
+def _write_pdf(result: Result, submission: Submission, request: _Request, pdf: Path) -> None:
     from conformite.report._keys import load_identity, local_identity
     from conformite.report._pdf import KINDS, signed_report
 
+    signer = request.signer
     identity = (
         load_identity(signer, os.environ.get("CONFORMITE_SIGNER_PASSWORD"))
         if signer
         else local_identity(home())
     )
     write_file(
-        pdf, signed_report(result, {"submission": submission.files, "overlay": book.files}, identity, lang())
+        pdf,
+        signed_report(
+            result, {"submission": submission.files, "overlay": request.book.files}, identity, lang()
+        ),
     )
     kind = KINDS["self_check" if identity.is_self_check else "official"]
     tell(Text("{kind} signé : {path}", "{kind}, signed: {path}", kind=kind, path=str(pdf)))

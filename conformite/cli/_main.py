@@ -14,6 +14,7 @@ from conformite.cli._bilingual import Group, Option, choose_lang, lang, usage_me
 from conformite.cli._calc import calc
 from conformite.cli._check import check
 from conformite.cli._fire_map import fire_map
+from conformite.cli._init import export, init
 from conformite.cli._output import tell
 from conformite.cli._rules import rules
 from conformite.cli._simulate import simulate
@@ -23,7 +24,7 @@ UNUSABLE, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
 
 @click.group(
     cls=Group,
-    commands=[check, simulate, fire_map, calc, rules],
+    commands=[check, init, export, simulate, fire_map, calc, rules],
     about=Text(
         "Vérifie les études d’eau potable selon le fascicule 4.2.3 de la DINEPA. (English: --lang en)",
         "Checks drinking-water designs against DINEPA fascicule 4.2.3.",
@@ -78,9 +79,10 @@ def run(arguments: Sequence[str]) -> int:
     return UNUSABLE
 
 
-def main() -> None:
+def run_process(arguments: Sequence[str]) -> int:
+    """`run`, for a process whose standard streams are ours to set."""
     for stream in (sys.stdout, sys.stderr):
         # A redirected stream on Windows would otherwise be in a code page, and JSON must be UTF-8.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    sys.exit(run(sys.argv[1:]))
+    return run(arguments)

@@ -29,13 +29,16 @@ class Document:
     name: str
     data: Any
     lines: dict[Location, int] = field(default_factory=dict)
+    cells: dict[Location, Text] = field(default_factory=dict)  # in place of lines, for a workbook
+    notes: tuple[Text, ...] = ()
 
     def problem(self, location: Location, message: Text) -> Problem:
         """A problem at `location`, on the line of its nearest parent if the value is absent."""
-        parents = (location[:depth] for depth in range(len(location), 0, -1))
+        parents = [location[:depth] for depth in range(len(location), 0, -1)]
+        cell = next((self.cells[parent] for parent in parents if parent in self.cells), None)
         line = next((self.lines[parent] for parent in parents if parent in self.lines), None)
         path = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in location)
-        return Problem(message, self.name, line, path.removeprefix(".") or None)
+        return Problem(message, self.name, line, path.removeprefix(".") or None, cell)
 
 
 def parse(data: bytes, name: str, *, typed: bool = False) -> Document:

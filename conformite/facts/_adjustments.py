@@ -82,6 +82,14 @@ def _demands(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
 def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
     network, basis = solved.plan.network, solved.basis
     links, used = network.links, analysis.peak.network.links
+    if (narrowed := links.diameter_mm < solved.plan.submitted.links.diameter_mm).any():
+        yield _on(
+            links.ids,
+            narrowed,
+            "bore",
+            "Diamètres intérieurs du catalogue, le modèle étant plus large : {ids}.",
+            "The catalogue’s bores, the model’s being wider: {ids}.",
+        )
     if (longer := used.length_m > links.length_m).any():
         yield _on(
             links.ids,

@@ -92,7 +92,7 @@ def gather(submission: Submission, pack: Pack) -> Facts:
         hydrants=fire.hydrants,
         buildings=fire.buildings,
         installations=indoor.installations,
-        notes=tuple(study_notes(study, supply, solved)),
+        notes=(*(document.notes if document else ()), *study_notes(study, supply, solved)),
     )
 
 

@@ -11,6 +11,7 @@ from conformite.hydraulics._analysis import Analysis
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._simulation import figures
+from conformite.hydraulics._submitted import run_submitted
 
 
 class CaseCheck(Frozen):
@@ -117,8 +118,10 @@ def _exemptions(solved: Solved, rules_of_role: dict[str, set[str]]) -> tuple[Exe
 
 def _nodes(solved: Solved, analysis: Analysis) -> dict[str, NodeResult]:
     nodes, peak = solved.plan.network.nodes, analysis.peak
-    assert analysis.run.at_peak is not None
-    submitted_m = np.where(peak.supplied, analysis.run.at_peak.head_m, np.nan)
+    plan, state = solved.plan, analysis.run.at_peak
+    if plan.submitted is not plan.network:
+        state = run_submitted(plan.submitted, plan.graph, analysis.peak_s).at_peak
+    submitted_m = np.where(peak.supplied, state.head_m if state else np.nan, np.nan)
     columns = {
         "kind": nodes.kind.tolist(),
         "elevation_m": figures(nodes.elevation_m),

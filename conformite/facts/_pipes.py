@@ -13,6 +13,7 @@ from conformite.facts._plan import Plan
 from conformite.facts._solved import Solved, c_ranges
 from conformite.hydraulics._analysis import Analysis
 from conformite.hydraulics._headloss import velocity_m_s
+from conformite.study._catalogue import trade_pipes
 from conformite.study._network import Floats, Mask
 
 _LAWS = {"H-W": "hazen_williams", "D-W": "darcy_weisbach", "C-M": "chezy_manning"}
@@ -40,6 +41,7 @@ def pipe_table(solved: Solved, pack: Pack) -> Table:
         ),
         "pn_bar": Column.array(plan.pn_bar[rows], needs("network.pipes[].pn_bar")),
         "cover_m": Column.array(plan.cover_m[rows], needs("network.pipes[].cover_m")),
+        **_bores(plan, rows),
         **_roughness(plan, rows, pack),
         **(_hydraulics(solved, solved.analysis, rows) if solved.analysis else {}),
     }
@@ -57,6 +59,23 @@ def standby(plan: Plan, analysis: Analysis) -> Mask:
     flows = np.abs(adduction_flow_l_s(analysis)) > _NO_FLOW_L_S
     segment = plan.graph.segments(plan.network.nodes.is_junction, plan.adduction)
     return plan.adduction & ~flows & np.isin(segment, segment[plan.adduction & flows])
+
+
+def _bores(plan: Plan, rows: Mask) -> dict[str, Column]:
+    modelled_mm, bore_mm = plan.submitted.links.diameter_mm[rows], plan.catalogue_bore_mm[rows]
+    doubtful = np.zeros(len(modelled_mm), bool)
+    for material in set(plan.material[rows]) - {None}:
+        pipes = trade_pipes(material)
+        outer_mm = {pipe.outer_mm for pipe in pipes if pipe.outer_mm == pipe.nominal_mm}
+        doubtful |= (plan.material[rows] == material) & np.isin(modelled_mm.round(2), list(outer_mm))
+    listed = np.isfinite(bore_mm)
+    return {
+        "modelled_diameter_mm": Column.array(modelled_mm),
+        "in_catalogue": Column.array(listed),
+        "catalogue_bore_mm": Column.array(bore_mm),
+        "bore_replaced": Column.array(plan.network.links.diameter_mm[rows] < modelled_mm),
+        "outer_as_inner": Column.array(doubtful & ~listed),
+    }
 
 
 def _roughness(plan: Plan, rows: Mask, pack: Pack) -> dict[str, Column]:

@@ -51,7 +51,7 @@ def solve_plan(plan: Plan, zone: str, peak_flow: Figure | None, pack: Pack) -> S
     """`peak_flow` is None for a study with no demand section."""
     network, basis = plan.network, _basis(plan, zone, peak_flow, pack)
     bounds = pack.parameters("model.integrity")
-    flaws = list(implausible(network, bounds))
+    flaws = list(implausible(plan.submitted, bounds))
     if not delivery_points(network, plan.graph).any():
         flaws.append(Flaw(NO_DEMAND))
     readable, analysis = not flaws, None
@@ -67,7 +67,8 @@ def solve_plan(plan: Plan, zone: str, peak_flow: Figure | None, pack: Pack) -> S
         for kiosk in plan.layout.kiosks or ()
         if kiosk.taps is None
     )
-    lacks = needs(*(peak_flow.missing if peak_flow else ()), *no_taps)
+    no_class = ["network.pipes[].pn_bar"] * bool(plan.bore_is_bound.any())
+    lacks = needs(*(peak_flow.missing if peak_flow else ()), *no_taps, *no_class)
     return Solved(plan, basis, analysis, tuple(flaws), readable, lacks, peak_flow is None)
 
 

@@ -16,6 +16,7 @@ import numpy as np
 
 from conformite._text import Text
 from conformite.hydraulics._epanet_text import Selection, aliased, epanet_text
+from conformite.hydraulics._watchdog import watched
 from conformite.study._network import Floats, Ints, Mask, Network
 
 MAX_RUN_STEPS = 100_000
@@ -77,10 +78,12 @@ class Solver:
         deadline = time.monotonic() + MAX_RUN_S
         self._call("initH", _RESET_FLOWS)
         for _ in range(MAX_RUN_STEPS):
-            code, time_s = epanet.EN_runH(self._project)
+            with watched():
+                code, time_s = epanet.EN_runH(self._project)
             yield self._solution(code, time_s)
-            if code >= _FIRST_ERROR or not self._call("nextH")[0]:
-                return
+            with watched():
+                if code >= _FIRST_ERROR or not self._call("nextH")[0]:
+                    return
             if time.monotonic() > deadline:
                 break
         raise SolverError(
@@ -96,6 +99,7 @@ class Solver:
             )
         )
 
+    @watched()
     def solve(self) -> Solution:
         """A steady state, from a cold start, so that it does not depend on what was solved before."""
         solution = self._cold()
@@ -176,7 +180,7 @@ def solver(network: Network, kept: Mask) -> Iterator[Solver]:
             project, code = _open(model, report)
             cleanup.callback(epanet.EN_deleteproject, project)
             cleanup.callback(epanet.EN_close, project)
-            if code < _FIRST_ERROR and (code := epanet.EN_openH(project)[0]) < _FIRST_ERROR:
+            if code < _FIRST_ERROR and (code := _order_equations(project)) < _FIRST_ERROR:
                 cleanup.callback(epanet.EN_closeH, project)
                 epanet.EN_setreport(project, "MESSAGES NO")
                 yield Solver(project, network, selection)
@@ -184,6 +188,12 @@ def solver(network: Network, kept: Mask) -> Iterator[Solver]:
         raise SolverError(_refusal(_reported_errors(report, network) or epanet.EN_geterror(code)[1]))
 
 
+@watched()
+def _order_equations(project: int) -> int:
+    return int(epanet.EN_openH(project)[0])
+
+
+@watched()
 def _open(model: Path, report: Path) -> tuple[int, int]:
     with _OPENING:
         before = locale.setlocale(locale.LC_NUMERIC)

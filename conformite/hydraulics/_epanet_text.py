@@ -70,8 +70,10 @@ def _nodes(network: Network, selection: Selection) -> Iterator[str]:
     for i in (i for i in selection.nodes if kind[i] == "tank"):
         tank = nodes.tanks[i]
         levels = f"{tank.initial_m} {tank.minimum_m} {tank.maximum_m}"
-        shape = f"{tank.diameter_m} {tank.minimum_volume_m3} {f'v{i}' if tank.volume_curve else '*'}"
-        yield f"{names[i]} {elevation_m[i]} {levels} {shape} {'YES' if tank.overflows else 'NO'}"
+        # EPANET 2.0 reads neither the placeholder nor the overflow column, so they stand only where needed.
+        curve = f"v{i}" if tank.volume_curve else "*" * tank.overflows
+        shape = f"{tank.diameter_m} {tank.minimum_volume_m3} {curve} {'YES' * tank.overflows}"
+        yield f"{names[i]} {elevation_m[i]} {levels} {shape}"
     yield "[DEMANDS]"
     rows = zip(demands.node.tolist(), demands.base_l_s.tolist(), demands.pattern.tolist(), strict=True)
     yield from (f"{names[i]} {base} {_pattern(pattern)}" for i, base, pattern in rows if i in kept)

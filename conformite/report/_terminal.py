@@ -1,11 +1,11 @@
 """A result for the terminal: the verdict, what to mend, then what to supply."""
 
 from conformite._result import Result
-from conformite._text import Text, measure, word
+from conformite._text import Text, measure, some, word
 from conformite.engine._outcome import RuleResult
 from conformite.report import _wording as wording
 from conformite.report._screen import Screen
-from conformite.report._selection import telling_sections
+from conformite.report._selection import decisive, telling_sections
 
 _VERDICT_STYLES = {"non_compliant": "bold white on red", "incomplete": "bold black on yellow"}
 _MOST_FAILURES, _MOST_WARNINGS, _MOST_NEEDS = 12, 4, 40
@@ -56,6 +56,25 @@ def show_result(screen: Screen, result: Result, *, everything: bool = False) -> 
     )
     screen.line(Text("Règles · {tally}", "Rules · {tally}", tally=tally), style="dim")
     _verdict(screen, result)
+
+
+def show_summary(screen: Screen, results: list[tuple[str, Result | None]]) -> None:
+    """Several submissions, a line each. One that could not be read has no result."""
+
+    def row(path: str, result: Result | None) -> tuple[object, ...]:
+        if result is None:
+            return path, "", screen.styled(Text("Inutilisable", "Unusable"), "bold red"), ""
+        colour = {"non_compliant": "red", "incomplete": "yellow"}.get(result.verdict, "green")
+        verdict = screen.styled(wording.VERDICTS[result.verdict], f"bold {colour}")
+        return path, result.project.name, verdict, some([rule.id for rule in decisive(result)], 3)
+
+    header = (
+        Text("Dossier", "Submission"),
+        Text("Projet", "Project"),
+        "Verdict",
+        Text("Règles en cause", "Rules at stake"),
+    )
+    screen.table((row(*entry) for entry in results), header, indent=0)
 
 
 def _verdict(screen: Screen, result: Result) -> None:

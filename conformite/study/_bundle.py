@@ -101,18 +101,18 @@ def zip_bundle(data: bytes, label: str) -> Bundle:
     return Bundle(label, lambda: list(entries), entries.__contains__, read)
 
 
-def open_zip(data: bytes, label: str) -> zipfile.ZipFile:
+def open_zip(data: bytes, label: str, most_bytes: int = MAX_UNPACKED_BYTES) -> zipfile.ZipFile:
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
     except (zipfile.BadZipFile, ValueError, NotImplementedError):
         raise refuse(_DAMAGED, label) from None
     entries = archive.infolist()
-    if len(entries) > MAX_ENTRIES or sum(info.file_size for info in entries) > MAX_UNPACKED_BYTES:
+    if len(entries) > MAX_ENTRIES or sum(info.file_size for info in entries) > most_bytes:
         message = Text(
             "L’archive dépasse {n} fichiers, ou {size} Mo une fois décompressée.",
             "The archive has more than {n} files, or more than {size} MB once unpacked.",
             n=MAX_ENTRIES,
-            size=MAX_UNPACKED_BYTES / 1e6,
+            size=most_bytes / 1e6,
         )
         raise refuse(message, label)
     return archive

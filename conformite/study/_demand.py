@@ -5,7 +5,17 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field
 
 from conformite.study import _spelling
-from conformite.study._fields import Amount, Choices, Count, Declaration, Hours, Positive, Section, about
+from conformite.study._fields import (
+    Amount,
+    Choices,
+    Count,
+    Declaration,
+    Hours,
+    Percent,
+    Positive,
+    Section,
+    about,
+)
 
 GROWTH_MODELS = Choices(geometric=("géométrique", "geometric"), linear=("linéaire", "linear"))
 STANDINGS = Choices(
@@ -16,8 +26,8 @@ STANDINGS = Choices(
     mixed=("ensemble", "mixed", "mixte"),
 )
 
-_Growth = Annotated[float, Field(ge=-10, le=20), BeforeValidator(_spelling.percent)]
-_Losses = Annotated[float, Field(ge=0, le=95), BeforeValidator(_spelling.percent)]
+_Growth = Annotated[float, Field(ge=-10, le=20), Percent(fraction_below=0.1)]
+_Losses = Annotated[float, Field(ge=0, le=95), Percent(fraction_below=1)]
 _Years = Annotated[float, Field(ge=0, le=100), BeforeValidator(_spelling.number)]
 _Year = Annotated[int, Field(ge=1990, le=2200), BeforeValidator(_spelling.count)]
 _Factor = Annotated[float, Field(ge=1, le=24), BeforeValidator(_spelling.number)]

@@ -25,7 +25,7 @@ Flag = Annotated[bool, BeforeValidator(_spelling.flag)]
 Day = Annotated[datetime.date, BeforeValidator(_spelling.day)]
 Id = Annotated[str, Field(min_length=1, max_length=100), BeforeValidator(_spelling.words)]
 Words = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(_spelling.words)]
-Format = Annotated[Literal[1], BeforeValidator(lambda value: 1 if value == "1" else value)]
+Format = Annotated[Literal[1], BeforeValidator(lambda value: 1 if str(value) in ("1", "1.0") else value)]
 
 
 def _listed(value: object) -> object:
@@ -71,6 +71,25 @@ class Choices:
         self, source: Any, handler: GetCoreSchemaHandler
     ) -> core_schema.CoreSchema:
         return core_schema.no_info_before_validator_function(self._choose, handler(source))
+
+
+class Percent:
+    """Marks a number as a percentage. One so small that it may be a fraction keeps its sign when written."""
+
+    def __init__(self, *, fraction_below: float) -> None:
+        self._fraction_below = fraction_below
+
+    def __get_pydantic_core_schema__(
+        self, source: Any, handler: GetCoreSchemaHandler
+    ) -> core_schema.CoreSchema:
+        below = self._fraction_below
+        return core_schema.no_info_before_validator_function(
+            lambda value: _spelling.percent(value, fraction_below=below),
+            handler(source),
+            serialization=core_schema.plain_serializer_function_ser_schema(
+                lambda value: f"{value} %" if 0 < value < below else value, when_used="json"
+            ),
+        )
 
 
 def about(fr: str, en: str, unit: str | None = None, **options: Any) -> Any:

@@ -1,20 +1,27 @@
 """What the study says of the network that EPANET does not hold."""
 
-from typing import Annotated, Literal
+from contextlib import suppress
+from typing import Annotated, Any, Literal
 
+from pydantic import model_validator
+
+from conformite.documents._validation import Invalid
 from conformite.study._fields import (
     Amount,
     Choices,
     Count,
     Declaration,
+    Flag,
     Id,
     Ids,
+    Number,
     Positive,
     Section,
     Size,
     Words,
     about,
 )
+from conformite.study._spelling import size_and_system
 
 ROLES = Choices(
     adduction=("adduction", "adduction", "refoulement"),
@@ -55,15 +62,76 @@ Material = Annotated[
 ]
 
 
-class PipeGroup(Section):
-    """Properties of the pipes in `ids`; without `ids`, the default for all pipes."""
+NODE_KINDS = Choices(
+    junction=("nœud", "junction", "noeud"),
+    source=("ressource", "source", "captage", "bâche"),
+    tank=("réservoir", "tank"),
+)
 
-    ids: Ids | None = about("Conduites", "Pipes", min_length=1)
+
+class PipeProperties(Section):
     role: Role | None = about("Rôle des conduites", "Role of the pipes")
     material: Material | None = about("Matériau des conduites", "Pipe material")
-    pn_bar: Positive | None = about("Pression nominale des conduites", "Pipe pressure rating", "bar")
-    cover_m: Amount | None = about("Hauteur de couverture", "Depth of cover", "m")
     nominal_diameter_mm: Size | None = about("Diamètre nominal", "Nominal diameter", "mm")
+    pn_bar: Positive | None = about("Pression nominale des conduites", "Pipe pressure rating", "bar")
+    pipe_class: Words | None = about("Classe ou série", "Class or series")
+    inches: Flag | None = about("Série en pouces", "Series in inches")
+    cover_m: Amount | None = about("Hauteur de couverture", "Depth of cover", "m")
+    remark: Words | None = about("Remarque", "Remark")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _noting_inches(cls, data: Any) -> Any:
+        """A size in inches becomes its DN, which would otherwise pass for a metric pipe's outer diameter."""
+        with suppress(Invalid):
+            if (
+                isinstance(data, dict)
+                and data.get("inches") is None
+                and size_and_system(data.get("nominal_diameter_mm"))[1]
+            ):
+                return data | {"inches": True}
+        return data
+
+
+class _Named(Section):
+    ids: Ids | None = about("Conduites", "Pipes", min_length=1)
+
+
+class PipeGroup(PipeProperties, _Named):
+    """Properties of the pipes in `ids`; without `ids`, the default for all pipes."""
+
+
+class _Line(Section):
+    id: Id = about("Identifiant", "Id", default=...)
+    start: Id = about("Nœud de départ", "Start node", default=...)
+    end: Id = about("Nœud d’arrivée", "End node", default=...)
+    length_m: Positive | None = about("Longueur", "Length", "m")
+
+
+class LinkRow(PipeProperties, _Line):
+    """A pipe or a pump of a network that has no EPANET file."""
+
+    inner_diameter_mm: Positive | None = about("Diamètre intérieur", "Inner diameter", "mm")
+    roughness: Positive | None = about("Rugosité propre (mm ou C)", "Own roughness (mm or C)")
+    minor_loss: Amount | None = about("Coefficient de perte singulière", "Minor-loss coefficient")
+    pump_flow_l_s: Positive | None = about("Débit de la pompe", "Flow of the pump", "l/s")
+    pump_head_m: Positive | None = about("Hauteur de la pompe", "Head of the pump", "m")
+
+
+class NodeRow(Section):
+    """A node of a network that has no EPANET file."""
+
+    id: Id = about("Identifiant", "Id", default=...)
+    kind: Annotated[Literal["junction", "source", "tank"], NODE_KINDS] = about(
+        "Type", "Kind", default="junction"
+    )
+    elevation_m: Number = about("Altitude", "Elevation", "m", default=...)
+    demand_l_s: Amount | None = about("Demande", "Demand", "l/s")
+    minimum_level_m: Amount | None = about("Niveau bas", "Low level", "m")
+    maximum_level_m: Positive | None = about("Niveau haut", "Top level", "m")
+    diameter_m: Positive | None = about("Diamètre du réservoir", "Diameter of the tank", "m")
+    x_m: Number | None = about("X", "X", "m")
+    y_m: Number | None = about("Y", "Y", "m")
 
 
 class Kiosk(Section):
@@ -80,3 +148,16 @@ class Layout(Section):
     kiosks: tuple[Kiosk, ...] | None = about("Kiosques et bornes-fontaines", "Kiosks and standpipes")
     air_valves: Ids | None = about("Nœuds équipés d’une ventouse", "Nodes with an air valve")
     washouts: Ids | None = about("Nœuds équipés d’une vidange", "Nodes with a washout")
+    roughness_mm: Positive | None = about("Rugosité des tronçons", "Roughness of the links", "mm")
+    hazen_williams_c: Positive | None = about("Coefficient C des tronçons", "Coefficient C of the links")
+    nodes: tuple[NodeRow, ...] | None = about("Nœuds", "Nodes")
+    links: tuple[LinkRow, ...] | None = about("Tronçons et pompes", "Pipes and pumps")
+
+    def groups(self) -> list[PipeGroup]:
+        """The entries of `pipes`, then the rows of `links` as entries for one pipe."""
+        keys = PipeProperties.model_fields
+        rows = (
+            PipeGroup.model_construct(ids=(link.id,), **{key: getattr(link, key) for key in keys})
+            for link in self.links or ()
+        )
+        return [*self.pipes, *rows]

@@ -1,113 +1,21 @@
 """Checks of a study that span several fields, or the study and its model."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 
 from conformite._errors import nearest, quoted
 from conformite._text import Text
 from conformite.documents._tree import Location
+from conformite.study._catalogue import of_class, trade_pipes
 from conformite.study._fields import walk
 from conformite.study._fire import Fire
 from conformite.study._indoor_references import installation_faults
 from conformite.study._layout import Layout
 from conformite.study._model import Study
 from conformite.study._network import Network
+from conformite.study._tabled_network import table_faults
 
 Faults = Iterator[tuple[Location, Text]]
-
-
-def reference_faults(study: Study, network: Network | None) -> Faults:
-    yield from _repeated_ids(study)
-    if study.network:
-        yield from _conflicting_pipes(study.network)
-    if study.network and network:
-        yield from _unknown_ids(study.network, network)
-    if study.fire:
-        yield from _fire_ids(study.fire, network)
-    for rank, installation in enumerate(study.installations or ()):
-        yield from installation_faults(("installations", rank), installation)
-        if network and installation.supply_node:
-            at = ("installations", rank, "supply_node")
-            yield from _among(at, installation.supply_node, _junctions(network), _JUNCTION)
-
-
-def _repeated_ids(study: Study) -> Faults:
-    seen = set()
-    for location, value in walk(study):
-        if location[-1:] == ("id",):
-            if (location[:-2], value) in seen:
-                yield location, Text("{id} figure deux fois.", "{id} appears twice.", id=quoted(value))
-            seen.add((location[:-2], value))
-
-
-def _conflicting_pipes(layout: Layout) -> Faults:
-    """Two entries that disagree would make the verdict depend on their order."""
-    given: dict[tuple[str | None, str], tuple[int, object]] = {}
-    for rank, group in enumerate(layout.pipes):
-        for key, value in group.model_dump(exclude={"ids"}, exclude_none=True).items():
-            for pipe in group.ids or (None,):
-                first, earlier = given.setdefault((pipe, key), (rank, value))
-                if earlier != value:
-                    message = Text(
-                        "Contredit network.pipes[{n}], qui donne {v} pour {p}.",
-                        "Contradicts network.pipes[{n}], which gives {v} for {p}.",
-                        n=str(first),
-                        v=earlier,
-                        p=pipe or Text("toutes les conduites", "all pipes"),
-                    )
-                    yield ("network", "pipes", rank, key), message
-                    break
-
-
-def _unknown_ids(layout: Layout, network: Network) -> Faults:
-    nodes, links = network.nodes, network.links
-    pipes = {name: i for name, i in links.index.items() if links.is_pipe[i]}
-    junctions = _junctions(network)
-    for rank, group in enumerate(layout.pipes):
-        for position, name in enumerate(group.ids or ()):
-            yield from _among(("network", "pipes", rank, "ids", position), name, pipes, _PIPE)
-    for rank, kiosk in enumerate(layout.kiosks or ()):
-        yield from _among(("network", "kiosks", rank, "node"), kiosk.node, junctions, _JUNCTION)
-    for key in ("air_valves", "washouts"):
-        for rank, name in enumerate(getattr(layout, key) or ()):
-            yield from _among(("network", key, rank), name, nodes.index, _NODE)
-
-
-def _fire_ids(fire: Fire, network: Network | None) -> Faults:
-    hydrants, points = set(fire.hydrants or ()), {point.id for point in fire.water_points or ()}
-    junctions = _junctions(network) if network else hydrants
-    for rank, name in enumerate(fire.hydrants or ()):
-        yield from _among(("fire", "hydrants", rank), name, junctions, _JUNCTION)
-    pairs = set()
-    for rank, road in enumerate(fire.road_distances):
-        yield from _among(("fire", "road_distances", rank, "start"), road.start, hydrants, _HYDRANT)
-        yield from _among(("fire", "road_distances", rank, "end"), road.end, hydrants - {road.start}, _OTHER)
-        if (pair := frozenset((road.start, road.end))) in pairs:
-            yield (
-                ("fire", "road_distances", rank),
-                Text("Cette distance figure deux fois.", "This distance appears twice."),
-            )
-        pairs.add(pair)
-    for rank, building in enumerate(fire.buildings or ()):
-        for key, known, what in (("hydrants", hydrants, _HYDRANT), ("water_points", points, _WATER_POINT)):
-            for position, name in enumerate(getattr(building, key) or ()):
-                yield from _among(("fire", "buildings", rank, key, position), name, known, what)
-
-
-def _junctions(network: Network) -> set[str]:
-    return {name for name, i in network.nodes.index.items() if network.nodes.is_junction[i]}
-
-
-def _among(location: Location, name: str, known: Collection[str], what: Text) -> Faults:
-    if name not in known:
-        message = Text(
-            "{name} n’est pas {what}.{hint}",
-            "{name} is not {what}.{hint}",
-            name=quoted(name),
-            what=what,
-            hint=nearest(name, known if len(known) < 20_000 else ()),
-        )
-        yield location, message
-
 
 _PIPE = Text("une conduite du modèle", "a pipe of the model")
 _NODE = Text("un nœud du modèle", "a node of the model")
@@ -115,3 +23,164 @@ _JUNCTION = Text("un nœud de demande du modèle", "a junction of the model")
 _HYDRANT = Text("un hydrant de fire.hydrants", "a hydrant of fire.hydrants")
 _OTHER = Text("un autre hydrant de fire.hydrants", "another hydrant of fire.hydrants")
 _WATER_POINT = Text("un point d’eau de fire.water_points", "a water point of fire.water_points")
+
+
+@dataclass(frozen=True)
+class Reference:
+    """An id that a study uses. It must be among `known`, unless there is no `what` for it to be."""
+
+    location: Location
+    name: str
+    known: Collection[str]
+    what: Text | None
+
+    def as_number(self) -> str | None:
+        """The one known id that is the same number: a spreadsheet turns `007` into 7."""
+        if self.name in self.known or not self.name.isdecimal():
+            return None
+        alike = [name for name in self.known if name.isdecimal() and int(name) == int(self.name)]
+        return alike[0] if len(alike) == 1 else None
+
+
+def own_faults(study: Study) -> Faults:
+    """Those that need no model."""
+    seen = set()
+    for location, value in walk(study):
+        if location[-1:] == ("id",):
+            if (location[:-2], value) in seen:
+                yield location, Text("{id} figure deux fois.", "{id} appears twice.", id=quoted(value))
+            seen.add((location[:-2], value))
+    if layout := study.network:
+        yield from _conflicting_pipes(layout)
+        yield from _unknown_classes(layout)
+        if layout.nodes or layout.links:
+            yield from table_faults(layout)
+            names = {node.id for node in layout.nodes or ()}
+            for rank, link in enumerate(layout.links or ()):
+                ends = (
+                    Reference(("network", "links", rank, key), getattr(link, key), names, _NODE)
+                    for key in ("start", "end")
+                )
+                yield from unknown(ends)
+    pairs = [frozenset((road.start, road.end)) for road in (study.fire.road_distances if study.fire else ())]
+    for rank, pair in enumerate(pairs):
+        if pair in pairs[:rank]:
+            yield (
+                ("fire", "road_distances", rank),
+                Text("Cette distance figure deux fois.", "This distance appears twice."),
+            )
+    for rank, installation in enumerate(study.installations or ()):
+        yield from installation_faults(("installations", rank), installation)
+
+
+def references(study: Study, network: Network | None) -> Iterator[Reference]:
+    junctions = None
+    if network and study.network:
+        nodes, links, layout = network.nodes, network.links, study.network
+        pipes = {name for name, i in links.index.items() if links.is_pipe[i]}
+        junctions = {name for name, i in nodes.index.items() if nodes.is_junction[i]}
+        for rank, group in enumerate(layout.pipes):
+            yield from _each(("network", "pipes", rank, "ids"), group.ids, pipes, _PIPE)
+        for rank, kiosk in enumerate(layout.kiosks or ()):
+            yield Reference(("network", "kiosks", rank, "node"), kiosk.node, junctions, _JUNCTION)
+        for key in ("air_valves", "washouts"):
+            yield from _each(("network", key), getattr(layout, key), nodes.index, _NODE)
+        for key in ("sources", "storage"):
+            for rank, entry in enumerate(getattr(study, key) or ()):
+                yield Reference((key, rank, "id"), entry.id, nodes.index, None)
+        for rank, installation in enumerate(study.installations or ()):
+            if installation.supply_node:
+                yield Reference(
+                    ("installations", rank, "supply_node"), installation.supply_node, junctions, _JUNCTION
+                )
+    if study.fire:
+        yield from _fire_references(study.fire, junctions)
+
+
+def unknown(used: Iterator[Reference]) -> Faults:
+    hinted = 0
+    for reference in used:
+        if reference.what and reference.name not in reference.known:
+            # The search for a near name is slow in a large model.
+            hinted += len(reference.known)
+            hint = nearest(reference.name, reference.known if hinted < 50_000 else ())
+            yield (
+                reference.location,
+                Text(
+                    "{name} n’est pas {what}.{hint}",
+                    "{name} is not {what}.{hint}",
+                    name=quoted(reference.name),
+                    what=reference.what,
+                    hint=hint,
+                ),
+            )
+
+
+def _each(
+    at: Location, names: tuple[str, ...] | None, known: Collection[str], what: Text
+) -> Iterator[Reference]:
+    return (Reference((*at, rank), name, known, what) for rank, name in enumerate(names or ()))
+
+
+def _fire_references(fire: Fire, junctions: set[str] | None) -> Iterator[Reference]:
+    hydrants, points = set(fire.hydrants or ()), {point.id for point in fire.water_points or ()}
+    yield from _each(
+        ("fire", "hydrants"), fire.hydrants, hydrants if junctions is None else junctions, _JUNCTION
+    )
+    for rank, road in enumerate(fire.road_distances):
+        yield Reference(("fire", "road_distances", rank, "start"), road.start, hydrants, _HYDRANT)
+        yield Reference(("fire", "road_distances", rank, "end"), road.end, hydrants - {road.start}, _OTHER)
+    for rank, building in enumerate(fire.buildings or ()):
+        yield from _each(("fire", "buildings", rank, "hydrants"), building.hydrants, hydrants, _HYDRANT)
+        yield from _each(
+            ("fire", "buildings", rank, "water_points"), building.water_points, points, _WATER_POINT
+        )
+
+
+def _placed_groups(layout: Layout) -> list[Location]:
+    """Where each of `layout.groups()` stands."""
+    return [
+        ("network", key, rank)
+        for key in ("pipes", "links")
+        for rank in range(len(getattr(layout, key) or ()))
+    ]
+
+
+def _conflicting_pipes(layout: Layout) -> Faults:
+    """Two entries that disagree would make the verdict depend on their order."""
+    given: dict[tuple[str | None, str], tuple[Location, object]] = {}
+    for at, group in zip(_placed_groups(layout), layout.groups(), strict=True):
+        for key, value in group.model_dump(exclude={"ids", "remark"}, exclude_none=True).items():
+            for pipe in group.ids or (None,):
+                first, earlier = given.setdefault((pipe, key), (at, value))
+                if earlier != value:
+                    yield (
+                        (*at, key),
+                        Text(
+                            "Contredit {n}, qui donne {v} pour {p}.",
+                            "Contradicts {n}, which gives {v} for {p}.",
+                            n=f"network.{first[1]}[{first[2]}]",
+                            v=earlier,
+                            p=pipe or Text("toutes les conduites", "all pipes"),
+                        ),
+                    )
+                    break
+
+
+def _unknown_classes(layout: Layout) -> Faults:
+    groups = layout.groups()
+    usual = next((group.material for group in groups if group.ids is None and group.material), None)
+    for at, group in zip(_placed_groups(layout), groups, strict=True):
+        material = group.material or usual
+        if group.pipe_class and material and not of_class(material, group.pipe_class):
+            yield (
+                (*at, "pipe_class"),
+                Text(
+                    "{c} n’est pas une classe du catalogue pour {m} ({known}). Vous pouvez ne donner que "
+                    "pn_bar.",
+                    "{c} is not a class of the catalogue for {m} ({known}). You may give pn_bar alone.",
+                    c=quoted(group.pipe_class),
+                    m=material,
+                    known=tuple(dict.fromkeys(pipe.name for pipe in trade_pipes(material))) or "–",
+                ),
+            )

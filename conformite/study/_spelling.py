@@ -64,28 +64,46 @@ def count(value: object) -> object:
     return number(value, whole=True)
 
 
-def percent(value: object) -> object:
-    return number(value.strip().removesuffix("%") if isinstance(value, str) else value)
+def percent(value: object, *, fraction_below: float) -> object:
+    """A bare 0.3 may well mean 30 %, so a value that small needs its sign."""
+    if isinstance(value, str) and value.strip().endswith("%"):
+        return number(value.strip().removesuffix("%"))
+    found = number(value)
+    if isinstance(found, int | float) and 0 < found < fraction_below:
+        raise Invalid(
+            Text(
+                "{v} est ambigu : écrivez {p} % ou {v} %.",
+                "{v} is ambiguous: write {p} % or {v} %.",
+                v=found,
+                p=100 * found,
+            )
+        )
+    return found
 
 
 def nominal_size(value: object) -> object:
     """`DN 63` and `63 mm` are 63; a trade size such as `1"1/2` or `1½"` is its DN."""
+    return size_and_system(value)[0]
+
+
+def size_and_system(value: object) -> tuple[object, bool]:
+    """A nominal size, and whether it was written in inches."""
     if not isinstance(value, str):
-        return number(value)
+        return number(value), False
     text = re.sub(r"(?=[¼½¾])", " ", re.sub(r"''|[”″]", '"', value.strip().casefold()))
     text = " ".join(unicodedata.normalize("NFKC", text).replace("⁄", "/").split())
     text = re.sub(r"^(dn|de|ø) ?| ?mm$", "", text)
     match = _INCHES.fullmatch(text)
     if not match or not (match[2] or match[3] or match[5]):
-        return number(text)
+        return number(text), False
     inches = float((match[1] or "0").replace(",", ".")) + (int(match[3]) / int(match[4]) if match[3] else 0)
     if inches in _DN_OF_INCHES or (inches >= 4 and inches.is_integer()):
-        return float(_DN_OF_INCHES.get(inches, 25 * inches))
+        return float(_DN_OF_INCHES.get(inches, 25 * inches)), True
     raise _expected(Text("un diamètre du commerce", "a trade size"), value)
 
 
 def flag(value: object) -> object:
-    word = fold(str(value)) if isinstance(value, str | int) else ""
+    word = fold(str(value).removesuffix(".0")) if isinstance(value, str | int | float) else ""
     if word not in _YES | _NO or str(value).startswith("-"):
         raise _expected(Text("oui ou non", "yes or no"), value)
     return word in _YES

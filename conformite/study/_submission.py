@@ -2,27 +2,32 @@
 
 import posixpath
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from conformite._errors import InputError, Problem, refuse
 from conformite._text import Text, some
 from conformite.documents._bytes import decode, read_bytes
-from conformite.documents._tree import Document, parse
+from conformite.documents._tree import Document, Location, parse
 from conformite.documents._validation import Invalid, validate
 from conformite.study._bundle import Bundle, folder_bundle, zip_bundle
 from conformite.study._layout import Layout
 from conformite.study._model import Study
 from conformite.study._network import Network
 from conformite.study._project import ZONES
-from conformite.study._references import reference_faults
+from conformite.study._references import own_faults, references, unknown
+from conformite.study._tabled_network import tabled_network
 from conformite.study.epanet._reader import read_network
 
-_STUDY_SUFFIXES = (".yaml", ".yml", ".json")
+_WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
+_STUDY_SUFFIXES = (".yaml", ".yml", ".json", *_WORKBOOK_SUFFIXES)
 _MODEL_SUFFIXES = (".inp", ".inp.txt", ".net")
+_WORKBOOK_MARKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 _MODEL_SECTION = re.compile(r"^[ \t]*\[(JUNCTIONS|PIPES)\]", re.IGNORECASE | re.MULTILINE)
-_PROJECT_KEY = re.compile(r"""(^|[{,])\s*["']?project["']?\s*:""", re.MULTILINE)
+_PROJECT_KEY = re.compile(r"""(^|[{,])[ \t]*["']?project["']?[ \t]*:""", re.MULTILINE)
+_NOT_A_STUDY = re.compile(r"""^[ \t]*["']?(verdict|derogations|submissions)["']?[ \t]*:""", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -39,26 +44,108 @@ class Submission:
 def load(path: Path, zone: str | None = None) -> Submission:
     """Read a study, a folder or zip that holds one, or a bare model with its `zone`."""
     if path.is_dir():
-        return load_bundle(folder_bundle(path), zone)
-    data = read_bytes(path)
-    if path.suffix.lower() == ".zip":
-        return load_bundle(zip_bundle(data, path.as_posix()), zone)
-    return _load_file(folder_bundle(path.parent), path.name, data, zone)
-
-
-def load_bundle(bundle: Bundle, zone: str | None = None) -> Submission:
+        bundle = folder_bundle(path)
+    elif path.suffix.lower() == ".zip":
+        bundle = zip_bundle(read_bytes(path), path.as_posix())
+    else:
+        return load_file(folder_bundle(path.parent), path.name, read_bytes(path), zone)
     name = _main_file(bundle)
-    return _load_file(bundle, name, bundle.read(name), zone)
+    return load_file(bundle, name, bundle.read(name), zone)
+
+
+def load_file(bundle: Bundle, name: str, data: bytes, zone: str | None) -> Submission:
+    place = bundle.place(name)
+    if zone is not None and zone not in ZONES.words:
+        raise refuse(Text("La zone est rural ou urban.", "The zone is rural or urban."), "zone")
+    if is_model(name, data):
+        return _bare_model(posixpath.basename(name), data, place, zone)
+    document = _document(data, place)
+    study = validate(Study, document)
+    if zone is not None and zone != study.project.zone:
+        conflict = Text(
+            "L’étude dit {a}, et --zone dit {b}.",
+            "The study says {a}, and --zone says {b}.",
+            a=study.project.zone,
+            b=zone,
+        )
+        raise InputError(document.problem(("project", "zone"), conflict))
+    faults = list(own_faults(study))
+    files, network, model_file = {posixpath.basename(name): data}, None, None
+    if study.network and (study.network.nodes or study.network.links):
+        network = None if faults else tabled_network(study.network)
+    elif study.network and study.network.file:
+        try:
+            found = bundle.find(study.network.file, name)
+        except Invalid as error:
+            faults.append((("network", "file"), error.message))
+        else:
+            model_file = posixpath.relpath(found, posixpath.dirname(name) or ".")
+            files[model_file] = bundle.read(found)
+            network = model_with_units(files[model_file], bundle.place(found))
+    study = _with_numeric_ids_matched(study, network, document)
+    _stop_at([*faults, *unknown(references(study, network))], document)
+    return Submission(study, network, files, model_file, document)
+
+
+def is_model(name: str, data: bytes) -> bool:
+    """By its name or, since Windows adds and hides suffixes, by its content."""
+    if name.lower().endswith(_MODEL_SUFFIXES) or b"<EPANET2>" in data[:32]:
+        return True
+    return not data.startswith(_WORKBOOK_MARKS) and bool(_MODEL_SECTION.search(decode(data, name)))
+
+
+def model_with_units(data: bytes, place: str) -> Network:
+    network = read_network(data, place)
+    if not network.has_units:
+        message = Text(
+            "Le modèle ne dit pas ses unités ; EPANET supposerait des gallons par minute et des pieds. "
+            "Ajoutez par exemple « UNITS LPS » sous [OPTIONS], ou vérifiez que le fichier n’est pas tronqué.",
+            "The model does not state its units; EPANET would assume gallons a minute and feet. "
+            'Add, for instance, "UNITS LPS" under [OPTIONS], or check that the file is not cut short.',
+        )
+        raise InputError(Problem(message, place, field="[OPTIONS] UNITS"))
+    return network
+
+
+def _document(data: bytes, place: str) -> Document:
+    if data.startswith(_WORKBOOK_MARKS) or place.lower().endswith(_WORKBOOK_SUFFIXES):
+        from conformite.study.workbook._reader import read_workbook
+
+        return read_workbook(data, place)
+    return parse(data, place)
+
+
+def _stop_at(faults: Iterable[tuple[Location, Text]], document: Document) -> None:
+    if problems := [document.problem(*fault) for fault in faults]:
+        raise InputError(*problems)
+
+
+def _with_numeric_ids_matched(study: Study, network: Network | None, document: Document) -> Study:
+    """Twice, since hydrants follow the model's ids and buildings follow the hydrants'."""
+    for _ in range(2):
+        matched = {used.location: name for used in references(study, network) if (name := used.as_number())}
+        if not matched:
+            break
+        data = study.model_dump(mode="json", exclude_unset=True)
+        for location, name in matched.items():
+            parent: Any = data
+            for key in location[:-1]:
+                parent = parent[key]
+            parent[location[-1]] = name
+        study = Study.model_validate(data)
+        _stop_at(own_faults(study), document)
+    return study
 
 
 def _main_file(bundle: Bundle) -> str:
     """The one study nearest the top of the bundle, or else its one model."""
     documents = [name for name in bundle.names if name.lower().endswith(_STUDY_SUFFIXES)]
-    # An overlay or an earlier result may lie beside the study.
+    # An overlay, a bill of quantities or an earlier result may lie beside the study.
     studies = [name for name in documents if _is_study(bundle, name)]
     models = [name for name in bundle.names if name.lower().endswith(_MODEL_SUFFIXES)]
     found = studies or [name for name in models if not name.lower().endswith(".net")] or models or documents
-    found = [name for name in found if name.count("/") == min(other.count("/") for other in found)]
+    depth = min((name.count("/") for name in found), default=0)
+    found = [name for name in found if name.count("/") == depth]
     if len(found) == 1:
         return found[0]
     if not found:
@@ -74,50 +161,21 @@ def _main_file(bundle: Bundle) -> str:
 
 
 def _is_study(bundle: Bundle, name: str) -> bool:
-    text = decode(bundle.read(name), bundle.place(name))
-    return bool(_PROJECT_KEY.search(text)) and '"verdict"' not in text[:200]
-
-
-def _load_file(bundle: Bundle, name: str, data: bytes, zone: str | None) -> Submission:
-    place = bundle.place(name)
-    if zone is not None and zone not in ZONES.words:
-        raise refuse(Text("La zone est rural ou urban.", "The zone is rural or urban."), "zone")
-    if (
-        name.lower().endswith(_MODEL_SUFFIXES)
-        or b"<EPANET2>" in data[:32]
-        or _MODEL_SECTION.search(decode(data, place))
-    ):
-        return _bare_model(posixpath.basename(name), data, place, zone)
-    document = parse(data, place)
-    study = validate(Study, document)
-    if zone is not None and zone != study.project.zone:
-        conflict = Text(
-            "L’étude dit {a}, et --zone dit {b}.",
-            "The study says {a}, and --zone says {b}.",
-            a=study.project.zone,
-            b=zone,
-        )
-        raise InputError(document.problem(("project", "zone"), conflict))
-    files, network, model_file = {posixpath.basename(name): data}, None, None
-    if study.network and study.network.file:
-        found = _find_model(bundle, study.network.file, name, document)
-        model_file = posixpath.relpath(found, posixpath.dirname(name) or ".")
-        files[model_file] = bundle.read(found)
-        network = _network(files[model_file], bundle.place(found))
-    if problems := [document.problem(*fault) for fault in reference_faults(study, network)]:
-        raise InputError(*problems)
-    return Submission(study, network, files, model_file, document)
-
-
-def _find_model(bundle: Bundle, written: str, beside: str, document: Document) -> str:
+    """A file that cannot be read counts as one, so that a damaged study is not passed over."""
     try:
-        return bundle.find(written, beside)
-    except Invalid as error:
-        raise InputError(document.problem(("network", "file"), error.message)) from None
+        data = bundle.read(name)
+        if name.lower().endswith(_WORKBOOK_SUFFIXES):
+            from conformite.study.workbook._reader import is_study_workbook
+
+            return is_study_workbook(data, name)
+        text = decode(data, name)
+    except InputError:
+        return True
+    return bool(_PROJECT_KEY.search(text)) and not _NOT_A_STUDY.search(text)
 
 
 def _bare_model(name: str, data: bytes, place: str, zone: str | None) -> Submission:
-    network = _network(data, place)
+    network = model_with_units(data, place)
     if zone is None:
         message = Text(
             "Pour un modèle sans étude, indiquez --zone rural ou --zone urban.",
@@ -127,16 +185,3 @@ def _bare_model(name: str, data: bytes, place: str, zone: str | None) -> Submiss
     title = "".join(c if c.isprintable() else "_" for c in name)[:200]
     study = Study.model_validate({"project": {"name": title, "zone": zone}, "network": Layout(file=title)})
     return Submission(study, network, {name: data}, name)
-
-
-def _network(data: bytes, place: str) -> Network:
-    network = read_network(data, place)
-    if not network.has_units:
-        message = Text(
-            "Le modèle ne dit pas ses unités ; EPANET supposerait des gallons par minute et des pieds. "
-            "Ajoutez par exemple « UNITS LPS » sous [OPTIONS], ou vérifiez que le fichier n’est pas tronqué.",
-            "The model does not state its units; EPANET would assume gallons a minute and feet. "
-            'Add, for instance, "UNITS LPS" under [OPTIONS], or check that the file is not cut short.',
-        )
-        raise InputError(Problem(message, place, field="[OPTIONS] UNITS"))
-    return network

@@ -15,6 +15,11 @@ facts:
   under_pressure: {fr: conduite alimentée, en: pipe supplied, type: flag}
   length_m: {fr: longueur, en: length, unit: m}
   diameter_mm: {fr: diamètre du modèle, en: diameter in the model, unit: mm}
+  modelled_diameter_mm: {fr: diamètre saisi dans le modèle, en: diameter entered in the model, unit: mm}
+  in_catalogue: {fr: conduite du catalogue, en: pipe of the catalogue, type: flag}
+  catalogue_bore_mm: {fr: diamètre intérieur du catalogue, en: bore in the catalogue, unit: mm}
+  bore_replaced: {fr: modèle plus large que le tuyau, en: model wider than the pipe, type: flag}
+  outer_as_inner: {fr: diamètre égal à un diamètre extérieur, en: diameter equal to an outer diameter, type: flag}
   has_nominal_diameter: {fr: diamètre nominal déclaré, en: nominal diameter declared, type: flag}
   nominal_diameter_mm: {fr: diamètre nominal, en: nominal diameter, unit: mm, declared: true}
   pn_bar: {fr: pression nominale, en: pressure rating, unit: bar}

@@ -1,0 +1,139 @@
+"""`conformite init` and `conformite export`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from conformite._errors import refuse
+from conformite._text import Text, some
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._output import tell, write_file
+from conformite.documents._bytes import read_bytes
+from conformite.facts import _catalogue
+from conformite.facts._draft import draft
+from conformite.hydraulics._export import exported
+from conformite.study._commented_yaml import commented_yaml
+from conformite.study._submission import is_model, load, model_with_units
+
+_EXISTS = Text(
+    "Ce fichier existe déjà ; choisissez un autre nom.", "This file already exists; choose another name."
+)
+
+
+@click.command(
+    cls=Command,
+    about=Text(
+        "Écrit une étude à remplir.\n\nFILE est un classeur .xlsx (study.xlsx par défaut) ou un fichier "
+        ".yaml commenté.",
+        "Write a study to fill in.\n\nFILE is an .xlsx workbook (study.xlsx by default) or a commented "
+        ".yaml file.",
+    ),
+)
+@click.argument("file", type=options.PATH, required=False)
+@option(
+    "--output",
+    type=options.PATH,
+    metavar="FILE",
+    fr="Autre façon de donner FILE.",
+    en="Another way to give FILE.",
+)
+@option(
+    "--from",
+    "source",
+    type=options.PATH,
+    metavar="FILE",
+    fr="Préremplit d’après un modèle EPANET, ou convertit une étude.",
+    en="Fill in from an EPANET model, or convert a study.",
+)
+@option("--zone", type=click.Choice(["rural", "urban"]), fr="Zone du projet.", en="Zone of the project.")
+def init(file: Path | None, output: Path | None, source: Path | None, zone: str | None) -> None:
+    file = file or output or Path("study.xlsx")
+    if file.is_dir():
+        file /= "study.xlsx"
+    if file.suffix.lower() not in (".xlsx", ".yaml", ".yml"):
+        raise refuse(
+            Text("Le nom doit finir par .xlsx ou .yaml.", "The name must end in .xlsx or .yaml."), str(file)
+        )
+    data, beside = _start(source, zone) if source else ({"project": {"zone": zone}}, {})
+    # A study names only files in its own folder, so its model goes with it.
+    copies = {file.parent / name: content for name, content in beside.items()}
+    for path in (file, *copies):
+        if path.exists() and (path == file or read_bytes(path) != copies[path]):
+            raise refuse(_EXISTS, str(path))
+    if file.suffix.lower() == ".xlsx":
+        from conformite.study.workbook._writer import write_workbook
+
+        content = write_workbook(data, lang())
+    else:
+        content = commented_yaml(data, lang()).encode()
+    for path, written in {**copies, file: content}.items():
+        if not path.exists():
+            write_file(path, written)
+            tell(Text("Écrit : {p}", "Written: {p}", p=str(path)))
+    tell(
+        Text(
+            "Complétez l’étude, puis lancez : conformite check {p}",
+            "Complete the study, then run: conformite check {p}",
+            p=str(file),
+        )
+    )
+
+
+def _start(source: Path, zone: str | None) -> tuple[dict[str, Any], dict[str, bytes]]:
+    """The study's first values, and the files that must lie beside it."""
+    content = b"" if source.is_dir() else read_bytes(source)
+    if content and is_model(source.name, content):
+        data = draft(
+            model_with_units(content, str(source)), source.name, _catalogue.pack(_catalogue.DINEPA), lang()
+        )
+        data["project"] = {"name": source.stem, "zone": zone, **data.get("project", {})}
+        tell(
+            Text(
+                "Les ventouses et les vidanges citées sont les points à équiper : retirez celles que le "
+                "projet ne prévoit pas.",
+                "The air valves and washouts listed are the points to equip: take out those that the design "
+                "does not provide.",
+            )
+        )
+        return data, {source.name: content}
+    submission = load(source, zone)
+    data = submission.study.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+    return data, {name: submission.files[name] for name in filter(None, [submission.model_file])}
+
+
+@click.command(
+    cls=Command,
+    about=Text(
+        "Écrit en fichier EPANET un réseau donné en tableaux.",
+        "Write a network that is given as tables as an EPANET file.",
+    ),
+)
+@click.argument("path", type=options.PATH)
+@option(
+    "--output",
+    type=options.PATH,
+    metavar="FILE",
+    required=True,
+    fr="Le fichier .inp à écrire.",
+    en="The .inp file to write.",
+)
+def export(path: Path, output: Path) -> None:
+    submission = load(path)
+    if submission.network is None or submission.model_file:
+        raise refuse(
+            Text(
+                "Cette étude n’a pas de tableaux de nœuds et de tronçons.",
+                "This study has no tables of nodes and links.",
+            ),
+            str(path),
+        )
+    if output.exists():
+        raise refuse(_EXISTS, str(output))
+    content, renamed = exported(submission.network)
+    write_file(output, content)
+    tell(Text("Écrit : {p}", "Written: {p}", p=str(output)))
+    if renamed:
+        changes = some([f"{old} → {new}" for old, new in renamed.items()], 50)
+        tell(Text("Identifiants adaptés à EPANET : {c}", "Ids adapted for EPANET: {c}", c=changes))

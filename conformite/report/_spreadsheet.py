@@ -1,0 +1,45 @@
+"""Tables as an xlsx file. Text is always written as text, never as a formula or a link."""
+
+import io
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import xlsxwriter
+
+from conformite._text import Lang, Text, word
+
+_LAST_ROW = 1_048_575
+
+
+@dataclass(frozen=True)
+class Page:
+    """Each column is its title and its width."""
+
+    name: Text
+    columns: Sequence[tuple[Text | str, int]]
+    rows: Iterable[Sequence[object]]
+
+
+def spreadsheet(pages: Iterable[Page], lang: Lang) -> bytes:
+    output = io.BytesIO()
+    with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
+        header = book.add_format(
+            {"bold": True, "bg_color": "#123C5A", "font_color": "#FFFFFF", "text_wrap": True, "valign": "top"}
+        )
+        for page in pages:
+            rows = list(page.rows)
+            # A table longer than a sheet goes on in the next.
+            for part, first in enumerate(range(0, len(rows), _LAST_ROW), 1):
+                sheet = book.add_worksheet(page.name.render(lang) + (f" {part}" if part > 1 else ""))
+                for column, (title, width) in enumerate(page.columns):
+                    sheet.set_column(column, column, width)
+                    sheet.write_string(0, column, word(title, lang), header)
+                for row, values in enumerate(rows[first : first + _LAST_ROW], 1):
+                    for column, value in enumerate(values):
+                        if isinstance(value, int | float) and not isinstance(value, bool):
+                            sheet.write_number(row, column, value)
+                        elif value is not None and value != ():
+                            sheet.write_string(row, column, word(value, lang))
+                sheet.freeze_panes(1, 1)
+                sheet.autofilter(0, 0, min(len(rows) - first, _LAST_ROW), len(page.columns) - 1)
+    return output.getvalue()

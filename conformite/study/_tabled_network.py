@@ -1,0 +1,156 @@
+"""A network given as tables of nodes and pipes, with no EPANET file."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from conformite._text import Text
+from conformite.documents._tree import Location
+from conformite.study._layout import Layout, LinkRow, NodeRow
+from conformite.study._network import CONSTANT, Demands, Links, Network, Nodes, Tank
+from conformite.study._pipe_properties import trade_pipes_of
+from conformite.study.epanet._series import natural
+
+Faults = Iterator[tuple[Location, Text]]
+
+_KINDS = {"junction": "junction", "source": "reservoir", "tank": "tank"}
+_REQUIRED = Text("Ce champ est obligatoire ici.", "This field is required here.")
+
+
+def table_faults(layout: Layout) -> Faults:
+    """What keeps the tables from being a network. Unknown ids are checked with the other references."""
+    if layout.file:
+        yield (
+            ("network", "file"),
+            Text(
+                "Donnez un modèle EPANET ou des tableaux de nœuds et de tronçons, pas les deux.",
+                "Give an EPANET model or tables of nodes and links, not both.",
+            ),
+        )
+    if not layout.links:
+        yield ("network", "links"), _REQUIRED
+    if not {"junction"} < {node.kind for node in layout.nodes or ()}:
+        yield (
+            ("network", "nodes"),
+            Text(
+                "Il faut au moins un nœud, et une ressource ou un réservoir.",
+                "At least one junction, and a source or a tank, are needed.",
+            ),
+        )
+    if (layout.roughness_mm is None) == (layout.hazen_williams_c is None):
+        yield (
+            ("network", "roughness_mm"),
+            Text(
+                "Donnez soit la rugosité (roughness_mm), soit le coefficient C (hazen_williams_c).",
+                "Give either the roughness (roughness_mm) or the coefficient C (hazen_williams_c).",
+            ),
+        )
+    for rank, node in enumerate(layout.nodes or ()):
+        yield from ((("network", "nodes", rank, key), why) for key, why in _node_faults(node))
+    links = layout.links or ()
+    index = {link.id: rank for rank, link in enumerate(links)}
+    if len(index) == len(links):
+        for rank, (link, pipe) in enumerate(zip(links, trade_pipes_of(layout.groups(), index), strict=True)):
+            yield from (
+                (("network", "links", rank, key), why) for key, why in _link_faults(link, pipe is not None)
+            )
+
+
+def _node_faults(node: NodeRow) -> Iterator[tuple[str, Text]]:
+    tank_keys = ("minimum_level_m", "maximum_level_m", "diameter_m")
+    if node.kind == "tank":
+        yield from ((key, _REQUIRED) for key in tank_keys if getattr(node, key) is None)
+        if node.maximum_level_m is not None and node.maximum_level_m <= (node.minimum_level_m or 0):
+            yield "maximum_level_m", Text("Doit dépasser le niveau bas.", "Must be above the low level.")
+    else:
+        only = Text("Seulement pour un réservoir (kind: tank).", "Only for a tank (kind: tank).")
+        yield from ((key, only) for key in tank_keys if getattr(node, key) is not None)
+    if node.kind != "junction" and node.demand_l_s:
+        yield (
+            "demand_l_s",
+            Text("Seul un nœud ordinaire porte une demande.", "Only a junction carries a demand."),
+        )
+
+
+def _link_faults(link: LinkRow, in_catalogue: bool) -> Iterator[tuple[str, Text]]:
+    if link.start == link.end:
+        yield "end", Text("Les deux extrémités sont le même nœud.", "Both ends are the same node.")
+    if link.pump_flow_l_s or link.pump_head_m:
+        yield from (
+            (key, _REQUIRED) for key in ("pump_flow_l_s", "pump_head_m") if getattr(link, key) is None
+        )
+        if link.length_m:
+            yield (
+                "length_m",
+                Text(
+                    "Une pompe n’a pas de longueur : mettez sa conduite sur une autre ligne.",
+                    "A pump has no length: put its main on another row.",
+                ),
+            )
+        return
+    if link.length_m is None:
+        yield "length_m", _REQUIRED
+    if link.inner_diameter_mm is None and not in_catalogue:
+        yield (
+            "inner_diameter_mm",
+            Text(
+                "Donnez le diamètre intérieur, ou un matériau et un diamètre nominal du catalogue.",
+                "Give the inner diameter, or a material and a nominal diameter of the catalogue.",
+            ),
+        )
+
+
+def tabled_network(layout: Layout) -> Network:
+    """One steady state: the demands are those of the peak, and tanks stand half full."""
+    rows = sorted(layout.nodes or (), key=lambda node: natural(node.id))
+    nodes = Nodes(
+        ids=tuple(node.id for node in rows),
+        kind=np.array([_KINDS[node.kind] for node in rows], "U9"),
+        elevation_m=np.array([node.elevation_m for node in rows]),
+        emitter=np.zeros(len(rows)),
+        xy=np.array(
+            [(node.x_m, node.y_m) if None not in (node.x_m, node.y_m) else (None, None) for node in rows],
+            float,
+        ),
+        tanks={i: _tank(node) for i, node in enumerate(rows) if node.kind == "tank"},
+    )
+    drawing = np.array([i for i, node in enumerate(rows) if node.demand_l_s], np.intp)
+    demands = Demands(
+        drawing, np.array([rows[i].demand_l_s for i in drawing], float), np.full(len(drawing), CONSTANT)
+    )
+    return Network(nodes, _links(layout, nodes), demands, law="H-W" if layout.roughness_mm is None else "D-W")
+
+
+def _tank(node: NodeRow) -> Tank:
+    low_m, high_m = node.minimum_level_m or 0.0, node.maximum_level_m or 0.0
+    return Tank((low_m + high_m) / 2, low_m, high_m, node.diameter_m or 0.0)
+
+
+def _links(layout: Layout, nodes: Nodes) -> Links:
+    rows = sorted(layout.links or (), key=lambda link: natural(link.id))
+    pipes = trade_pipes_of(layout.groups(), {link.id: i for i, link in enumerate(rows)})
+    pumps = {
+        i: ((link.pump_flow_l_s, link.pump_head_m),)
+        for i, link in enumerate(rows)
+        if link.pump_flow_l_s and link.pump_head_m
+    }
+    is_pump = np.array([i in pumps for i in range(len(rows))])
+    bores = [
+        link.inner_diameter_mm or (pipe.inner_mm if pipe else 0.0)
+        for link, pipe in zip(rows, pipes, strict=True)
+    ]
+    roughness = [link.roughness or layout.roughness_mm or layout.hazen_williams_c for link in rows]
+    return Links(
+        ids=tuple(link.id for link in rows),
+        kind=np.where(is_pump, "pump", "pipe"),
+        start=np.array([nodes.index[link.start] for link in rows]),
+        end=np.array([nodes.index[link.end] for link in rows]),
+        length_m=np.array([link.length_m or 0.0 for link in rows]),
+        diameter_mm=np.array(bores) * ~is_pump,
+        roughness=np.array(roughness, float) * ~is_pump,
+        minor_loss=np.array([link.minor_loss or 0.0 for link in rows]),
+        check_valve=np.zeros(len(rows), bool),
+        status=np.full(len(rows), "OPEN", "U6"),
+        setting=is_pump.astype(float),
+        curves=pumps,
+    )

@@ -1,0 +1,104 @@
+"""The sheets of the workbook, worked out from the study's model."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from pydantic import BaseModel
+
+from conformite._text import Text
+from conformite.study._guide import Entry, entries
+from conformite.study._model import Study
+
+Path = tuple[str, ...]
+
+# A sheet's name is part of the format. Excel allows 31 characters.
+_NAMES = {
+    "project": ("Projet", "Project"),
+    "demand": ("Demande", "Demand"),
+    "sources": ("Ressources", "Sources"),
+    "sources.measurements": ("Mesures", "Measurements"),
+    "sources.test_steps": ("Paliers", "Test steps"),
+    "storage": ("Réservoirs", "Tanks"),
+    "network": ("Réseau", "Network"),
+    "network.pipes": ("Conduites", "Pipes"),
+    "network.kiosks": ("Kiosques", "Kiosks"),
+    "network.nodes": ("Nœuds du réseau", "Network nodes"),
+    "network.links": ("Tronçons du réseau", "Network links"),
+    "fire": ("Incendie", "Fire"),
+    "fire.road_distances": ("Distances", "Road distances"),
+    "fire.water_points": ("Points d’eau", "Water points"),
+    "fire.buildings": ("Bâtiments", "Buildings"),
+    "fire.buildings.compartments": ("Cellules", "Compartments"),
+    "fire.buildings.compartments.zones": ("Zones", "Zones"),
+    "installations": ("Installations", "Installations"),
+    "installations.sections": ("Tronçons intérieurs", "Indoor sections"),
+    "declarations": ("Déclarations", "Declarations"),
+    "declared": ("Résultats annoncés", "Declared results"),
+}
+_OWNERS = {
+    "sources": Text("Ressource", "Source"),
+    "buildings": Text("Bâtiment", "Building"),
+    "compartments": Text("Cellule", "Compartment"),
+    "installations": Text("Installation", "Installation"),
+}
+
+LABEL, VALUE, UNIT = Text("Champ", "Field"), Text("Valeur", "Value"), Text("Unité", "Unit")
+EVIDENCE, HELP = Text("Pièce justificative", "Evidence"), Text("Aide", "Help")
+NONE = Text("aucun", "none")
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A row of a form, or a column of a table. `path` starts at the form's section or the table's row."""
+
+    entry: Entry
+    path: Path
+
+    @property
+    def evidence_label(self) -> Text:
+        return Text("{label} : pièce", "{label}: evidence", label=self.entry.label)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A form for one section, or a table for one list. A nested table names its `owners` by their ids."""
+
+    path: Path
+    entry: Entry
+    is_table: bool
+    slots: tuple[Slot, ...]
+    owners: tuple[Path, ...] = ()
+
+    @property
+    def name(self) -> Text:
+        return Text(*_NAMES[".".join(self.path)])
+
+
+def owner_label(owner: Path) -> Text:
+    return _OWNERS[owner[-1]]
+
+
+@cache
+def sheets() -> tuple[Sheet, ...]:
+    """Each sheet comes after the one that holds its owners."""
+    found = [sheet for entry in entries(Study) for sheet in _sheets(entry, (entry.key,), ())]
+    version = next(Slot(entry, ("..", entry.key)) for entry in entries(Study) if entry.key == "format")
+    return (Sheet(found[0].path, found[0].entry, False, (*found[0].slots, version)), *found[1:])
+
+
+def _sheets(entry: Entry, path: Path, owners: tuple[Path, ...]) -> Iterator[Sheet]:
+    if entry.inner and entry.shape in ("section", "table"):
+        is_table = entry.shape == "table"
+        yield Sheet(path, entry, is_table, tuple(_slots(entry.inner, ())), owners)
+        for inner in entries(entry.inner):
+            if inner.shape == "table":
+                yield from _sheets(inner, (*path, inner.key), (*owners, path) if is_table else owners)
+
+
+def _slots(model: type[BaseModel], prefix: Path) -> Iterator[Slot]:
+    for entry in entries(model):
+        if entry.shape == "section" and entry.inner:
+            yield from _slots(entry.inner, (*prefix, entry.key))
+        elif entry.shape != "table":
+            yield Slot(entry, (*prefix, entry.key))
