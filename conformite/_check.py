@@ -2,9 +2,8 @@
 
 import datetime
 import hashlib
-import os
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
@@ -18,7 +17,11 @@ from conformite._result import (
     Result,
     Statement,
 )
+from conformite._text import Text
 from conformite._version import __version__
+from conformite.derogations._apply import apply_derogations
+from conformite.derogations._model import Presented
+from conformite.derogations._review import Review, apply_review
 from conformite.documents._bytes import read_bytes
 from conformite.documents._tree import parse
 from conformite.engine._evaluate import evaluate
@@ -29,26 +32,16 @@ from conformite.engine._table import Need
 from conformite.facts import _catalogue
 from conformite.facts._gather import gather
 from conformite.hydraulics import _epanet
-from conformite.study._fields import Declaration, label, walk
+from conformite.study._declarations import declarations, denied
+from conformite.study._fields import label
 from conformite.study._model import Study
-from conformite.study._submission import Submission, load
+from conformite.study._submission import Submission
 
 HAITI = "America/Port-au-Prince"
-
-
-def check(
-    path: str | os.PathLike[str],
-    *,
-    zone: str | None = None,
-    packs: Iterable[str] = (),
-    overlay: str | os.PathLike[str] | None = None,
-    date: datetime.date | None = None,
-) -> Result:
-    """Check a study, a folder or zip that holds one, or a bare EPANET model with its `zone`.
-
-    The keywords are the options of `conformite check`. Raises `InputError` if the input cannot be used.
-    """
-    return judge(load(Path(path), zone), rulebook(tuple(packs), Path(overlay) if overlay else None), date)
+_OFFLINE = Text(
+    "Les dérogations ont été lues hors ligne : une révocation ne serait pas vue.",
+    "The derogations were read offline: a revocation would not be seen.",
+)
 
 
 @dataclass(frozen=True)
@@ -60,39 +53,60 @@ class Rulebook:
     files: Mapping[str, bytes] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class Rulings:
+    """What an authority has decided on a design. `files` holds the signed documents by role, then by name."""
+
+    derogations: tuple[Presented, ...] = ()
+    review: Review | None = None
+    files: Mapping[str, Mapping[str, bytes]] = field(default_factory=dict)
+
+
 def rulebook(extra: tuple[str, ...] = (), overlay: Path | None = None) -> Rulebook:
-    packs = _catalogue.packs(extra)
-    if overlay is None:
-        return Rulebook(packs)
-    data = read_bytes(overlay)
-    packs, name, changes = apply_overlay(parse(data, str(overlay), typed=True), packs)
-    return Rulebook(
-        packs, OverlayInfo(name=name, file=_file(overlay.name, data), changes=changes), {overlay.name: data}
-    )
+    book = Rulebook(_catalogue.packs(extra))
+    return with_overlay(book, read_bytes(overlay), str(overlay)) if overlay else book
 
 
-def judge(submission: Submission, book: Rulebook, date: datetime.date | None = None) -> Result:
-    study, dinepa = submission.study, book.packs[0]
-    facts = gather(submission, dinepa)
+def with_overlay(book: Rulebook, data: bytes, place: str) -> Rulebook:
+    packs, name, changes = apply_overlay(parse(data, place, typed=True), book.packs)
+    file = _file(Path(place).name, data)
+    return Rulebook(packs, OverlayInfo(name=name, file=file, changes=changes), {file.name: data})
+
+
+def input_files(submission: Submission, book: Rulebook, rulings: Rulings) -> dict[str, Mapping[str, bytes]]:
+    """All that a result rests on, by role."""
+    return {"submission": submission.files, "overlay": book.files, **rulings.files}
+
+
+def judge(
+    submission: Submission, book: Rulebook, date: datetime.date | None = None, rulings: Rulings | None = None
+) -> Result:
+    study, dinepa, date, rulings = submission.study, book.packs[0], date or today(), rulings or Rulings()
+    rejected = rulings.review.rejected_declarations() if rulings.review else ()
+    facts = gather(replace(submission, study=denied(study, rejected)), dinepa)
     outcomes = [
         evaluate(rule, pack, facts.tables, _catalogue.vocabulary(), study.scope())
         for pack in book.packs
         for rule in pack.rules.values()
     ]
-    rules = tuple(rule for rule, _ in outcomes)
+    rules = apply_review((rule for rule, _ in outcomes), rulings.review)
+    rules, uses = apply_derogations(rules, rulings.derogations, study.project.reference, date)
     return Result(
         verdict=verdict(rule for rule in rules if rule.pack == dinepa.manifest.name),
         scope=study.scope(),
         project=ProjectInfo(**study.project.model_dump(include=set(ProjectInfo.model_fields))),
-        date=date or today(),
+        date=date,
         rules=rules,
+        derogations=uses,
+        review=rulings.review,
         quantities=facts.quantities,
         declared=study.declared.model_dump(exclude_none=True) if study.declared else {},
         steps=facts.steps,
         needed=_needed(outcomes, dinepa.manifest.name),
         declarations=_statements(study),
-        notes=facts.notes,
+        notes=(*[_OFFLINE] * any(use.revoked is None for use in uses), *facts.notes),
         hydraulics=facts.hydraulics,
+        fire_map=facts.fire_map,
         hydrants=facts.hydrants,
         buildings=facts.buildings,
         installations=facts.installations,
@@ -106,8 +120,12 @@ def judge(submission: Submission, book: Rulebook, date: datetime.date | None = N
     )
 
 
+def now() -> datetime.datetime:
+    return datetime.datetime.now(ZoneInfo(HAITI)).replace(microsecond=0)
+
+
 def today() -> datetime.date:
-    return datetime.datetime.now(ZoneInfo(HAITI)).date()
+    return now().date()
 
 
 def _needed(outcomes: list[tuple[RuleResult, list[Need]]], deciding_pack: str) -> tuple[Needed, ...]:
@@ -128,24 +146,16 @@ def _needed(outcomes: list[tuple[RuleResult, list[Need]]], deciding_pack: str) -
 
 
 def _statements(study: Study) -> tuple[Statement, ...]:
-    statements = []
-    ids = {location: getattr(value, "id", None) for location, value in walk(study)}
-    for location, value in walk(study):
-        if isinstance(value, Declaration):
-            path = "".join(
-                f".{part}" if isinstance(part, str) else f"[{ids[location[: depth + 1]] or part}]"
-                for depth, part in enumerate(location)
-            )
-            statements.append(
-                Statement(
-                    field=path.removeprefix("."),
-                    element=ids[location[:-1]],
-                    label=label(Study, *(part for part in location if isinstance(part, str))),
-                    met=value.met,
-                    evidence=value.evidence,
-                )
-            )
-    return tuple(statements)
+    return tuple(
+        Statement(
+            field=placed.field,
+            element=placed.element,
+            label=label(Study, *(part for part in placed.location if isinstance(part, str))),
+            met=placed.declaration.met,
+            evidence=placed.declaration.evidence,
+        )
+        for placed in declarations(study)
+    )
 
 
 def _pack_info(pack: Pack, *, decides: bool) -> PackInfo:

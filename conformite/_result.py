@@ -7,10 +7,13 @@ from pydantic import Field
 
 from conformite._step import Step
 from conformite._text import Lang, Text
+from conformite.derogations._model import Use
+from conformite.derogations._review import Review
 from conformite.documents._validation import ById, Frozen
 from conformite.engine._outcome import RuleResult, Verdict
 from conformite.engine._overlay import Change
 from conformite.facts._buildings import BuildingResult
+from conformite.facts._fire_map import FireSurvey
 from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import Hydraulics
 from conformite.facts._indoor_result import InstallationResult
@@ -86,6 +89,8 @@ class Result(Frozen):
     project: ProjectInfo
     date: datetime.date
     rules: tuple[RuleResult, ...]
+    derogations: tuple[Use, ...] = Field(description="Every derogation that was presented, used or not.")
+    review: Review | None
     quantities: ById[int | float | None] = Field(
         description="Our own figures; null where an input is missing."
     )
@@ -95,6 +100,7 @@ class Result(Frozen):
     declarations: tuple[Statement, ...]
     notes: tuple[Text, ...]
     hydraulics: Hydraulics | None
+    fire_map: FireSurvey | None
     hydrants: ById[HydrantResult]
     buildings: ById[BuildingResult]
     installations: ById[InstallationResult]

@@ -6,22 +6,32 @@ from pydantic import BaseModel
 
 from conformite._resources import SCHEMAS
 from conformite._result import Result
+from conformite.derogations._model import Derogation, Requests
 from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest, Rule
 from conformite.facts._fire_map import FireMap
 from conformite.hydraulics._simulation import Simulation
 from conformite.report._imprint import Imprint
+from conformite.report._verification import Verification
 from conformite.study._model import Study
 
 
 def schemas() -> dict[str, str]:
     """Each schema's text, by its file name."""
-    inputs: dict[str, type[BaseModel]] = {"study": Study, "rule": Rule, "pack": Manifest, "overlay": Overlay}
+    inputs: dict[str, type[BaseModel]] = {
+        "study": Study,
+        "rule": Rule,
+        "pack": Manifest,
+        "overlay": Overlay,
+        "derogation-request": Requests,
+    }
     outputs: dict[str, type[BaseModel]] = {
         "result": Result,
         "simulation": Simulation,
         "fire-map": FireMap,
         "report": Imprint,
+        "derogation": Derogation,
+        "verification": Verification,
     }
     found = {name: model.model_json_schema() for name, model in inputs.items()}
     found |= {name: model.model_json_schema(mode="serialization") for name, model in outputs.items()}

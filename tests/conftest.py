@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import pytest
 
 from conformite.cli._main import run
+from tests.signing import Office
 from tests.studies import ROOT, Desk
 
 
@@ -17,6 +18,8 @@ def _own_home(tmp_path_factory):
             "CONFORMITE_SIGNER_PASSWORD",
             "CONFORMITE_LANG",
             "CONFORMITE_TRUST",
+            "CONFORMITE_TIMESTAMP_URL",
+            "CONFORMITE_AUTHORITY_PASSWORD",
         ):
             patch.delenv(name, raising=False)
         patch.setenv("CONFORMITE_HOME", str(tmp_path_factory.mktemp("home")))
@@ -73,3 +76,14 @@ def public_networks():
     if not folder:
         pytest.skip("CONFORMITE_TEST_NETWORKS names no folder")
     return ROOT / folder
+
+
+@pytest.fixture(scope="session")
+def office(tmp_path_factory, pango):
+    return Office(tmp_path_factory.mktemp("office"))
+
+
+@pytest.fixture(scope="session")
+def rogue(tmp_path_factory, pango):
+    """Other keys under the very same names."""
+    return Office(tmp_path_factory.mktemp("rogue"))

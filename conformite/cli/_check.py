@@ -2,24 +2,27 @@
 
 import datetime
 import json
-import os
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
-from conformite._check import Rulebook, judge, rulebook
+from conformite._check import Rulebook, Rulings, input_files, judge, rulebook
 from conformite._errors import InputError, refuse
 from conformite._result import Result
 from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
-from conformite.cli._output import emit, home, keep_inputs, show, tell, write_file
+from conformite.cli._output import emit, keep_existing, keep_inputs, show, tell, write_file
+from conformite.cli._press import press, press_options
+from conformite.report._rulings import rulings_of_files
 from conformite.study._submission import Submission, load
 
 if TYPE_CHECKING:
+    from conformite.report._pdf import Press
     from conformite.report._screen import Screen
 
 EXIT_CODES = {"compliant": 0, "compliant_with_derogations": 0, "non_compliant": 1, "incomplete": 3}
@@ -30,11 +33,18 @@ _GRAVEST_FIRST = (2, 1, 3, 0)
 @dataclass(frozen=True)
 class _Request:
     book: Rulebook
+    rulings: Rulings
     zone: str | None
     date: datetime.date | None
     form: str
     everything: bool
     signer: Path | None
+    paper: Literal["letter", "a4"]
+    timestamp_url: str | None
+
+    @cached_property
+    def press(self) -> "Press":
+        return press(self.signer, "reviewer", self.paper, self.timestamp_url)
 
 
 @click.command(
@@ -64,16 +74,19 @@ class _Request:
     fr="Écrit aussi le rapport PDF signé.",
     en="Also write the signed PDF report.",
 )
-@option(
-    "--signer",
-    type=options.PATH,
-    metavar="FILE",
-    envvar="CONFORMITE_SIGNER",
-    fr="Clé PKCS#12 du signataire. Sans elle, le rapport est un autocontrôle.",
-    en="The signer’s PKCS#12 key. Without it the report is a self-check.",
-)
+@press_options
 @options.pack
 @options.overlay
+@option(
+    "--derogation",
+    "derogations",
+    type=options.PATH,
+    multiple=True,
+    metavar="FILE",
+    fr="Une décision de dérogation signée, à reconnaître par --trust.",
+    en="A signed derogation, to be trusted through --trust.",
+)
+@options.trust
 @option(
     "--date",
     metavar="YYYY-MM-DD",
@@ -94,9 +107,11 @@ def check(
     pdf: Path | None,
     packs: tuple[str, ...],
     overlay: Path | None,
+    derogations: tuple[Path, ...],
+    trust: tuple[Path, ...],
     **rest: Any,
 ) -> int:
-    request = _Request(rulebook(packs, overlay), **rest)
+    request = _Request(rulebook(packs, overlay), rulings_of_files(derogations, trust), **rest)
     if output is None and (request.form == "xlsx" or (request.form == "html" and paths[1:])):
         raise refuse(Text("--format {f} demande --output.", "--format {f} needs --output.", f=request.form))
     if paths[1:]:
@@ -110,9 +125,13 @@ def check(
 
 def _judge(path: Path, request: _Request, *outputs: Path | None) -> tuple[Submission, Result]:
     submission = load(path, request.zone)
-    inputs = [*submission.files.values(), *request.book.files.values()]
+    inputs = [
+        data
+        for files in input_files(submission, request.book, request.rulings).values()
+        for data in files.values()
+    ]
     keep_inputs(outputs, inputs, path, *filter(None, [request.signer]))
-    return submission, judge(submission, request.book, request.date)
+    return submission, judge(submission, request.book, request.date, request.rulings)
 
 
 def _several(paths: tuple[Path, ...], request: _Request, output: Path | None, pdf: Path | None) -> int:
@@ -120,19 +139,8 @@ def _several(paths: tuple[Path, ...], request: _Request, output: Path | None, pd
     outcomes: list[tuple[Path, Result | InputError]] = []
     in_one_file = request.form in ("text", "json")
     # An unusable submission's files are not known, so the summary never replaces a file that could be one.
-    if (
-        in_one_file
-        and output
-        and output.exists()
-        and any(output.resolve().is_relative_to(_folder(p)) for p in paths)
-    ):
-        raise refuse(
-            Text(
-                "Ce fichier existe déjà ; choisissez un autre nom.",
-                "This file already exists; choose another name.",
-            ),
-            str(output),
-        )
+    if in_one_file and output and any(output.resolve().is_relative_to(_folder(path)) for path in paths):
+        keep_existing(output)
     for rank, path in enumerate(paths, 1):
         name = f"{rank}-" + re.sub(r"[^\w.-]", "_", path.resolve().stem)
         page = output if in_one_file or output is None else output / f"{name}.{request.form}"
@@ -184,7 +192,7 @@ def _render(result: Result, request: _Request, output: Path | None) -> None:
     elif request.form == "html":
         from conformite.report._html import render_html
 
-        emit(render_html(result, lang()), output)
+        emit(render_html(result, lang(), paper=request.paper), output)
     elif request.form == "xlsx" and output:
         from conformite.report._workbook import result_workbook
 
@@ -196,20 +204,11 @@ def _render(result: Result, request: _Request, output: Path | None) -> None:
 
 
 def _write_pdf(result: Result, submission: Submission, request: _Request, pdf: Path) -> None:
-    from conformite.report._keys import load_identity, local_identity
-    from conformite.report._pdf import KINDS, signed_report
+    from conformite.report._pdf import signed_report
+    from conformite.report._wording import KINDS
 
-    signer = request.signer
-    identity = (
-        load_identity(signer, os.environ.get("CONFORMITE_SIGNER_PASSWORD"))
-        if signer
-        else local_identity(home())
-    )
     write_file(
-        pdf,
-        signed_report(
-            result, {"submission": submission.files, "overlay": request.book.files}, identity, lang()
-        ),
+        pdf, signed_report(result, input_files(submission, request.book, request.rulings), request.press)
     )
-    kind = KINDS["self_check" if identity.is_self_check else "official"]
+    kind = KINDS["self_check" if request.press.identity.is_self_check else "official"]
     tell(Text("{kind} signé : {path}", "{kind}, signed: {path}", kind=kind, path=str(pdf)))

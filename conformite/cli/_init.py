@@ -9,17 +9,13 @@ from conformite._errors import refuse
 from conformite._text import Text, some
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
-from conformite.cli._output import tell, write_file
+from conformite.cli._output import keep_existing, tell, write_file
 from conformite.documents._bytes import read_bytes
 from conformite.facts import _catalogue
 from conformite.facts._draft import draft
 from conformite.hydraulics._export import exported
 from conformite.study._commented_yaml import commented_yaml
 from conformite.study._submission import is_model, load, model_with_units
-
-_EXISTS = Text(
-    "Ce fichier existe déjà ; choisissez un autre nom.", "This file already exists; choose another name."
-)
 
 
 @click.command(
@@ -59,9 +55,7 @@ def init(file: Path | None, output: Path | None, source: Path | None, zone: str 
     data, beside = _start(source, zone) if source else ({"project": {"zone": zone}}, {})
     # A study names only files in its own folder, so its model goes with it.
     copies = {file.parent / name: content for name, content in beside.items()}
-    for path in (file, *copies):
-        if path.exists() and (path == file or read_bytes(path) != copies[path]):
-            raise refuse(_EXISTS, str(path))
+    keep_existing(file, *(path for path in copies if path.exists() and read_bytes(path) != copies[path]))
     if file.suffix.lower() == ".xlsx":
         from conformite.study.workbook._writer import write_workbook
 
@@ -129,8 +123,7 @@ def export(path: Path, output: Path) -> None:
             ),
             str(path),
         )
-    if output.exists():
-        raise refuse(_EXISTS, str(output))
+    keep_existing(output)
     content, renamed = exported(submission.network)
     write_file(output, content)
     tell(Text("Écrit : {p}", "Written: {p}", p=str(output)))

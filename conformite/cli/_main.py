@@ -13,18 +13,21 @@ from conformite._version import __version__
 from conformite.cli._bilingual import Group, Option, choose_lang, lang, usage_message
 from conformite.cli._calc import calc
 from conformite.cli._check import check
+from conformite.cli._derogation import derogation
 from conformite.cli._fire_map import fire_map
 from conformite.cli._init import export, init
+from conformite.cli._keys import keys
 from conformite.cli._output import tell
 from conformite.cli._rules import rules
 from conformite.cli._simulate import simulate
+from conformite.cli._verify import verify
 
 UNUSABLE, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
 
 
 @click.group(
     cls=Group,
-    commands=[check, init, export, simulate, fire_map, calc, rules],
+    commands=[check, init, export, simulate, fire_map, calc, rules, verify, keys, derogation],
     about=Text(
         "Vérifie les études d’eau potable selon le fascicule 4.2.3 de la DINEPA. (English: --lang en)",
         "Checks drinking-water designs against DINEPA fascicule 4.2.3.",

@@ -65,3 +65,12 @@ overlay = option(
     fr="Exigences renforcées du maître d’ouvrage.",
     en="The project owner’s stricter limits.",
 )
+trust = option(
+    "--trust",
+    type=PATH,
+    multiple=True,
+    metavar="CERT",
+    envvar="CONFORMITE_TRUST",
+    fr="Certificat d’une autorité ou d’un signataire de confiance.",
+    en="The certificate of an authority or a signer that you trust.",
+)

@@ -61,6 +61,17 @@ def keep_inputs(outputs: Iterable[Path | None], inputs: Iterable[bytes], *paths:
             raise refuse(message, str(target))
 
 
+def keep_existing(*paths: Path) -> None:
+    """Refuse to write over a file that nothing could make again."""
+    for path in paths:
+        if path.exists():
+            message = Text(
+                "Ce fichier existe déjà ; choisissez un autre nom.",
+                "This file already exists; choose another name.",
+            )
+            raise refuse(message, str(path))
+
+
 def write_file(path: Path, data: bytes) -> None:
     """Whole or not at all, so that a full disk does not destroy the file that was there."""
     try:

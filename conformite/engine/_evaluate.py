@@ -92,10 +92,8 @@ def _gaps(
     """What each element that could not be judged lacks."""
     gaps: dict[str | None, dict[str, Need]] = {}
     for trial in tried:
-        columns = [trial.context.table.column(fact) for fact in dict.fromkeys(trial.read)]
         for row in np.flatnonzero(trial.undecided).tolist():
-            lacking = gaps.setdefault(trial.context.table.ids[row], {})
-            lacking.update((need.field, need) for c in columns if not c.firm[row] for need in c.needs(row))
+            gaps.setdefault(trial.context.table.ids[row], {}).update(trial.lacks(row))
     # When a great many elements, and all of them, lack the same thing, it is the study that lacks it.
     if (
         MOST_LISTED_GAPS < len(gaps) == int((~applies.no).sum())

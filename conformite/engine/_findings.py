@@ -11,7 +11,7 @@ from conformite._text import PLACEHOLDER, Text
 from conformite.engine._logic import Context, Truth
 from conformite.engine._outcome import Finding
 from conformite.engine._rule import Comparison, Expression, Requirement, Status
-from conformite.engine._table import Mask
+from conformite.engine._table import Mask, Need
 from conformite.engine._vocabulary import Fact
 
 
@@ -35,6 +35,11 @@ class Trial:
         on_word = self.excused | self.context.table.column(fact).declared | self.facts[fact].declared
         return bool((self.passed & on_word).any())
 
+    def lacks(self, row: int) -> dict[str, Need]:
+        """The inputs that this row's facts were without, by field."""
+        columns = map(self.context.table.column, dict.fromkeys(self.read))
+        return {need.field: need for column in columns if not column.firm[row] for need in column.needs(row)}
+
     def distances(self) -> NDArray[np.float64]:
         """How far each value is from its limit, as a share of the limit."""
         if self.comparison is None:
@@ -48,6 +53,7 @@ class Trial:
         advice = self._advice(rows) if status != "pass" else {}
         limits, gaps = table.column("limit"), table.column("gap")
         wanted = ", ".join(requirement.is_) if isinstance(requirement.is_, tuple) else requirement.is_
+        provisional = ~self.context.firm(self.read)
         return [
             Finding(
                 element=table.ids[row],
@@ -60,6 +66,7 @@ class Trial:
                 limit=_rounded(limits.at(row)) if self.comparison else wanted,
                 gap=_rounded(gaps.at(row)),
                 advice=advice.get(row),
+                missing=tuple(self.lacks(row)) if provisional[row] else (),
             )
             for row in rows
         ]

@@ -75,12 +75,12 @@ class Context:
     def holds(self, conditions: Conditions) -> Truth:
         """Whether all the conditions hold. A provisional value neither exempts nor includes an element."""
         truths = (self.test(fact, test) for fact, test in conditions.items())
-        return self._all(replace(truth, no=truth.no & self._firm(truth.facts)) for truth in truths)
+        return self._all(replace(truth, no=truth.no & self.firm(truth.facts)) for truth in truths)
 
     def _truth(self, holds: Mask, known: Mask, facts: tuple[str, ...]) -> Truth:
-        return Truth(holds & known & self._firm(facts), ~holds & known, facts)
+        return Truth(holds & known & self.firm(facts), ~holds & known, facts)
 
-    def _firm(self, facts: tuple[str, ...]) -> Mask:
+    def firm(self, facts: tuple[str, ...]) -> Mask:
         firm: Mask = np.logical_and.reduce([self.table.column(fact).firm for fact in facts])
         return firm
 

@@ -37,7 +37,10 @@ class Finding(Frozen):
     limit: bool | float | str | None = None
     gap: float | None = Field(None, description="The distance between the value and the limit.")
     advice: Text | None = Field(None, description="What would mend this element.")
-    missing: tuple[str, ...] = Field((), description="The fields that are needed to judge it.")
+    missing: tuple[str, ...] = Field(
+        (), description="The fields needed to judge it; with a value, those that leave it provisional."
+    )
+    derogation: str | None = Field(None, description="The number of the derogation that waives it.")
 
 
 class RuleResult(Frozen):
@@ -69,6 +72,14 @@ def rule_status(findings: Iterable[Finding], checked: int, level: Level) -> Stat
         statuses.discard("warning")
     nothing_found: Status = "pass" if checked else "not_applicable"
     return min(statuses, key=GRAVITY.index, default=nothing_found)
+
+
+def with_findings(rule: RuleResult, findings: Iterable[Finding]) -> RuleResult:
+    """The rule with these findings, and the status that follows from them."""
+    ranked = tuple(sorted(findings, key=lambda finding: GRAVITY.index(finding.status)))
+    return rule.model_copy(
+        update={"findings": ranked, "status": rule_status(ranked, rule.checked, rule.level)}
+    )
 
 
 def verdict(rules: Iterable[RuleResult]) -> Verdict:

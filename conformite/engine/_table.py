@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -113,4 +114,8 @@ class Table:
         return cls(ids, {name: Column.cells([row.get(name) for row in rows]) for name in names})
 
     def column(self, name: str) -> Column:
-        return self.columns.get(name) or Column.array(np.full(len(self.ids), np.nan), self.lacks)
+        return self.columns.get(name) or self._absent
+
+    @cached_property
+    def _absent(self) -> Column:
+        return Column.array(np.full(len(self.ids), np.nan), self.lacks)

@@ -16,6 +16,7 @@ from conformite.facts._solved import Solved
 from conformite.fire._cases import MOST_FLOW_L_S, FireSolver
 from conformite.study._model import Study
 
+MOST_SURVEYED = 1_500
 Progress = Callable[[list[int]], Iterable[int]]
 
 
@@ -47,6 +48,38 @@ class FireMap(Frozen):
     notes: tuple[Text, ...]
     adjustments: tuple[Adjustment, ...]
     nodes: ById[FirePoint]
+
+
+class FireSurvey(Frozen):
+    """The short fire map of a check. In a large network it has the hydrants only."""
+
+    flow_l_s: float
+    required_pressure_mce: float
+    every_junction: bool
+    residual_pressure_mce: ById[float | None]
+    suitable: tuple[str, ...]
+
+
+def fire_survey(solved: Solved, hydrants: Iterable[str], pack: Pack) -> FireSurvey:
+    nodes, limits = solved.plan.network.nodes, pack.parameters("fire.hydrant-flow")
+    junctions = np.flatnonzero(nodes.is_junction).tolist()
+    every = len(junctions) <= MOST_SURVEYED
+    with fire_solver(solved) as solver:
+        residuals = {
+            nodes.ids[node]: draw.residual_mce
+            if (draw := solver.draw([node], limits["flow_l_s"]))
+            else np.nan
+            for node in (junctions if every else sorted(nodes.index[name] for name in hydrants))
+        }
+    return FireSurvey(
+        flow_l_s=limits["flow_l_s"],
+        required_pressure_mce=limits["pressure_mce"],
+        every_junction=every,
+        residual_pressure_mce={name: rounded(value) for name, value in residuals.items()},
+        suitable=tuple(
+            n for n, value in residuals.items() if compare(value, "at_least", limits["pressure_mce"])
+        ),
+    )
 
 
 def fire_map(

@@ -10,6 +10,7 @@ from conformite.engine._table import Table
 from conformite.facts._buildings import BuildingResult
 from conformite.facts._catalogue import WHOLE
 from conformite.facts._fire import fire_facts
+from conformite.facts._fire_map import FireSurvey, fire_survey
 from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import Hydraulics, hydraulic_result
 from conformite.facts._indoor import indoor_facts, indoor_norms
@@ -37,6 +38,7 @@ class Facts:
     quantities: dict[str, int | float | None]
     steps: tuple[Step, ...]
     hydraulics: Hydraulics | None
+    fire_map: FireSurvey | None
     hydrants: dict[str, HydrantResult]
     buildings: dict[str, BuildingResult]
     installations: dict[str, InstallationResult]
@@ -89,6 +91,7 @@ def gather(submission: Submission, pack: Pack) -> Facts:
         quantities=_quantities(sheet, whole),
         steps=tuple(step for step in sheet.steps if study.demand or step.name == "source_yield_m3"),
         hydraulics=hydraulics,
+        fire_map=fire_survey(solved, fire.hydrants, pack) if solved and fire.fires else None,
         hydrants=fire.hydrants,
         buildings=fire.buildings,
         installations=indoor.installations,

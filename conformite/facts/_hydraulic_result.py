@@ -1,11 +1,14 @@
 """The hydraulic part of a result: the cases, their residuals, and every node and link."""
 
+from typing import Any
+
 import numpy as np
 from pydantic import Field
 
 from conformite._text import Text
 from conformite.documents._validation import ById, Frozen
 from conformite.facts._adjustments import Adjustment, adjustments
+from conformite.facts._pipes import adduction_flow_l_s
 from conformite.facts._solved import Solved
 from conformite.hydraulics._analysis import Analysis
 from conformite.hydraulics._headloss import velocity_m_s
@@ -32,6 +35,9 @@ class NodeResult(Frozen):
     submitted_pressure_mce: float | None = Field(description="In the model as submitted, at its peak hour.")
     peak_pressure_mce: float | None
     static_pressure_mce: float | None
+    air_valve: bool
+    washout: bool
+    xy: tuple[float, float] | None = Field(description="The model's coordinates, in its own units.")
 
 
 class LinkResult(Frozen):
@@ -44,6 +50,8 @@ class LinkResult(Frozen):
     peak_flow_l_s: float | None
     peak_velocity_m_s: float | None
     highest_flow_l_s: float | None = Field(description="Over the duration of the model as submitted.")
+    highest_velocity_m_s: float | None
+    vertices: tuple[tuple[float, float], ...]
 
 
 class Exemption(Frozen):
@@ -122,7 +130,7 @@ def _nodes(solved: Solved, analysis: Analysis) -> dict[str, NodeResult]:
     if plan.submitted is not plan.network:
         state = run_submitted(plan.submitted, plan.graph, analysis.peak_s).at_peak
     submitted_m = np.where(peak.supplied, state.head_m if state else np.nan, np.nan)
-    columns = {
+    columns: dict[str, list[Any]] = {
         "kind": nodes.kind.tolist(),
         "elevation_m": figures(nodes.elevation_m),
         "delivery": solved.plan.delivery.tolist(),
@@ -130,6 +138,9 @@ def _nodes(solved: Solved, analysis: Analysis) -> dict[str, NodeResult]:
         "submitted_pressure_mce": figures(submitted_m - nodes.elevation_m),
         "peak_pressure_mce": figures(peak.head_m - nodes.elevation_m),
         "static_pressure_mce": figures(analysis.static.head_m - nodes.elevation_m),
+        "air_valve": plan.graph.marked(nodes.index[name] for name in plan.layout.air_valves or ()).tolist(),
+        "washout": plan.graph.marked(nodes.index[name] for name in plan.layout.washouts or ()).tolist(),
+        "xy": [(x, y) if x == x else None for x, y in nodes.xy.tolist()],
     }
     rows = zip(nodes.ids, *columns.values(), strict=True)
     return {name: NodeResult(**dict(zip(columns, row, strict=True))) for name, *row in rows}
@@ -139,7 +150,7 @@ def _links(solved: Solved, analysis: Analysis) -> dict[str, LinkResult]:
     network, flow_l_s = solved.plan.network, analysis.peak.solution.flow_l_s
     links, names = network.links, np.array(network.nodes.ids, object)
     diameter_mm = np.where(links.is_pump, np.nan, links.diameter_mm)
-    columns = {
+    columns: dict[str, list[Any]] = {
         "kind": np.char.lower(links.kind).tolist(),
         "start": names[links.start].tolist(),
         "end": names[links.end].tolist(),
@@ -152,6 +163,8 @@ def _links(solved: Solved, analysis: Analysis) -> dict[str, LinkResult]:
         "peak_flow_l_s": figures(flow_l_s),
         "peak_velocity_m_s": figures(velocity_m_s(flow_l_s, diameter_mm)),
         "highest_flow_l_s": figures(analysis.run.highest_flow_l_s),
+        "highest_velocity_m_s": figures(velocity_m_s(adduction_flow_l_s(analysis), diameter_mm)),
+        "vertices": [links.vertices.get(link, ()) for link in range(len(links.ids))],
     }
     rows = zip(links.ids, *columns.values(), strict=True)
     return {name: LinkResult(**dict(zip(columns, row, strict=True))) for name, *row in rows}

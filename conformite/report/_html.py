@@ -14,18 +14,42 @@ from conformite._text import Lang, Text, clock, measure, some, word
 from conformite.facts._hydraulic_result import CASES
 from conformite.report import _selection, _wording
 from conformite.report._imprint import Imprint
+from conformite.report.figures._all import network_figures
+from conformite.report.figures._indoor_tree import indoor_tree
 from conformite.study._layout import ROLES
 
 _BEFORE_MARK = re.compile(r" (?=[:;?%»‰])|(?<=«) ")
 
 
-def render_html(result: Result, lang: Lang, imprint: Imprint | None = None) -> str:
+def render_html(
+    result: Result,
+    lang: Lang,
+    imprint: Imprint | None = None,
+    paper: str = "letter",
+    room: _selection.Room | None = None,
+) -> str:
     """Without an `imprint` the page says that it is unsigned."""
-    return render_template("report/report.html", lang, result=result, imprint=imprint)
+    return render_template(
+        "report/report.html",
+        lang,
+        result=result,
+        imprint=imprint,
+        paper=paper,
+        room=room or _selection.Room(),
+        figures=network_figures(result, lang),
+    )
 
 
 def render_template(name: str, lang: Lang, **context: Any) -> str:
     return _environment(lang).get_template(name).render(**context)
+
+
+def _qr_code(address: str) -> Markup:
+    import segno
+
+    return Markup(
+        segno.make(address, error="m", micro=False).svg_inline(svgclass="qr", omitsize=True, border=2)
+    )
 
 
 @cache
@@ -52,6 +76,8 @@ def _environment(lang: Lang) -> jinja2.Environment:
         measure=measure,
         some=some,
         clock=clock,
+        indoor_tree=indoor_tree,
+        qr_code=_qr_code,
         CASES=CASES,
         ROLES=ROLES,
         long_date=lambda day: format_date(day, "long", "fr" if lang == "fr" else "en_GB"),

@@ -2,6 +2,8 @@
 
 import datetime
 import secrets
+from collections import defaultdict
+from collections.abc import Mapping
 from typing import Literal
 
 from pydantic import Field
@@ -17,7 +19,7 @@ class Attached(Frozen):
 
     attachment: str
     name: str = Field(description="Its name in the submission.")
-    role: Literal["submission", "overlay"]
+    role: Literal["submission", "overlay", "derogation", "trust"]
 
 
 class Imprint(Frozen):
@@ -30,8 +32,20 @@ class Imprint(Frozen):
     signer: str
     lang: Lang
     inputs: tuple[Attached, ...]
+    verify_url: str | None = Field(None, description="The page of the service that issued it.")
+
+    def files(self, attachments: Mapping[str, bytes]) -> dict[str, dict[str, bytes]]:
+        """The inputs by role, then by name."""
+        files: dict[str, dict[str, bytes]] = defaultdict(dict)
+        for entry in self.inputs:
+            files[entry.role][entry.name] = attachments.get(entry.attachment, b"")
+        return files
 
 
 def new_number(day: datetime.date) -> str:
     """The year, then twelve random characters, so that no number can be guessed from another."""
     return "-".join([str(day.year), *("".join(secrets.choice(_DIGITS) for _ in range(4)) for _ in range(3))])
+
+
+def new_derogation_number(day: datetime.date) -> str:
+    return f"D-{new_number(day)}"

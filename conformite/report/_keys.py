@@ -1,95 +1,127 @@
-"""Signing keys: a configured signer's, or the local one that signs self-checks."""
+"""Private keys, kept as PKCS#12: an authority's, a signer's, or the local one that signs self-checks."""
 
 import datetime
 import os
 import tempfile
-from dataclasses import dataclass
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.serialization import pkcs12
-from cryptography.x509.oid import NameOID
 
-from conformite._errors import refuse
+from conformite._errors import InputError, Problem, refuse
 from conformite._text import Text
 from conformite.documents._bytes import read_bytes
+from conformite.report._certificates import SELF_CHECK_NAME, Role, common_name, issue, key_usage, roles_of
 
-SELF_CHECK_NAME = "conformite self-check"
+AUTHORITY_YEARS, SIGNER_YEARS = 30, 10
 _LOCAL_KEY = "self-check.p12"
-_LOCAL_YEARS = 30
+_LACKS_ROLE = {
+    "reviewer": Text(
+        "Cette clé n’a pas le rôle reviewer, qui signe les rapports officiels.",
+        "This key lacks the role of reviewer, which signs official reports.",
+    ),
+    "approver": Text(
+        "Cette clé n’a pas le rôle approver, qui accorde les dérogations.",
+        "This key lacks the role of approver, which grants derogations.",
+    ),
+}
+
+
+class Locked(InputError):
+    """The file needs another password, or is no PKCS#12."""
 
 
 @dataclass(frozen=True)
 class Identity:
-    """A private key with its certificates, as PKCS#12."""
+    """A private key, its certificate, and the certificates above it."""
 
-    pkcs12: bytes
-    password: bytes | None
+    key: Any = field(repr=False)
     certificate: x509.Certificate
+    chain: tuple[x509.Certificate, ...] = ()
 
     @property
     def name(self) -> str:
-        return common_name(self.certificate)
+        return common_name(self.certificate.subject)
 
     @property
     def is_self_check(self) -> bool:
         return self.name == SELF_CHECK_NAME
 
+    @property
+    def is_authority(self) -> bool:
+        usage = key_usage(self.certificate)
+        return usage is not None and usage.key_cert_sign
 
-def common_name(certificate: x509.Certificate) -> str:
-    names = certificate.subject.get_attributes_for_oid(NameOID.COMMON_NAME)
-    return str(names[0].value) if names else certificate.subject.rfc4514_string()
+    def as_pkcs12(self, password: str | None = None) -> bytes:
+        encryption = (
+            serialization.BestAvailableEncryption(password.encode())
+            if password
+            else serialization.NoEncryption()
+        )
+        return pkcs12.serialize_key_and_certificates(None, self.key, self.certificate, self.chain, encryption)
+
+
+def new_authority(name: str, years: int = AUTHORITY_YEARS) -> Identity:
+    return Identity(*issue(name, years, authority=True))
+
+
+def new_signer(name: str, authority: Identity, roles: Iterable[Role], years: int = SIGNER_YEARS) -> Identity:
+    issuer = (authority.key, authority.certificate)
+    return Identity(
+        *issue(name, years, roles=roles, issuer=issuer), (authority.certificate, *authority.chain)
+    )
 
 
 def load_identity(path: Path, password: str | None = None) -> Identity:
-    data, secret = read_bytes(path), password.encode() if password else None
-    try:
-        key, certificate, _ = pkcs12.load_key_and_certificates(data, secret)
-    except ValueError:
-        key = certificate = None
-    if key is None or certificate is None:
-        message = Text(
-            "Ce n’est pas un fichier PKCS#12 avec sa clé, ou le mot de passe (CONFORMITE_SIGNER_PASSWORD) "
-            "est faux.",
-            "This is not a PKCS#12 file with its key, or the password (CONFORMITE_SIGNER_PASSWORD) is wrong.",
-        )
-        raise refuse(message, str(path))
-    if (
-        not certificate.not_valid_before_utc
-        <= datetime.datetime.now(datetime.UTC)
-        <= certificate.not_valid_after_utc
-    ):
-        message = Text(
+    data = read_bytes(path)
+    # One password in the environment must not lock out a key that has none.
+    for secret in (password.encode() if password else None, None):
+        with suppress(ValueError):
+            key, certificate, chain = pkcs12.load_key_and_certificates(data, secret)
+            if key and certificate:
+                return Identity(key, certificate, tuple(chain))
+    message = Text(
+        "Ce n’est pas un fichier PKCS#12 avec sa clé, ou le mot de passe est faux.",
+        "This is not a PKCS#12 file with its key, or the password is wrong.",
+    )
+    raise Locked(Problem(message, str(path)))
+
+
+def fit(identity: Identity, role: Role | None, place: str) -> Identity:
+    """The identity, if it can sign today in that role; with no role, if it can issue certificates."""
+    certificate, usage = identity.certificate, key_usage(identity.certificate)
+    first, last = certificate.not_valid_before_utc, certificate.not_valid_after_utc
+    if not first <= datetime.datetime.now(datetime.UTC) <= last:
+        why = Text(
             "Ce certificat n’est valable que du {a} au {b}.",
             "This certificate is valid only from {a} to {b}.",
-            a=certificate.not_valid_before_utc.date(),
-            b=certificate.not_valid_after_utc.date(),
+            a=first.date(),
+            b=last.date(),
         )
-        raise refuse(message, str(path))
-    return Identity(data, secret, certificate)
+    elif role is None and not identity.is_authority:
+        why = Text("Ce n’est pas la clé d’une autorité.", "This is not an authority’s key.")
+    elif role and usage and not (usage.digital_signature or usage.content_commitment):
+        why = Text(
+            "Cette clé ne signe pas de documents. Créez un signataire : conformite keys signer",
+            "This key does not sign documents. Create a signer: conformite keys signer",
+        )
+    elif role and role not in roles_of(certificate):
+        why = _LACKS_ROLE[role]
+    else:
+        return identity
+    raise refuse(why, place)
 
 
 def local_identity(home: Path) -> Identity:
     """The key of this user's self-checks, made on first use."""
     path = home / _LOCAL_KEY
     if not path.exists():
-        key = rsa.generate_private_key(public_exponent=65537, key_size=3072)
-        name = x509.Name([x509.NameAttribute(NameOID.COMMON_NAME, SELF_CHECK_NAME)])
-        now = datetime.datetime.now(datetime.UTC)
-        usage = x509.KeyUsage(True, True, False, False, False, False, False, False, False)
-        certificate = (
-            x509.CertificateBuilder(name, name, key.public_key(), x509.random_serial_number())
-            .not_valid_before(now - datetime.timedelta(days=1))
-            .not_valid_after(now + datetime.timedelta(days=365 * _LOCAL_YEARS))
-            .add_extension(usage, critical=True)
-            .sign(key, hashes.SHA256())
-        )
-        write_private(
-            path,
-            pkcs12.serialize_key_and_certificates(None, key, certificate, None, serialization.NoEncryption()),
-        )
+        write_private(path, Identity(*issue(SELF_CHECK_NAME, AUTHORITY_YEARS)).as_pkcs12())
     return load_identity(path)
 
 

@@ -1,49 +1,90 @@
-"""A result as a signed PDF, with its inputs attached."""
+"""A result or a derogation as a signed PDF, with its data attached."""
 
-import datetime
 import re
 from collections.abc import Mapping
-from zoneinfo import ZoneInfo
+from dataclasses import dataclass
+from typing import Literal
 
-from conformite._check import HAITI
+from conformite._check import now
 from conformite._result import Result
-from conformite._text import Lang, Text
-from conformite.report._html import render_html
+from conformite._text import Lang
+from conformite.derogations._model import Derogation
+from conformite.engine._pack import Pack
+from conformite.facts._catalogue import vocabulary
+from conformite.report._html import render_html, render_template
 from conformite.report._imprint import Attached, Imprint, new_number
 from conformite.report._keys import Identity
-from conformite.report._printing import print_pdf
+from conformite.report._printing import lay_out, write_pdf
+from conformite.report._rulebook import explain
+from conformite.report._selection import Room
 from conformite.report._signing import sign_pdf
+from conformite.report._wording import KINDS
 
-KINDS = {
-    "self_check": Text("Autocontrôle", "Self-check"),
-    "official": Text("Rapport officiel", "Official report"),
-}
+MOST_PAGES = 40
+_SHARES = (1.0, 0.6, 0.3, 0.1, 0.0)
+
+
+@dataclass(frozen=True)
+class Press:
+    """How a document is printed and signed."""
+
+    identity: Identity
+    lang: Lang = "fr"
+    paper: Literal["letter", "a4"] = "letter"
+    timestamp_url: str | None = None
 
 
 def signed_report(
-    result: Result, inputs: Mapping[str, Mapping[str, bytes]], identity: Identity, lang: Lang
+    result: Result,
+    inputs: Mapping[str, Mapping[str, bytes]],
+    press: Press,
+    *,
+    number: str | None = None,
+    verify_url: str | None = None,
 ) -> bytes:
     """`inputs` holds the files of each role, by name."""
     files = [(role, name, data) for role, named in inputs.items() for name, data in named.items()]
+    # The rank in front keeps a user's file from ever bearing the name of one of ours.
     attached = [
         Attached.model_validate(
             {"attachment": f"{rank}-{re.sub(r'[^A-Za-z0-9._-]', '_', name)}", "name": name, "role": role}
         )
         for rank, (role, name, _) in enumerate(files, 1)
     ]
-    now = datetime.datetime.now(ZoneInfo(HAITI)).replace(microsecond=0)
     imprint = Imprint(
-        kind="self_check" if identity.is_self_check else "official",
-        number=new_number(now),
-        issued_at=now,
-        signer=identity.name,
-        lang=lang,
+        kind="self_check" if press.identity.is_self_check else "official",
+        number=number or new_number(now()),
+        issued_at=now(),
+        signer=press.identity.name,
+        lang=press.lang,
         inputs=tuple(attached),
+        verify_url=verify_url,
     )
     attachments = {
         "report.json": imprint.model_dump_json(indent=1).encode(),
-        "result.json": result.to_json(lang).encode(),
+        "result.json": result.to_json(press.lang).encode(),
     }
     attachments |= {entry.attachment: data for entry, (_, _, data) in zip(attached, files, strict=True)}
-    pdf = print_pdf(render_html(result, lang, imprint), attachments)
-    return sign_pdf(pdf, identity, KINDS[imprint.kind].render(lang))
+    for share in _SHARES:
+        pages = lay_out(render_html(result, press.lang, imprint, press.paper, Room(share)))
+        if len(pages.pages) <= MOST_PAGES:
+            break
+    reason = KINDS[imprint.kind].render(press.lang)
+    return sign_pdf(write_pdf(pages, attachments), press.identity, reason, press.timestamp_url)
+
+
+def signed_derogation(derogation: Derogation, pack: Pack, press: Press) -> bytes:
+    rule = pack.rules[derogation.rule]
+    html = render_template(
+        "report/derogation.html",
+        press.lang,
+        derogation=derogation,
+        rule=explain(pack, rule.id),
+        sections=rule.sections,
+        fact=vocabulary().facts(rule.applies_to)[derogation.fact].text(),
+        citation=pack.manifest.citation.text(),
+        signer=press.identity.name,
+        paper=press.paper,
+    )
+    pdf = write_pdf(lay_out(html), {"derogation.json": derogation.model_dump_json(indent=1).encode()})
+    return sign_pdf(pdf, press.identity, KINDS["derogation"].render(press.lang), press.timestamp_url)

@@ -11,6 +11,7 @@ import font_source_sans_pro
 from conformite._errors import refuse
 from conformite._text import Text
 
+_VARIANT = "pdf/a-3u"
 _FONTS = {"normal 400": "Regular", "italic 400": "It", "normal 600": "Semibold", "normal 700": "Bold"}
 _NO_PANGO = Text(
     "Le PDF demande la bibliothèque Pango, qui est introuvable. Debian ou Ubuntu : apt install "
@@ -23,7 +24,8 @@ _NO_PANGO = Text(
 )
 
 
-def print_pdf(html: str, attachments: Mapping[str, bytes]) -> bytes:
+def lay_out(html: str) -> Any:
+    """A WeasyPrint document, whose pages can be counted before it is written."""
     weasyprint = _weasyprint()
     fetcher = font_fetcher()
     fonts = weasyprint.text.fonts.FontConfiguration()
@@ -32,10 +34,17 @@ def print_pdf(html: str, attachments: Mapping[str, bytes]) -> bytes:
         f"font-weight: {face.split()[1]}}}"
         for face, file in _FONTS.items()
     )
-    pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
+    return weasyprint.HTML(string=html, url_fetcher=fetcher).render(
         stylesheets=[weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=fetcher)],
         font_config=fonts,
-        pdf_variant="pdf/a-3u",
+        pdf_variant=_VARIANT,
+    )
+
+
+def write_pdf(document: Any, attachments: Mapping[str, bytes]) -> bytes:
+    weasyprint = _weasyprint()
+    pdf: bytes = document.write_pdf(
+        pdf_variant=_VARIANT,
         attachments=[
             weasyprint.Attachment(file_obj=io.BytesIO(data), name=name, description=name, relationship="Data")
             for name, data in attachments.items()

@@ -19,9 +19,14 @@ def printable(text: str) -> str:
     return _CONTROLS.sub("?", text)
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        raise BrokenPipeError  # rich would exit with 1, which is a verdict
+
+
 class Screen:
     def __init__(self, file: IO[str], lang: Lang) -> None:
-        self._console = Console(file=file, highlight=False, markup=False, emoji=False)
+        self._console = _Console(file=file, highlight=False, markup=False, emoji=False)
         self._console.width = min(self._console.width, _WIDEST) if self._console.is_terminal else _WIDEST
         self._lang = lang
 

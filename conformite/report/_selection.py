@@ -3,27 +3,53 @@
 import math
 
 from conformite._result import Result
-from conformite.engine._outcome import RuleResult
+from conformite.engine._outcome import GRAVITY, RuleResult
 from conformite.facts._buildings import BuildingResult
 from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import NodeResult
 from conformite.facts._indoor_result import InstallationResult, SectionResult
 from conformite.report._wording import breaches, deciding
 
-MOST_ROWS = 50
-MOST_HYDRANTS, MOST_BUILDINGS, MOST_STEPS = 25, 10, 9
-MOST_INSTALLATIONS, MOST_SECTIONS = 3, 30
-_FINDING_ROWS = 220
-_LOWEST_NODES = 12
+_LOWEST_NODES, _LEAST_GROUP = 12, 6
 
 
-def with_findings(result: Result, *statuses: str) -> list[RuleResult]:
-    return [rule for rule in result.rules if rule.status in statuses and breaches(rule)]
+class Room:
+    """How many of each thing are printed. A report too long is laid out again with a smaller share."""
+
+    def __init__(self, share: float = 1.0) -> None:
+        def most(count: int, least: int = 1) -> int:
+            return max(least, round(count * share))
+
+        self.rows, self.findings, self.other_rules = most(50, 3), most(220), most(150)
+        self.derogations, self.hydrants, self.buildings, self.steps = most(15), most(25), most(10), 9
+        self.installations, self.sections = most(3), most(30, 5)
 
 
-def rows_per_rule(result: Result) -> int:
+def listed_rules(result: Result, room: Room) -> list[RuleResult]:
+    """Every rule of the verdict's pack, and as many others as there is room for, the gravest first."""
+    first = result.provenance.packs[0].name
+    others = sorted((r for r in result.rules if r.pack != first), key=lambda rule: GRAVITY.index(rule.status))
+    left_out = {rule.id for rule in others[room.other_rules :]}
+    return [rule for rule in result.rules if rule.id not in left_out]
+
+
+def idle_groups(rules: list[RuleResult]) -> dict[Text, list[str]]:
+    """Rules that do not apply for one and the same reason, where there are enough to print as one row."""
+    groups: dict[Text, list[str]] = {}
+    for rule in rules:
+        if rule.reason:
+            groups.setdefault(rule.reason, []).append(rule.id)
+    return {reason: ids for reason, ids in groups.items() if len(ids) >= _LEAST_GROUP}
+
+
+def with_findings(result: Result, room: Room) -> list[RuleResult]:
+    order = ("fail", "missing_data", "manual", "waived", "warning", "info")
+    return sorted(filter(breaches, listed_rules(result, room)), key=lambda rule: order.index(rule.status))
+
+
+def rows_per_rule(result: Result, room: Room) -> int:
     """One share of the rows for each rule with findings, so that the report's length is bounded."""
-    return max(2, min(20, _FINDING_ROWS // max(1, sum(bool(breaches(rule)) for rule in result.rules))))
+    return max(1, min(20, room.findings // max(1, sum(bool(breaches(rule)) for rule in result.rules))))
 
 
 def decisive(result: Result) -> list[RuleResult]:
@@ -45,31 +71,31 @@ def lowest_pressures(result: Result) -> list[tuple[str, NodeResult]]:
     return sorted(served, key=lambda pair: pair[1].peak_pressure_mce or 0)[:_LOWEST_NODES]
 
 
-def weakest_hydrants(result: Result) -> list[tuple[str, HydrantResult]]:
-    return sorted(result.hydrants.items(), key=lambda pair: pair[1].available_flow_l_s or 0)[:MOST_HYDRANTS]
+def weakest_hydrants(result: Result, room: Room) -> list[tuple[str, HydrantResult]]:
+    return sorted(result.hydrants.items(), key=lambda pair: pair[1].available_flow_l_s or 0)[: room.hydrants]
 
 
-def largest_buildings(result: Result) -> list[tuple[str, BuildingResult]]:
+def largest_buildings(result: Result, room: Room) -> list[tuple[str, BuildingResult]]:
     return sorted(result.buildings.items(), key=lambda pair: -(pair[1].required_flow_m3_h or math.inf))[
-        :MOST_BUILDINGS
+        : room.buildings
     ]
 
 
-def neediest_installations(result: Result) -> list[tuple[str, InstallationResult]]:
+def neediest_installations(result: Result, room: Room) -> list[tuple[str, InstallationResult]]:
     """Those with the least pressure to spare."""
 
     def spare_bar(installation: InstallationResult) -> float:
         return (installation.supply_pressure_bar or 0) - (installation.required_supply_bar or 0)
 
-    return sorted(result.installations.items(), key=lambda pair: spare_bar(pair[1]))[:MOST_INSTALLATIONS]
+    return sorted(result.installations.items(), key=lambda pair: spare_bar(pair[1]))[: room.installations]
 
 
-def telling_sections(installation: InstallationResult) -> list[tuple[str, SectionResult]]:
+def telling_sections(installation: InstallationResult, room: Room) -> list[tuple[str, SectionResult]]:
     """The undersized sections and the worst path before the others, in the installation's order."""
     sections, path = installation.sections, set(installation.worst_path)
     ranked = sorted(
         sections,
         key=lambda n: ((sections[n].size_mm or 0) >= (sections[n].smallest_size_mm or 0), n not in path),
     )
-    shown = set(ranked[:MOST_SECTIONS])
+    shown = set(ranked[: room.sections])
     return [(name, section) for name, section in sections.items() if name in shown]

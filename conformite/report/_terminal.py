@@ -5,7 +5,7 @@ from conformite._text import Text, measure, some, word
 from conformite.engine._outcome import RuleResult
 from conformite.report import _wording as wording
 from conformite.report._screen import Screen
-from conformite.report._selection import decisive, telling_sections
+from conformite.report._selection import Room, decisive, telling_sections
 
 _VERDICT_STYLES = {"non_compliant": "bold white on red", "incomplete": "bold black on yellow"}
 _MOST_FAILURES, _MOST_WARNINGS, _MOST_NEEDS = 12, 4, 40
@@ -35,7 +35,8 @@ def show_result(screen: Screen, result: Result, *, everything: bool = False) -> 
         most,
     )
     _needed(screen, result, None if everything else _MOST_NEEDS)
-    _rules(screen, result, Text("Dérogations", "Derogations"), ("waived",), "cyan", most)
+    _rules(screen, result, Text("Sous dérogation", "Waived"), ("waived",), "cyan", most)
+    _derogations(screen, result)
     _rules(
         screen,
         result,
@@ -111,10 +112,29 @@ def _rule(screen: Screen, rule: RuleResult, colour: str, most: int | None) -> No
             else None
         )
         screen.bullet(element, wording.sentence(finding), status)
-        if finding.advice:
+        if finding.advice and finding.status != "waived":
             screen.line(finding.advice, indent=4)
     _rest(screen, len(findings), most)
-    screen.line(screen.styled(Text("Remède :", "Remedy:"), "bold"), rule.remedy, indent=2)
+    if rule.status != "waived":
+        screen.line(screen.styled(Text("Remède :", "Remedy:"), "bold"), rule.remedy, indent=2)
+
+
+def _derogations(screen: Screen, result: Result) -> None:
+    if result.derogations:
+        screen.heading(Text("Dérogations présentées", "Derogations presented"))
+    for use in result.derogations:
+        derogation = use.derogation
+        state = Text("appliquée", "used") if use.used else Text("non appliquée", "not used")
+        screen.line(
+            screen.styled(derogation.number, "bold"),
+            f"[{derogation.rule}]",
+            wording.covered(derogation),
+            "·",
+            screen.styled(state, "cyan" if use.used else "yellow"),
+            indent=2,
+        )
+        for refusal in use.refusals:
+            screen.bullet(refusal.message)
 
 
 def _needed(screen: Screen, result: Result, most: int | None) -> None:
@@ -183,7 +203,9 @@ def _installations(screen: Screen, result: Result, everything: bool) -> None:
             wording.worst_path(installation) if installation.worst_path else None,
             indent=2,
         )
-        sections = list(installation.sections.items()) if everything else telling_sections(installation)
+        sections = (
+            list(installation.sections.items()) if everything else telling_sections(installation, Room())
+        )
         screen.table(
             (
                 (

@@ -4,6 +4,9 @@ from collections import Counter
 
 from conformite._result import Result
 from conformite._text import Text, measure, some, word
+from conformite.derogations._apply import worst_accepted
+from conformite.derogations._model import Derogation
+from conformite.derogations._review import Decision
 from conformite.engine._outcome import GRAVITY, Finding, RuleResult
 from conformite.engine._wording import SIGNS
 from conformite.facts._indoor_result import InstallationResult
@@ -31,6 +34,11 @@ LEVELS = {
     "mandatory": Text("obligatoire", "mandatory"),
     "recommended": Text("recommandée", "recommended"),
     "informative": Text("indicative", "informative"),
+}
+KINDS = {
+    "self_check": Text("Autocontrôle", "Self-check"),
+    "official": Text("Rapport officiel", "Official report"),
+    "derogation": Text("Décision de dérogation", "Derogation"),
 }
 FIGURES = tuple(DeclaredFigures.model_fields)
 
@@ -125,6 +133,25 @@ def sentence(finding: Finding) -> Text:
         gap=measure(finding.gap, None, _decimals(finding)),
         **values,
     )
+
+
+def covered(derogation: Derogation, most: int = 8) -> Text:
+    """The elements of a derogation, and how far it goes."""
+    return Text(
+        "{e} ; jusqu’à {v}",
+        "{e}; as far as {v}",
+        e=some(derogation.elements, most) if derogation.elements else Text("l’étude", "the study"),
+        v=worst_accepted(derogation),
+    )
+
+
+def subject(result: Result, decision: Decision) -> Text:
+    """What a reviewer decided on."""
+    titles = {rule.id: rule.title for rule in result.rules}
+    for statement in result.declarations:
+        named = Text("{a} ({b})", "{a} ({b})", a=statement.label, b=statement.element)
+        titles[statement.field] = named if statement.element else statement.label
+    return titles.get(decision.subject) or Text.of(decision.subject)
 
 
 def available(flow_l_s: float | None) -> Text:

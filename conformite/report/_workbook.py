@@ -95,6 +95,9 @@ def _summary(result: Result) -> Iterator[tuple[object, object]]:
     yield from ((wording.STATUSES[status], count) for status, count in wording.counts(result).items())
     adjustments = result.hydraulics.adjustments if result.hydraulics else ()
     yield from ((Text("Base du calcul", "Basis"), adjustment.message) for adjustment in adjustments)
+    for use in result.derogations:
+        said = (wording.STATUSES["waived"],) * use.used + tuple(refusal.message for refusal in use.refusals)
+        yield use.derogation.number, (use.derogation.rule, wording.covered(use.derogation), *said)
     yield from ((Text("Remarque", "Note"), note) for note in result.notes)
     yield from ((pack.name, f"SHA-256 {pack.sha256}") for pack in result.provenance.packs)
     yield from ((file.name, f"SHA-256 {file.sha256}") for file in result.provenance.inputs)

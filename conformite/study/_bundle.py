@@ -5,7 +5,7 @@ import posixpath
 import unicodedata
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path, PureWindowsPath
@@ -79,6 +79,10 @@ def folder_bundle(folder: Path) -> Bundle:
         return read_bytes(folder / name)
 
     return Bundle("" if folder == Path() else folder.as_posix(), listing, holds, read)
+
+
+def memory_bundle(files: Mapping[str, bytes]) -> Bundle:
+    return Bundle("", lambda: list(files), files.__contains__, files.__getitem__)
 
 
 def zip_bundle(data: bytes, label: str) -> Bundle:

@@ -12,7 +12,7 @@ from conformite._text import Text, some
 from conformite.documents._bytes import decode, read_bytes
 from conformite.documents._tree import Document, Location, parse
 from conformite.documents._validation import Invalid, validate
-from conformite.study._bundle import Bundle, folder_bundle, zip_bundle
+from conformite.study._bundle import Bundle, folder_bundle, memory_bundle, zip_bundle
 from conformite.study._layout import Layout
 from conformite.study._model import Study
 from conformite.study._network import Network
@@ -27,6 +27,7 @@ _MODEL_SUFFIXES = (".inp", ".inp.txt", ".net")
 _WORKBOOK_MARKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 _MODEL_SECTION = re.compile(r"^[ \t]*\[(JUNCTIONS|PIPES)\]", re.IGNORECASE | re.MULTILINE)
 _PROJECT_KEY = re.compile(r"""(^|[{,])[ \t]*["']?project["']?[ \t]*:""", re.MULTILINE)
+_NOTHING = Text("Ni étude ni modèle EPANET ici.", "No study and no EPANET model here.")
 _NOT_A_STUDY = re.compile(r"""^[ \t]*["']?(verdict|derogations|submissions)["']?[ \t]*:""", re.MULTILINE)
 
 
@@ -51,6 +52,14 @@ def load(path: Path, zone: str | None = None) -> Submission:
         return load_file(folder_bundle(path.parent), path.name, read_bytes(path), zone)
     name = _main_file(bundle)
     return load_file(bundle, name, bundle.read(name), zone)
+
+
+def load_files(files: Mapping[str, bytes], zone: str | None = None) -> Submission:
+    """Read again the `files` of a submission."""
+    if not files:
+        raise refuse(_NOTHING)
+    name = next(iter(files))
+    return load_file(memory_bundle(files), name, files[name], zone)
 
 
 def load_file(bundle: Bundle, name: str, data: bytes, zone: str | None) -> Submission:
@@ -149,9 +158,7 @@ def _main_file(bundle: Bundle) -> str:
     if len(found) == 1:
         return found[0]
     if not found:
-        raise refuse(
-            Text("Ni étude ni modèle EPANET ici.", "No study and no EPANET model here."), bundle.label or "."
-        )
+        raise refuse(_NOTHING, bundle.label or ".")
     message = Text(
         "Plusieurs études ou modèles : {names}. Désignez le fichier à vérifier.",
         "Several studies or models: {names}. Name the file to check.",

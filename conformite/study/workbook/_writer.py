@@ -104,8 +104,8 @@ class _Writer:
             for slot in sheet.slots
             for evidence in (False, True)[: 1 + (slot.entry.shape == "declaration")]
         ]
-        page.set_row(_HEADER_ROW - 1, 96)
-        page.set_row(_HEADER_ROW, 62)
+        for row, height in enumerate((20, 15, 62, 48)):
+            page.set_row(row, height, self._formats["intro"])  # or the columns' yellow would show here
         for column, (slot, evidence) in enumerate(columns):
             if isinstance(slot, int):
                 self._column(page, column, owner_label(sheet.owners[slot]), _OWNER_HINT, "text")

@@ -1,0 +1,163 @@
+"""`conformite derogation`: draft requests, and grant them."""
+
+import datetime
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+
+from conformite._check import judge, now, rulebook
+from conformite._errors import InputError, Problem, refuse
+from conformite._text import Text, some
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Group, lang, option
+from conformite.cli._output import emit, keep_existing, tell, write_file
+from conformite.cli._press import press, press_options
+from conformite.derogations._model import Derogation, Requests
+from conformite.derogations._requests import Ungrantable, decide, draft_requests, requests_yaml
+from conformite.documents._bytes import read_bytes
+from conformite.documents._tree import Document, parse
+from conformite.documents._validation import validate
+from conformite.facts import _catalogue
+from conformite.report._imprint import new_derogation_number
+from conformite.report._wording import covered
+from conformite.study._submission import load
+
+_rules = option(
+    "--rule", "rules", multiple=True, metavar="ID", fr="Seulement cette règle.", en="Only this rule."
+)
+
+
+@click.group(cls=Group, about=Text("Demande et accorde des dérogations.", "Request and grant derogations."))
+def derogation() -> None:
+    pass
+
+
+@derogation.command(
+    about=Text(
+        "Rédige les demandes d’après les infractions d’une étude.", "Draft requests from a study’s failures."
+    )
+)
+@click.argument("path", type=options.PATH)
+@_rules
+@options.overlay
+@options.output
+def request(path: Path, rules: tuple[str, ...], overlay: Path | None, output: Path | None) -> None:
+    submission, book = (
+        load(path, "rural" if path.suffix.lower() == ".inp" else None),
+        rulebook(overlay=overlay),
+    )
+    project = submission.study.project
+    if project.reference is None:
+        why = Text(
+            "Une dérogation se rattache à la référence du projet, que l’étude doit donner.",
+            "A derogation is tied to the project’s reference, which the study must give.",
+        )
+        raise InputError(Problem(why, str(path), field="project.reference"))
+    keep_existing(*filter(None, [output]))
+    judged = [rule for rule in judge(submission, book).rules if not rules or rule.id in rules]
+    for rule in judged:
+        if fields := {field for f in rule.findings if f.status == "fail" for field in f.missing}:
+            tell(
+                Text(
+                    "{r} : pas de demande sur une valeur provisoire. Fournissez d’abord : {f}.",
+                    "{r}: no request on a provisional value. First supply: {f}.",
+                    r=rule.id,
+                    f=some(sorted(fields)),
+                )
+            )
+    if requests := list(draft_requests(judged, book.packs[0], project.reference, project.name)):
+        emit(requests_yaml(requests, book.packs[0], lang()), output)
+    tell(
+        Text(
+            "{n} {n?demande rédigée|demandes rédigées}.", "{n} {n?request|requests} drafted.", n=len(requests)
+        )
+    )
+
+
+@derogation.command(
+    about=Text(
+        "Accorde des demandes, chacune par un PDF signé.\n\nLes options l’emportent sur le fichier.",
+        "Grant requests, each as a signed PDF.\n\nThe options outrank the file.",
+    )
+)
+@click.argument("file", type=options.PATH)
+@option(
+    "--output",
+    type=options.PATH,
+    metavar="FILE",
+    required=True,
+    fr="Le PDF à écrire, ou un dossier pour plusieurs.",
+    en="The PDF to write, or a folder for several.",
+)
+@_rules
+@option("--reason", fr="Le motif.", en="The reason.")
+@option("--conditions", fr="Les conditions.", en="The conditions.")
+@option(
+    "--approver", fr="Qui l’accorde (le signataire par défaut).", en="Who grants it (the signer by default)."
+)
+@option("--first-day", metavar="YYYY-MM-DD", fr="Aujourd’hui par défaut.", en="Today by default.")
+@option("--last-day", metavar="YYYY-MM-DD", fr="Le dernier jour, compris.", en="The last day, inclusive.")
+@press_options
+def grant(
+    file: Path,
+    output: Path,
+    rules: tuple[str, ...],
+    signer: Path | None,
+    paper: Any,
+    timestamp_url: str | None,
+    **terms: str | None,
+) -> None:
+    from conformite.report._pdf import signed_derogation
+
+    if signer is None:
+        raise refuse(Text("Il faut la clé d’un approbateur.", "An approver’s key is needed."), "--signer")
+    printer = press(signer, "approver", paper, timestamp_url)
+    # The name in a request is the requester's to write, so it never outranks the signer's.
+    given = {"approver": printer.identity.name} | {key: value for key, value in terms.items() if value}
+    granted = list(_decisions(parse(read_bytes(file), str(file)), rules, given, now()))
+    one_file = output.suffix.lower() == ".pdf"
+    if not granted or (one_file and granted[1:]):
+        why = Text(
+            "{n} {n?demande correspond|demandes correspondent}. Choisissez avec --rule, ou donnez un dossier "
+            "à "
+            "--output.",
+            "{n} {n?request matches|requests match}. Choose with --rule, or give --output a folder.",
+            n=len(granted),
+        )
+        raise refuse(why, str(file))
+    keep_existing(*[output] * one_file)
+    for decision in granted:
+        target = output if one_file else output / f"{decision.number}.pdf"
+        write_file(target, signed_derogation(decision, _catalogue.pack(_catalogue.DINEPA), printer))
+        tell(
+            Text(
+                "Dérogation {n} à {r} ({e}), valable jusqu’au {d} : {p}",
+                "Derogation {n} from {r} ({e}), valid until {d}: {p}",
+                n=decision.number,
+                r=decision.rule,
+                e=covered(decision),
+                d=decision.last_day,
+                p=str(target),
+            )
+        )
+
+
+def _decisions(
+    document: Document, rules: tuple[str, ...], given: dict[str, str], moment: datetime.datetime
+) -> Iterator[Derogation]:
+    validate(Requests, document)
+    data = document.data | {"derogations": [entry | given for entry in document.data["derogations"]]}
+    requests = validate(Requests, Document(document.name, data, document.lines)).derogations
+    pack, problems = _catalogue.pack(_catalogue.DINEPA), []
+    for rank, asked in enumerate(requests):
+        try:
+            if not rules or asked.rule in rules:
+                yield decide(asked, pack, _catalogue.vocabulary(), new_derogation_number(moment), moment)
+        except Ungrantable as error:
+            problems += [
+                document.problem(("derogations", rank, key), why) for key, why in error.faults.items()
+            ]
+    if problems:
+        raise InputError(*problems)

@@ -1,0 +1,160 @@
+"""`conformite keys`: an authority, its signers, and what a key or a certificate is."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from conformite._errors import refuse
+from conformite._text import Text
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Group, option
+from conformite.cli._output import keep_existing, show, tell, write_file
+from conformite.cli._press import AUTHORITY_PASSWORD, SIGNER_PASSWORD, open_key
+from conformite.documents._bytes import read_bytes
+
+if TYPE_CHECKING:
+    from cryptography.x509 import Certificate
+
+    from conformite.report._certificates import Role
+    from conformite.report._keys import Identity
+
+_name = option(
+    "--name", required=True, fr="Le nom que porte le certificat.", en="The name on the certificate."
+)
+_output = option(
+    "--output",
+    type=options.PATH,
+    metavar="FILE",
+    required=True,
+    fr="La clé .p12 à écrire.",
+    en="The .p12 key to write.",
+)
+_years = option("--years", type=click.IntRange(1, 100), fr="Durée de validité.", en="How long it is valid.")
+
+
+@click.group(
+    cls=Group, about=Text("Crée et décrit les clés de signature.", "Create and describe signing keys.")
+)
+def keys() -> None:
+    pass
+
+
+@keys.command(
+    about=Text(
+        "Crée une autorité.\n\nSon certificat .pem, écrit à côté de la clé, est celui que l’on donne à "
+        "--trust. "
+        "La clé est chiffrée si CONFORMITE_AUTHORITY_PASSWORD est définie.",
+        "Create an authority.\n\nIts .pem certificate, written beside the key, is the one to give to "
+        "--trust. "
+        "The key is encrypted if CONFORMITE_AUTHORITY_PASSWORD is set.",
+    )
+)
+@_name
+@_output
+@_years
+def authority(name: str, output: Path, years: int | None) -> None:
+    from conformite.report._keys import AUTHORITY_YEARS, new_authority
+
+    _save(new_authority(name, years or AUTHORITY_YEARS), output, AUTHORITY_PASSWORD)
+
+
+@keys.command(
+    about=Text(
+        "Crée un signataire sous une autorité.\n\nLa clé est chiffrée si CONFORMITE_SIGNER_PASSWORD est "
+        "définie.",
+        "Create a signer under an authority.\n\nThe key is encrypted if CONFORMITE_SIGNER_PASSWORD is set.",
+    )
+)
+@_name
+@option(
+    "--authority",
+    "issuer",
+    type=options.PATH,
+    metavar="FILE",
+    required=True,
+    fr="La clé .p12 de l’autorité.",
+    en="The authority’s .p12 key.",
+)
+@option(
+    "--role",
+    "roles",
+    type=click.Choice(["reviewer", "approver"]),
+    multiple=True,
+    fr="reviewer signe les rapports, approver les dérogations. Les deux par défaut.",
+    en="A reviewer signs reports, an approver derogations. Both by default.",
+)
+@_output
+@_years
+def signer(name: str, issuer: Path, roles: "tuple[Role, ...]", output: Path, years: int | None) -> None:
+    from conformite.report._certificates import ROLES
+    from conformite.report._keys import SIGNER_YEARS, fit, new_signer
+
+    above = fit(open_key(issuer, AUTHORITY_PASSWORD), None, str(issuer))
+    _save(
+        new_signer(name, above, sorted(set(roles or ROLES)), years or SIGNER_YEARS), output, SIGNER_PASSWORD
+    )
+
+
+@keys.command(
+    "show", about=Text("Décrit une clé PKCS#12 ou un certificat.", "Describe a PKCS#12 key or a certificate.")
+)
+@click.argument("file", type=options.PATH)
+@option(
+    "--output",
+    type=options.PATH,
+    metavar="FILE",
+    fr="Écrit son certificat public, pour --trust.",
+    en="Write its public certificate, for --trust.",
+)
+def show_key(file: Path, output: Path | None) -> None:
+    from conformite.report._certificates import as_pem, read_certificates
+
+    is_key = file.suffix.lower() in (".p12", ".pfx")
+    certificates = [open_key(file).certificate] if is_key else read_certificates(read_bytes(file), str(file))
+    for certificate in certificates:
+        _describe(certificate)
+    if output:
+        keep_existing(output)
+        write_file(output, as_pem(certificates))
+
+
+def _save(identity: "Identity", output: Path, variable: str) -> None:
+    from conformite.report._certificates import as_pem
+    from conformite.report._keys import write_private
+
+    if output.suffix.lower() not in (".p12", ".pfx"):
+        raise refuse(Text("Le nom doit finir par .p12.", "The name must end in .p12."), str(output))
+    public, password = output.with_suffix(".pem"), os.environ.get(variable)
+    keep_existing(output, public)
+    write_private(output, identity.as_pkcs12(password))
+    write_file(public, as_pem([identity.certificate]))
+    _describe(identity.certificate)
+    tell(
+        Text(
+            "Clé privée : {k}. Certificat : {c}.",
+            "Private key: {k}. Certificate: {c}.",
+            k=str(output),
+            c=str(public),
+        )
+    )
+    if not password:
+        tell(Text("La clé n’a pas de mot de passe ({v}).", "The key has no password ({v}).", v=variable))
+
+
+def _describe(certificate: "Certificate") -> None:
+    from conformite.report._certificates import common_name, fingerprint, key_usage, roles_of
+
+    usage = key_usage(certificate)
+    rows = [
+        (Text("Nom", "Name"), common_name(certificate.subject)),
+        (Text("Émis par", "Issued by"), common_name(certificate.issuer)),
+        (
+            Text("Rôles", "Roles"),
+            Text("autorité", "authority") if usage and usage.key_cert_sign else roles_of(certificate) or None,
+        ),
+        (Text("Valable jusqu’au", "Valid until"), certificate.not_valid_after_utc.date()),
+        ("SHA-256", fingerprint(certificate)),
+    ]
+    show(lambda screen: screen.table(rows, indent=0))

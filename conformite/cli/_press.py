@@ -1,0 +1,82 @@
+"""The options that say how a PDF is signed, and opening the keys that they name."""
+
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+import click
+
+from conformite._errors import InputError, Problem
+from conformite._text import Text
+from conformite.cli._bilingual import F, lang, option
+from conformite.cli._options import PATH
+from conformite.cli._output import home, tell
+
+if TYPE_CHECKING:
+    from conformite.report._certificates import Role
+    from conformite.report._keys import Identity
+    from conformite.report._pdf import Press
+
+SIGNER_PASSWORD, AUTHORITY_PASSWORD = "CONFORMITE_SIGNER_PASSWORD", "CONFORMITE_AUTHORITY_PASSWORD"
+
+
+def press_options(command: F) -> F:
+    for decorate in (
+        option(
+            "--paper",
+            type=click.Choice(["letter", "a4"], case_sensitive=False),
+            default="letter",
+            fr="Format du papier (letter par défaut).",
+            en="Paper size (letter by default).",
+        ),
+        option(
+            "--timestamp-url",
+            metavar="URL",
+            envvar="CONFORMITE_TIMESTAMP_URL",
+            fr="Autorité d’horodatage (RFC 3161), facultative.",
+            en="An optional timestamp authority (RFC 3161).",
+        ),
+        option(
+            "--signer",
+            type=PATH,
+            metavar="FILE",
+            envvar="CONFORMITE_SIGNER",
+            fr="Clé PKCS#12 du signataire. Sans elle, un rapport est un autocontrôle.",
+            en="The signer’s PKCS#12 key. Without it a report is a self-check.",
+        ),
+    ):
+        command = decorate(command)
+    return command
+
+
+def open_key(path: Path, variable: str = SIGNER_PASSWORD) -> "Identity":
+    """The password comes from the environment or the keyboard, never from the command line."""
+    from conformite.report._keys import Locked, load_identity
+
+    try:
+        identity = load_identity(path, os.environ.get(variable))
+    except Locked as error:
+        if not sys.stdin.isatty():
+            raise InputError(Problem(error.problems[0].message, str(path), field=variable)) from None
+        prompt = Text("Mot de passe de {p}", "Password of {p}", p=str(path)).render(lang())
+        identity = load_identity(path, click.prompt(prompt, hide_input=True, err=True))
+    if os.name == "posix" and path.stat().st_mode & 0o077:
+        tell(
+            Text(
+                "Attention : d’autres comptes peuvent lire {p}. Faites chmod 600.",
+                "Warning: other accounts can read {p}. Run chmod 600 on it.",
+                p=str(path),
+            )
+        )
+    return identity
+
+
+def press(
+    signer: Path | None, role: "Role", paper: Literal["letter", "a4"], timestamp_url: str | None
+) -> "Press":
+    from conformite.report._keys import fit, local_identity
+    from conformite.report._pdf import Press
+
+    identity = fit(open_key(signer), role, str(signer)) if signer else local_identity(home())
+    return Press(identity, lang(), paper, timestamp_url)

@@ -1,0 +1,145 @@
+"""`conformite verify`."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from conformite._errors import InputError
+from conformite._text import Text
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._output import emit, show, tell
+from conformite.documents._bytes import read_bytes
+
+if TYPE_CHECKING:
+    from conformite.report._screen import Screen
+    from conformite.report._verification import Verification
+
+_CONCLUSIONS = {
+    0: (Text("Document authentique.", "The document is genuine."), "bold green"),
+    1: (Text("Ne vous fiez pas à ce document.", "Do not rely on this document."), "bold red"),
+    3: (
+        Text(
+            "Document intact, mais rien ne prouve qui l’a signé.",
+            "The document is intact, but nothing proves who signed it.",
+        ),
+        "bold yellow",
+    ),
+}
+
+
+@click.command(
+    cls=Command,
+    about=Text(
+        "Vérifie la signature d’un rapport ou d’une dérogation.\n\n"
+        "Code de sortie : 0 intact et signataire reconnu, 3 intact mais non reconnu, 1 sinon.",
+        "Verify the signature of a report or a derogation.\n\n"
+        "Exit code: 0 intact with a trusted signer, 3 intact but not trusted, 1 otherwise.",
+    ),
+)
+@click.argument("report", type=options.PATH)
+@options.trust
+@option(
+    "--trust-timestamp",
+    type=options.PATH,
+    multiple=True,
+    metavar="CERT",
+    fr="Certificat reconnu pour les seuls horodatages.",
+    en="A certificate that is trusted for timestamps only.",
+)
+@option(
+    "--recompute",
+    is_flag=True,
+    fr="Juge de nouveau les fichiers joints, et compare.",
+    en="Judge the attached inputs again, and compare.",
+)
+@options.pack
+@options.output_format("text", "json")
+def verify(
+    report: Path,
+    trust: Sequence[Path],
+    trust_timestamp: Sequence[Path],
+    recompute: bool,
+    packs: Sequence[str],
+    form: str,
+) -> int:
+    try:
+        found = _examine(report, trust, trust_timestamp, recompute, packs)
+    except InputError as error:
+        tell(error.render(lang()))
+        return 1
+    differs = found.recomputation and not found.recomputation.same
+    code = 1 if not found.sound or not found.kind or differs else 0 if found.trusted else 3
+    if form == "json":
+        emit(found.model_dump_json(indent=1, context={"lang": lang()}))
+    else:
+        show(lambda screen: _draw(screen, found, code))
+    return code
+
+
+def _examine(
+    path: Path, trust: Sequence[Path], trust_timestamp: Sequence[Path], recompute: bool, packs: Sequence[str]
+) -> "Verification":
+    from conformite.report import _recomputation, _verification
+    from conformite.report._certificates import read_certificates
+
+    roots, timestamp_roots = (
+        [root for file in files for root in read_certificates(read_bytes(file), str(file))]
+        for files in (trust, trust_timestamp)
+    )
+    found = _verification.verify(read_bytes(path), str(path), roots, timestamp_roots)
+    if found.report is None:
+        return found
+    result = found.result(str(path))
+    again = _recomputation.recompute(found.report, found.attachments, result, packs) if recompute else None
+    return found.model_copy(
+        update={"project": result.project.name, "verdict": result.verdict, "recomputation": again}
+    )
+
+
+def _draw(screen: "Screen", found: "Verification", code: int) -> None:
+    screen.table(_rows(found), indent=0)
+    for line in (*found.recomputation.differences, *found.recomputation.notes) if found.recomputation else ():
+        screen.bullet(line)
+    screen.line()
+    conclusion, style = _CONCLUSIONS[code]
+    screen.line(conclusion, style=style)
+    if found.kind == "self_check":
+        screen.line(
+            Text("Un autocontrôle n’a pas de valeur officielle.", "A self-check is not an official report.")
+        )
+    elif found.kind:
+        screen.line(
+            Text(
+                "Hors ligne, on ne voit ni une révocation ni un rapport plus récent.",
+                "Offline, neither a revocation nor a later report can be seen.",
+            )
+        )
+
+
+def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
+    from conformite.report._wording import KINDS, VERDICTS
+
+    yield "Intact", found.intact
+    yield Text("Tout le fichier est signé", "Whole file covered"), found.whole_file
+    yield (
+        Text("Signataire reconnu", "Signer trusted"),
+        found.trusted or Text("non. {why}", "no. {why}", why=found.distrust),
+    )
+    yield Text("Nature", "Kind"), KINDS[found.kind] if found.kind else Text("inconnue", "unknown")
+    if found.signer:
+        yield Text("Signataire", "Signer"), f"{found.signer} ({found.issuer})"
+        yield "SHA-256", found.fingerprint
+    if found.timestamp:
+        doubt = "" if found.timestamp_trusted else Text("(autorité non reconnue)", "(authority not trusted)")
+        yield Text("Horodatage", "Timestamp"), Text("{t} {d}", "{t} {d}", t=found.timestamp, d=doubt)
+    if document := found.report or found.derogation:
+        yield Text("Numéro", "Number"), document.number
+        yield Text("Date déclarée", "Stated date"), document.issued_at
+        yield Text("Projet", "Project"), found.derogation.project if found.derogation else found.project
+    if found.verdict:
+        yield "Verdict", VERDICTS[found.verdict]
+    if found.recomputation:
+        yield Text("Même résultat au recalcul", "Same result when recomputed"), found.recomputation.same

@@ -1,0 +1,143 @@
+"""Evaluate first, waive second: the one place where derogations change a finding's status."""
+
+import datetime
+from collections.abc import Iterator, Sequence
+
+from conformite._errors import quoted
+from conformite._text import Text, measure, some
+from conformite.derogations._model import Derogation, Ground, Presented, Refusal, Use
+from conformite.engine._logic import compare
+from conformite.engine._outcome import Finding, RuleResult, with_findings
+
+_WHY: dict[Ground, tuple[str, str]] = {
+    "element": (
+        "Elle ne couvre pas cet élément ou cette grandeur : {ids}.",
+        "It does not cover this element or this quantity: {ids}.",
+    ),
+    "worse": (
+        "L’écart dépasse ce qu’elle accepte ({worst}) : {ids}.",
+        "The breach is worse than it accepts ({worst}): {ids}.",
+    ),
+    "missing_data": (
+        "Elle ne tient pas lieu de données manquantes : {ids}.",
+        "It does not stand in for missing data: {ids}.",
+    ),
+}
+_WHOLE = Text("l’étude", "the study")
+
+
+def apply_derogations(
+    rules: Sequence[RuleResult], presented: Sequence[Presented], project: str | None, date: datetime.date
+) -> tuple[tuple[RuleResult, ...], tuple[Use, ...]]:
+    """The rules with their covered failures marked `waived`, and what became of each derogation."""
+    judged, uses = {rule.id: rule for rule in rules}, []
+    ordered = sorted(dict.fromkeys(presented), key=lambda entry: entry.derogation.number)
+    barred = {entry: tuple(_bars(entry, project, date)) for entry in ordered}
+    for derogation in (entry.derogation for entry in ordered if not barred[entry]):
+        if rule := judged.get(derogation.rule):
+            judged[rule.id] = _waived(rule, derogation)
+    # Refusals come last, so that what one derogation covers is not held against another.
+    for entry in ordered:
+        derogation = entry.derogation
+        findings = judged[derogation.rule].findings if derogation.rule in judged and not barred[entry] else ()
+        waived = sum(finding.derogation == derogation.number for finding in findings)
+        refusals = barred[entry] or tuple(_refusals(findings, derogation))
+        if not waived and not refusals:
+            idle = Text("Il ne reste aucune infraction à couvrir.", "No breach is left for it to cover.")
+            refusals = (Refusal(ground="no_breach", message=idle),)
+        uses.append(Use(**dict(entry), used=bool(waived), waived=waived, refusals=refusals))
+    return tuple(judged.values()), tuple(uses)
+
+
+def _bars(entry: Presented, project: str | None, date: datetime.date) -> Iterator[Refusal]:
+    """What keeps a derogation from applying to anything."""
+    derogation = entry.derogation
+    if not entry.trusted:
+        why = Text(
+            "Son signataire, {s}, n’est pas un approbateur reconnu (--trust).",
+            "Its signer, {s}, is not a trusted approver (--trust).",
+            s=quoted(entry.signer),
+        )
+        yield Refusal(ground="untrusted", message=why)
+    if entry.revoked:
+        yield Refusal(ground="revoked", message=Text("Elle a été révoquée.", "It has been revoked."))
+    if derogation.project != project:
+        why = Text(
+            "Elle vise le projet {a}, et la référence de l’étude est {b}.",
+            "It is for the project {a}, and the study’s reference is {b}.",
+            a=quoted(derogation.project),
+            b=quoted(project) if project else Text("absente", "missing"),
+        )
+        yield Refusal(ground="project", message=why)
+    if date < derogation.first_day:
+        why = Text("Elle ne vaut qu’à partir du {d}.", "It applies only from {d}.", d=derogation.first_day)
+        yield Refusal(ground="not_yet", message=why)
+    if date > derogation.last_day:
+        why = Text("Son dernier jour était le {d}.", "Its last day was {d}.", d=derogation.last_day)
+        yield Refusal(ground="expired", message=why)
+
+
+def _waived(rule: RuleResult, derogation: Derogation) -> RuleResult:
+    named, covered = _named(derogation), {"status": "waived", "derogation": derogation.number}
+    return with_findings(
+        rule,
+        (
+            finding.model_copy(update=covered)
+            if finding.status == "fail" and _ground(finding, derogation, named) is None
+            else finding
+            for finding in rule.findings
+        ),
+    )
+
+
+def _named(derogation: Derogation) -> set[str | None]:
+    return set(derogation.elements) or {None}
+
+
+def _ground(finding: Finding, derogation: Derogation, named: set[str | None]) -> Ground | None:
+    """A failure on a provisional value lacks data too: the true value may be worse."""
+    if finding.status == "missing_data":
+        return "missing_data"
+    tested = (finding.fact, finding.comparison)
+    if finding.element not in named or tested != (derogation.fact, derogation.comparison):
+        return "element"
+    if finding.missing:
+        return "missing_data"
+    value, worst = finding.value, derogation.worst_value
+    if derogation.comparison == "is":
+        return None if (type(value), value) == (type(worst), worst) else "worse"
+    if not isinstance(value, float) or not isinstance(worst, float):
+        return "worse"
+    within = compare(
+        value, "at_least" if derogation.comparison in ("at_least", "above") else "at_most", worst
+    )
+    near = derogation.worst_gap is None or compare(finding.gap, "at_most", derogation.worst_gap)
+    return None if within and near else "worse"
+
+
+def _refusals(findings: Sequence[Finding], derogation: Derogation) -> Iterator[Refusal]:
+    named, refused = _named(derogation), dict[Ground, dict[str | None, None]]()
+    for finding in findings:
+        if finding.status in ("fail", "missing_data") and (ground := _ground(finding, derogation, named)):
+            refused.setdefault(ground, {})[finding.element] = None
+    for ground, elements in refused.items():
+        ids = some([element or _WHOLE for element in elements])
+        message = Text(*_WHY[ground], ids=ids, worst=worst_accepted(derogation))
+        yield Refusal(ground=ground, message=message, elements=tuple(filter(None, elements)))
+
+
+def worst_accepted(derogation: Derogation) -> Text:
+    """Every digit is shown, since the last one decides."""
+
+    def exactly(value: object) -> Text:
+        decimals = len(f"{value:.6f}".rstrip("0").partition(".")[2]) if isinstance(value, float) else None
+        return measure(value, derogation.unit, decimals)
+
+    if derogation.worst_gap is None:
+        return exactly(derogation.worst_value)
+    return Text(
+        "{v}, à {g} au plus de l’exigence",
+        "{v}, at most {g} from the requirement",
+        v=exactly(derogation.worst_value),
+        g=exactly(derogation.worst_gap),
+    )

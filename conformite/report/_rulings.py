@@ -1,0 +1,51 @@
+"""Derogations from their signed files. pyHanko is imported only if there is one."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from conformite._check import Rulings
+from conformite._errors import refuse
+from conformite._text import Text
+from conformite.derogations._model import Presented
+from conformite.documents._bytes import read_bytes
+
+
+def rulings_of_files(derogations: Sequence[Path], trust: Sequence[Path]) -> Rulings:
+    if not derogations:
+        return Rulings()
+    from conformite.report._certificates import as_pem, read_certificates
+
+    signed = {str(path): read_bytes(path) for path in derogations}
+    roots = as_pem(root for path in trust for root in read_certificates(read_bytes(path), str(path)))
+    return rulings(signed, roots)
+
+
+def rulings(
+    signed: Mapping[str, bytes],
+    roots: bytes,
+    *,
+    revoked: Sequence[str] | None = None,
+    moment: datetime.datetime | None = None,
+) -> Rulings:
+    """`roots` is PEM. `revoked` holds the numbers that the register has revoked, where it can be seen."""
+    from conformite.report._certificates import read_certificates
+    from conformite.report._verification import DAMAGED, verify
+
+    trusted = read_certificates(roots, "trust") if roots else []
+    presented, files = [], dict[str, bytes]()
+    for name, data in signed.items():
+        found = verify(data, name, trusted, moment=moment)
+        if not found.sound:
+            raise refuse(DAMAGED, name)
+        if (derogation := found.derogation) is None:
+            why = Text("Ce PDF n’est pas une décision de dérogation.", "This PDF is not a derogation.")
+            raise refuse(why, name)
+        gone = None if revoked is None else derogation.number in revoked
+        presented.append(
+            Presented(derogation=derogation, signer=found.signer or "", trusted=found.trusted, revoked=gone)
+        )
+        files[f"{len(files) + 1}-{derogation.number}.pdf"] = data
+    return Rulings(
+        tuple(presented), files={"derogation": files, "trust": {"trust.pem": roots} if roots else {}}
+    )

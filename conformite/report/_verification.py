@@ -1,0 +1,130 @@
+"""What a signed PDF of ours is, and whether it can be relied on. Each fact stands apart."""
+
+import datetime
+from collections.abc import Sequence
+from typing import Literal
+
+from cryptography import x509
+from pydantic import Field
+
+from conformite._errors import refuse
+from conformite._result import Result
+from conformite._text import Text
+from conformite.derogations._model import Derogation
+from conformite.documents._validation import Frozen, ModelT
+from conformite.report._certificates import Role, common_name, fingerprint, roles_of
+from conformite.report._imprint import Imprint
+from conformite.report._signature import Signature, read_signature
+
+Kind = Literal["official", "self_check", "derogation"]
+DAMAGED = Text(
+    "Ce fichier n’est pas un PDF signé, ou il a été modifié depuis sa signature.",
+    "This file is not a signed PDF, or it has been altered since it was signed.",
+)
+_ROLES: dict[Kind | None, Role] = {"official": "reviewer", "derogation": "approver"}
+
+
+class Recomputation(Frozen):
+    """The attached inputs, run again."""
+
+    same: bool
+    differences: tuple[Text, ...]
+    notes: tuple[Text, ...] = Field(description="The rule packs and versions that differ.")
+
+
+class Verification(Frozen):
+    """What `conformite verify` found. Nothing is read from a file that is not as it was signed."""
+
+    format: Literal[1] = 1
+    intact: bool
+    whole_file: bool
+    trusted: bool
+    distrust: Text | None = Field(description="Why the signer is not trusted.")
+    kind: Kind | None
+    signer: str | None
+    issuer: str | None = Field(description="The name that the certificate claims; only trust proves it.")
+    fingerprint: str | None
+    timestamp: datetime.datetime | None
+    timestamp_trusted: bool
+    report: Imprint | None
+    derogation: Derogation | None
+    project: str | None = None
+    verdict: str | None = None
+    recomputation: Recomputation | None = None
+    attachments: dict[str, bytes] = Field(exclude=True, repr=False)
+
+    @property
+    def sound(self) -> bool:
+        return self.intact and self.whole_file
+
+    def result(self, place: str) -> Result:
+        if not self.sound:
+            raise refuse(DAMAGED, place)
+        if self.report is None:
+            raise refuse(Text("Ce PDF n’est pas un rapport.", "This PDF is not a report."), place)
+        return _read(Result, self.attachments.get("result.json", b""), place)
+
+
+def verify(
+    data: bytes,
+    place: str,
+    roots: Sequence[x509.Certificate],
+    timestamp_roots: Sequence[x509.Certificate] = (),
+    moment: datetime.datetime | None = None,
+) -> Verification:
+    signature = read_signature(data, roots, timestamp_roots, moment)
+    files, certificate = signature.attachments, signature.certificate
+    report = _read(Imprint, files["report.json"], place) if "report.json" in files else None
+    derogation = None
+    if report is None and "derogation.json" in files:
+        derogation = _read(Derogation, files["derogation.json"], place)
+    kind: Kind | None = report.kind if report else "derogation" if derogation else None
+    distrust = _distrust(signature, kind, bool(roots))
+    return Verification(
+        intact=signature.intact,
+        whole_file=signature.whole_file,
+        trusted=distrust is None,
+        distrust=distrust,
+        kind=kind,
+        signer=common_name(certificate.subject) if certificate else None,
+        issuer=common_name(certificate.issuer) if certificate else None,
+        fingerprint=fingerprint(certificate) if certificate else None,
+        timestamp=signature.timestamp,
+        timestamp_trusted=signature.timestamp_trusted,
+        report=report,
+        derogation=derogation,
+        attachments=files,
+    )
+
+
+def _distrust(signature: Signature, kind: Kind | None, has_roots: bool) -> Text | None:
+    certificate = signature.certificate
+    if certificate is None or not signature.intact:
+        return Text("La signature ne tient pas.", "The signature does not hold.")
+    if not has_roots:
+        return Text("Aucun certificat de confiance (--trust).", "No trusted certificate is given (--trust).")
+    if not signature.chained and certificate.not_valid_after_utc < datetime.datetime.now(datetime.UTC):
+        return Text(
+            "Son certificat a expiré le {d}, et aucun horodatage reconnu ne le précède.",
+            "Its certificate expired on {d}, and no trusted timestamp comes before that.",
+            d=certificate.not_valid_after_utc.date(),
+        )
+    if not signature.chained:
+        return Text(
+            "Son certificat ne vient pas de l’autorité de confiance, quel que soit le nom qu’il porte.",
+            "Its certificate does not come from the trusted authority, whatever name it bears.",
+        )
+    if kind in _ROLES and _ROLES[kind] not in roles_of(certificate):
+        return Text("Il n’a pas le rôle {r}.", "The signer lacks the role of {r}.", r=_ROLES[kind])
+    return None
+
+
+def _read(model: type[ModelT], data: bytes, place: str) -> ModelT:
+    try:
+        return model.model_validate_json(data)
+    except ValueError:
+        why = Text(
+            "Les données jointes sont illisibles, ou viennent d’une version plus récente de conformite.",
+            "The attached data cannot be read, or come from a later version of conformite.",
+        )
+        raise refuse(why, place) from None

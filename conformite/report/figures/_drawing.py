@@ -1,0 +1,163 @@
+"""A figure as paths and labels, which one template turns into SVG."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Literal
+
+from conformite._text import Lang, Text, word
+
+WIDTH = 500.0  # points, which is about the width of a page's text
+INK, QUIET, FAINT, ACCENT, FAIL, WARN, PAPER = (
+    "#1a1f24",
+    "#555e66",
+    "#c3c9ce",
+    "#123c5a",
+    "#9b1c1c",
+    "#7a4b00",
+    "#fff",
+)
+LABEL_SIZE = 7.5
+_LONGEST_ID = 18
+
+Point = tuple[float, float]
+Box = tuple[float, float, float, float]
+Shape = Literal["line", "disc", "square", "diamond", "up", "down", "cross"]
+_OUTLINES: dict[Shape, Sequence[Point]] = {
+    "square": [(-1, -1), (1, -1), (1, 1), (-1, 1)],
+    "diamond": [(0, -1.3), (1.3, 0), (0, 1.3), (-1.3, 0)],
+    "up": [(0, -1.2), (1.15, 0.8), (-1.15, 0.8)],
+    "down": [(0, 1.2), (1.15, -0.8), (-1.15, -0.8)],
+}
+
+
+@dataclass(frozen=True)
+class Pen:
+    shape: Shape = "line"
+    stroke: str = INK
+    fill: str = "none"
+    width: float = 0.6
+    size: float = 3.0
+    dash: str = ""
+
+
+@dataclass(frozen=True)
+class Label:
+    x: float
+    y: float
+    text: str
+    anchor: str = "start"
+    colour: str = INK
+    bold: bool = False
+
+
+@dataclass
+class Figure:
+    """`paths` are drawn in order, then `labels`. `key` is the legend."""
+
+    name: str
+    caption: Text
+    height: float
+    lang: Lang
+    paths: list[tuple[Pen, str]] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    key: list[tuple[Pen, str, object]] = field(default_factory=list)
+    _taken: list[Box] = field(default_factory=list)
+    _crossed: list[Box] = field(default_factory=list)
+
+    def lines(self, pen: Pen, lines: Iterable[Sequence[Point]], meaning: object = None) -> None:
+        """All in one path: WeasyPrint draws that ten times faster than as many elements."""
+        self._add(pen, "".join(map(_polyline, lines)), "M1 5H17", meaning)
+
+    def marks(self, pen: Pen, points: Iterable[Point], meaning: object = None) -> None:
+        self._add(pen, "".join(_mark(pen, point) for point in points), _mark(pen, (9, 5)), meaning)
+
+    def write(
+        self, point: Point, text: object, anchor: str = "start", colour: str = INK, bold: bool = False
+    ) -> None:
+        self.labels.append(
+            Label(round(point[0], 1), round(point[1], 1), word(text, self.lang), anchor, colour, bold)
+        )
+
+    def keep_clear(self, points: Iterable[Point], radius: float = 3.0) -> None:
+        self._taken += [(x - radius, y - radius, x + radius, y + radius) for x, y in points]
+
+    def keep_off(self, lines: Iterable[Sequence[Point]]) -> None:
+        """Lines that a label covers only if it finds no other place."""
+        for (ax, ay), (bx, by) in (segment for line in lines for segment in pairwise(line)):
+            steps = int(math.hypot(bx - ax, by - ay) / 5) + 1
+            points = ((ax + (bx - ax) * rank / steps, ay + (by - ay) * rank / steps) for rank in range(steps))
+            self._crossed += [(x, y, x, y) for x, y in points]
+
+    def tag(self, point: Point, text: object, colour: str = INK, bold: bool = False) -> None:
+        """Label a point where no other label is, if there is room. A bold one may have a leader."""
+        words = word(text, self.lang)
+        for reach in (5, 14, 26, 40, 58) if bold else (5,):
+            if free := [
+                spot for spot in self._spots(point, reach, words) if not _meets(spot[1], self._taken)
+            ]:
+                near, box = min(free, key=lambda spot: _meets(spot[1], self._crossed))
+                left, top, right, bottom = box
+                self._taken.append(box)
+                if reach > 5:
+                    self.lines(Pen(stroke=colour, width=0.4), [[point, near]])
+                self.lines(
+                    Pen(stroke="none", fill=PAPER),
+                    [[(left, top), (right, top), (right, bottom), (left, bottom)]],
+                )
+                self.write(((left + right) / 2, bottom - 2), words, "middle", colour, bold)
+                return
+
+    def _spots(self, point: Point, reach: float, words: str) -> Iterator[tuple[Point, Box]]:
+        width, height = len(words) * LABEL_SIZE * 0.47 + 2, LABEL_SIZE + 1
+        for dx, dy in ((0.8, -0.7), (-0.8, -0.7), (0.8, 0.7), (-0.8, 0.7), (0, -1), (0, 1), (1, 0), (-1, 0)):
+            near = (point[0] + dx * reach, point[1] + dy * reach)
+            left, top = near[0] + width * (_sign(dx) - 1) / 2, near[1] + height * (_sign(dy) - 1) / 2
+            if 0 <= left <= WIDTH - width and 0 <= top <= self.height - height:
+                yield near, (left, top, left + width, top + height)
+
+    def _add(self, pen: Pen, path: str, sample: str, meaning: object) -> None:
+        if path:
+            self.paths.append((pen, path))
+            if meaning is not None:
+                self.key.append((pen, sample, meaning))
+
+
+def short(name: str) -> str:
+    return name if len(name) <= _LONGEST_ID else f"{name[:8]}…{name[-9:]}"
+
+
+def ticks(low: float, high: float, most: int) -> list[float]:
+    """Round values that span `low` to `high` in about `most` steps."""
+    rough = max(high - low, 1e-3) / most
+    power = 10.0 ** math.floor(math.log10(rough))
+    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
+    first = math.floor(low / step)
+    return [round(rank * step, 6) for rank in range(first, max(math.ceil(high / step), first + 1) + 1)]
+
+
+def _meets(box: Box, others: Iterable[Box]) -> int:
+    left, top, right, bottom = box
+    return sum(left < c and a < right and top < d and b < bottom for a, b, c, d in others)
+
+
+def _sign(value: float) -> int:
+    return (value > 0) - (value < 0)
+
+
+def _polyline(points: Sequence[Point]) -> str:
+    return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
+
+
+def _mark(pen: Pen, point: Point) -> str:
+    (x, y), r = point, pen.size
+    if pen.shape == "cross":
+        return _polyline([(x - r, y - r), (x + r, y + r)]) + _polyline([(x - r, y + r), (x + r, y - r)])
+    if pen.shape == "disc" and r >= 2:
+        return f"M{x - r:.1f} {y:.1f}a{r} {r} 0 1 0 {2 * r} 0a{r} {r} 0 1 0 {-2 * r} 0Z"
+    # A dot too small to look round is a square, which costs a fraction of two arcs.
+    return (
+        _polyline([(x + dx * r, y + dy * r) for dx, dy in _OUTLINES.get(pen.shape, _OUTLINES["square"])])
+        + "Z"
+    )
