@@ -3,6 +3,7 @@
 import math
 
 from conformite._result import Result
+from conformite._text import Text
 from conformite.engine._outcome import GRAVITY, RuleResult
 from conformite.facts._buildings import BuildingResult
 from conformite.facts._hydrants import HydrantResult
