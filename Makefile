@@ -13,7 +13,7 @@ demo: $(READY)
 	$(BIN)/conformite check examples/rural-gravity --pdf build/demo.pdf
 
 test: $(READY)
-	$(BIN)/python -m pytest --numprocesses auto
+	$(BIN)/python -m pytest --numprocesses auto --dist loadscope $(TESTS)
 
 lint: $(READY)
 	$(BIN)/ruff check .

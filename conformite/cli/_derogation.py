@@ -14,6 +14,7 @@ from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, lang, option
 from conformite.cli._output import emit, keep_existing, tell, write_file
 from conformite.cli._press import press, press_options
+from conformite.cli._register import list_register
 from conformite.derogations._model import Derogation, Requests
 from conformite.derogations._requests import Ungrantable, decide, draft_requests, requests_yaml
 from conformite.documents._bytes import read_bytes
@@ -29,7 +30,11 @@ _rules = option(
 )
 
 
-@click.group(cls=Group, about=Text("Demande et accorde des dérogations.", "Request and grant derogations."))
+@click.group(
+    cls=Group,
+    commands=[list_register],
+    about=Text("Demande, accorde et liste les dérogations.", "Request, grant and list derogations."),
+)
 def derogation() -> None:
     pass
 

@@ -10,6 +10,7 @@ import click
 from conformite._errors import InputError
 from conformite._text import Text
 from conformite._version import __version__
+from conformite.cli._admin import admin
 from conformite.cli._bilingual import Group, Option, choose_lang, lang, usage_message
 from conformite.cli._calc import calc
 from conformite.cli._check import check
@@ -19,6 +20,7 @@ from conformite.cli._init import export, init
 from conformite.cli._keys import keys
 from conformite.cli._output import tell
 from conformite.cli._rules import rules
+from conformite.cli._service import serve, worker
 from conformite.cli._simulate import simulate
 from conformite.cli._verify import verify
 
@@ -27,7 +29,21 @@ UNUSABLE, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
 
 @click.group(
     cls=Group,
-    commands=[check, init, export, simulate, fire_map, calc, rules, verify, keys, derogation],
+    commands=[
+        check,
+        init,
+        export,
+        simulate,
+        fire_map,
+        calc,
+        rules,
+        verify,
+        keys,
+        derogation,
+        serve,
+        worker,
+        admin,
+    ],
     about=Text(
         "Vérifie les études d’eau potable selon le fascicule 4.2.3 de la DINEPA. (English: --lang en)",
         "Checks drinking-water designs against DINEPA fascicule 4.2.3.",

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from conformite._errors import quoted
 from conformite._text import Text, measure, some
-from conformite.derogations._model import Derogation, Ground, Presented, Refusal, Use
+from conformite.derogations._model import Derogation, Ground, Presented, Refusal, Terms, Use
 from conformite.engine._logic import compare
 from conformite.engine._outcome import Finding, RuleResult, with_findings
 
@@ -122,16 +122,16 @@ def _refusals(findings: Sequence[Finding], derogation: Derogation) -> Iterator[R
             refused.setdefault(ground, {})[finding.element] = None
     for ground, elements in refused.items():
         ids = some([element or _WHOLE for element in elements])
-        message = Text(*_WHY[ground], ids=ids, worst=worst_accepted(derogation))
+        message = Text(*_WHY[ground], ids=ids, worst=worst_accepted(derogation, derogation.unit))
         yield Refusal(ground=ground, message=message, elements=tuple(filter(None, elements)))
 
 
-def worst_accepted(derogation: Derogation) -> Text:
+def worst_accepted(derogation: Terms, unit: str | None) -> Text:
     """Every digit is shown, since the last one decides."""
 
     def exactly(value: object) -> Text:
         decimals = len(f"{value:.6f}".rstrip("0").partition(".")[2]) if isinstance(value, float) else None
-        return measure(value, derogation.unit, decimals)
+        return measure(value, unit, decimals)
 
     if derogation.worst_gap is None:
         return exactly(derogation.worst_value)

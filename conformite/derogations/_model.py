@@ -4,7 +4,7 @@ import datetime
 from contextlib import suppress
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field, StrictBool, StrictFloat
+from pydantic import BeforeValidator, Field, StrictBool, StrictFloat, StrictStr
 
 from conformite._text import Text
 from conformite.documents._validation import Frozen, Invalid
@@ -26,8 +26,12 @@ def _value(value: object) -> object:
     if isinstance(value, str) and not any(character.isdigit() for character in value):
         with suppress(Invalid):
             return _spelling.flag(value)
-        return value
+        return _spelling.words(value[:100])
     return _spelling.number(value)
+
+
+Elements = Annotated[tuple[_Element, ...], OneOrMore]
+Value = Annotated[StrictBool | StrictFloat | StrictStr, BeforeValidator(_value)]
 
 
 class Terms(Section):
@@ -36,12 +40,12 @@ class Terms(Section):
     project: Id = Field(description="The study's project.reference.")
     project_name: Words | None = None
     rule: Id
-    elements: Annotated[tuple[_Element, ...], OneOrMore] = Field(
+    elements: Elements = Field(
         (), description="None stands for the study as a whole, never for all its elements."
     )
     fact: Id | None = Field(None, description="Needed where the rule tests several facts.")
     comparison: Comparison | Literal["is"] | None = None
-    worst_value: Annotated[StrictBool | StrictFloat | Words, BeforeValidator(_value)]
+    worst_value: Value
     worst_gap: Amount | None = Field(
         None, description="The largest distance from the limit, for a limit that moves with the study."
     )

@@ -30,16 +30,19 @@ class Ungrantable(ValueError):
         self.faults = faults
 
 
+def waivable(rule: RuleResult) -> list[list[Finding]]:
+    """The failures of each test of a rule. One on a provisional value cannot be waived."""
+    tests: dict[tuple[object, ...], list[Finding]] = {}
+    for finding in rule.findings:
+        if finding.status == "fail" and not finding.missing:
+            value = finding.value if finding.comparison == "is" else None
+            tests.setdefault((finding.fact, finding.comparison, value), []).append(finding)
+    return list(tests.values())
+
+
 def draft_requests(rules: Iterable[RuleResult], pack: Pack, project: str, name: str) -> Iterator[Request]:
-    """One for each test that fails. A failure on a provisional value cannot be waived, and gets none."""
     for rule in (rule for rule in rules if rule.id in pack.rules):
-        tests: dict[tuple[object, ...], list[Finding]] = {}
-        for finding in rule.findings:
-            if finding.status == "fail" and not finding.missing:
-                value = finding.value if finding.comparison == "is" else None
-                tests.setdefault((finding.fact, finding.comparison, value), []).append(finding)
-        for findings in tests.values():
-            yield request_for(findings, pack, rule.id, project, name)
+        yield from (request_for(findings, pack, rule.id, project, name) for findings in waivable(rule))
 
 
 def request_for(findings: Sequence[Finding], pack: Pack, rule_id: str, project: str, name: str) -> Request:

@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from conformite._resources import TEMPLATES
 from conformite._result import Result
-from conformite._text import Lang, Text, clock, measure, some, word
+from conformite._text import Lang, Text, clock, measure, some, unit_name, word
 from conformite.facts._hydraulic_result import CASES
 from conformite.report import _selection, _wording
 from conformite.report._imprint import Imprint
@@ -75,6 +75,7 @@ def _environment(lang: Lang) -> jinja2.Environment:
         select=_selection,
         measure=measure,
         some=some,
+        unit_name=unit_name,
         clock=clock,
         indoor_tree=indoor_tree,
         qr_code=_qr_code,

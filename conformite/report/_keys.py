@@ -78,7 +78,10 @@ def new_signer(name: str, authority: Identity, roles: Iterable[Role], years: int
 
 
 def load_identity(path: Path, password: str | None = None) -> Identity:
-    data = read_bytes(path)
+    return read_identity(read_bytes(path), str(path), password)
+
+
+def read_identity(data: bytes, place: str, password: str | None = None) -> Identity:
     # One password in the environment must not lock out a key that has none.
     for secret in (password.encode() if password else None, None):
         with suppress(ValueError):
@@ -89,7 +92,7 @@ def load_identity(path: Path, password: str | None = None) -> Identity:
         "Ce n’est pas un fichier PKCS#12 avec sa clé, ou le mot de passe est faux.",
         "This is not a PKCS#12 file with its key, or the password is wrong.",
     )
-    raise Locked(Problem(message, str(path)))
+    raise Locked(Problem(message, place))
 
 
 def fit(identity: Identity, role: Role | None, place: str) -> Identity:

@@ -1,5 +1,6 @@
 """Tables as an xlsx file. Text is always written as text, never as a formula or a link."""
 
+import datetime
 import io
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -26,10 +27,12 @@ def spreadsheet(pages: Iterable[Page], lang: Lang) -> bytes:
         header = book.add_format(
             {"bold": True, "bg_color": "#123C5A", "font_color": "#FFFFFF", "text_wrap": True, "valign": "top"}
         )
+        day = book.add_format({"num_format": "yyyy-mm-dd", "align": "left"})
         for page in pages:
             rows = list(page.rows)
-            # A table longer than a sheet goes on in the next.
-            for part, first in enumerate(range(0, len(rows), _LAST_ROW), 1):
+            # A table longer than a sheet goes on in the next. An empty one is left out, unless it is the
+            # first.
+            for part, first in enumerate(range(0, max(len(rows), not book.worksheets()), _LAST_ROW), 1):
                 sheet = book.add_worksheet(page.name.render(lang) + (f" {part}" if part > 1 else ""))
                 for column, (title, width) in enumerate(page.columns):
                     sheet.set_column(column, column, width)
@@ -38,6 +41,8 @@ def spreadsheet(pages: Iterable[Page], lang: Lang) -> bytes:
                     for column, value in enumerate(values):
                         if isinstance(value, int | float) and not isinstance(value, bool):
                             sheet.write_number(row, column, value)
+                        elif isinstance(value, datetime.date):
+                            sheet.write_datetime(row, column, value, day)
                         elif value is not None and value != ():
                             sheet.write_string(row, column, word(value, lang))
                 sheet.freeze_panes(1, 1)

@@ -6,7 +6,6 @@ from conformite._result import Result
 from conformite._text import Text, measure, some, word
 from conformite.derogations._apply import worst_accepted
 from conformite.derogations._model import Derogation
-from conformite.derogations._review import Decision
 from conformite.engine._outcome import GRAVITY, Finding, RuleResult
 from conformite.engine._wording import SIGNS
 from conformite.facts._indoor_result import InstallationResult
@@ -141,17 +140,17 @@ def covered(derogation: Derogation, most: int = 8) -> Text:
         "{e} ; jusqu’à {v}",
         "{e}; as far as {v}",
         e=some(derogation.elements, most) if derogation.elements else Text("l’étude", "the study"),
-        v=worst_accepted(derogation),
+        v=worst_accepted(derogation, derogation.unit),
     )
 
 
-def subject(result: Result, decision: Decision) -> Text:
+def subject(result: Result, name: str) -> Text:
     """What a reviewer decided on."""
     titles = {rule.id: rule.title for rule in result.rules}
     for statement in result.declarations:
         named = Text("{a} ({b})", "{a} ({b})", a=statement.label, b=statement.element)
         titles[statement.field] = named if statement.element else statement.label
-    return titles.get(decision.subject) or Text.of(decision.subject)
+    return titles.get(name) or Text.of(name)
 
 
 def available(flow_l_s: float | None) -> Text:

@@ -50,6 +50,10 @@ def load(path: Path, zone: str | None = None) -> Submission:
         bundle = zip_bundle(read_bytes(path), path.as_posix())
     else:
         return load_file(folder_bundle(path.parent), path.name, read_bytes(path), zone)
+    return load_bundle(bundle, zone)
+
+
+def load_bundle(bundle: Bundle, zone: str | None) -> Submission:
     name = _main_file(bundle)
     return load_file(bundle, name, bundle.read(name), zone)
 
@@ -153,6 +157,7 @@ def _main_file(bundle: Bundle) -> str:
     studies = [name for name in documents if _is_study(bundle, name)]
     models = [name for name in bundle.names if name.lower().endswith(_MODEL_SUFFIXES)]
     found = studies or [name for name in models if not name.lower().endswith(".net")] or models or documents
+    found = found or bundle.names * (len(bundle.names) == 1)  # a lone file is judged by its content
     depth = min((name.count("/") for name in found), default=0)
     found = [name for name in found if name.count("/") == depth]
     if len(found) == 1:

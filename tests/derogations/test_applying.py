@@ -27,7 +27,7 @@ TERMS = {
 
 def village(desk, school_m=492.3, change=lambda study: None):
     study, inp = example("rural-gravity")
-    study["network"]["washouts"].append("N5")  # the foot of the climb to the school
+    study["network"]["washouts"].append("K4")  # the lowest point below the climb to the school
     change(study)
     return desk.write(inp.replace("Ecole   473", f"Ecole {school_m}"), **study)
 

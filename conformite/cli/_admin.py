@@ -1,0 +1,176 @@
+"""`conformite admin`: the operator's commands on a service's data."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from conformite._errors import quoted, refuse
+from conformite._text import Text
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Group, lang, option
+from conformite.cli._output import emit, keep_existing, tell
+from conformite.cli._service import open_service, place_options
+
+if TYPE_CHECKING:
+    from conformite.service.models import User
+
+
+@click.group(
+    cls=Group,
+    about=Text("Comptes, journal et sauvegardes du service.", "The service’s accounts, trail and backups."),
+)
+def admin() -> None:
+    pass
+
+
+def _password() -> str:
+    if not sys.stdin.isatty():
+        return sys.stdin.readline().rstrip("\r\n")
+    again = Text("Encore une fois", "Once more").render(lang())
+    prompt = Text("Mot de passe", "Password").render(lang())
+    return str(click.prompt(prompt, hide_input=True, confirmation_prompt=again, err=True))
+
+
+def _account(name: str, place: dict[str, Any]) -> "User":
+    open_service(**place)
+    from conformite.service._start import require_migrated
+    from conformite.service.models import User
+
+    require_migrated()
+    if (found := User.objects.filter(username=name.lower()).first()) is None:
+        raise refuse(Text("Compte inconnu : {n}.", "Unknown account: {n}.", n=quoted(name)))
+    return found
+
+
+@admin.command(
+    about=Text(
+        "Crée un compte ; sans rôle ni organisation, un administrateur.\n\nLe mot de passe est demandé, ou "
+        "lu sur l’entrée standard.",
+        "Create an account; with no role or organisation, an administrator.\n\nThe password is asked for, or "
+        "read from standard input.",
+    )
+)
+@click.argument("name")
+@option(
+    "--role",
+    "roles",
+    type=click.Choice(["reviewer", "approver", "administrator"]),
+    multiple=True,
+    fr="Un rôle.",
+    en="A role.",
+)
+@option("--organisation", fr="L’organisation d’un prestataire.", en="A contractor’s organisation.")
+@option("--full-name", fr="Le nom que portent les rapports.", en="The name that reports bear.")
+@place_options
+def user(
+    name: str, roles: tuple[str, ...], organisation: str | None, full_name: str | None, **place: Any
+) -> None:
+    open_service(create=True, **place)
+    from conformite.service._accounts import Account, save_account
+    from conformite.service._refusals import read
+    from conformite.service._start import migrate
+
+    held = list(roles or ([] if organisation else ["administrator"]))
+    account = read(
+        Account, {"username": name, "full_name": full_name, "organisation": organisation, "roles": held}
+    )
+    migrate()
+    made = save_account(None, account, _password(), new=True)
+    tell(
+        Text("Compte créé : {n} ({r}).", "Account created: {n} ({r}).", n=made.username, r=tuple(made.roles))
+    )
+
+
+@admin.command(about=Text("Change le mot de passe d’un compte.", "Set an account’s password."))
+@click.argument("name")
+@place_options
+def password(name: str, **place: Any) -> None:
+    account = _account(name, place)
+    from conformite.service._accounts import change_password
+
+    change_password(None, account, _password())
+
+
+@admin.command(
+    about=Text(
+        "Crée et affiche un jeton d’API pour un compte.", "Create and print an API token for an account."
+    )
+)
+@click.argument("name")
+@place_options
+def token(name: str, **place: Any) -> None:
+    account = _account(name, place)
+    from conformite.service._accounts import new_token
+
+    emit(new_token(None, account, "conformite admin token"))
+
+
+@admin.command(
+    about=Text(
+        "Vérifie le journal d’audit.\n\nCode de sortie : 0 intact, 1 sinon.",
+        "Verify the audit trail.\n\nExit code: 0 intact, 1 otherwise.",
+    )
+)
+@option(
+    "--expect",
+    metavar="HASH",
+    fr="Une empreinte notée plus tôt, à retrouver.",
+    en="A hash noted earlier, which must still be there.",
+)
+@place_options
+def audit(expect: str | None, **place: Any) -> int:
+    open_service(**place)
+    from conformite.service._audit import faults
+    from conformite.service._backup import snapshot
+    from conformite.service._start import require_migrated
+    from conformite.service.models import Trail
+
+    require_migrated()
+    with snapshot():
+        found, trail = list(faults(expect)), Trail.objects.get()
+    intact = Text(
+        "Journal intact : {n} lignes, empreinte {h}",
+        "Trail intact: {n} lines, hash {h}",
+        n=trail.length,
+        h=trail.head,
+    )
+    emit("\n".join(line.render(lang()) for line in found or [intact]))
+    return int(bool(found))
+
+
+@admin.command(
+    about=Text(
+        "Sauvegarde le service, même en marche, clés comprises.",
+        "Back the service up, even while it runs, with its keys.",
+    )
+)
+@click.argument("file", type=options.PATH)
+@place_options
+def backup(file: Path, **place: Any) -> None:
+    keep_existing(file)
+    open_service(**place)
+    from conformite.service import _backup, _start
+
+    _start.require_known()
+    try:
+        _backup.backup(file)
+    except OSError as error:
+        raise refuse(
+            Text("Écriture impossible ({e}).", "Cannot be written ({e}).", e=error.strerror), str(file)
+        ) from None
+    tell(Text("Écrit : {p}", "Written: {p}", p=str(file)))
+
+
+@admin.command(
+    about=Text("Restaure une sauvegarde dans un service vide.", "Restore a backup into an empty service.")
+)
+@click.argument("file", type=options.PATH)
+@place_options
+def restore(file: Path, **place: Any) -> None:
+    open_service(create=True, **place)
+    from conformite.service import _backup
+
+    _backup.restore(file)
+    tell(Text("Restauré. Vérifiez : conformite admin audit", "Restored. Verify it: conformite admin audit"))

@@ -1,0 +1,73 @@
+"""`conformite derogation list`."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+
+from conformite._errors import refuse
+from conformite._text import Text, some
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._output import emit, show, write_file
+from conformite.cli._service import open_service, place_options
+
+
+@click.command("list", cls=Command, about=Text("Lit le registre du service.", "Read the service’s register."))
+@option("--project", metavar="REFERENCE", fr="Seulement ce projet.", en="Only this project.")
+@option("--rule", metavar="ID", fr="Seulement cette règle.", en="Only this rule.")
+@option(
+    "--state",
+    type=click.Choice(["requested", "granted", "expired", "refused", "revoked"]),
+    fr="Seulement cet état.",
+    en="Only this state.",
+)
+@option(
+    "--expires-before",
+    metavar="YYYY-MM-DD",
+    fr="Dernier jour au plus tard.",
+    en="Last day no later than this.",
+)
+@options.output_format("text", "json", "xlsx")
+@options.output
+@place_options
+def list_register(
+    form: str, output: Path | None, data: Path | None, database_url: str | None, **wanted: Any
+) -> None:
+    if form == "xlsx" and output is None:
+        raise refuse(Text("--format xlsx demande --output.", "--format xlsx needs --output."))
+    open_service(data, database_url=database_url)
+    from conformite.service import _register, _start
+    from conformite.service._refusals import read
+    from conformite.service.models import Entry
+
+    _start.require_migrated()
+    rows = list(map(_register.row, _register.filtered(Entry.objects.all(), read(_register.Filter, wanted))))
+    if form == "xlsx" and output:
+        write_file(output, _register.workbook(rows, lang()))
+    elif form == "json":
+        listed = [row.model_dump(mode="json") for row in rows]
+        emit(json.dumps({"format": 1, "derogations": listed}, indent=1, ensure_ascii=False), output)
+    else:
+        header = (
+            Text("Numéro", "Number"),
+            Text("Projet", "Project"),
+            Text("Règle", "Rule"),
+            Text("Éléments", "Elements"),
+            Text("État", "State"),
+            Text("Dernier jour", "Last day"),
+        )
+        cells = [
+            (
+                r.number,
+                r.project,
+                r.rule,
+                some(r.terms.elements, 3),
+                _register.STATES[r.state],
+                r.terms.last_day,
+            )
+            for r in rows
+        ]
+        none = Text("Aucune dérogation.", "No derogation.")
+        show(lambda screen: screen.table(cells, header, indent=0) if cells else screen.line(none), output)

@@ -1,0 +1,165 @@
+"""`conformite serve` and `conformite worker`."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+import click
+
+from conformite._errors import refuse
+from conformite._text import Text
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Command, F, option
+from conformite.cli._output import home, tell
+from conformite.cli._press import open_key, press_options
+from conformite.service._config import Config
+
+
+def place_options(command: F) -> F:
+    data = option(
+        "--data",
+        type=options.PATH,
+        metavar="DIR",
+        envvar="CONFORMITE_DATA",
+        fr="Dossier du service : ses clés, et sa base SQLite.",
+        en="The service’s folder: its keys, and its SQLite database.",
+    )
+    database = option(
+        "--database",
+        "database_url",
+        metavar="URL",
+        envvar="CONFORMITE_DATABASE_URL",
+        fr="Base PostgreSQL, au lieu de SQLite.",
+        en="A PostgreSQL database, in place of SQLite.",
+    )
+    return data(database(command))
+
+
+def _limit(name: str, fr: str, en: str) -> Callable[[F], F]:
+    default = getattr(Config, name)
+    return option(
+        "--" + name.replace("_", "-"),
+        type=click.IntRange(min=1),
+        default=default,
+        metavar="N",
+        envvar=f"CONFORMITE_{name.upper()}",
+        fr=f"{fr} ({default}).",
+        en=f"{en} ({default}).",
+    )
+
+
+def _job_options(command: F) -> F:
+    for decorate in (
+        _limit(
+            "lease_seconds",
+            "Silence après lequel un calcul est repris",
+            "Silence after which a job is taken over",
+        ),
+        _limit("job_memory_mb", "Mémoire d’un calcul", "Memory of one check"),
+        _limit("job_seconds", "Durée d’un calcul", "Time of one check"),
+        option(
+            "--workers",
+            type=click.IntRange(0, 64),
+            default=1,
+            metavar="N",
+            fr="Calculs simultanés (1).",
+            en="Checks at once (1).",
+        ),
+    ):
+        command = decorate(command)
+    return command
+
+
+def open_service(data: Path | None, *, create: bool = False, **settings: Any) -> None:
+    try:
+        from conformite.service._start import start
+    except ModuleNotFoundError as error:
+        why = Text(
+            'Le service n’est pas installé ({m}). Dans le dossier du projet : pip install ".[service]"',
+            'The service is not installed ({m}). In the project’s folder: pip install ".[service]"',
+            m=error.name,
+        )
+        raise refuse(why) from None
+    start(Config(data=data or home() / "service", **settings), create=create)
+
+
+@click.command(
+    cls=Command,
+    about=Text(
+        "Lance le service de révision, sur 127.0.0.1.\n\nSans --signer, il crée ses propres clés.",
+        "Run the review service, on 127.0.0.1.\n\nWithout --signer it makes its own keys.",
+    ),
+)
+@option(
+    "--port", type=click.IntRange(0, 65535), default=8000, metavar="N", fr="Port (8000).", en="Port (8000)."
+)
+@place_options
+@option(
+    "--public-url",
+    metavar="URL",
+    envvar="CONFORMITE_PUBLIC_URL",
+    fr="Adresse du service derrière son mandataire, pour les codes QR.",
+    en="The service’s address behind its proxy, for QR codes.",
+)
+@option(
+    "--office",
+    default="conformite service",
+    metavar="NAME",
+    fr="Nom des clés qu’il crée.",
+    en="The name on the keys that it makes.",
+)
+@option(
+    "--self-check/--no-self-check",
+    default=True,
+    fr="Autocontrôle sans compte.",
+    en="Self-checks with no account.",
+)
+@_limit("upload_mb", "Taille d’un envoi", "Size of one upload")
+@_limit(
+    "self_checks_per_hour", "Autocontrôles par adresse et par heure", "Self-checks an hour from one address"
+)
+@_limit("self_check_hours", "Conservation d’un autocontrôle", "How long a self-check is kept")
+@_job_options
+@press_options
+def serve(
+    port: int, public_url: str | None, office: str, workers: int, signer: Path | None, **settings: Any
+) -> None:
+    address = urlsplit(public_url or "http://127.0.0.1")
+    if address.scheme not in ("http", "https") or not address.hostname or address.path.strip("/"):
+        raise refuse(
+            Text("Attendu : https://hôte, sans chemin.", "Expected https://host, with no path."),
+            "--public-url",
+        )
+    open_service(create=True, public_url=f"{address.scheme}://{address.netloc}", **settings)
+    from conformite.service import _office, _server, _start
+    from conformite.service._config import CONFIG
+    from conformite.service.models import User
+
+    server = _server.listen(port, behind_proxy=bool(public_url))
+    local = f"http://127.0.0.1:{server.effective_port}"
+    CONFIG.public_url = CONFIG.public_url if public_url else local
+    _start.migrate()
+    _office.open_office(open_key(signer) if signer else None, office)
+    if not User.objects.exists():
+        first = Text(
+            "Aucun compte. Créez l’administrateur : conformite admin user NOM --data {d}",
+            "No account yet. Create the administrator: conformite admin user NAME --data {d}",
+            d=str(CONFIG.data),
+        )
+        tell(first)
+    _server.serve(server, workers, lambda: tell(Text("Service prêt : {u}", "Service ready: {u}", u=local)))
+
+
+@click.command(cls=Command, about=Text("Ajoute des calculs à un service.", "Add workers to a service."))
+@place_options
+@_job_options
+@option(
+    "--paper", type=click.Choice(["letter", "a4"]), default="letter", fr="Format du papier.", en="Paper size."
+)
+def worker(workers: int, **settings: Any) -> None:
+    open_service(**settings)
+    from conformite.service import _server, _start
+
+    _start.require_migrated()
+    _server.work(max(1, workers), lambda: tell(Text("Prêt à calculer.", "Worker ready.")))

@@ -1,0 +1,1 @@
+"""Private. The web service and its register: the only part that knows Django."""

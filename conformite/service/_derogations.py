@@ -1,0 +1,231 @@
+"""Requesting, granting, refusing and revoking a derogation."""
+
+import datetime
+
+from django.utils import timezone
+
+from conformite._check import now, today
+from conformite._errors import InputError, Problem
+from conformite._text import Lang, Text, some
+from conformite.derogations._model import Derogation, Elements, Prose, Request, Value
+from conformite.derogations._requests import Ungrantable, decide, request_for, waivable
+from conformite.facts import _catalogue
+from conformite.report._certificates import as_pem
+from conformite.report._imprint import new_derogation_number
+from conformite.service import _access, _office, _work
+from conformite.service._audit import exclusive, record
+from conformite.service._projects import check_pending, latest_result
+from conformite.service._refusals import conflict, forbidden, wrong
+from conformite.service._sandbox import run_limited
+from conformite.service.models import Entry, File, Submission, User
+from conformite.study._fields import Amount, Day, Id, Section
+
+MOST_ATTACHMENTS = 30
+
+
+class Asked(Section):
+    """With no `elements`, all those that fail; the worst value is the worst that they have."""
+
+    rule: Id
+    fact: Id | None = None
+    comparison: Id | None = None
+    elements: Elements = ()
+    reason: Prose
+    conditions: Prose | None = None
+    last_day: Day | None = None
+
+
+class Grant(Section):
+    """What is left out stays as it was requested. The first day is today by default."""
+
+    elements: Elements = ()
+    worst_value: Value | None = None
+    worst_gap: Amount | None = None
+    reason: Prose | None = None
+    conditions: Prose | None = None
+    first_day: Day | None = None
+    last_day: Day | None = None
+
+
+class Ground(Section):
+    reason: Prose
+
+
+def may_request(user: User, submission: Submission) -> bool:
+    return _access.is_party(user, submission.project) or user.is_reviewer
+
+
+def request(user: User, submission: Submission, asked: Asked, files: dict[str, bytes]) -> Entry:
+    if not may_request(user, submission):
+        raise forbidden()
+    terms = _terms(submission, asked).model_copy(
+        update=asked.model_dump(include={"reason", "conditions", "last_day"})
+    )
+    with exclusive():
+        entry = submission.entries.create(
+            project=submission.project,
+            rule=terms.rule,
+            request=terms.model_dump(mode="json"),
+            requested_by=user,
+        )
+        kept = [File.objects.keep(name, data, "attachment", entry=entry) for name, data in files.items()]
+        record(user, "derogation.requested", entry.id, kept, request=entry.request)
+    return entry
+
+
+def _terms(submission: Submission, asked: Asked) -> Request:
+    result, pack, project = latest_result(submission), _catalogue.pack(_catalogue.DINEPA), submission.project
+    if result.project.reference is None:
+        raise conflict(
+            Text(
+                "L’étude doit porter la référence {r} (project.reference). Déposez une nouvelle révision.",
+                "The study must bear the reference {r} (project.reference). Submit a new revision.",
+                r=project.reference,
+            )
+        )
+    tests = [
+        findings
+        for rule in result.rules
+        if rule.id == asked.rule and rule.id in pack.rules
+        for findings in waivable(rule)
+        if asked.fact in (None, findings[0].fact) and asked.comparison in (None, findings[0].comparison)
+    ]
+    if not tests:
+        raise wrong(
+            "rule",
+            Text("Aucune infraction à couvrir sous cette règle.", "No failure to cover under this rule."),
+        )
+    if tests[1:]:
+        choices = tuple(f"{findings[0].fact} {findings[0].comparison}" for findings in tests)
+        raise wrong(
+            "fact", Text("Précisez fact et comparison : {c}.", "Give fact and comparison: {c}.", c=choices)
+        )
+    named = set(asked.elements)
+    if others := named - {finding.element for finding in tests[0]}:
+        raise wrong(
+            "elements", Text("Pas d’infraction à : {e}.", "No failure at: {e}.", e=some(sorted(others)))
+        )
+    chosen = [finding for finding in tests[0] if not named or finding.element in named]
+    return request_for(chosen, pack, asked.rule, project.reference, project.name)
+
+
+def may_attach(user: User, entry: Entry) -> bool:
+    return user == entry.requested_by or _access.is_party(user, entry.project)
+
+
+def attach(user: User, entry: Entry, files: dict[str, bytes]) -> None:
+    if not may_attach(user, entry):
+        raise forbidden()
+    with exclusive():
+        _still(entry, "requested")
+        if entry.files.count() + len(files) > MOST_ATTACHMENTS:
+            raise wrong("files", Text("Au plus {n} pièces.", "At most {n} attachments.", n=MOST_ATTACHMENTS))
+        kept = [File.objects.keep(name, data, "attachment", entry=entry) for name, data in files.items()]
+        record(user, "derogation.attached", entry.id, kept)
+
+
+def may_decide(user: User, entry: Entry) -> bool:
+    return user.is_approver and not may_attach(user, entry)
+
+
+def _approver(user: User, entry: Entry) -> None:
+    _access.require(user, "approver")
+    if not may_decide(user, entry):
+        raise forbidden(
+            Text(
+                "On ne décide ni de sa propre demande, ni de celle de son organisation.",
+                "You cannot decide on your own request, or on your organisation’s.",
+            )
+        )
+
+
+def _still(entry: Entry, state: str) -> None:
+    entry.refresh_from_db()
+    if entry.state != state:
+        raise conflict(
+            Text(
+                "Cette dérogation n’est pas, ou n’est plus, dans l’état voulu.",
+                "This derogation is not, or no longer, in the state that this needs.",
+            )
+        )
+
+
+def grant(user: User, entry: Entry, terms: Grant, lang: Lang) -> None:
+    """The decision is signed first, and saved only if no other has come in the meantime."""
+    _approver(user, entry)
+    _still(entry, "requested")
+    derogation = _granted(user, entry, terms)
+    signed = run_limited(_work.decision, (derogation, _office.printing(lang, official=True)))["decision.pdf"]
+    with exclusive():
+        _still(entry, "requested")
+        entry.granted, entry.number, entry.last_day = (
+            derogation.model_dump(mode="json"),
+            derogation.number,
+            derogation.last_day,
+        )
+        entry.state, entry.decided_by, entry.decided_at = "granted", user, timezone.now()
+        entry.certificate = as_pem([_office.signer().certificate]).decode()
+        entry.save()
+        file = File.objects.keep(f"{derogation.number}.pdf", signed, "decision", entry=entry)
+        record(user, "derogation.granted", entry.id, [file], terms=entry.granted)
+        check_pending(entry.project, lang)
+
+
+def _granted(user: User, entry: Entry, terms: Grant) -> Derogation:
+    asked = Request.model_validate(entry.request)
+    if others := set(terms.elements) - set(asked.elements):
+        raise wrong(
+            "elements", Text("Hors de la demande : {e}.", "Not in the request: {e}.", e=some(sorted(others)))
+        )
+    if (terms.first_day or datetime.date.max) < today():
+        raise wrong(
+            "first_day",
+            Text(
+                "Une dérogation est préalable : pas de date passée.",
+                "A derogation is prior consent, so it cannot start in the past.",
+            ),
+        )
+    changed = {key: value for key, value in terms if value is not None and value != ()} | {
+        "approver": user.full_name
+    }
+    pack = _catalogue.pack(_catalogue.DINEPA)
+    try:
+        return decide(
+            asked.model_copy(update=changed),
+            pack,
+            _catalogue.vocabulary(),
+            new_derogation_number(now()),
+            now(),
+        )
+    except Ungrantable as error:
+        raise InputError(*(Problem(why, field=key) for key, why in error.faults.items())) from None
+
+
+def refuse(user: User, entry: Entry, ground: Ground) -> None:
+    _approver(user, entry)
+    with exclusive():
+        _still(entry, "requested")
+        entry.state, entry.decided_by, entry.decided_at, entry.ground = (
+            "refused",
+            user,
+            timezone.now(),
+            ground.reason,
+        )
+        entry.save()
+        record(user, "derogation.refused", entry.id, reason=ground.reason)
+
+
+def revoke(user: User, entry: Entry, ground: Ground, lang: Lang) -> None:
+    _approver(user, entry)
+    with exclusive():
+        _still(entry, "granted")
+        entry.state, entry.revoked_by, entry.revoked_at, entry.ground = (
+            "revoked",
+            user,
+            timezone.now(),
+            ground.reason,
+        )
+        entry.save()
+        reports = list(entry.reports.values_list("number", flat=True))
+        record(user, "derogation.revoked", entry.id, reason=ground.reason, reports=reports)
+        check_pending(entry.project, lang)

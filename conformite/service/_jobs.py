@@ -1,0 +1,147 @@
+"""The life of a job: claimed under a lease, run in a child, then finished once or put back."""
+
+import json
+import logging
+import threading
+import time
+import uuid
+from typing import Any, cast
+
+from django.db.models import F, QuerySet
+from django.db.models.functions import Now
+from django.utils import timezone
+
+from conformite._check import today
+from conformite._errors import InputError, Problem
+from conformite._text import Lang, Text
+from conformite.service import _office, _reviews, _work
+from conformite.service._audit import exclusive
+from conformite.service._config import CONFIG
+from conformite.service._queue import after_leases, announce
+from conformite.service._sandbox import Abandoned, Broken, run_limited
+from conformite.service.models import Entry, File, Job
+
+MOST_ATTEMPTS = 3
+STOPPING = threading.Event()
+_LOST = Text(
+    "Le calcul a été interrompu {n} fois. Relancez-le, ou prévenez l’exploitant.",
+    "The calculation was interrupted {n} times. Run it again, or tell the operator.",
+    n=MOST_ATTEMPTS,
+)
+
+_log = logging.getLogger(__name__)
+
+
+def run_job(job_id: str) -> None:
+    claim = uuid.uuid4()
+    taken = {"state": "running", "claim": claim, "attempts": F("attempts") + 1, "due_at": after_leases(1)}
+    if not Job.objects.filter(id=job_id, state="queued").update(**taken):
+        return
+    mine = Job.objects.filter(id=job_id, claim=claim)
+    job = mine.get()
+    try:
+        order = _order(job)
+        files = run_limited(_work.check, order, _Heartbeat(mine))
+    except Abandoned:
+        _put_back(mine, attempts=F("attempts") - 1)
+    except InputError as error:
+        with exclusive():
+            if mine.exists():
+                _fail(job, error)
+    else:
+        with exclusive():
+            if mine.exists():
+                _finish(job, order, files)
+
+
+class _Heartbeat:
+    """Renews the lease. A worker that has lost it stops, since another has the job."""
+
+    def __init__(self, mine: QuerySet[Job]) -> None:
+        self._mine, self._stage, self._next = mine, "", 0.0
+
+    def __call__(self, stage: str) -> bool:
+        if stage != self._stage or time.monotonic() > self._next:
+            self._stage, self._next = stage, time.monotonic() + CONFIG.lease_seconds / 5
+            if not self._mine.update(stage=stage, due_at=after_leases(1)):
+                return False
+        return not STOPPING.is_set()
+
+
+def _decided(job: Job) -> QuerySet[Entry]:
+    return Entry.objects.filter(project__upload=job.upload, state__in=("granted", "revoked")).order_by(
+        "number"
+    )
+
+
+def _order(job: Job) -> _work.Order:
+    upload, entries = job.upload, list(_decided(job))
+    official = (
+        _work.Official(job.order["number"], job.order["url"], job.order["outcome"] == "accepted")
+        if job.kind == "official"
+        else None
+    )
+    return _work.Order(
+        files={file.name: bytes(file.data) for file in upload.files.filter(role="input")},
+        zone=upload.zone,
+        packs=tuple(upload.packs),
+        printing=_office.printing(cast(Lang, job.lang), official=bool(official)),
+        date=today(),
+        reference=upload.project.reference if upload.project else None,
+        derogations={str(entry.number): bytes(entry.files.get(role="decision").data) for entry in entries},
+        roots="".join(sorted({entry.certificate for entry in entries})).encode(),
+        revoked=tuple(str(entry.number) for entry in entries if entry.state == "revoked"),
+        review=_reviews.review_of(job),
+        official=official,
+    )
+
+
+def _finish(job: Job, order: _work.Order, files: dict[str, bytes]) -> None:
+    register = {entry.number: entry.state == "revoked" for entry in _decided(job)}
+    if register != {number: number in order.revoked for number in order.derogations}:
+        # A derogation was granted or revoked while the check ran.
+        return _put_back(Job.objects.filter(id=job.id), attempts=F("attempts") - 1)
+    outcome = json.loads(files.pop(_work.OUTCOME))
+    kept = {
+        name: File.objects.keep(name, data, "output", upload=job.upload, job=job)
+        for name, data in files.items()
+    }
+    _close(job, "done", verdict=outcome["verdict"], message=outcome["message"])
+    if job.kind == "official":
+        _reviews.settle(job, kept.get(_work.REPORT), outcome["used"])
+    return None
+
+
+def _fail(job: Job, error: InputError) -> None:
+    state = "failed" if isinstance(error, Broken) else "unusable"
+    _close(job, state, message={"fr": error.render("fr"), "en": error.render("en")})
+    if job.kind == "official":
+        _reviews.settle(job, None, [])
+
+
+def _close(job: Job, state: str, **fields: Any) -> None:
+    Job.objects.filter(id=job.id).update(
+        state=state, claim=None, due_at=None, finished_at=timezone.now(), **fields
+    )
+    job.refresh_from_db()
+    _log.info(
+        "job %s… %s", str(job.id)[:8], job.verdict or state
+    )  # a whole id would be a self-check's address
+
+
+def _put_back(jobs: QuerySet[Job], **fields: Any) -> None:
+    jobs.update(state="queued", stage="", claim=None, due_at=Now(), **fields)
+
+
+def recover() -> None:
+    """Put back the jobs whose worker is gone, and announce those whose message may be lost."""
+    lapsed = Job.objects.filter(state="running", due_at__lt=Now())
+    if lapsed.exists():
+        with exclusive():
+            for job in lapsed.filter(attempts__gte=MOST_ATTEMPTS):
+                _fail(job, Broken(Problem(_LOST)))
+            _put_back(lapsed)
+    for job in (
+        Job.objects.filter(state="queued", due_at__lte=Now()).select_related("upload").order_by("created_at")
+    ):
+        announce(job)

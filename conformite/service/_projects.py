@@ -1,0 +1,90 @@
+"""Projects and their revisions."""
+
+from functools import lru_cache
+from uuid import UUID
+
+from django.db.models import Max
+
+from conformite._result import Result
+from conformite._text import Lang, Text
+from conformite.derogations._model import Prose
+from conformite.service import _access
+from conformite.service._audit import exclusive, record
+from conformite.service._queue import add_job
+from conformite.service._refusals import conflict, forbidden
+from conformite.service._uploads import Options, store
+from conformite.service.models import File, Job, Project, Submission, Upload, User
+from conformite.study._fields import Id, Section, Words
+
+SIGNING = Text("Un rapport officiel est en cours de signature.", "An official report is being signed.")
+
+
+class NewProject(Section):
+    reference: Id
+    name: Words
+
+
+class NewRevision(Options):
+    note: Prose | None = None
+
+
+def create_project(user: User, new: NewProject) -> Project:
+    """A reference is unique across organisations, since a signed derogation names nothing else."""
+    if user.organisation is None:
+        raise forbidden()
+    with exclusive():
+        if Project.objects.filter(reference=new.reference).exists():
+            raise conflict(Text("Cette référence n’est pas disponible.", "This reference is not available."))
+        project = Project.objects.create(organisation=user.organisation, **new.model_dump())
+        record(user, "project.created", project.reference, organisation=user.organisation.name, name=new.name)
+    return project
+
+
+def submit(user: User, project: Project, files: dict[str, bytes], new: NewRevision, lang: Lang) -> Submission:
+    """The files, the revision and its job are saved together, before anything is acknowledged."""
+    if not _access.is_party(user, project):
+        raise forbidden()
+    with exclusive():
+        number = (project.submissions.aggregate(last=Max("number"))["last"] or 0) + 1
+        project.submissions.filter(state="pending").update(state="replaced")
+        upload = store(files, new, project)
+        submission = project.submissions.create(
+            number=number, upload=upload, note=new.note or "", submitted_by=user
+        )
+        add_job(upload, lang)
+        record(
+            user,
+            "submission.created",
+            submission.id,
+            upload.files.all(),
+            project=project.reference,
+            revision=number,
+        )
+    return submission
+
+
+def check_again(upload: Upload, lang: str) -> Job:
+    """A check that still waits will see everything that is decided by the time that it starts."""
+    with exclusive():
+        return upload.jobs.filter(kind="check", state="queued").first() or add_job(upload, lang)
+
+
+def check_pending(project: Project, lang: str) -> None:
+    for submission in project.submissions.filter(state="pending"):
+        check_again(submission.upload, lang)
+
+
+def latest_check(upload: Upload, **conditions: object) -> Job | None:
+    return upload.jobs.filter(kind__in=("check", "official"), **conditions).order_by("created_at").last()
+
+
+def latest_result(submission: Submission, lang: Lang = "fr") -> Result:
+    if (job := latest_check(submission.upload, state="done")) is None:
+        raise conflict(Text("Cette révision n’a pas de résultat.", "This revision has no result."))
+    return brief(job.id, lang)
+
+
+@lru_cache(maxsize=8)
+def brief(job_id: UUID, lang: Lang) -> Result:
+    """A finished job's result without its hydraulics, with its sentences in one language."""
+    return Result.model_validate_json(bytes(File.objects.get(job=job_id, name=f"brief.{lang}.json").data))

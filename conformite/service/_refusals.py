@@ -1,0 +1,36 @@
+"""Why the service turns a request down, beyond input that cannot be used."""
+
+from typing import Any
+
+from conformite._errors import InputError, Problem
+from conformite._text import Text
+from conformite.documents._tree import Document
+from conformite.documents._validation import ModelT, validate
+
+
+class Refused(InputError):
+    """`status` is the HTTP status."""
+
+    def __init__(self, status: int, message: Text) -> None:
+        super().__init__(Problem(message))
+        self.status = status
+
+
+def status_of(error: InputError) -> int:
+    return error.status if isinstance(error, Refused) else 422
+
+
+def forbidden(message: Text | None = None) -> Refused:
+    return Refused(403, message or Text("Votre rôle ne le permet pas.", "Your role does not allow this."))
+
+
+def conflict(message: Text) -> Refused:
+    return Refused(409, message)
+
+
+def wrong(field: str, message: Text) -> InputError:
+    return InputError(Problem(message, field=field))
+
+
+def read(model: type[ModelT], values: Any) -> ModelT:
+    return validate(model, Document("", values))

@@ -1,0 +1,126 @@
+"""What runs in the child process: the same check as the command line's, and the printing.
+
+No database here.
+"""
+
+import datetime
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Literal, get_args
+
+from conformite._check import input_files, judge, rulebook
+from conformite._errors import InputError, Problem, quoted
+from conformite._result import Result
+from conformite._text import Lang, Text
+from conformite.derogations._model import Derogation
+from conformite.derogations._review import Review
+from conformite.report._html import render_template
+from conformite.report._keys import read_identity
+from conformite.report._pdf import Press, signed_derogation, signed_report
+from conformite.report._rulings import rulings
+from conformite.report._workbook import result_workbook
+from conformite.report.figures._all import network_figures
+from conformite.study._bundle import memory_bundle, zip_bundle
+from conformite.study._submission import Submission, load_bundle
+
+Stage = Callable[[str], None]
+REPORT, OUTCOME = "report.pdf", "outcome.json"
+
+
+@dataclass(frozen=True)
+class Printing:
+    pkcs12: bytes
+    lang: Lang
+    paper: Literal["letter", "a4"]
+    timestamp_url: str | None = None
+
+    def press(self) -> Press:
+        return Press(read_identity(self.pkcs12, "key"), self.lang, self.paper, self.timestamp_url)
+
+
+@dataclass(frozen=True)
+class Official:
+    number: str
+    verify_url: str
+    must_comply: bool
+
+
+@dataclass(frozen=True)
+class Order:
+    """`derogations` are the register's signed decisions, and `roots` the certificates that signed them."""
+
+    files: Mapping[str, bytes]
+    zone: str | None
+    packs: tuple[str, ...]
+    printing: Printing
+    date: datetime.date
+    reference: str | None
+    derogations: Mapping[str, bytes]
+    roots: bytes
+    revoked: tuple[str, ...]
+    review: Review | None
+    official: Official | None
+
+
+def submission_of(order: Order) -> Submission:
+    name, data = next(iter(order.files.items()))
+    zipped = len(order.files) == 1 and name.lower().endswith(".zip")
+    submission = load_bundle(zip_bundle(data, name) if zipped else memory_bundle(order.files), order.zone)
+    stated = submission.study.project.reference
+    if order.reference and stated not in (None, order.reference):
+        why = Text(
+            "L’étude porte la référence {a}, et le projet {b}.",
+            "The study has the reference {a}, and the project {b}.",
+            a=quoted(stated),
+            b=quoted(order.reference),
+        )
+        raise InputError(Problem(why, next(iter(submission.files)), field="project.reference"))
+    return submission
+
+
+def check(order: Order, stage: Stage) -> dict[str, bytes]:
+    stage("checking")
+    submission, book, official = submission_of(order), rulebook(order.packs), order.official
+    decided = replace(rulings(order.derogations, order.roots, revoked=order.revoked), review=order.review)
+    result = judge(submission, book, order.date, decided)
+    stage("printing")
+    files, message = _renderings(result, order.printing.lang), None
+    if official and official.must_comply and not result.verdict.startswith("compliant"):
+        message = Text(
+            "Le contrôle officiel ne conclut pas à la conformité : la révision n’a pas été acceptée.",
+            "The official check does not find it compliant, so the revision was not accepted.",
+        )
+    else:
+        marks = {"number": official.number, "verify_url": official.verify_url} if official else {}
+        try:
+            files[REPORT] = signed_report(
+                result, input_files(submission, book, decided), order.printing.press(), **marks
+            )
+        except InputError as error:  # no Pango, or no timestamp: the result stands without its PDF
+            message = error.problems[0].message
+    outcome = {
+        "verdict": result.verdict,
+        "used": [use.derogation.number for use in result.derogations if use.used],
+        "message": message and {lang: message.render(lang) for lang in get_args(Lang)},
+    }
+    return files | {OUTCOME: json.dumps(outcome).encode()}
+
+
+def _renderings(result: Result, lang: Lang) -> dict[str, bytes]:
+    """Pages are served from these, so that the web process never handles a network."""
+    files = {"result.xlsx": result_workbook(result, lang)}
+    brief = result.model_copy(update={"hydraulics": None, "fire_map": None})
+    for each in get_args(Lang):
+        files[f"result.{each}.json"] = result.to_json(each).encode()
+        files[f"brief.{each}.json"] = brief.model_dump_json(context={"lang": each}).encode()
+        figures = network_figures(result, each)
+        files[f"figures.{each}.html"] = render_template(
+            "web/figures.html", each, result=result, figures=figures
+        ).encode()
+    return files
+
+
+def decision(order: tuple[Derogation, Printing], _stage: Stage) -> dict[str, bytes]:
+    derogation, printing = order
+    return {"decision.pdf": signed_derogation(derogation, rulebook().packs[0], printing.press())}

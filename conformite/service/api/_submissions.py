@@ -1,0 +1,110 @@
+"""Projects, submissions and their review."""
+
+from typing import Any, Literal
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
+from ninja import Body, File, Form, Query, Router, Status, UploadedFile
+
+from conformite._text import Text
+from conformite.derogations._review import Decision
+from conformite.service import _access, _projects, _reviews, _uploads
+from conformite.service._refusals import conflict, read
+from conformite.service.api import _shapes
+from conformite.service.api._calls import Listing, Paging, caller, listing
+from conformite.service.models import Submission
+from conformite.service.web._pages import lang_of
+
+router = Router(tags=["submissions"])
+
+
+def found(request: HttpRequest, submission_id: UUID) -> Submission:
+    return get_object_or_404(_access.submissions(caller(request)), id=submission_id)
+
+
+@router.get("/projects", response=Listing[_shapes.Project])
+def list_projects(request: HttpRequest, paging: Query[Paging]) -> Any:
+    return listing(_access.projects(caller(request)).order_by("created_at", "id"), paging, _shapes.project)
+
+
+@router.post("/projects", response={201: _shapes.Project})
+def create_project(request: HttpRequest, new: _projects.NewProject) -> Any:
+    return Status(201, _shapes.project(_projects.create_project(caller(request), new)))
+
+
+@router.get("/submissions", response=Listing[_shapes.Submission])
+def list_submissions(
+    request: HttpRequest,
+    paging: Query[Paging],
+    project: str | None = None,
+    state: Literal["pending", "signing", "accepted", "returned", "replaced"] | None = None,
+) -> Any:
+    """The oldest first. `state=pending` is the reviewers' queue."""
+    wanted = {key: value for key, value in {"project__reference": project, "state": state}.items() if value}
+    rows = _access.submissions(caller(request)).filter(**wanted).order_by("created_at", "id")
+    return listing(rows, paging, lambda row: _shapes.submission(row, lang_of(request)))
+
+
+@router.post("/submissions", response={201: _shapes.Submission})
+def submit(
+    request: HttpRequest,
+    files: File[list[UploadedFile]],
+    project: Form[str],
+    zone: Form[str] = "",
+    packs: Form[list[str]] = [],  # noqa: B006 (django-ninja copies it)
+    note: Form[str] = "",
+) -> Any:
+    """A new revision of the project of that reference: a study and its model, or a zip.
+
+    Poll its `check.state`.
+    """
+    user, lang = caller(request), lang_of(request)
+    owner = get_object_or_404(_access.projects(user), reference=project)
+    new = read(_projects.NewRevision, {"zone": zone, "packs": packs, "note": note})
+    return Status(
+        201, _shapes.submission(_projects.submit(user, owner, _uploads.received(files), new, lang), lang)
+    )
+
+
+@router.get("/submissions/{uuid:submission_id}", response=_shapes.Submission)
+def get_submission(request: HttpRequest, submission_id: UUID) -> Any:
+    return _shapes.submission(found(request, submission_id), lang_of(request))
+
+
+@router.get("/submissions/{uuid:submission_id}/result")
+def get_result(request: HttpRequest, submission_id: UUID) -> HttpResponse:
+    """The JSON of `conformite check`, from the latest check. 409 until that is done."""
+    job = _projects.latest_check(found(request, submission_id).upload)
+    if job is None or job.state != "done":
+        raise conflict(Text("Le dernier contrôle n’a pas de résultat.", "The latest check has no result."))
+    return HttpResponse(bytes(job.files.get(name=f"result.{lang_of(request)}.json").data), "application/json")
+
+
+@router.post("/submissions/{uuid:submission_id}/check", response={202: _shapes.Submission})
+def check_again(request: HttpRequest, submission_id: UUID) -> Any:
+    """Check the same files again, with the register as it now stands."""
+    _projects.check_again(found(request, submission_id).upload, lang_of(request))
+    return Status(202, get_submission(request, submission_id))
+
+
+@router.post("/submissions/{uuid:submission_id}/decisions", response=_shapes.Submission)
+def decide(request: HttpRequest, submission_id: UUID, decisions: Body[list[Decision]]) -> Any:
+    _reviews.decide(caller(request), found(request, submission_id), decisions, lang_of(request))
+    return get_submission(request, submission_id)
+
+
+@router.post("/submissions/{uuid:submission_id}/conclusion", response={202: _shapes.Submission})
+def conclude(request: HttpRequest, submission_id: UUID, verdict: _reviews.Verdict) -> Any:
+    """Accept or return it.
+
+    It is `signing`, then takes that state, or is `pending` again with `check.message`.
+    """
+    _reviews.conclude(caller(request), found(request, submission_id), verdict, lang_of(request))
+    return Status(202, get_submission(request, submission_id))
+
+
+@router.post("/submissions/{uuid:submission_id}/reopen", response=_shapes.Submission)
+def reopen(request: HttpRequest, submission_id: UUID) -> Any:
+    _reviews.reopen(caller(request), found(request, submission_id), lang_of(request))
+    return get_submission(request, submission_id)

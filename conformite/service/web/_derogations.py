@@ -1,0 +1,111 @@
+"""The pages of the register."""
+
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect
+
+from conformite._errors import InputError
+from conformite.derogations._requests import waivable
+from conformite.facts._catalogue import DINEPA, pack, vocabulary
+from conformite.report._rulebook import explain
+from conformite.service import _access, _derogations, _projects, _register, _uploads
+from conformite.service._refusals import forbidden, read
+from conformite.service.models import User
+from conformite.service.web._pages import download, form, lang_of, page, paged, posted, render
+from conformite.service.web._projects import STUDY_ROLES
+
+_MOST_LISTED = 8
+
+
+def _elements(request: HttpRequest) -> list[str]:
+    return [line for line in request.POST.get("elements", "").splitlines() if line.strip()]
+
+
+def _wanted(request: HttpRequest) -> _register.Filter:
+    return read(_register.Filter, {name: request.GET.get(name) for name in _register.Filter.model_fields})
+
+
+@page("GET", roles=STUDY_ROLES)
+def register(request: HttpRequest, user: User) -> HttpResponse:
+    entries = _access.entries(user)
+    listed = paged(request, _register.filtered(entries, _wanted(request)))
+    return render(
+        request,
+        "register",
+        listed=listed,
+        entries=list(map(_register.row, listed)),
+        expiring=list(map(_register.row, _register.expiring(entries)[:_MOST_LISTED])),
+        most_waived=list(_register.most_waived(entries).items())[:_MOST_LISTED],
+        rules=entries.order_by("rule").values_list("rule", "rule").distinct(),
+        register=_register,
+    )
+
+
+@page("GET", roles=STUDY_ROLES)
+def export(request: HttpRequest, user: User) -> HttpResponseBase:
+    rows = map(_register.row, _register.filtered(_access.entries(user), _wanted(request)))
+    return download("derogations.xlsx", _register.workbook(rows, lang_of(request)))
+
+
+@page("GET", "POST", roles=STUDY_ROLES)
+def ask(request: HttpRequest, user: User, submission_id: UUID) -> HttpResponseBase:
+    submission = get_object_or_404(_access.submissions(user), id=submission_id)
+    test = {name: request.GET.get(name) for name in ("rule", "fact", "comparison")}
+    if not _derogations.may_request(user, submission):
+        raise forbidden()
+
+    def send() -> HttpResponse:
+        values = test | posted(request, "reason", "conditions", "last_day") | {"elements": _elements(request)}
+        files = _uploads.received(request.FILES.getlist("files"), required=False)
+        return redirect(
+            "derogation", _derogations.request(user, submission, read(_derogations.Asked, values), files).id
+        )
+
+    def show(error: InputError | None) -> HttpResponse:
+        for rule in _projects.latest_result(submission, lang_of(request)).rules:
+            for findings in waivable(rule):
+                if (rule.id, findings[0].fact, findings[0].comparison) == tuple(test.values()):
+                    return render(request, "ask", error, submission=submission, rule=rule, findings=findings)
+        raise error or Http404
+
+    return form(request, send, show)
+
+
+@page("GET", "POST", roles=STUDY_ROLES)
+def derogation(request: HttpRequest, user: User, entry_id: UUID) -> HttpResponseBase:
+    entry, lang = get_object_or_404(_access.entries(user), id=entry_id), lang_of(request)
+
+    def act() -> HttpResponse:
+        ground = {"reason": request.POST.get("ground")}
+        match request.POST.get("action"):
+            case "grant":
+                values = posted(request, *_derogations.Grant.model_fields) | {"elements": _elements(request)}
+                _derogations.grant(user, entry, read(_derogations.Grant, values), lang)
+            case "refuse":
+                _derogations.refuse(user, entry, read(_derogations.Ground, ground))
+            case "revoke":
+                _derogations.revoke(user, entry, read(_derogations.Ground, ground), lang)
+            case _:
+                _derogations.attach(user, entry, _uploads.received(request.FILES.getlist("files")))
+        return redirect("derogation", entry.id)
+
+    def show(error: InputError | None) -> HttpResponse:
+        entry.refresh_from_db()
+        dinepa, row = pack(DINEPA), _register.row(entry)
+        facts = vocabulary().facts(dinepa.rules[entry.rule].applies_to)
+        return render(
+            request,
+            "derogation",
+            error,
+            entry=entry,
+            row=row,
+            rule=explain(dinepa, entry.rule),
+            fact=facts.get(row.terms.fact or ""),
+            files=entry.files.all(),
+            reports=entry.reports.order_by("created_at"),
+            deciding=_derogations.may_decide(user, entry),
+            attaching=_derogations.may_attach(user, entry),
+        )
+
+    return form(request, act, show)

@@ -1,0 +1,49 @@
+"""What a page shows of a job: its progress, or its result with the findings filtered."""
+
+from typing import Any
+
+from django.http import HttpRequest
+from markupsafe import Markup
+
+from conformite.engine._outcome import GRAVITY
+from conformite.facts._catalogue import DINEPA, pack, shipped_packs
+from conformite.service._projects import brief
+from conformite.service.models import Job
+from conformite.service.web._pages import lang_of, paged
+
+
+def optional_packs() -> dict[str, object]:
+    return {name: pack(name).manifest.title.text() for name in shipped_packs() if name != DINEPA}
+
+
+def ahead(job: Job) -> int:
+    """Revisions go before self-checks."""
+    waiting = Job.objects.filter(state="queued")
+    earlier, revisions = waiting.filter(created_at__lt=job.created_at), waiting.exclude(upload__project=None)
+    return (earlier & revisions if job.upload.project_id else earlier | revisions).count()
+
+
+def shown(request: HttpRequest, job: Job) -> dict[str, Any]:
+    if job.state != "done":
+        return {"job": job, "result": None}
+    lang, query = lang_of(request), request.GET
+    result, files = brief(job.id, lang), {file.name: file for file in job.files.all()}
+    found = [(rule, finding) for rule in result.rules for finding in rule.findings if finding.fact]
+    found.sort(key=lambda pair: GRAVITY.index(pair[1].status))
+    sought = query.get("element", "").strip().casefold()
+    kept = [
+        (rule, finding)
+        for rule, finding in found
+        if query.get("status") in (None, "", finding.status)
+        and query.get("rule") in (None, "", rule.id)
+        and sought in (finding.element or "").casefold()
+    ]
+    return {
+        "job": job,
+        "result": result,
+        "outputs": files,
+        "figures": Markup(bytes(files[f"figures.{lang}.html"].data).decode()),
+        "findings": paged(request, kept),
+        "found_rules": {rule.id: rule.title for rule, _ in found},
+        "found_statuses": list(dict.fromkeys(finding.status for _, finding in found)),
+    }

@@ -1,0 +1,62 @@
+import shutil
+from contextlib import ExitStack
+
+import pytest
+from django.db import connection
+
+from conformite.service._config import CONFIG, Config
+from tests.service.databases import new_database, on_server
+from tests.service.processes import Site
+from tests.service.world import World
+
+
+def _copy(source, target):
+    """Between the database in use (no suffix) and its saved copy."""
+    from conformite.service._queue import CHECKS, SIGNING, task
+
+    for queue in (CHECKS, SIGNING):
+        task(queue).huey.storage.flush_queue()
+        task(queue).huey.storage.close()
+    connection.close()
+    name = connection.settings_dict["NAME"]
+    if CONFIG.database_url:
+        on_server(
+            f"DROP DATABASE IF EXISTS {name}{target} WITH (FORCE)",
+            f"CREATE DATABASE {name}{target} TEMPLATE {name}{source}",
+        )
+    else:
+        shutil.copy(name + source, name + target)
+
+
+@pytest.fixture(scope="session")
+def _built(tmp_path_factory, pango):
+    from conformite.service._start import migrate, start
+
+    with new_database() as url:
+        start(Config(data=tmp_path_factory.mktemp("service"), database_url=url), create=True)
+        migrate()
+        from conformite.service._office import open_office
+
+        open_office(None, "Test office")
+        world = World().build()
+        _copy("", "_saved")
+        yield world
+        connection.close()
+
+
+@pytest.fixture
+def world(_built):
+    _copy("_saved", "")
+    return _built
+
+
+@pytest.fixture
+def new_site(tmp_path_factory, pango):
+    with ExitStack() as stack:
+
+        def make():
+            site = Site(tmp_path_factory.mktemp("site"), stack.enter_context(new_database()))
+            stack.callback(site.stop)
+            return site
+
+        yield make

@@ -1,0 +1,105 @@
+"""An office in this process: its people, and one project that has gone as far as an official report."""
+
+from dataclasses import dataclass, field
+
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+
+from tests.service.processes import PASSWORD
+from tests.studies import EXAMPLES
+
+PEOPLE = {
+    "contractor": {"organisation": "Eau Claire"},
+    "rival": {"organisation": "Autre Bureau"},
+    "reviewer": {"roles": ["reviewer"]},
+    "approver": {"roles": ["approver"]},
+    "both": {"roles": ["reviewer", "approver"]},
+    "insider": {"organisation": "Eau Claire", "roles": ["reviewer", "approver"]},
+    "administrator": {"roles": ["administrator"]},
+}
+REFERENCE, RULE = "EXEMPLE-IMMEUBLE-01", "indoor.flow-pressure"
+SOUND = (EXAMPLES / "building" / "study.yaml").read_bytes()
+# Too little pressure for the last tap, and for it alone.
+WEAK = SOUND.replace(b"supply_pressure_bar: 3.5", b"supply_pressure_bar: 2.9")
+
+
+def uploads(files):
+    return [SimpleUploadedFile(name, data) for name, data in files.items()]
+
+
+def work():
+    from conformite.service._jobs import recover
+    from conformite.service._queue import CHECKS, SIGNING
+    from conformite.service._worker import work_once
+
+    recover()
+    while work_once((SIGNING, CHECKS)):
+        recover()
+
+
+@dataclass
+class World:
+    tokens: dict = field(default_factory=dict)
+
+    def build(self):
+        from conformite.service._accounts import Account, new_token, save_account
+
+        for name, traits in PEOPLE.items():
+            user = save_account(
+                None, Account(username=name, full_name=f"The {name}", **traits), PASSWORD, new=True
+            )
+            self.tokens[name] = new_token(None, user, "test")
+        self.project = self.api(
+            "contractor", "/projects", {"reference": REFERENCE, "name": "Secret block"}, 201
+        )["id"]
+        self.submission = self.submit(WEAK)
+        self.self_check = self.browser().post("/", {"files": uploads({"s.yaml": SOUND})}).url
+        work()
+        self.granted, self.requested = self.ask(), self.ask()
+        self.api("approver", f"/derogations/{self.granted}/grant", {"last_day": "2099-12-31"})
+        self.attachment = self.api(
+            "contractor", f"/derogations/{self.requested}/attachments", files={"a.html": b"<b>"}
+        )["files"][0]["url"]
+        self.report = self.conclude("accepted")["reports"][0]
+        return self
+
+    def browser(self, name=None, **options):
+        from conformite.service.models import User
+
+        client = Client(SERVER_NAME="localhost", **options)
+        client.cookies["lang"] = "en"
+        if name:
+            client.force_login(User.objects.get(username=name))
+        return client
+
+    def call(self, name, path, values=None, files=None, method=None):
+        client = self.browser(headers={"Authorization": f"Bearer {self.tokens[name]}"} if name else {})
+        path = path if path.startswith("/api") else "/api" + path
+        if files is not None:
+            return client.post(path, {**(values or {}), "files": uploads(files)})
+        if values is not None:
+            return client.post(path, values, "application/json")
+        return client.generic(method or "GET", path)
+
+    def api(self, name, path, values=None, status=200, files=None):
+        response = self.call(name, path, values, files)
+        assert response.status_code == status, response.getvalue()
+        return response.getvalue() if response.streaming else response.json()
+
+    def submit(self, study):
+        return self.api("contractor", "/submissions", {"project": REFERENCE}, 201, {"study.yaml": study})[
+            "id"
+        ]
+
+    def state(self, submission=None):
+        return self.api("contractor", f"/submissions/{submission or self.submission}")
+
+    def ask(self, name="contractor", status=201, **terms):
+        values = {"submission": self.submission, "rule": RULE, "reason": "The main is weak."} | terms
+        return self.api(name, "/derogations", values, status).get("id")
+
+    def conclude(self, outcome, submission=None, comment="Seen."):
+        path = f"/submissions/{submission or self.submission}/conclusion"
+        self.api("reviewer", path, {"outcome": outcome, "comment": comment}, 202)
+        work()
+        return self.state(submission)
