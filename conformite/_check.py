@@ -51,6 +51,7 @@ class Rulebook:
     packs: list[Pack]
     overlay: OverlayInfo | None = None
     files: Mapping[str, bytes] = field(default_factory=dict)
+    spare: Mapping[str, Pack] = field(default_factory=dict)  # shipped packs that a study may yet ask for
 
 
 @dataclass(frozen=True)
@@ -68,9 +69,28 @@ def rulebook(extra: tuple[str, ...] = (), overlay: Path | None = None) -> Rulebo
 
 
 def with_overlay(book: Rulebook, data: bytes, place: str) -> Rulebook:
-    packs, name, changes = apply_overlay(parse(data, place, typed=True), book.packs)
-    file = _file(Path(place).name, data)
-    return Rulebook(packs, OverlayInfo(name=name, file=file, changes=changes), {file.name: data})
+    names, count = [pack.manifest.name for pack in book.packs], len(book.packs)
+    others = [_catalogue.pack(name) for name in _catalogue.shipped_packs() if name not in names]
+    packs, name, changes = apply_overlay(parse(data, place, typed=True), [*book.packs, *others])
+    file, spare = _file(Path(place).name, data), {pack.manifest.name: pack for pack in packs[count:]}
+    return Rulebook(
+        packs[:count], OverlayInfo(name=name, file=file, changes=changes), {file.name: data}, spare
+    )
+
+
+def with_study_packs(book: Rulebook, submission: Submission) -> Rulebook:
+    """A study names only shipped packs, never a folder."""
+    asked, shipped = submission.study.packs, _catalogue.shipped_packs()
+    if submission.document:
+        unknown = Text("Les paquets fournis sont : {p}.", "The shipped packs are: {p}.", p=tuple(shipped))
+        submission.document.stop_at(
+            (("packs", rank), unknown) for rank, name in enumerate(asked) if name not in shipped
+        )
+    names = {pack.manifest.name for pack in book.packs}
+    more = [
+        book.spare.get(name) or _catalogue.pack(name) for name in dict.fromkeys(asked) if name not in names
+    ]
+    return replace(book, packs=[*book.packs, *more])
 
 
 def input_files(submission: Submission, book: Rulebook, rulings: Rulings) -> dict[str, Mapping[str, bytes]]:
@@ -81,9 +101,10 @@ def input_files(submission: Submission, book: Rulebook, rulings: Rulings) -> dic
 def judge(
     submission: Submission, book: Rulebook, date: datetime.date | None = None, rulings: Rulings | None = None
 ) -> Result:
+    book = with_study_packs(book, submission)
     study, dinepa, date, rulings = submission.study, book.packs[0], date or today(), rulings or Rulings()
     rejected = rulings.review.rejected_declarations() if rulings.review else ()
-    facts = gather(replace(submission, study=denied(study, rejected)), dinepa)
+    facts = gather(replace(submission, study=denied(study, rejected)), book.packs)
     outcomes = [
         evaluate(rule, pack, facts.tables, _catalogue.vocabulary(), study.scope())
         for pack in book.packs
@@ -100,8 +121,11 @@ def judge(
         derogations=uses,
         review=rulings.review,
         quantities=facts.quantities,
-        declared=study.declared.model_dump(exclude_none=True) if study.declared else {},
+        declared=study.declared.quantities() if study.declared else {},
         steps=facts.steps,
+        calculations=facts.calculations,
+        mass_curve=facts.mass_curve,
+        audit=facts.audit,
         needed=_needed(outcomes, dinepa.manifest.name),
         declarations=_statements(study),
         notes=(*[_OFFLINE] * any(use.revoked is None for use in uses), *facts.notes),

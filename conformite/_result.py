@@ -12,11 +12,14 @@ from conformite.derogations._review import Review
 from conformite.documents._validation import ById, Frozen
 from conformite.engine._outcome import RuleResult, Verdict
 from conformite.engine._overlay import Change
+from conformite.facts._audit import Compared
 from conformite.facts._buildings import BuildingResult
 from conformite.facts._fire_map import FireSurvey
 from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import Hydraulics
 from conformite.facts._indoor_result import InstallationResult
+from conformite.facts._worksheet import Calculation
+from conformite.sizing._mass_curve import MassCurve
 
 
 class ProjectInfo(Frozen):
@@ -96,6 +99,9 @@ class Result(Frozen):
     )
     declared: ById[float] = Field(description="The study's own figures, under the same names.")
     steps: tuple[Step, ...]
+    calculations: tuple[Calculation, ...] = Field(description="The steps of the opt-in packs' methods.")
+    mass_curve: MassCurve | None
+    audit: tuple[Compared, ...]
     needed: tuple[Needed, ...]
     declarations: tuple[Statement, ...]
     notes: tuple[Text, ...]

@@ -105,6 +105,11 @@ def measure(value: object, unit: str | None, decimals: int | None = None) -> Tex
     return Text(template, template, value=value, unit=unit_name(unit or ""))
 
 
+def written_decimals(value: float) -> int:
+    """How many decimals it takes to show a value that somebody wrote, up to six."""
+    return len(f"{value:.6f}".rstrip("0").partition(".")[2])
+
+
 def unit_name(unit: str) -> Text:
     return _UNITS.get(unit) or Text.of(unit)
 
@@ -134,6 +139,7 @@ _UNITS = {
     "m3/h": Text.of("m³/h"),
     "m2/s": Text.of("m²/s"),
     "m3/day": Text("m³/j", "m³/day"),
+    "l/day": Text("l/j", "l/day"),
     "h/day": Text("h/j", "h/day"),
     "l/person/day": Text("l/pers./j", "l/person/day"),
     "%/year": Text("%/an", "%/year"),

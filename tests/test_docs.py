@@ -18,11 +18,9 @@ def blocks(language):
     ]
 
 
-@pytest.mark.parametrize("name", pages(pack(DINEPA)))
+@pytest.mark.parametrize("name", pages())
 def test_the_generated_pages_are_not_stale(name):
-    assert (ROOT / "docs" / name).read_text(encoding="utf-8") == pages(pack(DINEPA))[name], (
-        "run: make generate"
-    )
+    assert (ROOT / "docs" / name).read_text(encoding="utf-8") == pages()[name], "run: make generate"
 
 
 def test_every_section_has_rules_or_a_reason_and_every_rule_a_section():

@@ -13,6 +13,8 @@ VERDICTS = {
     "town": "compliant",
     "building": "compliant",
     "ngangi": "non_compliant",
+    "r5-building": "non_compliant",
+    "thies": "non_compliant",
 }
 
 

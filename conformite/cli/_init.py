@@ -12,6 +12,7 @@ from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import keep_existing, tell, write_file
 from conformite.documents._bytes import read_bytes
 from conformite.facts import _catalogue
+from conformite.facts._audit import declarable_rows
 from conformite.facts._draft import draft
 from conformite.hydraulics._export import exported
 from conformite.study._commented_yaml import commented_yaml
@@ -59,7 +60,7 @@ def init(file: Path | None, output: Path | None, source: Path | None, zone: str 
     if file.suffix.lower() == ".xlsx":
         from conformite.study.workbook._writer import write_workbook
 
-        content = write_workbook(data, lang())
+        content = write_workbook(data, lang(), declarable_rows())
     else:
         content = commented_yaml(data, lang()).encode()
     for path, written in {**copies, file: content}.items():

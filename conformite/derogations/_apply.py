@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterator, Sequence
 
 from conformite._errors import quoted
-from conformite._text import Text, measure, some
+from conformite._text import Text, measure, some, written_decimals
 from conformite.derogations._model import Derogation, Ground, Presented, Refusal, Terms, Use
 from conformite.engine._logic import compare
 from conformite.engine._outcome import Finding, RuleResult, with_findings
@@ -130,7 +130,7 @@ def worst_accepted(derogation: Terms, unit: str | None) -> Text:
     """Every digit is shown, since the last one decides."""
 
     def exactly(value: object) -> Text:
-        decimals = len(f"{value:.6f}".rstrip("0").partition(".")[2]) if isinstance(value, float) else None
+        decimals = written_decimals(value) if isinstance(value, float) else None
         return measure(value, unit, decimals)
 
     if derogation.worst_gap is None:

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -39,6 +40,10 @@ class Document:
         line = next((self.lines[parent] for parent in parents if parent in self.lines), None)
         path = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in location)
         return Problem(message, self.name, line, path.removeprefix(".") or None, cell)
+
+    def stop_at(self, faults: Iterable[tuple[Location, Text]]) -> None:
+        if problems := [self.problem(*fault) for fault in faults]:
+            raise InputError(*problems)
 
 
 def parse(data: bytes, name: str, *, typed: bool = False) -> Document:

@@ -13,11 +13,11 @@ from conformite.facts._indoor import indoor_norms
 from conformite.facts._supply import size
 from conformite.fire._building import fire_need
 from conformite.hydraulics._headloss import darcy_gradient, hazen_williams_gradient, velocity_m_s
-from conformite.indoor._loads import fixtures_served
+from conformite.indoor._loads import own_fixtures
 from conformite.sizing._sheet import formula, step
 from conformite.study._demand import Demand
 from conformite.study._fire import Building
-from conformite.study._indoor import Fixtures
+from conformite.study._indoor import Fixtures, Installation, PipeSection
 from conformite.study._model import Study
 
 
@@ -59,7 +59,7 @@ def head_loss(
         )
     per_km, linear_m = 1000 * float(slope), float(slope) * length_m
     speed = formula("{q} l/s, {d} mm", q=flow_l_s, d=diameter_mm)
-    return _answer(
+    return answer(
         step(
             "velocity_m_s",
             Text("Vitesse", "Velocity"),
@@ -93,7 +93,7 @@ def storage(zone: str, supply: str | None, demand: Demand, pack: Pack) -> Answer
     sheet = size(study, supply, pack)
     if (required := sheet["storage_required_m3"]).value is None:
         raise Unanswerable(*required.missing)
-    return _answer(*sheet.steps)
+    return answer(*sheet.steps)
 
 
 def fire_flow(building: Building, pack: Pack) -> Answer:
@@ -129,12 +129,12 @@ def fire_flow(building: Building, pack: Pack) -> Answer:
                     "9.2",
                 )
             )
-    return _answer(*steps)
+    return answer(*steps)
 
 
 def indoor_size(material: str, fixtures: Fixtures, length_m: float | None, pack: Pack) -> Answer:
     norms = indoor_norms(pack)
-    served = fixtures_served(fixtures, norms.tables)
+    served = own_fixtures(PipeSection(id="-", fixtures=fixtures), norms.method(Installation(id="-")))
     if material not in norms.tables.sizes:
         only = Text(
             "Les tableaux 8 à 10 n’ont que : {m}.",
@@ -142,6 +142,13 @@ def indoor_size(material: str, fixtures: Fixtures, length_m: float | None, pack:
             m=tuple(norms.tables.sizes),
         )
         raise InputError(Problem(only, field="--material"))
+    if served.others:
+        raise refuse(
+            Text(
+                "Le tableau 7 n’a pas tous ces appareils. Voir : calc flow",
+                "Table 7 does not have all these fixtures. See: calc flow",
+            )
+        )
     if not served.count:
         raise refuse(
             Text(
@@ -169,7 +176,7 @@ def indoor_size(material: str, fixtures: Fixtures, length_m: float | None, pack:
             "Cette charge dépasse le tableau : il faut une méthode détaillée.",
             "This load is beyond the table: a detailed method is needed.",
         )
-        return Answer(values={**_answer(*steps).values, "size_mm": None}, steps=tuple(steps), note=note)
+        return Answer(values={**answer(*steps).values, "size_mm": None}, steps=tuple(steps), note=note)
     working = Text(
         "porte {n} LU, intérieur {d} mm",
         "carries {n} LU, bore {d} mm",
@@ -190,8 +197,8 @@ def indoor_size(material: str, fixtures: Fixtures, length_m: float | None, pack:
                 "11.3.4",
             )
         )
-    return _answer(*steps)
+    return answer(*steps)
 
 
-def _answer(*steps: Step) -> Answer:
+def answer(*steps: Step) -> Answer:
     return Answer(values={entry.name: entry.value for entry in steps}, steps=steps)

@@ -54,13 +54,13 @@ def number(cell: object) -> float | None:
     return float(value) if isinstance(value, int | float) else None
 
 
+def lacking(cell: object) -> tuple[Need, ...]:
+    return cell if isinstance(cell, tuple) else cell.needs if isinstance(cell, Provisional) else ()
+
+
 def added(*cells: object) -> object:
     """The sum of cells, which lacks whatever any of them lacks."""
-    lacks = tuple(
-        n
-        for c in cells
-        for n in (c if isinstance(c, tuple) else c.needs if isinstance(c, Provisional) else ())
-    )
+    lacks = tuple(need for cell in cells for need in lacking(cell))
     values = [value for cell in cells if (value := number(cell)) is not None]
     if len(values) < len(cells):
         return lacks

@@ -1,20 +1,25 @@
 """All the facts of a submission."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
-from conformite._errors import InputError, refuse
+from conformite._errors import refuse
 from conformite._step import Step
 from conformite._text import Text
+from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
+from conformite.facts._audit import Compared, audit_table, claim_faults, claims, compare_claims
 from conformite.facts._buildings import BuildingResult
 from conformite.facts._catalogue import WHOLE
+from conformite.facts._consistency import consistency
 from conformite.facts._fire import fire_facts
 from conformite.facts._fire_map import FireSurvey, fire_survey
 from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import Hydraulics, hydraulic_result
 from conformite.facts._indoor import indoor_facts, indoor_norms
 from conformite.facts._indoor_result import InstallationResult
+from conformite.facts._methods import apply_methods
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._notes import study_notes
 from conformite.facts._plan import draw_plan
@@ -22,11 +27,13 @@ from conformite.facts._solved import Solved, solve_plan
 from conformite.facts._sources import source_table
 from conformite.facts._supply import size, spare_storage_m3, supply_facts
 from conformite.facts._tabled_sizes import size_faults
+from conformite.facts._worksheet import Calculation, Worksheet, table_of
 from conformite.hydraulics._epanet import SolverError
+from conformite.sizing._mass_curve import MassCurve
 from conformite.sizing._sheet import Sheet
 from conformite.study._fire import Fire
 from conformite.study._layout import ROLES
-from conformite.study._model import DeclaredFigures
+from conformite.study._model import MainFigures
 from conformite.study._submission import Submission
 
 
@@ -37,6 +44,9 @@ class Facts:
     tables: dict[str, Table]
     quantities: dict[str, int | float | None]
     steps: tuple[Step, ...]
+    calculations: tuple[Calculation, ...]
+    mass_curve: MassCurve | None
+    audit: tuple[Compared, ...]
     hydraulics: Hydraulics | None
     fire_map: FireSurvey | None
     hydrants: dict[str, HydrantResult]
@@ -67,41 +77,61 @@ def recompute(submission: Submission, pack: Pack) -> Recomputed:
         raise refuse(error.message, submission.model_file) from None
 
 
-def gather(submission: Submission, pack: Pack) -> Facts:
-    study, document = submission.study, submission.document
-    if document and (faults := list(size_faults(study, indoor_norms(pack).tables))):
-        raise InputError(*(document.problem(*fault) for fault in faults))
-    done = recompute(submission, pack)
+def gather(submission: Submission, packs: Sequence[Pack]) -> Facts:
+    """`packs` has DINEPA's first."""
+    study, document, pack = submission.study, submission.document, packs[0]
+    _stop_at(size_faults(study, indoor_norms(pack).tables), submission)
+    done, declared = recompute(submission, pack), claims(study)
     supply, sheet, solved = done.supply, done.sheet, done.solved
     fire = fire_facts(study.fire or Fire(), solved, spare_storage_m3(study, sheet, pack), pack)
-    indoor = indoor_facts(study, solved, pack)
-    whole = supply_facts(study, supply, sheet, pack) | network_facts(study, supply, solved) | fire.whole
+    losses = {str(c.element): c.value for c in declared if (c.kind, c.figure) == ("section", "path_loss_m")}
+    indoor = indoor_facts(study, solved, pack, losses)
+    cells = supply_facts(study, supply, sheet, pack) | network_facts(study, supply, solved) | fire.whole
+    whole = Worksheet(WHOLE, None, cells)
+    tables = network_tables(solved, fire.fires, pack, wanted=study.needs_model()) | fire.tables
+    methods = apply_methods(study, supply, solved, whole, tables, indoor, {p.manifest.name: p for p in packs})
+    for kind, columns in methods.columns.items():
+        tables[kind] = replace(tables[kind], columns={**tables[kind].columns, **columns})
+    tables |= {
+        WHOLE: table_of([whole]),
+        "source": source_table(study, pack),
+        **indoor.tables(),
+        **methods.tables,
+    }
+    _stop_at(claim_faults(declared, tables), submission)
+    sheets = {(s.kind, s.element): s for s in (*methods.sheets, *indoor.sheets.values(), *indoor.sections())}
+    compared = [
+        *compare_claims(declared, tables, sheets, sheet.steps),
+        *((entry, entry.recomputed) for entry in consistency(study, solved, indoor)),
+    ]
     hydraulics = None
     if solved and solved.analysis:
         fire_check = fire.fires.solver.residuals if fire.fires else None
         hydraulics = hydraulic_result(solved, solved.analysis, fire_check, _rules_of_role(pack))
     return Facts(
-        tables={
-            WHOLE: Table.rows([None], [whole]),
-            "source": source_table(study, pack),
-            **network_tables(solved, fire.fires, pack, wanted=study.needs_model()),
-            **fire.tables,
-            **indoor.tables,
-        },
-        quantities=_quantities(sheet, whole),
+        tables=tables | {"figure": audit_table(compared)},
+        quantities=_quantities(sheet, cells),
         steps=tuple(step for step in sheet.steps if study.demand or step.name == "source_yield_m3"),
+        calculations=tuple(methods.calculations),
+        mass_curve=methods.mass_curve,
+        audit=tuple(entry for entry, _ in compared),
         hydraulics=hydraulics,
         fire_map=fire_survey(solved, fire.hydrants, pack) if solved and fire.fires else None,
         hydrants=fire.hydrants,
         buildings=fire.buildings,
-        installations=indoor.installations,
+        installations=indoor.results(),
         notes=(*(document.notes if document else ()), *study_notes(study, supply, solved)),
     )
 
 
+def _stop_at(faults: Iterable[tuple[Location, Text]], submission: Submission) -> None:
+    if submission.document:
+        submission.document.stop_at(faults)
+
+
 def _quantities(sheet: Sheet, whole: dict[str, object]) -> dict[str, int | float | None]:
     values: dict[str, object] = {
-        name: sheet[name].value for name in (*DeclaredFigures.model_fields, "source_yield_m3")
+        name: sheet[name].value for name in (*MainFigures.model_fields, "source_yield_m3")
     }
     values |= {name: whole[name] for name in ("storage_m3", "network_length_km", "model_peak_flow_l_s")}
     return {

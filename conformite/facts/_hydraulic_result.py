@@ -14,7 +14,6 @@ from conformite.hydraulics._analysis import Analysis
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._simulation import figures
-from conformite.hydraulics._submitted import run_submitted
 
 
 class CaseCheck(Frozen):
@@ -126,16 +125,13 @@ def _exemptions(solved: Solved, rules_of_role: dict[str, set[str]]) -> tuple[Exe
 
 def _nodes(solved: Solved, analysis: Analysis) -> dict[str, NodeResult]:
     nodes, peak = solved.plan.network.nodes, analysis.peak
-    plan, state = solved.plan, analysis.run.at_peak
-    if plan.submitted is not plan.network:
-        state = run_submitted(plan.submitted, plan.graph, analysis.peak_s).at_peak
-    submitted_m = np.where(peak.supplied, state.head_m if state else np.nan, np.nan)
+    plan = solved.plan
     columns: dict[str, list[Any]] = {
         "kind": nodes.kind.tolist(),
         "elevation_m": figures(nodes.elevation_m),
         "delivery": solved.plan.delivery.tolist(),
         "peak_demand_l_s": figures(peak.network.demand_l_s(0)),
-        "submitted_pressure_mce": figures(submitted_m - nodes.elevation_m),
+        "submitted_pressure_mce": figures(solved.submitted_pressure_mce),
         "peak_pressure_mce": figures(peak.head_m - nodes.elevation_m),
         "static_pressure_mce": figures(analysis.static.head_m - nodes.elevation_m),
         "air_valve": plan.graph.marked(nodes.index[name] for name in plan.layout.air_valves or ()).tolist(),

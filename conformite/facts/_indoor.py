@@ -1,15 +1,17 @@
 """Facts of indoor installations and their sections."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
 from conformite.facts._cells import SOUND_MODEL, added, needs, number, scaled, stated
 from conformite.facts._hydrants import fire_solver, rounded
 from conformite.facts._indoor_result import InstallationResult, SectionResult
+from conformite.facts._indoor_sheets import basis_of, write_section
 from conformite.facts._solved import Solved
-from conformite.indoor._loads import Simultaneity
+from conformite.facts._worksheet import Worksheet, table_of
+from conformite.indoor._methods import Method, MethodTables, Simultaneity
 from conformite.indoor._pressures import IndoorNorms, Worked, path_to, work_through
 from conformite.indoor._tables import IndoorTables
 from conformite.study._fields import item
@@ -17,10 +19,38 @@ from conformite.study._indoor import Installation
 from conformite.study._model import Study
 
 
-@dataclass(frozen=True)
+@dataclass
 class IndoorFacts:
-    tables: dict[str, Table]
-    installations: dict[str, InstallationResult]
+    """By installation. Opt-in packs may write more on the sheets, before the tables are made."""
+
+    installations: dict[str, InstallationResult] = field(default_factory=dict)
+    worked: dict[str, dict[str, Worked]] = field(default_factory=dict)
+    methods: dict[str, Method] = field(default_factory=dict)
+    sheets: dict[str, Worksheet] = field(default_factory=dict)
+    section_sheets: dict[str, dict[str, Worksheet]] = field(default_factory=dict)
+
+    def sections(self) -> list[Worksheet]:
+        return [sheet for sheets in self.section_sheets.values() for sheet in sheets.values()]
+
+    def tables(self) -> dict[str, Table]:
+        if not self.sheets:
+            return dict.fromkeys(("installation", "section"), Table.unknown(*needs("installations")))
+        return {"installation": table_of(list(self.sheets.values())), "section": table_of(self.sections())}
+
+    def results(self) -> dict[str, InstallationResult]:
+        """With the taps that the mains cannot serve, where a pack has worked that out."""
+        return {
+            name: result.model_copy(
+                update={
+                    "boosted": tuple(
+                        s
+                        for s, own in self.section_sheets[name].items()
+                        if own.cells.get("served_by_mains") is False
+                    )
+                }
+            )
+            for name, result in self.installations.items()
+        }
 
 
 @dataclass(frozen=True)
@@ -40,35 +70,38 @@ def indoor_norms(pack: Pack) -> IndoorNorms:
         roughness_mm=roughness["standard_k_mm"],
         viscosity_m2_s=roughness["viscosity_m2_s"],
         singular_allowance=pack.parameters("headloss.singular")["allowance_percent"] / 100,
+        methods=MethodTables.model_validate(pack.rules["indoor.standard-installation"].tables),
+        continuous_min=pack.parameters("indoor.standard-installation")["continuous_min"],
     )
 
 
-def indoor_facts(study: Study, solved: Solved | None, pack: Pack) -> IndoorFacts:
-    if not study.installations:
-        return IndoorFacts(
-            dict.fromkeys(("installation", "section"), Table.unknown(*needs("installations"))), {}
-        )
-    norms = indoor_norms(pack)
-    installations: dict[str, dict[str, object]] = {}
-    ids: list[str] = []
-    sections: list[dict[str, object]] = []
-    results = {}
-    for installation in sorted(study.installations, key=lambda installation: installation.id):
-        worked = work_through(installation, norms)
+def indoor_facts(
+    study: Study, solved: Solved | None, pack: Pack, declared_loss_m: Mapping[str, float]
+) -> IndoorFacts:
+    """`declared_loss_m` holds the losses from the inlet that the study declares, by section."""
+    facts, norms = IndoorFacts(), indoor_norms(pack)
+    for installation in sorted(study.installations or (), key=lambda installation: installation.id):
+        name, worked, method = installation.id, work_through(installation, norms), norms.method(installation)
         inlet = _inlet(installation, worked, solved, pack)
         rows = {
-            name: _section_row(installation, section, worked, inlet, norms)
-            for name, section in worked.items()
+            section: _section_row(installation, own, worked, inlet, norms) for section, own in worked.items()
         }
-        installations[installation.id] = _installation_row(installation, worked, norms)
-        ids += [f"{installation.id}/{name}" for name in rows]
-        sections += rows.values()
-        results[installation.id] = _result(installation, worked, rows, inlet, pack)
-    tables = {
-        "installation": Table.rows(list(installations), list(installations.values())),
-        "section": Table.rows(ids, sections),
-    }
-    return IndoorFacts(tables, results)
+        supply_mce = scaled(inlet.flowing, inlet.mce_per_bar)
+        sheets = {section: Worksheet("section", f"{name}/{section}", row) for section, row in rows.items()}
+        for section, sheet in sheets.items():
+            write_section(
+                sheet,
+                worked[section],
+                installation,
+                method,
+                supply_mce,
+                declared_loss_m.get(f"{name}/{section}"),
+            )
+        row = _installation_row(installation, worked, norms) | {"supply_pressure_mce": supply_mce}
+        facts.sheets[name], facts.section_sheets[name] = Worksheet("installation", name, row), sheets
+        facts.worked[name], facts.methods[name] = worked, method
+        facts.installations[name] = _result(installation, worked, rows, inlet, pack)
+    return facts
 
 
 def _inlet(
@@ -146,8 +179,7 @@ def _section_row(
         "outdoor_taps_only": bool(taps)
         and not section.other_flow_l_s
         and taps.keys() <= set(norms.tables.outdoor_fixtures),
-        "single_fixture": served.count + bool(served.other_l_s) == 1
-        and (bool(taps) or bool(section.other_flow_l_s)),
+        "single_fixture": served.count + served.others == 1 and (bool(taps) or bool(section.other_flow_l_s)),
         "load_units": at_least(float(served.units), served.undescribed),
         "largest_units": at_least(float(served.largest_units), served.undescribed),
         "size_load_units": size.loads[-1].units if size else no_size,
@@ -163,6 +195,10 @@ def _section_row(
         "static_pressure_bar": added(inlet.static, lifted),
         "flow_pressure_bar": at_least(
             added(inlet.flowing, lifted, lost), next(iter(worked.values())).served.undescribed
+        ),
+        "height_m": scaled(lifted, -inlet.mce_per_bar),
+        "path_loss_m": at_least(
+            scaled(lost, -inlet.mce_per_bar), next(iter(worked.values())).served.undescribed
         ),
         "rise_bar": number(scaled(lifted, -1)),
         "friction_bar": number(scaled(lost, -1)),
@@ -191,18 +227,7 @@ def _result(
         if worst
         else None,
         worst_path=tuple(own.section.id for own in path_to(worst.section.id, worked)) if worst else (),
-        basis=Text(
-            "La figure 3 manquant au fascicule, les débits sont ceux du tableau 7 avec la simultanéité du "
-            "DTU 60.11 "
-            "({a}/√(x − 1) ; {b}/√(x − 1) jusqu’à {n} appareils), jamais moins que le plus gros appareil "
-            "desservi.",
-            "As figure 3 is missing from the fascicule, flows are those of table 7 with the simultaneity of "
-            "DTU 60.11 "
-            "({a}/√(x − 1); {b}/√(x − 1) up to {n} fixtures), never below the largest fixture served.",
-            a=limits["simultaneity"],
-            b=limits["few_simultaneity"],
-            n=limits["few_fixtures"],
-        ),
+        basis=basis_of(installation, limits),
         sections={name: _section_result(own, rows[name]) for name, own in worked.items()},
     )
 
@@ -219,6 +244,9 @@ def _section_result(own: Worked, row: dict[str, object]) -> SectionResult:
         load_units=own.served.units,
         largest_fixture_units=own.served.largest_units,
         smallest_size_mm=own.smallest.size_mm if own.smallest else None,
+        fixtures=own.served.count + own.served.others,
+        gross_flow_l_s=round(own.served.total_l_s + own.served.other_l_s, 4),
+        bore_mm=own.bore_mm,
         flow_l_s=round(own.flow_l_s, 4),
         velocity_m_s=rounded(own.velocity_m_s),
         head_loss_m=rounded(own.own_loss_m),

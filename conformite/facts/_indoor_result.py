@@ -18,6 +18,9 @@ class SectionResult(Frozen):
     load_units: int
     largest_fixture_units: int
     smallest_size_mm: float | None = Field(description="The smallest size of tables 8 to 10 that complies.")
+    fixtures: int = Field(description="All those that it serves.")
+    gross_flow_l_s: float
+    bore_mm: float | None
     flow_l_s: float
     velocity_m_s: float | None
     head_loss_m: float | None
@@ -33,6 +36,9 @@ class InstallationResult(Frozen):
     required_supply_bar: float | None = Field(description="The inlet pressure that the worst tap needs.")
     worst_path: tuple[str, ...] = Field(
         description="The sections from the inlet to the tap with the least pressure."
+    )
+    boosted: tuple[str, ...] = Field(
+        (), description="By its method's pack, the taps that the mains cannot serve."
     )
     basis: Text
     sections: ById[SectionResult]

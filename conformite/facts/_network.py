@@ -23,6 +23,7 @@ from conformite.study._model import Study
 _KINDS = ("node", "pipe", "high_point", "low_point")
 _FROM_MODEL = (
     "network_length_km",
+    "distribution_length_m",
     "model_peak_flow_l_s",
     "kiosk_total_l_s",
     "singular_percent",
@@ -85,6 +86,9 @@ def network_facts(study: Study, supply: str | None, solved: Solved | None) -> di
     }
     if solved and solved.readable:
         facts["network_length_km"] = float(solved.plan.network.links.length_m.sum()) / 1000
+        facts["distribution_length_m"] = float(
+            solved.plan.network.links.length_m[solved.plan.distribution].sum()
+        )
         facts["kiosk_total_l_s"] = float(solved.basis.kiosk_flow_l_s.sum())
     if solved and solved.analysis:
         facts["model_peak_flow_l_s"] = float(solved.analysis.model_demand_l_s.clip(min=0).sum())

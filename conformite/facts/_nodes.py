@@ -40,6 +40,8 @@ def node_table(solved: Solved, fires: Fires | None) -> Table:
         columns |= {
             "peak_pressure_mce": solved.peak((analysis.peak.head_m - nodes.elevation_m)[rows]),
             "static_pressure_mce": solved.static((analysis.static.head_m - nodes.elevation_m)[rows]),
+            "submitted_pressure_mce": solved.static(solved.submitted_pressure_mce[rows]),
+            "submitted_demand_l_s": Column.array(analysis.model_demand_l_s[rows]),
             "upstream_loss_m": Column.array(paths.loss_m[rows]),
             "worst_pipe": Column.array(np.array(links.ids, object)[worst], known=worst >= 0),
             "worst_pipe_loss_m": Column.array(paths.worst_loss_m[rows]),

@@ -11,8 +11,6 @@ from conformite.hydraulics._analysis import Analysis
 from conformite.study._model import Study
 from conformite.study._network import Mask
 
-_SAME_VOLUME_SHARE = 0.05
-
 
 def study_notes(study: Study, supply: str | None, solved: Solved | None) -> Iterator[Text]:
     if study.demand and study.demand.growth_model == "linear" and study.project.zone == "urban":
@@ -34,13 +32,13 @@ def study_notes(study: Study, supply: str | None, solved: Solved | None) -> Iter
             "Without fire.detailed_method, the buildings’ needs are computed but not judged (§9.2).",
         )
     if solved:
-        yield from _model_notes(study, solved)
+        yield from _model_notes(solved)
     if solved and solved.analysis:
         yield from _run_notes(solved, solved.analysis)
 
 
-def _model_notes(study: Study, solved: Solved) -> Iterator[Text]:
-    plan, nodes = solved.plan, solved.plan.network.nodes
+def _model_notes(solved: Solved) -> Iterator[Text]:
+    plan = solved.plan
     yield from plan.network.notes
     if solved.own_demand and solved.analysis:
         yield Text(
@@ -54,16 +52,6 @@ def _model_notes(study: Study, solved: Solved) -> Iterator[Text]:
         "Rôle de branchement refusé, car la conduite en alimente d’autres : {ids}.",
         "Role of connection refused, since the pipe feeds others: {ids}.",
     )
-    for entry in study.storage or ():
-        tank = nodes.tanks.get(nodes.index.get(entry.id, -1))
-        if tank and (entry.volume_m3 or 0) > tank.useful_volume_m3() * (1 + _SAME_VOLUME_SHARE):
-            yield Text(
-                "Le réservoir {id} a {a} m³ dans l’étude, mais {b:0} m³ utiles dans le modèle.",
-                "Tank {id} has {a} m³ in the study, but {b:0} m³ of useful volume in the model.",
-                id=entry.id,
-                a=entry.volume_m3,
-                b=tank.useful_volume_m3(),
-            )
 
 
 def _run_notes(solved: Solved, analysis: Analysis) -> Iterator[Text]:

@@ -118,7 +118,13 @@ def _hydraulics(solved: Solved, analysis: Analysis, rows: Mask) -> dict[str, Col
     diameter_mm = np.where(rows, links.diameter_mm, np.nan)
     slope, fall_m = _profile(plan, flow_l_s)
     pressure_mce = _highest_pressure_mce(plan, analysis)[rows]
+    submitted_l_s = np.abs(solved.as_submitted.flow_l_s) if solved.as_submitted else np.nan * diameter_mm
     return {
+        "peak_pipe_flow_l_s": solved.peak(np.abs(peak.solution.flow_l_s[rows])),
+        "submitted_flow_l_s": solved.static(submitted_l_s[rows]),
+        "submitted_velocity_m_s": solved.static(
+            velocity_m_s(submitted_l_s[rows], plan.submitted.links.diameter_mm[rows])
+        ),
         "in_service": Column.array(in_service[rows]),
         "under_pressure": Column.array(np.isfinite(pressure_mce)),
         "peak_velocity_m_s": solved.peak(velocity_m_s(peak.solution.flow_l_s, diameter_mm)[rows]),

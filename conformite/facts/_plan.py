@@ -24,6 +24,7 @@ class Plan:
     network: Network  # with the catalogue's bores where the model's are wider
     submitted: Network
     catalogue_bore_mm: Floats
+    classed: Mask  # whose class or rating is given, and so whose catalogue pipe is known
     bore_is_bound: Mask
     graph: Graph
     layout: Layout
@@ -46,14 +47,13 @@ class Plan:
         return bool((links.is_pump & (self.adduction | self.sources[links.start])).any())
 
     @property
+    def distribution(self) -> Mask:
+        return np.asarray(self.network.links.is_pipe & (self.role != "adduction"))
+
+    @property
     def on_adduction(self) -> Mask:
         """The junctions that only the adduction passes through."""
-        pipes = self.network.links.is_pipe
-        return (
-            ~self.graph.ends(pipes & (self.role != "adduction"))
-            & self.graph.ends(self.adduction)
-            & ~self.delivery
-        )
+        return ~self.graph.ends(self.distribution) & self.graph.ends(self.adduction) & ~self.delivery
 
 
 def draw_plan(study: Study, layout: Layout, network: Network) -> Plan:
@@ -89,6 +89,7 @@ def draw_plan(study: Study, layout: Layout, network: Network) -> Plan:
         network=true if too_wide.any() else network,
         submitted=network,
         catalogue_bore_mm=bore_mm,
+        classed=described,
         bore_is_bound=too_wide & ~described,
         graph=graph,
         layout=layout,

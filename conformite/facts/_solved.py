@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,9 @@ from conformite.facts._cells import SOUND_MODEL, holds, needs
 from conformite.facts._plan import Plan
 from conformite.hydraulics._analysis import NO_DEMAND, Analysis, analyse, delivery_points
 from conformite.hydraulics._basis import Basis
+from conformite.hydraulics._epanet import Solution
 from conformite.hydraulics._integrity import Flaw, implausible
+from conformite.hydraulics._submitted import run_submitted
 from conformite.sizing._sheet import Figure
 from conformite.study._fields import item
 from conformite.study._network import Floats, Mask
@@ -30,6 +33,21 @@ class Solved:
     readable: bool
     peak_lacks: tuple[Need, ...]
     own_demand: bool  # the study has no demand section, so the model's own stands
+
+    @cached_property
+    def as_submitted(self) -> Solution | None:
+        """The model with its own bores, at its peak hour."""
+        assert self.analysis
+        plan = self.plan
+        if plan.submitted is plan.network:
+            return self.analysis.run.at_peak
+        return run_submitted(plan.submitted, plan.graph, self.analysis.peak_s).at_peak
+
+    @property
+    def submitted_pressure_mce(self) -> Floats:
+        assert self.analysis
+        head_m = self.as_submitted.head_m if self.as_submitted else np.nan
+        return np.where(self.analysis.peak.supplied, head_m - self.plan.network.nodes.elevation_m, np.nan)
 
     def static(self, values: Floats) -> Column:
         """A column of results that do not depend on the demand."""

@@ -56,6 +56,7 @@ def supply_facts(study: Study, supply: str | None, sheet: Sheet, pack: Pack) -> 
         "extension": stated(project.extension, "project.extension"),
         "existing_works": stated(project.extension or project.existing_works, "project.existing_works"),
         "design_horizon_years": sheet["horizon_years"].value or figure(sheet["horizon_years"]),
+        "population_horizon": figure(sheet["population_horizon"]),
         "daily_needs_m3": figure(sheet["daily_needs_m3"]),
         "daily_production_m3": figure(sheet["daily_production_m3"]),
         "peak_day_production_m3": scaled(

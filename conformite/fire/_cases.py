@@ -21,6 +21,7 @@ class Draw:
 
     residual_mce: float
     pressure_mce: Floats
+    flow_l_s: Floats
 
 
 class FireSolver:
@@ -41,7 +42,7 @@ class FireSolver:
         self.residuals = self.residuals.worst(case.residuals)
         # A node that the fire cuts off keeps the solver's head, which is far below the ground.
         pressure_mce = case.solution.head_m - self._elevation_m
-        return Draw(float(pressure_mce[nodes].min()), pressure_mce)
+        return Draw(float(pressure_mce[nodes].min()), pressure_mce, case.solution.flow_l_s)
 
     def available_l_s(self, nodes: Sequence[int], pressure_mce: float, first_l_s: float) -> float | None:
         """The largest flow that each node can give, all at once, without one falling below `pressure_mce`.

@@ -1,23 +1,9 @@
 """What each section of an installation serves, summed from the taps."""
 
-import math
 from dataclasses import dataclass
 
-from conformite.indoor._tables import IndoorTables
-from conformite.study._indoor import Fixtures, PipeSection
-
-
-@dataclass(frozen=True)
-class Simultaneity:
-    """y = `coefficient` / √(x − 1) for x fixtures; up to `few` fixtures, `few_coefficient` instead."""
-
-    coefficient: float
-    few: float
-    few_coefficient: float
-
-    def of(self, count: int) -> float:
-        coefficient = self.few_coefficient if count <= self.few else self.coefficient
-        return min(1.0, coefficient / math.sqrt(count - 1)) if count > 1 else 1.0
+from conformite.indoor._methods import Method, Simultaneity
+from conformite.study._indoor import PipeSection
 
 
 @dataclass(frozen=True)
@@ -28,7 +14,8 @@ class Served:
     units: int = 0
     largest_units: int = 0
     total_l_s: float = 0.0
-    other_l_s: float = 0.0  # fixtures outside table 7, which get no simultaneity
+    others: int = 0  # fixtures that get no simultaneity, and their flow
+    other_l_s: float = 0.0
     least_l_s: float = 0.0  # the largest fixture, or the largest flow downstream
     undescribed: tuple[str, ...] = ()
 
@@ -38,6 +25,7 @@ class Served:
             self.units + other.units,
             max(self.largest_units, other.largest_units),
             self.total_l_s + other.total_l_s,
+            self.others + other.others,
             self.other_l_s + other.other_l_s,
             max(self.least_l_s, other.least_l_s),
             (self.undescribed + other.undescribed)[:5],
@@ -50,27 +38,31 @@ class Served:
         return self.tabled_flow_l_s(simultaneity) + self.other_l_s
 
 
-def fixtures_served(fixtures: Fixtures | None, tables: IndoorTables) -> Served:
-    served = Served()
-    for name, count in fixtures or ():
-        if count:
-            one = tables.fixtures[name]
-            served += Served(
-                count, count * one.load_units, one.load_units, count * one.flow_l_s, least_l_s=one.flow_l_s
-            )
+def own_fixtures(section: PipeSection, method: Method) -> Served:
+    """Those at the section's end. A tap for hot and cold water counts once, and its flow twice."""
+    served = Served(others=int(bool(section.other_flow_l_s)), other_l_s=section.other_flow_l_s or 0)
+    twice = method.hot_and_cold if section.hot_and_cold is None else section.hot_and_cold
+    for name, count in section.fixtures or ():
+        if not count:
+            continue
+        each_l_s, units = method.flows_l_s[name] * (1 + (name in twice)), method.load_units.get(name, 0)
+        served += Served(units=count * units, largest_units=units)
+        if name in method.in_full or (section.longest_use_min or 0) > method.continuous_min:
+            served += Served(others=count, other_l_s=count * each_l_s)
+        else:
+            served += Served(count, total_l_s=count * each_l_s, least_l_s=method.flows_l_s[name])
     return served
 
 
-def served_by(
-    order: list[PipeSection], tables: IndoorTables, simultaneity: Simultaneity
-) -> dict[str, Served]:
+def served_by(order: list[PipeSection], method: Method) -> dict[str, Served]:
     """`order` has each section after the one that feeds it."""
     feeders = {section.upstream for section in order}
     served = {section.id: Served() for section in order}
     for section in reversed(order):
         blank = section.id not in feeders and section.fixtures is None and section.other_flow_l_s is None
-        own = Served(other_l_s=section.other_flow_l_s or 0, undescribed=(section.id,) * blank)
-        total = served[section.id] = served[section.id] + own + fixtures_served(section.fixtures, tables)
+        own = own_fixtures(section, method) + Served(undescribed=(section.id,) * blank)
+        total = served[section.id] = served[section.id] + own
         if section.upstream is not None:
-            served[section.upstream] += total + Served(least_l_s=total.tabled_flow_l_s(simultaneity))
+            least_l_s = total.tabled_flow_l_s(method.simultaneity) if method.never_less else 0
+            served[section.upstream] += total + Served(least_l_s=least_l_s)
     return served

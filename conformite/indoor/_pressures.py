@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from conformite.hydraulics._headloss import darcy_gradient, velocity_m_s
-from conformite.indoor._loads import Served, Simultaneity, served_by
+from conformite.indoor._loads import Served, served_by
+from conformite.indoor._methods import Method, MethodTables, Simultaneity, flamant_gradient, method_of
 from conformite.indoor._tables import IndoorTables, TabledSize
+from conformite.study._catalogue import trade_pipe
 from conformite.study._fields import item
 from conformite.study._indoor import Installation, PipeSection
 from conformite.study._indoor_references import supply_order
@@ -17,6 +19,11 @@ class IndoorNorms:
     roughness_mm: float
     viscosity_m2_s: float
     singular_allowance: float
+    methods: MethodTables
+    continuous_min: float
+
+    def method(self, installation: Installation) -> Method:
+        return method_of(installation, self.tables, self.methods, self.simultaneity, self.continuous_min)
 
 
 @dataclass(frozen=True)
@@ -30,7 +37,10 @@ class Worked:
     smallest: TabledSize | None
     run_m: float | None  # with the sections just upstream that are the same pipe with the same load
     flow_l_s: float
+    bore_mm: float | None
     velocity_m_s: float | None
+    gradient: float | None
+    fittings_m: float
     own_loss_m: float | None
     rise_m: float
     loss_m: float
@@ -43,23 +53,49 @@ class Worked:
 def work_through(installation: Installation, norms: IndoorNorms) -> dict[str, Worked]:
     """Each section after the one that feeds it. Field names are relative to the installation."""
     order = supply_order(installation.sections or ())
-    served = served_by(order, norms.tables, norms.simultaneity)
+    method = norms.method(installation)
+    served = served_by(order, method)
     worked: dict[str, Worked] = {}
     for section in order:
         above = worked[section.upstream] if section.upstream is not None else None
-        worked[section.id] = _work(
-            section, section.material or installation.material, served[section.id], above, norms
-        )
+        worked[section.id] = _work(section, installation, served[section.id], above, norms, method)
     return worked
 
 
+def _bore_mm(section: PipeSection, installation: Installation, size: TabledSize | None) -> float | None:
+    """The table's; or else the stated one, which cannot exceed what the catalogue has for its size."""
+    own = section.material in (None, installation.material)
+    name, pn_bar = (installation.pipe_class, installation.pn_bar) if own else (None, None)
+    pipe = trade_pipe(section.material or installation.material, section.size_mm, name, pn_bar, False)
+    if size:
+        detailed = installation.method != "load_units" and section.inner_diameter_mm
+        return min(size.inner_mm, detailed or size.inner_mm)
+    if pipe and (section.inner_diameter_mm or name or pn_bar):
+        return min(pipe.inner_mm, section.inner_diameter_mm or pipe.inner_mm)
+    return section.inner_diameter_mm
+
+
+def gradient(installation: Installation, flow_l_s: float, bore_mm: float, norms: IndoorNorms) -> float:
+    if installation.head_loss in (None, "colebrook"):
+        return float(
+            darcy_gradient(flow_l_s, bore_mm, min(norms.roughness_mm, bore_mm), norms.viscosity_m2_s)
+        )
+    k = norms.methods.flamant["hot" if installation.head_loss == "flamant_hot" else "cold"]
+    return flamant_gradient(float(velocity_m_s(flow_l_s, bore_mm)), bore_mm, k)
+
+
 def _work(
-    section: PipeSection, material: str | None, served: Served, above: Worked | None, norms: IndoorNorms
+    section: PipeSection,
+    installation: Installation,
+    served: Served,
+    above: Worked | None,
+    norms: IndoorNorms,
+    method: Method,
 ) -> Worked:
-    at = item("sections", section.id)
-    size, flow_l_s = norms.tables.size(material, section.size_mm), served.flow_l_s(norms.simultaneity)
+    at, material = item("sections", section.id), section.material or installation.material
+    size, flow_l_s = norms.tables.size(material, section.size_mm), served.flow_l_s(method.simultaneity)
     size_lacks = ("material",) * (material is None) + (f"{at}.size_mm",) * (section.size_mm is None)
-    inner_mm = size.inner_mm if size else section.inner_diameter_mm
+    inner_mm = _bore_mm(section, installation, size)
     tabled = material is None or material in norms.tables.sizes
     bore_lacks = () if inner_mm else size_lacks if tabled else (f"{at}.inner_diameter_mm",)
     length_lacks = (f"{at}.length_m",) * (section.length_m is None)
@@ -69,12 +105,15 @@ def _work(
             (run_m and above.run_m and run_m + above.run_m),
             _joined(run_lacks, above.run_lacks),
         )
-    own_loss_m = None
-    if inner_mm and section.length_m:
-        length_m = max(section.length_m, abs(section.rise_m or 0)) * (1 + norms.singular_allowance)
-        own_loss_m = length_m * float(
-            darcy_gradient(flow_l_s, inner_mm, norms.roughness_mm, norms.viscosity_m2_s)
-        )
+    slope, fittings_m, own_loss_m = None, 0.0, None
+    if inner_mm:
+        # What the study assumes counts only where it is the more demanding.
+        assumed = section.unit_loss_m_m or installation.unit_loss_m_m or 0
+        slope = max(gradient(installation, flow_l_s, inner_mm, norms), assumed)
+        length_m = max(section.length_m or 0, abs(section.rise_m or 0))
+        allowance = max(norms.singular_allowance, (installation.singular_percent or 0) / 100)
+        fittings_m = norms.methods.equivalent_length_m(section.fittings, inner_mm) or allowance * length_m
+        own_loss_m = (length_m + fittings_m) * slope if section.length_m else None
     return Worked(
         section=section,
         material=material,
@@ -84,6 +123,9 @@ def _work(
         run_m=run_m,
         flow_l_s=flow_l_s,
         velocity_m_s=float(velocity_m_s(flow_l_s, inner_mm)) if inner_mm else None,
+        bore_mm=inner_mm,
+        gradient=slope,
+        fittings_m=fittings_m,
         own_loss_m=own_loss_m,
         rise_m=(above.rise_m if above else 0) + (section.rise_m or 0),
         loss_m=(above.loss_m if above else 0) + (own_loss_m or 0),

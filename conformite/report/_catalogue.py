@@ -1,4 +1,4 @@
-"""The rule catalogue and the table of sections in `docs/`, written from a pack. `make generate` runs this."""
+"""The pages of `docs/` that are written from the rules and the vocabulary. `make generate` runs this."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -6,17 +6,25 @@ from typing import Any
 
 import yaml
 
-from conformite._text import measure
+from conformite._text import measure, unit_name
 from conformite.engine._pack import Pack
-from conformite.facts._catalogue import DINEPA, pack
+from conformite.facts._audit import declarable
+from conformite.facts._catalogue import DINEPA, pack, shipped_packs
 from conformite.report._rulebook import explain, tests
+from conformite.study._model import SUBJECTS
 
 _GENERATED = "<!-- Generated from rules/ by `make generate`. Edit the rules, not this page. -->\n"
 
 
-def pages(source: Pack) -> dict[str, str]:
+def pages() -> dict[str, str]:
     """Each page's text, by its name in `docs/`."""
-    return {"rules.md": "\n".join(_catalogue(source)), "fascicule.md": "\n".join(_coverage(source))}
+    lines = {
+        "rules.md": _catalogue(pack(DINEPA)),
+        "fascicule.md": _coverage(pack(DINEPA)),
+        "packs.md": _opt_in([pack(name) for name in shipped_packs() if name != DINEPA]),
+        "figures.md": _figures(),
+    }
+    return {name: "\n".join(text) for name, text in lines.items()}
 
 
 def _anchor(rule_id: str) -> str:
@@ -34,6 +42,26 @@ def _catalogue(source: Pack) -> Iterator[str]:
         yield f"## {title.en}\n"
         for rule_id in (rule_id for rule_id in source.rules if source.topics[rule_id] == topic):
             yield from _entry(source, rule_id)
+
+
+def _opt_in(packs: list[Pack]) -> Iterator[str]:
+    yield f"{_GENERATED}\n# Opt-in packs\n"
+    yield "Their sections are those of their own sources. None of their rules changes the verdict.\n"
+    for source in packs:
+        yield f"## {source.manifest.name}\n"
+        yield f"{source.manifest.title.en}. Source: {source.manifest.citation.en}.\n"
+        for rule_id in source.rules:
+            yield from _entry(source, rule_id)
+
+
+def _figures() -> Iterator[str]:
+    yield f"{_GENERATED}\n# Figures that a study may declare\n"
+    yield "The keys for [`declared.figures`](study.md#declared-figures), under what they are `of`."
+    for kind in SUBJECTS.words:
+        yield f"\n## {kind}\n\n| key | meaning | unit |\n|---|---|---|"
+        for name, fact in declarable(kind).items():
+            yield f"| `{name}` | {fact.en} | {unit_name(fact.unit or '').render('en')} |"
+    yield ""
 
 
 def _entry(source: Pack, rule_id: str) -> Iterator[str]:
@@ -70,5 +98,5 @@ def _coverage(source: Pack) -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    for name, text in pages(pack(DINEPA)).items():
+    for name, text in pages().items():
         Path("docs", name).write_text(text, encoding="utf-8", newline="\n")

@@ -5,11 +5,12 @@ import math
 from conformite._result import Result
 from conformite._text import Text
 from conformite.engine._outcome import GRAVITY, RuleResult
+from conformite.facts._audit import Compared
 from conformite.facts._buildings import BuildingResult
 from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import NodeResult
 from conformite.facts._indoor_result import InstallationResult, SectionResult
-from conformite.report._wording import breaches, deciding
+from conformite.report._wording import AUDIT, breaches, deciding
 
 _LOWEST_NODES, _LEAST_GROUP = 12, 6
 
@@ -24,6 +25,7 @@ class Room:
         self.rows, self.findings, self.other_rules = most(50, 3), most(220), most(150)
         self.derogations, self.hydrants, self.buildings, self.steps = most(15), most(25), most(10), 9
         self.installations, self.sections = most(3), most(30, 5)
+        self.calculations = most(10)
 
 
 def listed_rules(result: Result, room: Room) -> list[RuleResult]:
@@ -51,6 +53,20 @@ def with_findings(result: Result, room: Room) -> list[RuleResult]:
 def rows_per_rule(result: Result, room: Room) -> int:
     """One share of the rows for each rule with findings, so that the report's length is bounded."""
     return max(1, min(20, room.findings // max(1, sum(bool(breaches(rule)) for rule in result.rules))))
+
+
+def audited(result: Result) -> list[tuple[Compared, bool]]:
+    """Each declared figure, and each inconsistency, with whether it differs from ours.
+
+    Those that do come first.
+    """
+    differing = {finding.element for finding in breaches(result.rule(AUDIT))}
+    listed = [
+        (entry, entry.id in differing)
+        for entry in result.audit
+        if entry.id in differing or not entry.consistency
+    ]
+    return sorted(listed, key=lambda pair: not pair[1])
 
 
 def decisive(result: Result) -> list[RuleResult]:

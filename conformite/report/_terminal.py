@@ -50,6 +50,7 @@ def show_result(screen: Screen, result: Result, *, everything: bool = False) -> 
         _every_rule(screen, result)
     _buildings(screen, result)
     _installations(screen, result, everything)
+    _calculations(screen, result)
     _basis(screen, result)
     screen.line()
     tally = tuple(
@@ -203,6 +204,7 @@ def _installations(screen: Screen, result: Result, everything: bool) -> None:
             wording.worst_path(installation) if installation.worst_path else None,
             indent=2,
         )
+        tabled = installation.method == "load_units"
         sections = (
             list(installation.sections.items()) if everything else telling_sections(installation, Room())
         )
@@ -210,9 +212,11 @@ def _installations(screen: Screen, result: Result, everything: bool) -> None:
             (
                 (
                     section,
-                    s.load_units,
-                    s.size_mm,
-                    s.smallest_size_mm,
+                    *(
+                        (s.load_units, s.size_mm, s.smallest_size_mm)
+                        if tabled
+                        else (s.fixtures, s.bore_mm, s.flow_l_s)
+                    ),
                     measure(s.static_pressure_bar, None, 2),
                     measure(s.flow_pressure_bar, None, 2),
                 )
@@ -220,15 +224,31 @@ def _installations(screen: Screen, result: Result, everything: bool) -> None:
             ),
             (
                 Text("Tronçon", "Section"),
-                "LU",
-                Text("Taille", "Size"),
-                Text("Minimale", "Smallest"),
+                *(
+                    ("LU", Text("Taille", "Size"), Text("Minimale", "Smallest"))
+                    if tabled
+                    else (
+                        Text("Appareils", "Fixtures"),
+                        Text("Intérieur (mm)", "Bore (mm)"),
+                        Text("Débit (l/s)", "Flow (l/s)"),
+                    )
+                ),
                 Text("Statique (bar)", "Static (bar)"),
                 Text("Écoulement (bar)", "Flowing (bar)"),
             ),
             right=range(1, 6),
         )
         _rest(screen, len(installation.sections), len(sections))
+
+
+def _calculations(screen: Screen, result: Result) -> None:
+    for calculation in result.calculations:
+        screen.line()
+        screen.line(calculation.pack, "·", calculation.title, calculation.element, style="bold")
+        screen.table(
+            ((step.label, measure(step.value, step.unit), step.working) for step in calculation.steps),
+            right=(1,),
+        )
 
 
 def _basis(screen: Screen, result: Result) -> None:

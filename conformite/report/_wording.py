@@ -3,14 +3,15 @@
 from collections import Counter
 
 from conformite._result import Result
-from conformite._text import Text, measure, some, word
+from conformite._text import Lang, Text, measure, some, word, written_decimals
 from conformite.derogations._apply import worst_accepted
 from conformite.derogations._model import Derogation
 from conformite.engine._outcome import GRAVITY, Finding, RuleResult
 from conformite.engine._wording import SIGNS
+from conformite.facts._audit import Compared
 from conformite.facts._indoor_result import InstallationResult
 from conformite.fire._cases import MOST_FLOW_L_S
-from conformite.study._model import DeclaredFigures
+from conformite.study._model import MainFigures
 from conformite.study._project import SCOPES, ZONES
 
 VERDICTS = {
@@ -39,7 +40,8 @@ KINDS = {
     "official": Text("Rapport officiel", "Official report"),
     "derogation": Text("Décision de dérogation", "Derogation"),
 }
-FIGURES = tuple(DeclaredFigures.model_fields)
+AUDIT = "audit.declared-figures"
+FIGURES = tuple(MainFigures.model_fields)
 
 
 def scope(result: Result) -> Text:
@@ -102,7 +104,7 @@ def counts(result: Result) -> dict[str, int]:
 
 
 def sections(rule: RuleResult) -> str:
-    return ", ".join(f"§{section}" if section[0].isdigit() else section for section in rule.sections)
+    return ", ".join(f"§{section}" if section[0] in "0123456789I" else section for section in rule.sections)
 
 
 def breaches(rule: RuleResult) -> list[Finding]:
@@ -151,6 +153,24 @@ def subject(result: Result, name: str) -> Text:
         named = Text("{a} ({b})", "{a} ({b})", a=statement.label, b=statement.element)
         titles[statement.field] = named if statement.element else statement.label
     return titles.get(name) or Text.of(name)
+
+
+def capitalised(text: Text, lang: Lang) -> str:
+    words = text.render(lang)
+    return words[:1].upper() + words[1:] if words[:1] != "β" else words
+
+
+def element(result: Result, rule: RuleResult, finding: Finding) -> str:
+    """For a declared figure, the element that it is of: the advice names the figure in words."""
+    if rule.id == AUDIT:
+        return next((entry.element or "" for entry in result.audit if entry.id == finding.element), "")
+    return finding.element or ""
+
+
+def side_by_side(entry: Compared) -> tuple[Text, Text]:
+    """The declared figure with all its digits, and ours with one more."""
+    decimals = written_decimals(entry.declared)
+    return measure(entry.declared, entry.unit, decimals), measure(entry.recomputed, entry.unit, decimals + 1)
 
 
 def available(flow_l_s: float | None) -> Text:

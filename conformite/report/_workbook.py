@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from pydantic import BaseModel
 
 from conformite._result import Result
+from conformite._step import Step
 from conformite._text import Lang, Text, unit_name
 from conformite.engine._wording import SIGNS
 from conformite.report import _wording as wording
@@ -47,6 +48,9 @@ _TITLES = {
     "size_mm": Text("Taille", "Size"),
     "load_units": Text("Charge (LU)", "Load (LU)"),
     "smallest_size_mm": Text("Taille minimale", "Smallest size"),
+    "fixtures": Text("Appareils", "Fixtures"),
+    "gross_flow_l_s": Text("Débit brut (l/s)", "Gross flow (l/s)"),
+    "bore_mm": Text("Diamètre intérieur (mm)", "Bore (mm)"),
     "flow_l_s": Text("Débit (l/s)", "Flow (l/s)"),
     "velocity_m_s": Text("Vitesse (m/s)", "Velocity (m/s)"),
     "head_loss_m": Text("Perte de charge (m)", "Head loss (m)"),
@@ -75,6 +79,21 @@ def result_workbook(result: Result, lang: Lang) -> bytes:
             ((need.label, need.field, need.blocking, need.rules) for need in result.needed),
         ),
         _steps(result),
+        Page(
+            Text("Annoncé et recalculé", "Declared figures"),
+            [
+                (_QUANTITY, 42),
+                (_ELEMENT, 20),
+                (Text("Annoncé", "Declared"), 12),
+                (Text("Recalculé", "Recomputed"), 12),
+                (_UNIT, 10),
+                (Text("Calcul", "Working"), 70),
+            ],
+            (
+                (e.label, e.element, e.declared, e.recomputed, unit_name(e.unit or ""), e.working)
+                for e in result.audit
+            ),
+        ),
         _elements(Text("Nœuds", "Nodes"), hydraulics.nodes if hydraulics else {}),
         _elements(Text("Conduites", "Pipes"), hydraulics.links if hydraulics else {}),
         _elements(Text("Hydrants", "Hydrants"), result.hydrants),
@@ -168,8 +187,11 @@ def _findings(result: Result) -> Page:
 
 
 def _steps(result: Result) -> Page:
-    steps = [(None, step) for step in result.steps] + [
+    steps: list[tuple[str | None, Step]] = [(None, step) for step in result.steps] + [
         (n, s) for n, b in result.buildings.items() for s in b.steps
+    ]
+    steps += [
+        (calculation.element, step) for calculation in result.calculations for step in calculation.steps
     ]
     return Page(
         Text("Calculs", "Calculations"),

@@ -27,7 +27,7 @@ def trade_pipes(material: str | None) -> tuple[TradePipe, ...]:
 
 
 def of_class(material: str | None, name: str) -> list[TradePipe]:
-    return [pipe for pipe in trade_pipes(material) if _class_key(pipe.name) == _class_key(name)]
+    return [pipe for pipe in trade_pipes(material) if class_key(pipe.name) == class_key(name)]
 
 
 @cache
@@ -48,5 +48,5 @@ def trade_pipe(
     return max(pipes, key=lambda pipe: pipe.pn_bar, default=None)
 
 
-def _class_key(name: str) -> str:
+def class_key(name: str) -> str:
     return fold(name).replace("_", "").replace("schedule", "sch").replace("moyenne", "medium")

@@ -2,8 +2,10 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
+from conformite._text import Text
+from conformite.documents._validation import Invalid
 from conformite.study import _spelling
 from conformite.study._fields import (
     Amount,
@@ -11,11 +13,13 @@ from conformite.study._fields import (
     Count,
     Declaration,
     Hours,
+    OneOrMore,
     Percent,
     Positive,
     Section,
     about,
 )
+from conformite.study._practice import Category
 
 GROWTH_MODELS = Choices(geometric=("géométrique", "geometric"), linear=("linéaire", "linear"))
 STANDINGS = Choices(
@@ -32,6 +36,17 @@ _Years = Annotated[float, Field(ge=0, le=100), BeforeValidator(_spelling.number)
 _Year = Annotated[int, Field(ge=1990, le=2200), BeforeValidator(_spelling.count)]
 _Factor = Annotated[float, Field(ge=1, le=24), BeforeValidator(_spelling.number)]
 _Standing = Annotated[Literal["high", "medium", "low", "very_low", "mixed"], STANDINGS]
+
+
+def _one_an_hour(factors: tuple[float, ...]) -> tuple[float, ...]:
+    if len(factors) != 24:
+        raise Invalid(
+            Text("Il faut 24 coefficients, et non {n}.", "24 factors are needed, not {n}.", n=len(factors))
+        )
+    return factors
+
+
+_Pattern = Annotated[tuple[Amount, ...], OneOrMore, AfterValidator(_one_an_hour)]
 
 
 class Demand(Section):
@@ -63,7 +78,9 @@ class Demand(Section):
     non_domestic_m3_day: Amount | None = about(
         "Besoins non domestiques actuels", "Non-domestic needs today", "m3/day"
     )
+    categories: tuple[Category, ...] | None = about("Usagers non domestiques", "Non-domestic users")
     losses_percent: _Losses | None = about("Pertes à l’horizon", "Losses at the horizon", "%")
     peak_day_factor: _Factor | None = about("Coefficient de pointe journalière", "Peak-day factor")
     peak_hour_factor: _Factor | None = about("Coefficient de pointe horaire", "Peak-hour factor")
     service_hours_day: Hours | None = about("Durée du service", "Hours of service", "h/day")
+    hourly_pattern: _Pattern | None = about("Les 24 coefficients horaires", "The 24 hourly factors")

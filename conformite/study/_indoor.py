@@ -1,11 +1,25 @@
 """The plumbing inside a building, as a tree of sections."""
 
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
 from conformite.study import _spelling
-from conformite.study._fields import Amount, Choices, Id, Number, Positive, Section, Size, about
+from conformite.study._fields import (
+    Amount,
+    Choices,
+    Flag,
+    Id,
+    Number,
+    OneOrMore,
+    Percent,
+    Positive,
+    Section,
+    Size,
+    Words,
+    about,
+    label,
+)
 from conformite.study._layout import Material
 
 METHODS = Choices(
@@ -14,11 +28,17 @@ METHODS = Choices(
     dtu_60_11=("DTU 60.11", "DTU 60.11"),
 )
 
+BASE_FLOWS = Choices(nf=("NF", "NF"), reef=("REEF", "REEF"))
+LAWS = Choices(
+    colebrook=("Colebrook", "Colebrook"),
+    flamant=("Flamant, eau froide", "Flamant, cold water"),
+    flamant_hot=("Flamant, eau chaude", "Flamant, hot water"),
+)
 _Taps = Annotated[int, Field(ge=0, le=100_000), BeforeValidator(_spelling.count)]
 
 
 class Fixtures(Section):
-    """How many of each fixture of table 7 stand at the end of a section."""
+    """How many of each fixture stand at the end of a section: table 7's, then the detailed methods'."""
 
     washbasin: _Taps = about("Lavabos", "Washbasins", default=0)
     hand_basin: _Taps = about("Lave-mains", "Hand basins", default=0)
@@ -34,6 +54,35 @@ class Fixtures(Section):
     commercial_sink: _Taps = about("Éviers non domestiques", "Commercial sinks", default=0)
     commercial_bath: _Taps = about("Baignoires non domestiques", "Commercial baths", default=0)
     flush_valve: _Taps = about("Robinets de chasse DN 20", "Flush valves, DN 20", default=0)
+    basin_jet: _Taps = about("Jets de lavabo collectif", "Jets of a group basin", default=0)
+    heater_bath: _Taps = about("Baignoires sur chauffe-bain", "Baths on their own heater", default=0)
+    laundry_tub: _Taps = about("Bacs à laver", "Laundry tubs", default=0)
+    draw_off_tap: _Taps = about("Postes d’eau ½", "Draw-off taps, ½", default=0)
+    large_draw_off_tap: _Taps = about("Postes d’eau ¾", "Draw-off taps, ¾", default=0)
+    urinal_tap: _Taps = about("Urinoirs à robinet", "Urinals with a tap", default=0)
+    urinal_cistern: _Taps = about("Urinoirs à réservoir", "Urinals with a cistern", default=0)
+
+
+class Fittings(Section):
+    stop_valve: _Taps = about("Robinets d’arrêt", "Stop valves", default=0)
+    tee: _Taps = about("Tés et clapets", "Tees and check valves", default=0)
+    elbow_90: _Taps = about("Coudes à 90°", "Elbows, 90°", default=0)
+    elbow_45: _Taps = about("Coudes à 45°", "Elbows, 45°", default=0)
+    gate_valve: _Taps = about("Vannes à passage intégral", "Full-bore valves", default=0)
+
+
+FIXTURES = Choices(
+    **{
+        name: (label(Fixtures, name).render("fr"), label(Fixtures, name).render("en"))
+        for name in Fixtures.model_fields
+    }
+)
+if TYPE_CHECKING:
+    _Fixture = str
+else:
+    _Fixture = Annotated[Literal[tuple(FIXTURES.words)], FIXTURES]
+_Mixers = Annotated[tuple[_Fixture, ...], OneOrMore]
+_Singular = Annotated[float, Field(ge=0, le=500), Percent(fraction_below=1)]
 
 
 class PipeSection(Section):
@@ -61,6 +110,11 @@ class PipeSection(Section):
     longest_use_min: Amount | None = about(
         "Plus longue utilisation continue", "Longest continuous use", "min"
     )
+    hot_and_cold: _Mixers | None = about(
+        "Appareils à eau chaude et froide, ici", "Fixtures with hot and cold water, here"
+    )
+    fittings: Fittings | None = about("Accessoires du tronçon", "Fittings of the section")
+    unit_loss_m_m: Positive | None = about("Perte unitaire supposée, ici", "Assumed unit loss, here", "m/m")
 
 
 class Installation(Section):
@@ -76,4 +130,19 @@ class Installation(Section):
         "Pression statique à l’entrée, si elle diffère", "Static pressure at the inlet, if it differs", "bar"
     )
     supply_node: Id | None = about("Nœud du réseau qui l’alimente", "Node of the network that feeds it")
+    pipe_class: Words | None = about("Classe ou série", "Class or series")
+    pn_bar: Positive | None = about("Pression nominale", "Pressure rating", "bar")
+    collective: Flag | None = about(
+        "Collectivité : tout coule à la fois", "Collective building: all runs at once"
+    )
+    base_flows: Annotated[Literal["nf", "reef"], BASE_FLOWS] | None = about("Débits de base", "Base flows")
+    hot_and_cold: _Mixers | None = about(
+        "Appareils à eau chaude et froide", "Fixtures with hot and cold water"
+    )
+    head_loss: Annotated[Literal["colebrook", "flamant", "flamant_hot"], LAWS] | None = about(
+        "Formule de perte de charge", "Head-loss formula"
+    )
+    unit_loss_m_m: Positive | None = about("Perte unitaire supposée", "Assumed unit loss", "m/m")
+    singular_percent: _Singular | None = about("Pertes singulières", "Singular losses", "%")
+    design_velocity_m_s: Positive | None = about("Vitesse de conception", "Design velocity", "m/s")
     sections: tuple[PipeSection, ...] | None = about("Tronçons", "Sections")

@@ -32,6 +32,7 @@ def installation_faults(at: Location, installation: Installation) -> Iterator[tu
             Text("Inférieure à la pression en pointe.", "Below the pressure at the peak."),
         )
     sections = installation.sections or ()
+    yield from _misplaced_options(at, installation)
     upstream = {section.id: section.upstream for section in sections}
     first = next((section.id for section in sections if section.upstream is None), None)
     settled = {section.id for section in supply_order(sections)}
@@ -68,6 +69,23 @@ def installation_faults(at: Location, installation: Installation) -> Iterator[tu
                     ids=some(loop),
                 ),
             )
+
+
+def _misplaced_options(at: Location, installation: Installation) -> Iterator[tuple[Location, Text]]:
+    """An option that its method would ignore."""
+    if installation.base_flows and installation.method != "nf_p41_204":
+        yield (
+            (*at, "base_flows"),
+            Text("Seulement avec la méthode nf_p41_204.", "Only with the method nf_p41_204."),
+        )
+    if installation.method == "load_units":
+        detailed = Text("Seulement avec une méthode détaillée.", "Only with a detailed method.")
+        yield from (
+            ((*at, key), detailed) for key in ("head_loss", "hot_and_cold") if getattr(installation, key)
+        )
+        for rank, section in enumerate(installation.sections or ()):
+            if section.hot_and_cold:
+                yield (*at, "sections", rank, "hot_and_cold"), detailed
 
 
 def _loop(name: str | None, upstream: dict[str, str | None], settled: set[str]) -> list[str]:

@@ -1,17 +1,46 @@
 """The study as a whole."""
 
+from typing import TYPE_CHECKING, Annotated, Literal
+
 from conformite.study._demand import Demand
-from conformite.study._fields import Format, Number, Section, about
+from conformite.study._fields import Choices, Format, Id, Ids, Number, Section, Words, about
 from conformite.study._fire import Fire
+from conformite.study._hot_water import HotWater
 from conformite.study._indoor import Installation
 from conformite.study._layout import Layout
+from conformite.study._practice import Pump
+from conformite.study._prices import Price
 from conformite.study._project import Declarations, Project
 from conformite.study._resource import Source, Storage
 
+SUBJECTS = Choices(
+    study=("étude", "study", "système", "system"),
+    node=("nœud", "node", "noeud"),
+    pipe=("conduite", "pipe"),
+    pump=("pompe", "pump"),
+    tank=("réservoir", "tank"),
+    building=("bâtiment", "building"),
+    hydrant=("hydrant", "hydrant"),
+    installation=("installation", "installation"),
+    section=("tronçon intérieur", "section", "tronçon"),
+    hot_water=("eau chaude", "hot water"),
+    period=("séquence de chauffe", "period"),
+    return_pipe=("conduite de retour", "return pipe"),
+)
+if TYPE_CHECKING:
+    _Subject = str
+else:
+    _Subject = Annotated[Literal[tuple(SUBJECTS.words)], SUBJECTS]
 
-class DeclaredFigures(Section):
-    """The study's own results, under the names of the result's `quantities`."""
 
+class DeclaredFigure(Section):
+    of: _Subject = about("Porte sur", "Is of", default="study")
+    element: Words | None = about("Élément", "Element")
+    figure: Id = about("Grandeur", "Figure", default=...)
+    value: Number = about("Valeur annoncée", "Declared value", default=...)
+
+
+class MainFigures(Section):
     population_horizon: Number | None = about(
         "Population à l’horizon", "Population at the horizon", "persons"
     )
@@ -21,28 +50,47 @@ class DeclaredFigures(Section):
     storage_required_m3: Number | None = about("Stockage requis", "Storage required", "m3")
 
 
+class DeclaredFigures(MainFigures):
+    """The study's own results, under the names of the result's `quantities`; and any other, as `figures`."""
+
+    source_yield_m3: Number | None = about("Ressource à l’étiage", "Low-season yield", "m3/day")
+    storage_m3: Number | None = about("Volume des réservoirs", "Volume of the tanks", "m3")
+    network_length_km: Number | None = about("Longueur des conduites", "Length of the pipes", "km")
+    model_peak_flow_l_s: Number | None = about("Débit de pointe du modèle", "Peak flow of the model", "l/s")
+    figures: tuple[DeclaredFigure, ...] = about(
+        "Autres résultats annoncés", "Other declared results", default=()
+    )
+
+    def quantities(self) -> dict[str, float]:
+        return self.model_dump(exclude={"figures"}, exclude_none=True)
+
+
 class Study(Section):
     """A drinking-water design. Only the project's name and zone are required."""
 
     format: Format = about("Version du format", "Format version", default=1)
+    packs: Ids = about("Paquets de règles en plus", "Extra rule packs", default=())
     project: Project = about("Projet", "Project", default=...)
     demand: Demand | None = about("Demande", "Demand")
     sources: tuple[Source, ...] | None = about("Ressources en eau", "Water sources")
     storage: tuple[Storage, ...] | None = about("Réservoirs", "Tanks")
     network: Layout | None = about("Réseau", "Network")
+    pumps: tuple[Pump, ...] | None = about("Pompes", "Pumps")
     fire: Fire | None = about("Défense incendie", "Fire defence")
     installations: tuple[Installation, ...] | None = about(
         "Installations intérieures", "Indoor installations"
     )
+    hot_water: HotWater | None = about("Eau chaude", "Hot water")
     declarations: Declarations = about("Déclarations", "Declarations", default=Declarations.model_construct())
     declared: DeclaredFigures | None = about("Résultats annoncés par l’étude", "The study’s own results")
+    prices: tuple[Price, ...] | None = about("Prix", "Prices")
 
     def scope(self) -> tuple[str, ...]:
         """What the verdict covers: as declared, or else what the study has sections for."""
         described = {
-            "system": self.demand or self.sources or self.storage or self.network,
+            "system": self.demand or self.sources or self.storage or self.network or self.pumps,
             "fire": self.fire,
-            "indoor": self.installations,
+            "indoor": self.installations or self.hot_water,
         }
         chosen = self.project.scope or [name for name, section in described.items() if section] or ["system"]
         return tuple(name for name in described if name in chosen)

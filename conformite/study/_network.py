@@ -153,6 +153,7 @@ class Network:
     links: Links
     demands: Demands
     patterns: tuple[Floats, ...] = ()
+    pattern_ids: tuple[str, ...] = ()
     law: Law = "H-W"
     viscosity_m2_s: float = 1.1e-5 * 0.3048**2  # EPANET's water at 20 °C
     emitter_exponent: float = 0.5

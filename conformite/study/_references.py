@@ -22,6 +22,8 @@ _NODE = Text("un nœud du modèle", "a node of the model")
 _JUNCTION = Text("un nœud de demande du modèle", "a junction of the model")
 _HYDRANT = Text("un hydrant de fire.hydrants", "a hydrant of fire.hydrants")
 _OTHER = Text("un autre hydrant de fire.hydrants", "another hydrant of fire.hydrants")
+_INSTALLATION = Text("une installation de l’étude", "an installation of the study")
+_SECTION = Text("un tronçon de hot_water.installation", "a section of hot_water.installation")
 _WATER_POINT = Text("un point d’eau de fire.water_points", "a water point of fire.water_points")
 
 
@@ -95,6 +97,17 @@ def references(study: Study, network: Network | None) -> Iterator[Reference]:
                 )
     if study.fire:
         yield from _fire_references(study.fire, junctions)
+    if plant := study.hot_water:
+        sections = {i.id: {section.id for section in i.sections or ()} for i in study.installations or ()}
+        if plant.installation:
+            yield Reference(("hot_water", "installation"), plant.installation, sections, _INSTALLATION)
+        for rank, pipe in enumerate(plant.returns or ()):
+            yield Reference(
+                ("hot_water", "returns", rank, "section"),
+                pipe.section,
+                sections.get(plant.installation or "", ()),
+                _SECTION,
+            )
 
 
 def unknown(used: Iterator[Reference]) -> Faults:

@@ -2,6 +2,9 @@
 
 from typing import Annotated, Literal
 
+from pydantic import BeforeValidator, Field
+
+from conformite.study import _spelling
 from conformite.study._fields import (
     Amount,
     Choices,
@@ -23,6 +26,7 @@ SOURCE_KINDS = Choices(
     river=("rivière", "river"),
     lake=("lac", "lake", "barrage"),
 )
+_Hour = Annotated[float, Field(ge=0, lt=24), BeforeValidator(_spelling.number)]
 _Kind = Annotated[Literal["spring", "borehole", "well", "river", "lake"], SOURCE_KINDS]
 
 
@@ -45,6 +49,7 @@ class Source(Section):
         "Débit d’étiage ou d’exploitation", "Low-season or operating flow", "l/s"
     )
     pumping_hours_day: Hours | None = about("Durée de pompage", "Pumping hours", "h/day")
+    pumping_start_h: _Hour | None = about("Heure de début du pompage", "Hour at which pumping starts", "h")
     at_tank: Flag | None = about(
         "Verse dans le réservoir sans adduction", "Flows into the tank with no adduction"
     )
@@ -87,3 +92,4 @@ class Source(Section):
 class Storage(Section):
     id: Id = about("Identifiant", "Id", default=...)
     volume_m3: Amount | None = about("Volume utile", "Useful volume", "m3")
+    depth_m: Positive | None = about("Hauteur d’eau", "Depth of water", "m")

@@ -2,7 +2,7 @@
 
 import posixpath
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,7 +10,7 @@ from typing import Any
 from conformite._errors import InputError, Problem, refuse
 from conformite._text import Text, some
 from conformite.documents._bytes import decode, read_bytes
-from conformite.documents._tree import Document, Location, parse
+from conformite.documents._tree import Document, parse
 from conformite.documents._validation import Invalid, validate
 from conformite.study._bundle import Bundle, folder_bundle, memory_bundle, zip_bundle
 from conformite.study._layout import Layout
@@ -96,7 +96,7 @@ def load_file(bundle: Bundle, name: str, data: bytes, zone: str | None) -> Submi
             files[model_file] = bundle.read(found)
             network = model_with_units(files[model_file], bundle.place(found))
     study = _with_numeric_ids_matched(study, network, document)
-    _stop_at([*faults, *unknown(references(study, network))], document)
+    document.stop_at([*faults, *unknown(references(study, network))])
     return Submission(study, network, files, model_file, document)
 
 
@@ -128,11 +128,6 @@ def _document(data: bytes, place: str) -> Document:
     return parse(data, place)
 
 
-def _stop_at(faults: Iterable[tuple[Location, Text]], document: Document) -> None:
-    if problems := [document.problem(*fault) for fault in faults]:
-        raise InputError(*problems)
-
-
 def _with_numeric_ids_matched(study: Study, network: Network | None, document: Document) -> Study:
     """Twice, since hydrants follow the model's ids and buildings follow the hydrants'."""
     for _ in range(2):
@@ -146,7 +141,7 @@ def _with_numeric_ids_matched(study: Study, network: Network | None, document: D
                 parent = parent[key]
             parent[location[-1]] = name
         study = Study.model_validate(data)
-        _stop_at(own_faults(study), document)
+        document.stop_at(own_faults(study))
     return study
 
 

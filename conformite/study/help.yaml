@@ -83,3 +83,23 @@ Building.compartments: {fr: Pour un site industriel., en: For an industrial site
 Zone.storage_height_m: {fr: "Vide, elle est tirée de la hauteur du bâtiment.", en: "If blank, it comes from the building’s height."}
 Installation.supply_node: {fr: Au lieu des pressions., en: In place of the pressures.}
 PipeSection.rise_m: {fr: "Du début à la fin de ce tronçon ; 0 s’il est plat.", en: "From the start to the end of this section; 0 if it is level."}
+Study.packs: {fr: "aep-practice, nf-p41-204, dtu-60.11, hot-water. Sans effet sur le verdict.", en: "aep-practice, nf-p41-204, dtu-60.11, hot-water. No effect on the verdict."}
+Study.pumps: {fr: "Pour le paquet aep-practice. Ce qui est vide vient du modèle.", en: "For the pack aep-practice. What is blank comes from the model."}
+Study.hot_water: {fr: Pour le paquet hot-water., en: For the pack hot-water.}
+Study.prices: {fr: "Par mètre de conduite, par m³ de réservoir, ou à l’unité.", en: "For a metre of pipe, a m³ of tank, or one item."}
+Demand.categories: {fr: Pour le paquet aep-practice., en: For the pack aep-practice.}
+Demand.hourly_pattern: {fr: "À partir de minuit, de moyenne 1.", en: "From midnight, averaging 1."}
+Source.pumping_start_h: {fr: "Pour la courbe des cumuls, si le pompage n’est pas continu.", en: "For the mass curve, if pumping is not continuous."}
+Pump.id: {fr: "Celui de la pompe du modèle, si elle y figure.", en: "That of the model’s pump, if it has one."}
+Pump.suction_lift_m: {fr: Négative pour une pompe en charge., en: Negative for a flooded suction.}
+Installation.collective: {fr: "Internat, caserne : sans simultanéité.", en: "A boarding school or barracks: no simultaneity."}
+Installation.base_flows: {fr: "Avec NF P 41-204 ; NF par défaut.", en: "With NF P 41-204; NF by default."}
+Installation.hot_and_cold: {fr: "Leur débit compte deux fois ; par exemple washbasin, shower.", en: "Their flow counts twice; for instance washbasin, shower."}
+Installation.unit_loss_m_m: {fr: Retenue là où elle dépasse la perte calculée., en: Used where it exceeds the computed loss.}
+Installation.singular_percent: {fr: "Pour les tronçons sans accessoires, si c’est plus que le fascicule.", en: "For sections with no fittings, if it is more than the fascicule’s."}
+Installation.pn_bar: {fr: Donne le diamètre intérieur hors des tableaux 8 à 10., en: Gives the bore outside tables 8 to 10.}
+HotWater.installation: {fr: "Son identifiant : elle donne le débit et les déperditions.", en: "Its id: it gives the flow and the heat losses."}
+Dwelling.fixtures: {fr: "Évier, lavabo, douche, bidet, baignoire, petite baignoire, bac à laver, lave-linge.", en: "Kitchen sink, washbasin, shower, bidet, bath, short bath, laundry tub, washing machine."}
+DeclaredFigures.figures: {fr: Tout chiffre de l’étude que nous recalculons., en: Any figure of the study that we recompute.}
+DeclaredFigure.element: {fr: "Son identifiant ; installation/tronçon pour un tronçon intérieur.", en: "Its id; installation/section for an indoor section."}
+DeclaredFigure.figure: {fr: Voir la liste des grandeurs., en: See the list of figures.}

@@ -3,7 +3,7 @@ import math
 import pytest
 
 import conformite
-from tests.studies import EXAMPLES, YES, hazen_williams_m, one_pipe, values
+from tests.studies import EXAMPLES, YES, hazen_williams_m, one_pipe, values, velocity
 
 TABLE_7 = {
     1: "washbasin hand_basin bidet wc_cistern",
@@ -227,7 +227,6 @@ def test_an_installation_fed_by_the_network_draws_at_least_its_own_flow(desk):
     [
         ({"longest_use_min": 16}, {}, "fail"),
         ({"other_flow_l_s": 2}, {}, "fail"),
-        ({"longest_use_min": 60}, {"method": "dtu_60_11"}, "manual"),
         ({"inner_diameter_mm": 20}, {"material": "ppr"}, "manual"),
     ],
 )
@@ -247,7 +246,7 @@ def test_velocity_is_judged_outside_the_tables_with_more_room_for_a_single_fixtu
         {"id": "two", "fixtures": {"shower": 2}} | narrow,
     )
     assert values(check(desk, *sections, method="nf_p41_204"), "indoor.velocity", "fail") == {
-        "I/two": pytest.approx(3.0136, abs=1e-3)
+        "I/two": pytest.approx(velocity(2 * 0.25, 13), abs=1e-3)
     }
     assert check(desk, *sections).rule("indoor.velocity").status == "not_applicable"
 

@@ -13,3 +13,10 @@ facts:
   longest_use_min: {fr: plus longue utilisation, en: longest use, unit: min, declared: true}
   tabled_material: {fr: matériau des tableaux 8 à 10, en: material of tables 8 to 10, type: flag}
   galvanised: {fr: acier galvanisé, en: galvanised steel, type: flag}
+  supply_pressure_mce: {fr: pression à l’entrée, en: pressure at the inlet, unit: mCE}
+  ground_pressure_mce: {fr: pression nécessaire au sol, en: pressure needed at ground level, unit: mCE}
+  served_height_m: {fr: hauteur desservie par le réseau, en: height that the mains serve, unit: m}
+  booster_flow_l_s: {fr: débit du surpresseur, en: flow of the booster, unit: l/s}
+  booster_head_mce: {fr: pression à ajouter à celle du réseau, en: head to add to that of the mains, unit: mCE}
+  pipe_length_m: {fr: longueur de conduites, en: length of pipe, unit: m}
+  cost: {fr: coût, en: cost}

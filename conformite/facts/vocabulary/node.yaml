@@ -32,3 +32,19 @@ facts:
       fr: La plus basse, sur tous les cas d’incendie calculés en plus de la pointe.
       en: The lowest over all the fire cases solved on top of the peak.
   worst_fire: {fr: incendie en cause, en: fire at fault, type: text}
+  submitted_pressure_mce:
+    fr: pression du modèle soumis
+    en: pressure as submitted
+    unit: mCE
+    method: {fr: "Le modèle tel quel, à son heure de pointe.", en: "The model as it is, at its peak hour."}
+  submitted_demand_l_s: {fr: demande du modèle soumis, en: demand as submitted, unit: l/s}
+  length_share_percent: {fr: part de la longueur du réseau, en: share of the network’s length, unit: "%"}
+  demand_share_percent: {fr: part de la demande du modèle, en: share of the model’s demand, unit: "%"}
+  spread_demand_l_s:
+    fr: débit au nœud par les longueurs
+    en: demand by pipe length
+    unit: l/s
+    method:
+      fr: Débit spécifique, fois la moitié des conduites de distribution qui y aboutissent.
+      en: The flow a metre, times half of the distribution pipes that meet there.
+  trial_fire_pressure_mce: {fr: pression pendant l’essai d’incendie, en: pressure in the trial fire, unit: mCE}

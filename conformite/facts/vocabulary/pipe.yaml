@@ -75,3 +75,11 @@ facts:
   material_has_range: {fr: matériau cité au §10.2, en: material listed in §10.2, type: flag}
   material_lowest_c: {fr: plus faible C du matériau, en: lowest C of the material}
   material_highest_c: {fr: plus fort C du matériau, en: highest C of the material}
+  peak_pipe_flow_l_s: {fr: débit en pointe, en: flow at the peak, unit: l/s}
+  submitted_flow_l_s: {fr: débit du modèle soumis, en: flow as submitted, unit: l/s}
+  submitted_velocity_m_s:
+    fr: vitesse du modèle soumis
+    en: velocity as submitted
+    unit: m/s
+    method: {fr: "Le modèle tel quel, à son heure de pointe.", en: "The model as it is, at its peak hour."}
+  trial_fire_velocity_m_s: {fr: vitesse pendant l’essai d’incendie, en: velocity in the trial fire, unit: m/s}

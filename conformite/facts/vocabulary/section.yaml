@@ -42,7 +42,24 @@ facts:
     en: flow pressure
     unit: bar
     method:
-      fr: Pression à l’entrée, moins la hauteur et les pertes de Colebrook sur le chemin, pertes singulières comprises.
-      en: The pressure at the inlet, less the height and Colebrook’s losses along the path, singular losses included.
+      fr: Pression à l’entrée, moins la hauteur et les pertes sur le chemin, pertes singulières comprises.
+      en: The pressure at the inlet, less the height and the losses along the path, singular losses included.
   rise_bar: {fr: pression perdue en hauteur, en: pressure lost to height, unit: bar}
   friction_bar: {fr: pression perdue par frottement, en: pressure lost to friction, unit: bar}
+  fixture_count: {fr: nombre d’appareils, en: number of fixtures}
+  gross_flow_l_s: {fr: débit brut, en: gross flow, unit: l/s}
+  simultaneity_factor: {fr: coefficient de simultanéité, en: simultaneity}
+  flow_l_s: {fr: débit probable, en: probable flow, unit: l/s}
+  bore_mm: {fr: diamètre intérieur, en: inner diameter, unit: mm}
+  design_diameter_mm: {fr: diamètre à la vitesse de conception, en: bore at the design velocity, unit: mm}
+  least_bore_mm: {fr: diamètre minimal de ses appareils, en: least bore of its fixtures, unit: mm}
+  unit_loss_m_m: {fr: perte unitaire, en: unit loss, unit: m/m}
+  equivalent_length_m: {fr: longueur équivalente, en: equivalent length, unit: m}
+  head_loss_m: {fr: perte du tronçon, en: loss in the section, unit: mCE}
+  path_loss_m: {fr: pertes depuis l’entrée, en: losses from the inlet, unit: mCE}
+  height_m: {fr: hauteur au-dessus de l’entrée, en: height above the inlet, unit: m}
+  flow_pressure_mce: {fr: pression résiduelle, en: residual pressure, unit: mCE}
+  declares_loss: {fr: pertes annoncées par l’étude, en: losses declared by the study, type: flag}
+  own_pressure_mce: {fr: pression avec les pertes annoncées, en: pressure with the declared losses, unit: mCE}
+  needed_supply_mce: {fr: pression nécessaire à l’entrée, en: pressure needed at the inlet, unit: mCE}
+  served_by_mains: {fr: desservi par le réseau, en: served by the mains, type: flag}

@@ -131,3 +131,21 @@ facts:
   station_air_valve: {fr: ventouse à deux fonctions, en: two-function air valve, type: flag, declared: true}
   station_check_valves: {fr: clapets anti-retour, en: check valves, type: flag, declared: true}
   station_isolating_valve: {fr: vanne de sectionnement, en: isolating valve, type: flag, declared: true}
+  population_horizon: {fr: population à l’horizon, en: population at the horizon, unit: persons}
+  distribution_length_m:
+    fr: longueur de la distribution
+    en: length of the distribution
+    unit: m
+    method:
+      fr: Somme des conduites du modèle, hors adduction.
+      en: The sum of the model’s pipes, but for the adduction.
+  category_needs_m3: {fr: besoins par catégorie, en: needs by category, unit: m3/day}
+  beta_max: {fr: β maximal, en: highest β}
+  beta_min: {fr: β minimal, en: lowest β}
+  hour_factor_max: {fr: coefficient horaire maximal (α × β), en: highest hour factor (α × β)}
+  hour_factor_min: {fr: coefficient horaire minimal (α × β), en: lowest hour factor (α × β)}
+  largest_surplus_m3: {fr: plus grand excédent cumulé, en: largest cumulative surplus, unit: m3}
+  largest_deficit_m3: {fr: plus grand déficit cumulé, en: largest cumulative deficit, unit: m3}
+  balancing_volume_m3: {fr: volume d’équilibre, en: balancing volume, unit: m3}
+  mass_curve_volume_m3: {fr: volume par la courbe des cumuls, en: volume by the mass curve, unit: m3}
+  specific_flow_l_s_m: {fr: débit spécifique, en: flow a metre of pipe, unit: l/s/m}

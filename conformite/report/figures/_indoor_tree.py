@@ -66,7 +66,7 @@ def indoor_tree(result: Result, name: str, installation: InstallationResult, lan
         own, y, colour = sections[section], places[section][1] + 2.5, FAIL if section in failed else INK
         figure.write((text_x, y), short(section), colour=colour, bold=True)
         cells = (
-            measure(own.size_mm, "mm"),
+            measure(own.size_mm or own.bore_mm, "mm"),
             measure(own.flow_l_s, "l/s", 2),
             measure(own.flow_pressure_bar, "bar", 2),
         )
@@ -95,7 +95,8 @@ def _lanes(installation: InstallationResult, shown: set[str]) -> dict[str, int]:
 
     def place(upstream: str | None, lane: int) -> None:
         below = sorted(
-            (s for s in shown if sections[s].upstream == upstream), key=lambda s: (sections[s].load_units, s)
+            (s for s in shown if sections[s].upstream == upstream),
+            key=lambda s: (sections[s].gross_flow_l_s, s),
         )
         for rank, name in enumerate(below, 1):
             lanes[name] = lane + len(below) - rank

@@ -9,6 +9,7 @@ from django.shortcuts import redirect
 
 from conformite._errors import InputError
 from conformite._text import Lang, Text
+from conformite.facts._audit import declarable_rows
 from conformite.service import _access, _office, _standing, _uploads
 from conformite.service._config import CONFIG
 from conformite.service._refusals import read, wrong
@@ -36,7 +37,7 @@ def home(request: HttpRequest) -> HttpResponseBase:
 
 @cache
 def _blank(lang: Lang) -> bytes:
-    return write_workbook({}, lang)
+    return write_workbook({}, lang, declarable_rows())
 
 
 @page("GET")

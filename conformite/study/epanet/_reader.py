@@ -30,6 +30,7 @@ def read_network(data: bytes, name: str) -> Network:
         links=links,
         demands=demands,
         patterns=series.patterns,
+        pattern_ids=tuple(series.pattern_index),
         law=options.law,
         viscosity_m2_s=options.viscosity_m2_s,
         emitter_exponent=options.emitter_exponent,

@@ -44,7 +44,7 @@ def read_workbook(data: bytes, name: str) -> Document:
                 )
         elif meant := _sheet_names().misspelt(title):
             reader.fault(title, None, _renamed(meant))
-        else:
+        elif not Labels([(True, [_sheets.FIGURE_NAMES])]).find(title):
             reader.ignored.append(quoted(title))
     if sheets()[0].path not in found:
         raise refuse(_NOT_OURS, name)

@@ -16,6 +16,7 @@ Path = tuple[str, ...]
 _NAMES = {
     "project": ("Projet", "Project"),
     "demand": ("Demande", "Demand"),
+    "demand.categories": ("Usagers", "Users"),
     "sources": ("Ressources", "Sources"),
     "sources.measurements": ("Mesures", "Measurements"),
     "sources.test_steps": ("Paliers", "Test steps"),
@@ -25,6 +26,7 @@ _NAMES = {
     "network.kiosks": ("Kiosques", "Kiosks"),
     "network.nodes": ("Nœuds du réseau", "Network nodes"),
     "network.links": ("Tronçons du réseau", "Network links"),
+    "pumps": ("Pompes", "Pumps"),
     "fire": ("Incendie", "Fire"),
     "fire.road_distances": ("Distances", "Road distances"),
     "fire.water_points": ("Points d’eau", "Water points"),
@@ -33,8 +35,15 @@ _NAMES = {
     "fire.buildings.compartments.zones": ("Zones", "Zones"),
     "installations": ("Installations", "Installations"),
     "installations.sections": ("Tronçons intérieurs", "Indoor sections"),
+    "hot_water": ("Eau chaude", "Hot water"),
+    "hot_water.dwellings": ("Logements", "Dwellings"),
+    "hot_water.establishments": ("Collectivités", "Establishments"),
+    "hot_water.schedule": ("Planning", "Schedule"),
+    "hot_water.returns": ("Retours", "Returns"),
     "declarations": ("Déclarations", "Declarations"),
     "declared": ("Résultats annoncés", "Declared results"),
+    "declared.figures": ("Autres chiffres", "Other figures"),
+    "prices": ("Prix", "Prices"),
 }
 _OWNERS = {
     "sources": Text("Ressource", "Source"),
@@ -45,6 +54,7 @@ _OWNERS = {
 
 LABEL, VALUE, UNIT = Text("Champ", "Field"), Text("Valeur", "Value"), Text("Unité", "Unit")
 EVIDENCE, HELP = Text("Pièce justificative", "Evidence"), Text("Aide", "Help")
+FIGURE_NAMES = Text("Liste des grandeurs", "List of figures")  # a sheet of help, which is not read
 NONE = Text("aucun", "none")
 
 
@@ -83,8 +93,8 @@ def owner_label(owner: Path) -> Text:
 def sheets() -> tuple[Sheet, ...]:
     """Each sheet comes after the one that holds its owners."""
     found = [sheet for entry in entries(Study) for sheet in _sheets(entry, (entry.key,), ())]
-    version = next(Slot(entry, ("..", entry.key)) for entry in entries(Study) if entry.key == "format")
-    return (Sheet(found[0].path, found[0].entry, False, (*found[0].slots, version)), *found[1:])
+    loose = (Slot(entry, ("..", entry.key)) for entry in reversed(entries(Study)) if entry.inner is None)
+    return (Sheet(found[0].path, found[0].entry, False, (*found[0].slots, *loose)), *found[1:])
 
 
 def _sheets(entry: Entry, path: Path, owners: tuple[Path, ...]) -> Iterator[Sheet]:

@@ -2,7 +2,7 @@
 
 import datetime
 import io
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import xlsxwriter
@@ -10,10 +10,11 @@ import xlsxwriter
 from conformite._text import NO, YES, Lang, Text
 from conformite.study._guide import Entry
 from conformite.study.workbook import _sheets
-from conformite.study.workbook._labels import heading
+from conformite.study.workbook._labels import address, heading
 from conformite.study.workbook._sheets import Path, Sheet, Slot, owner_label, sheets
 
 _HEADER_ROW, _SPARE_ROWS = 3, 500
+_LONGEST_LIST, _FIRST_LIST_COLUMN = 255, 5
 _HINTS = {
     "list": Text(
         "Séparez par des points-virgules ; « aucun » s’il n’y en a pas.",
@@ -40,19 +41,23 @@ _TABLE_INTRO = Text(
 _OWNER_HINT = Text("Son identifiant, sur chaque ligne.", "Its id, on every row.")
 
 
-def write_workbook(data: Mapping[str, Any], lang: Lang) -> bytes:
-    """`data` is a study as plain values, complete or not."""
+def write_workbook(
+    data: Mapping[str, Any], lang: Lang, figures: Iterable[Sequence[Text | str]] = ()
+) -> bytes:
+    """`data` is a study as plain values, complete or not. `figures` lists those that it may declare."""
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         writer = _Writer(book, lang)
         for sheet in sheets():
             (writer.table if sheet.is_table else writer.form)(sheet, {"format": 1, **data})
+        writer.listing(figures)
     return output.getvalue()
 
 
 class _Writer:
     def __init__(self, book: Any, lang: Lang) -> None:
         self._book, self._lang = book, lang
+        self._lists: list[list[str]] = []
         box = {"border": 1, "border_color": "#C3C9CE", "valign": "top"}
         entry = box | {"bg_color": "#FFFBE6"}
         formats: dict[str, dict[str, object]] = {
@@ -136,6 +141,24 @@ class _Writer:
                     self._value(page, row, column, slot.entry, _dig(values, slot.path))
         page.freeze_panes(first, len(sheet.owners) + 1)
 
+    def listing(self, figures: Iterable[Sequence[Text | str]]) -> None:
+        page = self._book.add_worksheet(_sheets.FIGURE_NAMES.render(self._lang))
+        page.set_column(0, 3, 36)
+        header = (
+            Text("Porte sur", "Is of"),
+            Text("Grandeur", "Figure"),
+            Text("Sens", "Meaning"),
+            _sheets.UNIT,
+        )
+        for row, cells in enumerate((header, *figures)):
+            for column, text in enumerate(cells):
+                self._text(page, row, column, text, "label" if row else "header")
+        for column, words in enumerate(self._lists, _FIRST_LIST_COLUMN):
+            page.set_column(column, column, 30)
+            for row, word in enumerate(words, 1):
+                self._text(page, row, column, word, "help")
+        page.freeze_panes(1, 0)
+
     def _page(self, sheet: Sheet, intro: Text) -> Any:
         page = self._book.add_worksheet(sheet.name.render(self._lang))
         page.hide_gridlines(2)
@@ -162,7 +185,11 @@ class _Writer:
         if isinstance(value, bool):
             value = YES if value else NO
         elif isinstance(value, list):
-            words = [entry.choices.label(key).render(self._lang) for key in value] if entry.choices else value
+            words = (
+                [entry.choices.label(key).render(self._lang) for key in value]
+                if entry.choices
+                else list(map(str, value))
+            )
             value = "; ".join(words) + ";" * (len(words) == 1 and "," in words[0]) if words else _sheets.NONE
         elif value is not None and entry.choices:
             value = entry.choices.label(str(value))
@@ -178,8 +205,16 @@ class _Writer:
         if entry.shape == "choice" and entry.choices:
             options = [entry.choices.label(key) for key in entry.choices.words]
         if options:
-            source = [option.render(self._lang) for option in options]
+            source: Any = [option.render(self._lang) for option in options]
+            if any("," in word for word in source) or len(",".join(source)) > _LONGEST_LIST:
+                source = self._apart(source)
             page.data_validation(*cells, {"validate": "list", "source": source, "error_type": "warning"})
+
+    def _apart(self, words: list[str]) -> str:
+        """A list that Excel does not take inline stands in a column of the sheet of help."""
+        self._lists.append(words)
+        letter = address(0, _FIRST_LIST_COLUMN + len(self._lists) - 1)[:-1]
+        return f"='{_sheets.FIGURE_NAMES.render(self._lang)}'!${letter}$2:${letter}${len(words) + 1}"
 
 
 def _style(entry: Entry) -> str:

@@ -31,11 +31,11 @@ reading:
   fr: >-
     La figure 3, qui donne le débit de calcul, manque au fascicule. Nous prenons les débits du tableau 7
     avec la simultanéité du DTU 60.11, sans descendre sous le plus gros appareil desservi ni sous le débit
-    d’un tronçon aval.
+    d’un tronçon aval. Une méthode détaillée a ses propres débits.
   en: >-
     Figure 3, which gives the design flow, is missing from the fascicule. We take the flows of table 7 with
     the simultaneity of DTU 60.11, never below the largest fixture served or the flow of a section
-    downstream.
+    downstream. A detailed method has its own flows.
 remedy:
   fr: Agrandissez les tronçons du chemin le plus défavorable, ou installez une bâche et un surpresseur.
   en: Enlarge the sections of the worst path, or install a break tank and a booster.

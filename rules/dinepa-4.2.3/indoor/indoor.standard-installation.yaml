@@ -6,26 +6,44 @@ sections: ["11.2.2", "11.3.1", "11.3.2"]
 level: mandatory
 scope: [indoor]
 applies_to: installation
+when: {method: load_units}
 parameters:
   continuous_min: {value: 15, unit: min, tighten: down}
+tables:
+  # The detailed methods of §11.3.2. Their numbers are here, and not in their opt-in packs, since the verdict
+  # rests on them. The packs nf-p41-204 and dtu-60.11 name the documents that they come from.
+  base_flows_l_s:
+    nf:
+      {kitchen_sink: 0.2, washbasin: 0.1, basin_jet: 0.05, bidet: 0.1, bath: 0.35, heater_bath: 0.25, shower: 0.25,
+       draw_off_tap: 0.15, wc_cistern: 0.1, flush_valve: 1.5, urinal_cistern: 0.005, urinal_tap: 0.1,
+       urinal_flush_valve: 0.5, laundry_tub: 0.4, garden_tap: 0.7}
+    reef:  # where it gives two flows for a flush valve, the larger
+      {kitchen_sink: 0.2, washbasin: 0.1, basin_jet: 0.05, bidet: 0.1, bath: 0.25, heater_bath: 0.25, shower: 0.15,
+       draw_off_tap: 0.15, wc_cistern: 0.1, flush_valve: 2, urinal_tap: 0.1, urinal_flush_valve: 1,
+       laundry_tub: 0.2, garden_tap: 0.4}
+    dtu:
+      {kitchen_sink: 0.2, washbasin: 0.2, basin_jet: 0.05, bidet: 0.2, bath: 0.33, heater_bath: 0.33, shower: 0.2,
+       draw_off_tap: 0.33, large_draw_off_tap: 0.42, wc_cistern: 0.12, flush_valve: 1.5, urinal_tap: 0.15,
+       urinal_flush_valve: 0.5, hand_basin: 0.1, laundry_tub: 0.33, washing_machine: 0.2, dishwasher: 0.1}
+  outside_simultaneity: [flush_valve, urinal_flush_valve]
+  flamant: {cold: 0.00092, hot: 0.00046}
+  fitting_bores_mm: [10, 15, 20, 30, 40, 50, 60, 80, 100, 150]
+  fitting_lengths_m:
+    stop_valve: [4, 5, 6, 10, 12, 15]
+    tee: [1.6, 1.9, 2, 3.5, 4.8, 5.4, 6.2, 8, 10, 15]
+    elbow_90: [0.35, 0.4, 0.45, 0.75, 0.8, 1.1, 1.3, 1.6, 2, 3]
+    elbow_45: [0.25, 0.28, 0.37, 0.5, 0.7, 0.8, 0.9, 1.2, 1.5, 2]
+    gate_valve: [0.1, 0.14, 0.18, 0.25, 0.3, 0.35, 0.4, 0.6, 0.7, 1]
 require:
-  - {when: {method: load_units}, fact: only_tabled_fixtures, is: true}
-  - {when: {method: load_units}, fact: longest_use_min, at_most: continuous_min}
-  - when: {method: load_units}
-    fact: tabled_material
+  - {fact: only_tabled_fixtures, is: true}
+  - {fact: longest_use_min, at_most: continuous_min}
+  - fact: tabled_material
     is: true
     otherwise: manual
     advice:
       - fr: >-
           Les tableaux 8 à 10 n’ont pas ce matériau : ses diamètres sont à juger par le contrôleur.
         en: Tables 8 to 10 do not have this material, so the reviewer must judge its sizes.
-  - fact: method
-    is: load_units
-    otherwise: manual
-    advice:
-      - fr: >-
-          Le calcul selon {method} n’est pas refait ici : le contrôleur doit le vérifier.
-        en: The calculation by {method} is not redone here, so the reviewer must check it.
 requirement:
   fr: >-
     Les unités de charge ne servent que pour les appareils du tableau 7, sans usage de plus de
@@ -36,8 +54,11 @@ requirement:
 reading:
   fr: >-
     Une installation qui ne signale ni autre appareil ni usage prolongé est tenue pour standard, sur
-    déclaration.
-  en: An installation that mentions no other fixture and no long use is held to be standard, as declared.
+    déclaration. Les méthodes NF P 41-204 et DTU 60.11 sont recalculées, et jugées sur leurs pressions et
+    leurs vitesses.
+  en: >-
+    An installation that mentions no other fixture and no long use is held to be standard, as declared. The
+    methods NF P 41-204 and DTU 60.11 are recomputed, and judged on their pressures and velocities.
 remedy:
   fr: Calculez cette installation par une méthode détaillée approuvée (§11.3.2).
   en: Size this installation by an approved detailed method (§11.3.2).
@@ -45,4 +66,5 @@ examples:
   given: {method: load_units, only_tabled_fixtures: true, longest_use_min: 15, tabled_material: true}
   pass: [{}]
   fail: [{longest_use_min: 15.1}, {only_tabled_fixtures: false}]
-  manual: [{tabled_material: false}, {method: dtu_60_11, longest_use_min: 60}]
+  manual: [{tabled_material: false}]
+  not_applicable: [{method: dtu_60_11, longest_use_min: 60}]

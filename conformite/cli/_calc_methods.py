@@ -1,0 +1,166 @@
+"""The commands of `conformite calc` that use the opt-in packs and the detailed indoor methods."""
+
+from typing import Any
+
+import click
+
+from conformite._text import Text
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Command
+from conformite.cli._questions import fields, give, read
+from conformite.facts import _method_answers as answers
+from conformite.study._demand import Demand
+from conformite.study._fields import Amount, Count, Hours, Number, Positive, Section, about
+from conformite.study._hot_water import HotWater
+from conformite.study._indoor import Fittings, Fixtures, Installation, PipeSection
+from conformite.study._practice import CATEGORIES, Category, Pump
+from conformite.study._resource import Source, Storage
+
+_PUMP = [
+    name
+    for name in Pump.model_fields
+    if name not in ("id", "surge_protection", "main_pn_bar", "npsh_required_m")
+]
+_PLANT = """occupants comfort next_decade flow_l_s cold_c hot_c use_hours_day storage_l reheating_h power_kw
+primary_drop_c primary_height_m primary_length_m"""
+_METHOD = "method collective base_flows hot_and_cold head_loss design_velocity_m_s"
+_SECTION = "inner_diameter_mm length_m other_flow_l_s"
+
+
+class _Users(Section):
+    population_horizon: Count | None = about("Population à l’horizon", "Population at the horizon")
+    pupil: Count | None = about("Élèves", "Pupils")
+    hospital_bed: Count | None = about("Lits d’hôpital", "Hospital beds")
+    health_centre_bed: Count | None = about("Lits de centre de santé", "Health-centre beds")
+    market: Count | None = about("Marchés", "Markets")
+    church: Count | None = about("Églises", "Churches")
+    mosque: Count | None = about("Mosquées", "Mosques")
+
+
+class _Day(Section):
+    daily_production_m3: Positive = about(
+        "Volume du jour de pointe", "Volume of the peak day", "m3", default=...
+    )
+    pumping_hours_day: Hours = about(
+        "Durée de l’apport (24 par défaut)", "Hours of inflow (24 by default)", "h", default=24
+    )
+
+
+class _Wave(Section):
+    celerity_m_s: Positive = about("Célérité de l’onde", "Wave speed", "m/s", default=...)
+    velocity_m_s: Positive = about("Vitesse de l’eau", "Velocity of the water", "m/s", default=...)
+    static_head_m: Amount = about("Hauteur géométrique", "Static head", "m", default=...)
+
+
+class _Flow(Section):
+    flow_l_s: Positive = about("Débit", "Flow", "l/s", default=...)
+    velocity_m_s: Positive = about("Vitesse de conception", "Design velocity", "m/s", default=...)
+
+
+class _Path(Section):
+    supply_pressure_mce: Number = about("Pression à l’entrée", "Pressure at the inlet", "mCE", default=...)
+    path_loss_m: Amount = about("Pertes depuis l’entrée", "Losses from the inlet", "mCE", default=...)
+    height_m: Number = about("Hauteur du robinet", "Height of the tap", "m", default=...)
+
+
+@fields(_Users)
+def needs(form: str, **values: Any) -> int:
+    users = read(_Users, values)
+    rows = tuple(
+        Category.model_validate({"kind": kind, "count": n})
+        for kind in CATEGORIES.words
+        if (n := getattr(users, kind))
+    )
+    return give(
+        lambda _: answers.needs_and_peak(Demand(categories=rows or None), users.population_horizon), form
+    )
+
+
+@fields(_Day)
+@fields(Source, ["pumping_start_h"])
+@fields(Demand, ["hourly_pattern"])
+@fields(Storage, ["depth_m"])
+def tank(form: str, **values: Any) -> int:
+    day, source = read(_Day, values), read(Source, values, ["pumping_start_h"], id="-")
+    pattern, depth_m = (
+        read(Demand, values, ["hourly_pattern"]).hourly_pattern,
+        read(Storage, values, ["depth_m"], id="-").depth_m,
+    )
+    return give(
+        lambda _: answers.tank(
+            day.daily_production_m3, pattern, source.pumping_start_h, day.pumping_hours_day, depth_m
+        ),
+        form,
+    )
+
+
+@fields(Pump, _PUMP)
+def pump(form: str, **values: Any) -> int:
+    return give(lambda dinepa: answers.pump(read(Pump, values, _PUMP, id="-"), dinepa), form)
+
+
+@fields(_Wave)
+def surge(form: str, **values: Any) -> int:
+    return give(lambda _: answers.surge(**dict(read(_Wave, values))), form)
+
+
+@fields(Installation, _METHOD.split())
+@fields(PipeSection, _SECTION.split())
+@fields(Fixtures)
+@fields(Fittings)
+def flow(form: str, **values: Any) -> int:
+    section = read(
+        PipeSection,
+        values,
+        _SECTION.split(),
+        id="-",
+        fixtures=read(Fixtures, values),
+        fittings=read(Fittings, values),
+    )
+    values["method"] = values["method"] or "nf_p41_204"
+    installation = read(Installation, values, _METHOD.split(), id="-", material="other", sections=[section])
+    return give(lambda dinepa: answers.probable_flow(installation, dinepa), form)
+
+
+@fields(_Flow)
+def diameter(form: str, **values: Any) -> int:
+    return give(lambda _: answers.diameter(**dict(read(_Flow, values))), form)
+
+
+@fields(_Path)
+def pressure(form: str, **values: Any) -> int:
+    return give(lambda _: answers.residual_pressure(**dict(read(_Path, values))), form)
+
+
+@fields(HotWater, _PLANT.split())
+def hot_water(form: str, **values: Any) -> int:
+    return give(lambda _: answers.hot_water(read(HotWater, values, _PLANT.split())), form)
+
+
+COMMANDS = [
+    click.command(cls=Command, name=function.__name__.replace("_", "-"), about=Text(fr, en))(
+        options.output_format("text", "json")(function)
+    )
+    for function, fr, en in (
+        (needs, "Besoins par catégorie, et coefficients α × β.", "Needs by category, and the factors α × β."),
+        (tank, "Volume d’un réservoir par la courbe des cumuls.", "Volume of a tank by its mass curve."),
+        (
+            pump,
+            "Diamètre économique, hauteur, puissance, NPSH et coup de bélier.",
+            "Economic diameter, head, power, NPSH and surge.",
+        ),
+        (surge, "Coup de bélier pour une célérité donnée.", "Surge for a given wave speed."),
+        (
+            flow,
+            "Débit probable et perte d’un tronçon intérieur (NF par défaut).",
+            "Probable flow and loss of an indoor section (NF by default).",
+        ),
+        (diameter, "Diamètre pour un débit et une vitesse.", "Bore for a flow and a velocity."),
+        (pressure, "Pression résiduelle d’un robinet.", "Residual pressure at a tap."),
+        (
+            hot_water,
+            "Besoins, puissance et circuit primaire d’eau chaude.",
+            "Hot-water needs, power and primary circuit.",
+        ),
+    )
+]

@@ -1,0 +1,223 @@
+"""The figures that a study declares, each set beside ours."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from pydantic import Field
+
+from conformite._errors import nearest, quoted
+from conformite._step import Step
+from conformite._text import Text, measure, unit_name, written_decimals
+from conformite.documents._tree import Location
+from conformite.documents._validation import Frozen
+from conformite.engine._table import Need, Provisional, Table
+from conformite.engine._vocabulary import Fact
+from conformite.facts._catalogue import WHOLE, vocabulary
+from conformite.facts._cells import needs, number
+from conformite.facts._worksheet import Worksheet
+from conformite.study._model import SUBJECTS, Study
+from conformite.study._spelling import fold
+
+Subject = tuple[str, str | None]  # a kind and an element
+_SINGLE = (WHOLE, "hot_water")
+
+
+class Compared(Frozen):
+    """A declared figure beside ours. `id` is its element in the findings of `audit.declared-figures`."""
+
+    id: str
+    kind: str
+    element: str | None
+    figure: str
+    label: Text
+    unit: str | None
+    declared: float
+    recomputed: float | None
+    working: Text | None
+    on_its_own_figures: float | None = Field(
+        None, description="What our formula gives from the figures that the study declares for its inputs."
+    )
+    consistency: bool = Field(
+        False, description="Whether it sets two parts of the submission against each other."
+    )
+
+
+@dataclass(frozen=True)
+class Claim:
+    location: Location
+    kind: str
+    element: str | None
+    figure: str
+    value: float
+
+
+def declarable(kind: str) -> dict[str, Fact]:
+    return {name: fact for name, fact in vocabulary().kinds[kind].facts.items() if fact.type == "number"}
+
+
+def claims(study: Study) -> list[Claim]:
+    """A figure is named by its key, or by its label in either language if that is one figure's alone."""
+    if study.declared is None:
+        return []
+    found = [
+        Claim(("declared", name), WHOLE, None, name, value)
+        for name, value in study.declared.quantities().items()
+    ]
+    for rank, entry in enumerate(study.declared.figures):
+        facts = declarable(entry.of)
+        labelled = [
+            name for name, fact in facts.items() if fold(entry.figure) in (fold(fact.fr), fold(fact.en))
+        ]
+        name = labelled[0] if len(labelled) == 1 and entry.figure not in facts else entry.figure
+        found.append(Claim(("declared", "figures", rank), entry.of, entry.element, name, entry.value))
+    return found
+
+
+def claim_faults(found: Sequence[Claim], tables: Mapping[str, Table]) -> Iterator[tuple[Location, Text]]:
+    ids, seen = {claim.kind: set(tables[claim.kind].ids) for claim in found}, set()
+    for claim in found:
+        known, what = ids[claim.kind], SUBJECTS.label(claim.kind)
+        if claim.figure not in declarable(claim.kind):
+            hint = nearest(claim.figure, declarable(claim.kind))
+            why = Text(
+                "{f} n’est pas une grandeur de : {k}.{h}",
+                "{f} is not a figure of: {k}.{h}",
+                f=quoted(claim.figure),
+                k=what,
+                h=hint,
+            )
+            yield (*claim.location, "figure"), why
+        elif (claim.element is None) != (claim.kind in _SINGLE):
+            why = (
+                Text("Nommez l’élément.", "Name the element.")
+                if claim.element is None
+                else Text("Sans élément ici.", "No element here.")
+            )
+            yield (*claim.location, "element"), why
+        elif claim.element not in known and None not in known:
+            hint = nearest(claim.element or "", filter(None, known) if len(known) < 5000 else ())
+            why = Text(
+                "Élément inconnu ({k}) : {e}.{h}",
+                "Unknown element ({k}): {e}.{h}",
+                e=quoted(claim.element),
+                k=what,
+                h=hint,
+            )
+            yield (*claim.location, "element"), why
+        elif (key := (claim.kind, claim.element, claim.figure)) in seen:
+            yield claim.location, Text("Cette grandeur figure deux fois.", "This figure appears twice.")
+        else:
+            seen.add(key)
+
+
+def compare_claims(
+    found: Sequence[Claim],
+    tables: Mapping[str, Table],
+    sheets: Mapping[Subject, Worksheet],
+    steps: Sequence[Step],
+) -> Iterator[tuple[Compared, object]]:
+    """Each comparison, with the cell of our figure."""
+    rows = {
+        kind: {name: row for row, name in enumerate(tables[kind].ids)}
+        for kind in {claim.kind for claim in found}
+    }
+    declared: dict[Subject, dict[str, float]] = {}
+    for claim in found:
+        declared.setdefault((claim.kind, claim.element), {})[claim.figure] = claim.value
+    sizing = {step.name: step.working for step in steps}
+    for claim in found:
+        subject, fact = (claim.kind, claim.element), declarable(claim.kind)[claim.figure]
+        cell, sheet = (
+            _cell(tables[claim.kind], claim.figure, rows[claim.kind].get(claim.element, 0)),
+            sheets.get(subject),
+        )
+        working = (sheet and sheet.working(claim.figure)) or (
+            sizing.get(claim.figure) if claim.kind == WHOLE else None
+        )
+        yield (
+            Compared(
+                id=identify(claim.kind, claim.element, claim.figure),
+                kind=claim.kind,
+                element=claim.element,
+                figure=claim.figure,
+                label=fact.text(),
+                unit=fact.unit,
+                declared=claim.value,
+                recomputed=_rounded(number(cell)),
+                working=working or (fact.method.text() if fact.method else None),
+                on_its_own_figures=_rounded(sheet.with_declared(claim.figure, declared[subject]))
+                if sheet
+                else None,
+            ),
+            cell,
+        )
+
+
+def identify(kind: str, element: str | None, figure: str) -> str:
+    """As a path, such as `pipe[T2].length_m`; a figure of the whole study goes by its bare name."""
+    return (
+        figure if kind == WHOLE else f"{kind}.{figure}" if element is None else f"{kind}[{element}].{figure}"
+    )
+
+
+def _rounded(value: float | None) -> float | None:
+    return None if value is None or not abs(value) < 1e300 else round(value, 6) + 0.0
+
+
+def _cell(table: Table, name: str, row: int) -> object:
+    column = table.column(name)
+    lacks = column.needs(row)
+    if not column.known[row] and (not lacks or (name not in table.columns and table.ids[row] is not None)):
+        return (_OTHER_DATA,)
+    return (
+        lacks
+        if not column.known[row]
+        else column.at(row)
+        if column.firm[row]
+        else Provisional(column.at(row), lacks)
+    )
+
+
+_OTHER_DATA = Need(
+    "packs",
+    Text(
+        "Paquet de règles, ou données, qui donnent une grandeur annoncée",
+        "The rule pack, or the data, that give a declared figure",
+    ),
+)
+
+
+def audit_table(compared: Sequence[tuple[Compared, object]]) -> Table:
+    return Table.rows([entry.id for entry, _ in compared], [_row(entry, cell) for entry, cell in compared])
+
+
+def _row(entry: Compared, cell: object) -> dict[str, object]:
+    """Our figure on incomplete data neither confirms nor refutes the study's."""
+    ours, decimals = entry.recomputed, written_decimals(entry.declared)
+    scale = max(abs(ours or 0), 1e-6)
+    lacks = (
+        cell.needs
+        if isinstance(cell, Provisional)
+        else cell
+        if isinstance(cell, tuple)
+        else needs("declared")
+    )
+    firm = ours is not None and not isinstance(cell, Provisional)
+    return {
+        "consistency": entry.consistency,
+        "gap_percent": 100 * abs(entry.declared - (ours or 0)) / scale if firm else lacks,
+        "rounding_percent": 100 * 0.5 * 10.0**-decimals / scale,
+        "figure": entry.label,
+        "unit": Text("\u00a0{u}", "\u00a0{u}", u=unit_name(entry.unit)) if entry.unit else "",
+        "declared_value": measure(entry.declared, None, decimals),
+        "our_value": measure(ours, None, decimals + 1),
+        "working": entry.working,
+        "own_value": entry.on_its_own_figures,
+    }
+
+
+def declarable_rows() -> Iterator[tuple[Text, str, Text, Text]]:
+    """Every figure that a study may declare: what it is of, its key, its label and its unit."""
+    for kind in SUBJECTS.words:
+        for name, fact in declarable(kind).items():
+            yield SUBJECTS.label(kind), name, fact.text(), unit_name(fact.unit or "")

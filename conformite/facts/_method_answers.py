@@ -1,0 +1,92 @@
+"""Single questions for the opt-in packs' methods, answered by the worksheets of a check."""
+
+from conformite._errors import InputError, Problem
+from conformite._text import Text
+from conformite.engine._pack import Pack
+from conformite.facts import _practice
+from conformite.facts._answers import Answer, Unanswerable, answer
+from conformite.facts._catalogue import WHOLE, pack
+from conformite.facts._cells import needs, stated
+from conformite.facts._hot_water import plant_sheet
+from conformite.facts._indoor import indoor_norms
+from conformite.facts._indoor_sheets import write_diameter, write_flow, write_loss, write_pressure
+from conformite.facts._methods import HOT_WATER, PRACTICE
+from conformite.facts._pumps import write_pump, write_surge
+from conformite.facts._worksheet import Worksheet
+from conformite.indoor._pressures import work_through
+from conformite.sizing._mass_curve import HOURS
+from conformite.study._demand import Demand
+from conformite.study._hot_water import HotWater
+from conformite.study._indoor import Installation
+from conformite.study._practice import Pump
+
+
+def _answer(*sheets: Worksheet, wanted: str = "demand.population") -> Answer:
+    """Every step that the inputs allow. With none, the first input that is `wanted` is asked for."""
+    steps = [step for sheet in sheets for step in sheet.steps()]
+    if not steps:
+        raise Unanswerable(wanted)
+    return answer(*steps)
+
+
+def needs_and_peak(demand: Demand, population: int | None) -> Answer:
+    sheet = Worksheet(WHOLE, None, {"population_horizon": population})
+    _practice.write_categories(sheet, demand, pack(PRACTICE))
+    _practice.write_peak_factors(sheet, pack(PRACTICE))
+    return _answer(sheet, wanted="declared.population_horizon")
+
+
+def tank(
+    day_m3: float,
+    pattern: tuple[float, ...] | None,
+    start_h: float | None,
+    hours: float,
+    depth_m: float | None,
+) -> Answer:
+    whole = Worksheet(WHOLE)
+    start = 0.0 if hours == HOURS else stated(start_h, "sources[].pumping_start_h")
+    _practice.write_mass_curve(whole, day_m3, pattern, start, hours, pack(PRACTICE))
+    own = Worksheet("tank", None, {"volume_m3": whole["mass_curve_volume_m3"], "depth_m": depth_m})
+    _practice.write_tank(own)
+    return _answer(whole, own, wanted="sources[].pumping_start_h")
+
+
+def pump(given: Pump, dinepa: Pack) -> Answer:
+    sheet = Worksheet("pump")
+    write_pump(sheet, given, pack(PRACTICE), dinepa)
+    return _answer(sheet, wanted="pumps[].flow_l_s")
+
+
+def surge(**cells: object) -> Answer:
+    sheet = Worksheet("pump", None, cells)
+    write_surge(sheet)
+    return _answer(sheet)
+
+
+def probable_flow(installation: Installation, dinepa: Pack) -> Answer:
+    norms, sheet = indoor_norms(dinepa), Worksheet("section")
+    (own,) = work_through(installation, norms).values()
+    if not own.flow_l_s:
+        raise InputError(
+            Problem(Text("Donnez au moins un appareil.", "Give at least one fixture."), field="--washbasin")
+        )
+    write_flow(sheet, own.served, norms.method(installation))
+    write_diameter(sheet, installation.design_velocity_m_s or needs("installations[].design_velocity_m_s"))
+    write_loss(sheet, own, installation)
+    return _answer(sheet)
+
+
+def diameter(flow_l_s: float, velocity_m_s: float) -> Answer:
+    sheet = Worksheet("section", None, {"flow_l_s": flow_l_s})
+    write_diameter(sheet, velocity_m_s)
+    return _answer(sheet)
+
+
+def residual_pressure(supply_pressure_mce: float, **cells: object) -> Answer:
+    sheet = Worksheet("section", None, cells)
+    write_pressure(sheet, supply_pressure_mce)
+    return _answer(sheet)
+
+
+def hot_water(plant: HotWater) -> Answer:
+    return _answer(plant_sheet(plant, None, pack(HOT_WATER)), wanted="hot_water.occupants")

@@ -1,0 +1,108 @@
+"""The facts of the opt-in packs that are in force. None of them is read by a rule of the fascicule."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from conformite.engine._pack import Pack
+from conformite.engine._table import Column, Table
+from conformite.facts import _practice
+from conformite.facts._catalogue import DINEPA
+from conformite.facts._cells import needs
+from conformite.facts._hot_water import hot_water_sheets
+from conformite.facts._indoor import IndoorFacts
+from conformite.facts._indoor_sheets import PACKS, write_method
+from conformite.facts._practice_network import network_columns
+from conformite.facts._pumps import pump_sheets
+from conformite.facts._quantities import write_quantities
+from conformite.facts._solved import Solved
+from conformite.facts._worksheet import Calculation, Worksheet, table_of
+from conformite.sizing._mass_curve import MassCurve
+from conformite.study._demand import Demand
+from conformite.study._hot_water import HotWater
+from conformite.study._model import Study
+
+PRACTICE, HOT_WATER = "aep-practice", "hot-water"
+_OWN_KINDS = ("tank", "pump", "hot_water", "period", "return_pipe")
+
+
+@dataclass
+class Methods:
+    """`tables` are those of the packs' own kinds, and `columns` add to the network's."""
+
+    tables: dict[str, Table] = field(
+        default_factory=lambda: dict.fromkeys(_OWN_KINDS, Table.unknown(*needs("packs")))
+    )
+    columns: dict[str, dict[str, Column]] = field(default_factory=dict)
+    sheets: list[Worksheet] = field(default_factory=list)
+    calculations: list[Calculation] = field(default_factory=list)
+    mass_curve: MassCurve | None = None
+
+    def add(self, pack: str, kinds: tuple[str, ...], sheets: list[Worksheet]) -> None:
+        self.sheets += sheets
+        self.calculations += [sheet.calculation(pack) for sheet in sheets]
+        self.tables |= {kind: table_of([sheet for sheet in sheets if sheet.kind == kind]) for kind in kinds}
+
+
+def apply_methods(
+    study: Study,
+    supply: str | None,
+    solved: Solved | None,
+    whole: Worksheet,
+    tables: dict[str, Table],
+    indoor: IndoorFacts,
+    packs: Mapping[str, Pack],
+) -> Methods:
+    """It writes on the sheets of the study as a whole and of the installations."""
+    found = Methods()
+    if pack := packs.get(PRACTICE):
+        demand, day_m3 = study.demand or Demand(), whole["peak_day_production_m3"]
+        start_h, hours = _practice.inflow_window(study, supply)
+        _practice.write_categories(whole, demand, pack)
+        _practice.write_peak_factors(whole, pack)
+        found.mass_curve = _practice.write_mass_curve(
+            whole, day_m3, demand.hourly_pattern, start_h, hours, pack
+        )
+        _practice.write_spread(whole)
+        tanks = _practice.tank_sheets(study, solved.plan.network if solved else None)
+        found.add(
+            PRACTICE,
+            ("tank", "pump"),
+            [whole, *tanks, *pump_sheets(study, solved, day_m3, hours, pack, packs[DINEPA])],
+        )
+        if solved and solved.analysis:
+            hydrants = (study.fire.hydrants or ()) if study.fire else ()
+            found.columns = network_columns(solved, tables, whole["peak_flow_l_s"], hydrants, pack)
+    for installation in sorted(study.installations or (), key=lambda installation: installation.id):
+        sheet, worked = indoor.sheets[installation.id], indoor.worked[installation.id]
+        if pack := packs.get(PACKS.get(installation.method, "")):
+            write_method(
+                sheet,
+                indoor.section_sheets[installation.id],
+                installation,
+                worked,
+                indoor.methods[installation.id],
+                pack,
+            )
+            found.calculations.append(sheet.calculation(pack.manifest.name))
+        if HOT_WATER in packs:
+            before = len(sheet.steps())
+            bill = (*write_quantities(sheet, installation, worked, study.prices), *sheet.steps()[before:])
+            found.calculations.append(sheet.calculation(HOT_WATER).model_copy(update={"steps": bill}))
+    if pack := packs.get(HOT_WATER):
+        _hot_water(found, study.hot_water, indoor, pack)
+    found.calculations = [calculation for calculation in found.calculations if calculation.steps]
+    return found
+
+
+def _hot_water(found: Methods, plant: HotWater | None, indoor: IndoorFacts, pack: Pack) -> None:
+    kinds = ("hot_water", "period", "return_pipe")
+    if plant is None:
+        found.tables |= dict.fromkeys(kinds, Table.unknown(*needs("hot_water")))
+        return
+    found.add(HOT_WATER, kinds, hot_water_sheets(plant, indoor, pack))
+    if plant.schedule is None:
+        found.tables["period"] = Table(
+            [None], {"heater": found.tables["hot_water"].column("heater")}, needs("hot_water.schedule")
+        )
+    if plant.returns is None:
+        found.tables["return_pipe"] = Table.unknown(*needs("hot_water.returns"))

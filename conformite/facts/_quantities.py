@@ -1,0 +1,76 @@
+"""What an installation is made of, and its cost from the study's price list."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from conformite._step import Step
+from conformite._text import Text, measure, some
+from conformite.engine._table import Need
+from conformite.facts._cells import needs
+from conformite.facts._worksheet import Worksheet, same
+from conformite.indoor._pressures import Worked
+from conformite.study._fields import item
+from conformite.study._indoor import Installation
+from conformite.study._layout import MATERIALS
+from conformite.study._prices import ITEMS, Price, fitting_prices
+
+Article = tuple[str, str | None, float | None]  # item, material, size
+
+
+def write_quantities(
+    sheet: Worksheet, installation: Installation, worked: Mapping[str, Worked], prices: Sequence[Price] | None
+) -> list[Step]:
+    """The bill, a step for each article. Its cost is known only if every article has a price."""
+    steps, unpriced, total = [], [], 0.0
+    for (name, material, size_mm), quantity in sorted(
+        _articles(worked).items(), key=lambda pair: (pair[0][0] != "pipe", str(pair[0][:2]), pair[0][2] or 0)
+    ):
+        parts = (
+            ITEMS.label(name),
+            material and MATERIALS.label(material),
+            size_mm and measure(size_mm, "mm"),
+        )
+        label, unit = Text.of(tuple(filter(None, parts))), "m" if name == "pipe" else None
+        # A size that is not sold is bought in the next one up.
+        rows = fitting_prices(prices or (), name, material, installation.pipe_class, installation.pn_bar)
+        rows = [row for row in rows if row.size_mm is None or row.size_mm >= (size_mm or float("inf"))]
+        price = min(rows, key=lambda row: row.size_mm or float("inf")).price if rows else None
+        if price is None:
+            unpriced.append(label)
+        total += quantity * (price or 0)
+        working = (
+            Text("sans prix", "no price")
+            if price is None
+            else Text("{q} × {p} = {t}", "{q} × {p} = {t}", q=quantity, p=price, t=quantity * price)
+        )
+        steps.append(Step(name=name, label=label, working=working, value=quantity, unit=unit))
+    at = item("installations", installation.id)
+    lacks = needs(
+        *(
+            f"{at}.{item('sections', name)}.length_m"
+            for name, own in worked.items()
+            if not own.section.length_m
+        )
+    )
+    length_m = sum(own.section.length_m or 0 for own in worked.values())
+    sheet.derive(
+        "pipe_length_m", same, ("somme des tronçons", "sum of the sections"), m=lacks[:8] or length_m
+    )
+    if unpriced:
+        lacks += (Need("prices", Text("Prix de : {a}", "Prices of: {a}", a=some(unpriced, 3))),)
+    sheet.derive("cost", same, ("somme du devis", "sum of the bill"), c=lacks[:8] or total)
+    return steps
+
+
+def _articles(worked: Mapping[str, Worked]) -> dict[Article, float]:
+    found: Counter[Article] = Counter()
+    lengths: dict[Article, float] = {}
+    for own in worked.values():
+        section, size_mm = own.section, own.section.size_mm or own.bore_mm
+        pipe = ("pipe", own.material, size_mm)
+        lengths[pipe] = lengths.get(pipe, 0) + (section.length_m or 0)
+        found.update(
+            {(name, own.material, size_mm): count for name, count in section.fittings or () if count}
+        )
+        found.update({(name, None, None): count for name, count in section.fixtures or () if count})
+    return lengths | dict(found)

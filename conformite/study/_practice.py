@@ -1,0 +1,59 @@
+"""What the usual methods of supply design need beyond the fascicule: users by category, and pumps."""
+
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field
+
+from conformite.study import _spelling
+from conformite.study._fields import (
+    Amount,
+    Choices,
+    Count,
+    Declaration,
+    Id,
+    Number,
+    Percent,
+    Positive,
+    Section,
+    about,
+)
+from conformite.study._layout import Material
+
+CATEGORIES = Choices(
+    pupil=("élève", "pupil", "élèves", "école"),
+    hospital_bed=("lit d’hôpital", "hospital bed"),
+    health_centre_bed=("lit de centre de santé", "health-centre bed"),
+    market=("marché", "market"),
+    church=("église", "church"),
+    mosque=("mosquée", "mosque"),
+)
+_Category = Literal["pupil", "hospital_bed", "health_centre_bed", "market", "church", "mosque"]
+Celsius = Annotated[float, Field(ge=0, le=100), BeforeValidator(_spelling.number)]
+_Altitude = Annotated[float, Field(ge=-500, le=6000), BeforeValidator(_spelling.number)]
+_Efficiency = Annotated[float, Field(ge=0.01, le=100), Percent(fraction_below=1)]
+
+
+class Category(Section):
+    kind: Annotated[_Category, CATEGORIES] = about("Catégorie", "Category", default=...)
+    count: Count = about("Nombre actuel", "Number today", default=...)
+
+
+class Pump(Section):
+    """A pump and its main as the study sized them. What is left out comes from the model."""
+
+    id: Id = about("Identifiant", "Id", default=...)
+    flow_l_s: Positive | None = about("Débit de pompage", "Pumping flow", "l/s")
+    head_m: Positive | None = about("Hauteur de la pompe choisie", "Head of the chosen pump", "m")
+    efficiency_percent: _Efficiency | None = about("Rendement", "Efficiency", "%")
+    static_head_m: Amount | None = about("Hauteur géométrique", "Static head", "m")
+    main_length_m: Positive | None = about("Longueur du refoulement", "Length of the main", "m")
+    main_diameter_mm: Positive | None = about("Diamètre intérieur du refoulement", "Bore of the main", "mm")
+    main_wall_mm: Positive | None = about("Épaisseur du refoulement", "Wall of the main", "mm")
+    main_material: Material | None = about("Matériau du refoulement", "Material of the main")
+    main_pn_bar: Positive | None = about("Pression admissible du refoulement", "Rating of the main", "bar")
+    surge_protection: Declaration | None = about("Anti-bélier", "Surge protection")
+    altitude_m: _Altitude | None = about("Altitude de l’aspiration", "Altitude of the suction", "m")
+    suction_lift_m: Number | None = about("Hauteur d’aspiration", "Suction lift", "m")
+    suction_loss_m: Amount | None = about("Pertes à l’aspiration", "Suction losses", "m")
+    water_temperature_c: Celsius | None = about("Température de l’eau", "Water temperature", "°C")
+    npsh_required_m: Positive | None = about("NPSH requis", "NPSH required", "m")

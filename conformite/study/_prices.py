@@ -1,0 +1,55 @@
+"""A price list, which is always the user's: the product knows no price."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from conformite.study._catalogue import class_key
+from conformite.study._fields import Amount, Choices, Positive, Section, Size, Words, about, label
+from conformite.study._indoor import Fittings, Fixtures
+from conformite.study._layout import Material
+
+ITEMS = Choices(
+    pipe=("conduite", "pipe", "tuyau", "tube"),
+    tank=("réservoir", "tank"),
+    air_valve=("ventouse", "air valve"),
+    washout=("vidange", "washout"),
+    **{
+        name: (label(model, name).render("fr"), label(model, name).render("en"))
+        for model in (Fixtures, Fittings)
+        for name in model.model_fields
+    },
+)
+if TYPE_CHECKING:
+    _Item = str
+else:
+    _Item = Annotated[Literal[tuple(ITEMS.words)], ITEMS]
+
+
+class Price(Section):
+    """For a metre of pipe, a cubic metre of tank, or one of anything else. A blank column fits all."""
+
+    item: _Item = about("Article", "Item", default="pipe")
+    material: Material | None = about("Matériau", "Material")
+    size_mm: Size | None = about("Diamètre nominal", "Nominal diameter", "mm")
+    pipe_class: Words | None = about("Classe ou série", "Class or series")
+    pn_bar: Positive | None = about("Pression nominale", "Pressure rating", "bar")
+    price: Amount = about("Prix unitaire", "Unit price", default=...)
+
+
+def fitting_prices(
+    prices: Iterable[Price],
+    item: str,
+    material: str | None = None,
+    name: str | None = None,
+    pn_bar: float | None = None,
+) -> list[Price]:
+    """The rows that can price such an item, the most precise first."""
+    rows = [
+        row
+        for row in prices
+        if row.item == item
+        and row.material in (None, material)
+        and row.pn_bar in (None, pn_bar)
+        and (row.pipe_class is None or class_key(row.pipe_class) == class_key(name or ""))
+    ]
+    return sorted(rows, key=lambda row: (sum(value is None for _, value in row), row.price))
