@@ -30,7 +30,7 @@ from conformite.engine._overlay import apply_overlay
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need
 from conformite.facts import _catalogue
-from conformite.facts._gather import gather
+from conformite.facts._gather import Facts, gather
 from conformite.hydraulics import _epanet
 from conformite.study._declarations import declarations, denied
 from conformite.study._fields import label
@@ -101,6 +101,13 @@ def input_files(submission: Submission, book: Rulebook, rulings: Rulings) -> dic
 def judge(
     submission: Submission, book: Rulebook, date: datetime.date | None = None, rulings: Rulings | None = None
 ) -> Result:
+    return examine(submission, book, date, rulings)[0]
+
+
+def examine(
+    submission: Submission, book: Rulebook, date: datetime.date | None = None, rulings: Rulings | None = None
+) -> tuple[Result, Facts]:
+    """The result, with the facts behind it."""
     book = with_study_packs(book, submission)
     study, dinepa, date, rulings = submission.study, book.packs[0], date or today(), rulings or Rulings()
     rejected = rulings.review.rejected_declarations() if rulings.review else ()
@@ -112,7 +119,7 @@ def judge(
     ]
     rules = apply_review((rule for rule, _ in outcomes), rulings.review)
     rules, uses = apply_derogations(rules, rulings.derogations, study.project.reference, date)
-    return Result(
+    result = Result(
         verdict=verdict(rule for rule in rules if rule.pack == dinepa.manifest.name),
         scope=study.scope(),
         project=ProjectInfo(**study.project.model_dump(include=set(ProjectInfo.model_fields))),
@@ -142,6 +149,7 @@ def judge(
             inputs=tuple(_file(name, data) for name, data in submission.files.items()),
         ),
     )
+    return result, facts
 
 
 def now() -> datetime.datetime:

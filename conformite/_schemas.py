@@ -7,6 +7,8 @@ from pydantic import BaseModel
 from conformite._resources import SCHEMAS
 from conformite._result import Result
 from conformite.derogations._model import Derogation, Requests
+from conformite.design._comparison import Comparison
+from conformite.design._proposal import Proposal
 from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest, Rule
 from conformite.facts._fire_map import FireMap
@@ -14,6 +16,7 @@ from conformite.hydraulics._simulation import Simulation
 from conformite.report._imprint import Imprint
 from conformite.report._verification import Verification
 from conformite.study._model import Study
+from conformite.study._prices import PriceList
 
 
 def schemas() -> dict[str, str]:
@@ -24,6 +27,7 @@ def schemas() -> dict[str, str]:
         "pack": Manifest,
         "overlay": Overlay,
         "derogation-request": Requests,
+        "prices": PriceList,
     }
     outputs: dict[str, type[BaseModel]] = {
         "result": Result,
@@ -32,6 +36,8 @@ def schemas() -> dict[str, str]:
         "report": Imprint,
         "derogation": Derogation,
         "verification": Verification,
+        "proposal": Proposal,
+        "comparison": Comparison,
     }
     found = {name: model.model_json_schema() for name, model in inputs.items()}
     found |= {name: model.model_json_schema(mode="serialization") for name, model in outputs.items()}

@@ -2,6 +2,7 @@
 
 import copy
 import math
+import os
 from pathlib import Path
 
 import epanet
@@ -41,7 +42,7 @@ def velocity(flow_l_s, diameter_mm):
 def epanet_heads(path, time_s):
     """Heads from the toolkit alone, in the file's units."""
     _, project = epanet.EN_createproject()
-    assert epanet.EN_open(project, str(path), str(path.with_suffix(".rpt")), "") == (0,)
+    assert epanet.EN_open(project, str(path), os.devnull, "") == (0,)
     epanet.EN_openH(project), epanet.EN_initH(project, 0)
     while epanet.EN_runH(project)[1] < time_s:
         epanet.EN_nextH(project)

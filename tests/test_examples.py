@@ -6,7 +6,7 @@ import yaml
 
 import conformite
 from conformite._schemas import schemas
-from tests.studies import EXAMPLES, ROOT
+from tests.studies import EXAMPLES, ROOT, epanet_heads
 
 VERDICTS = {
     "rural-gravity": "compliant",
@@ -64,3 +64,9 @@ def test_the_study_schema_refuses_what_the_reader_refuses():
         {"project": {"name": "A", "zone": "moon"}},
     ):
         assert not validator.is_valid({"project": project} | wrong)
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*/*.inp")), ids=lambda path: path.parent.name)
+def test_epanet_itself_opens_an_example_s_model(desk, path):
+    heads = epanet_heads(desk.file("copy.inp", path.read_bytes()), 0)
+    assert set(heads) == set(conformite.check(path.parent).hydraulics.nodes)

@@ -94,13 +94,7 @@ class _Request:
     fr="Date du contrôle (aujourd’hui en Haïti par défaut).",
     en="Date of the check (today in Haiti by default).",
 )
-@option(
-    "--all",
-    "everything",
-    is_flag=True,
-    fr="Affiche tous les constats et toutes les règles.",
-    en="Show every finding and every rule.",
-)
+@options.everything
 def check(
     paths: tuple[Path, ...],
     output: Path | None,

@@ -14,6 +14,7 @@ from conformite.cli._admin import admin
 from conformite.cli._bilingual import Group, Option, choose_lang, lang, usage_message
 from conformite.cli._calc import calc
 from conformite.cli._check import check
+from conformite.cli._compare import compare
 from conformite.cli._derogation import derogation
 from conformite.cli._fire_map import fire_map
 from conformite.cli._init import export, init
@@ -22,6 +23,7 @@ from conformite.cli._output import tell
 from conformite.cli._rules import rules
 from conformite.cli._service import serve, worker
 from conformite.cli._simulate import simulate
+from conformite.cli._suggest import suggest
 from conformite.cli._verify import verify
 
 UNUSABLE, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
@@ -31,6 +33,8 @@ UNUSABLE, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
     cls=Group,
     commands=[
         check,
+        suggest,
+        compare,
         init,
         export,
         simulate,

@@ -74,3 +74,10 @@ trust = option(
     fr="Certificat d’une autorité ou d’un signataire de confiance.",
     en="The certificate of an authority or a signer that you trust.",
 )
+everything = option(
+    "--all",
+    "everything",
+    is_flag=True,
+    fr="Affiche tout, sans abréger.",
+    en="Show everything, with nothing cut short.",
+)

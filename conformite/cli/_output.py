@@ -3,7 +3,9 @@
 import io
 import os
 import sys
-from collections.abc import Callable, Iterable
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,6 +17,8 @@ from conformite.cli._bilingual import lang
 
 if TYPE_CHECKING:
     from conformite.report._screen import Screen
+
+_PROGRESS_S = 10
 
 
 def home() -> Path:
@@ -45,6 +49,27 @@ def show(draw: Callable[["Screen"], None], output: Path | None = None) -> None:
         write_file(output, buffer.getvalue().encode())
     else:
         draw(Screen(sys.stdout, lang()))
+
+
+@contextmanager
+def progress_bar(title: Text) -> Iterator[Callable[[float], None]]:
+    """A function to tell the share done. Away from a terminal it prints a line every ten seconds."""
+    if not sys.stderr.isatty():
+        due = [time.monotonic() + _PROGRESS_S]
+
+        def line(share: float) -> None:
+            if time.monotonic() > due[0]:
+                due[0] += _PROGRESS_S
+                tell(Text("{t} : {p:0} %", "{t}: {p:0} %", t=title, p=100 * share))
+
+        yield line
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(title.render(lang()), total=1)
+        yield lambda share: bar.update(task, completed=share)
 
 
 def keep_inputs(outputs: Iterable[Path | None], inputs: Iterable[bytes], *paths: Path) -> None:

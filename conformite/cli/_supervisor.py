@@ -10,7 +10,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-SUPERVISED = ("check", "simulate", "fire-map", "verify", "derogation")
+SUPERVISED = ("check", "simulate", "fire-map", "verify", "derogation", "suggest", "compare")
 # The child adds this to its exit code, so that no accident can be taken for a verdict.
 _OFFSET = 100
 _CRASHED = 70

@@ -28,7 +28,7 @@ def evaluate(
     gaps: dict[str | None, dict[str, Need]] = {}
     if set(rule.scope) & set(scope):
         whole = Context(tables[vocabulary.whole], parameters)
-        context = Context(_joined(tables[rule.applies_to], whole.table), parameters)
+        context = Context(joined(tables[rule.applies_to], whole.table), parameters)
         applies = context.holds(rule.when)
         tried = [
             trial for requirement in rule.require for trial in trials(requirement, applies, context, facts)
@@ -70,7 +70,7 @@ def evaluate(
     return result, list(needs.values())
 
 
-def _joined(table: Table, whole: Table) -> Table:
+def joined(table: Table, whole: Table) -> Table:
     shared = {name: column.repeated(len(table.ids)) for name, column in whole.columns.items()}
     return replace(table, columns={**shared, **table.columns})
 

@@ -39,9 +39,11 @@ from conformite.study._submission import Submission
 
 @dataclass(frozen=True)
 class Facts:
-    """`tables` are for the rules; the rest goes into the result as it is."""
+    """`tables` are for the rules, `solved` and `fires` for a proposal; the rest goes into the result."""
 
     tables: dict[str, Table]
+    solved: Solved | None
+    fires: Sequence[dict[int, float]]
     quantities: dict[str, int | float | None]
     steps: tuple[Step, ...]
     calculations: tuple[Calculation, ...]
@@ -110,6 +112,8 @@ def gather(submission: Submission, packs: Sequence[Pack]) -> Facts:
         hydraulics = hydraulic_result(solved, solved.analysis, fire_check, _rules_of_role(pack))
     return Facts(
         tables=tables | {"figure": audit_table(compared)},
+        solved=solved,
+        fires=fire.fires.lit if fire.fires else (),
         quantities=_quantities(sheet, cells),
         steps=tuple(step for step in sheet.steps if study.demand or step.name == "source_yield_m3"),
         calculations=tuple(methods.calculations),

@@ -43,8 +43,10 @@ class Fires:
     lowest_mce: Floats
     cause: list[str | None]
     unsolved: list[str] = field(default_factory=list)
+    lit: list[dict[int, float]] = field(default_factory=list)  # each fire's flows, by node
 
     def light(self, name: str, nodes: Sequence[int], each_l_s: float) -> Draw | None:
+        self.lit.append(dict.fromkeys(nodes, each_l_s))
         draw = self.solver.draw(nodes, each_l_s)
         if draw is None and np.isfinite(self.solver.before_mce[nodes]).all():
             self.unsolved.append(name)

@@ -26,7 +26,7 @@ MAX_RUN_S = 300
 NO_LIFT, SHUT_BY_TANK, CLOSED, OPEN, ACTIVE = range(5)
 
 _BASE_DEMAND, _DEMAND, _HEAD = 1, 9, 10
-_LENGTH, _FLOW, _SETTING, _STATE = 1, 8, 12, 16
+_DIAMETER, _LENGTH, _FLOW, _SETTING, _STATE = 0, 1, 8, 12, 16
 _TRIALS, _ACCURACY = 0, 1
 _USUAL_ACCURACY = 1e-3
 _RESET_FLOWS = 10
@@ -72,6 +72,7 @@ class Solver:
         self._project, self._network = project, network
         self._nodes, self._links = np.array(selection.nodes), np.array(selection.links)
         self._node_number = {node: number for number, node in enumerate(selection.nodes, 1)}
+        self._link_number = {link: number for number, link in enumerate(selection.links, 1)}
 
     def steps(self) -> Iterator[Solution]:
         """Every hydraulic step of the model's own duration, until it ends or halts."""
@@ -122,6 +123,22 @@ class Solver:
     def set_demand(self, node: int, flow_l_s: float) -> None:
         self._call("setnodevalue", self._node_number[node], _BASE_DEMAND, flow_l_s)
 
+    def set_diameter(self, link: int, diameter_mm: float) -> None:
+        self._call("setlinkvalue", self._link_number[link], _DIAMETER, diameter_mm)
+
+    def rerun(self) -> bool:
+        """Solve from the last flows, or else from cold, with none of `solve`'s checks or its watchdog."""
+        if _settled(epanet.EN_runH(self._project)[0]):
+            return True
+        self._call("initH", _RESET_FLOWS)
+        return _settled(epanet.EN_runH(self._project)[0])
+
+    def heads_m(self) -> Floats:
+        return self._node_values(_HEAD, np.nan)
+
+    def flows_l_s(self) -> Floats:
+        return self._link_values(_FLOW, 0.0)
+
     def set_lengths(self, length_m: Floats) -> None:
         """A length for every link; EPANET ignores those of pumps and valves."""
         self._call("setlinkvalues", _LENGTH, length_m[self._links].tolist())
@@ -138,9 +155,9 @@ class Solver:
         self._call("setoption", option, before)
 
     def _solution(self, code: int, time_s: int) -> Solution:
-        head_m, flow_l_s = self._node_values(_HEAD, np.nan), self._link_values(_FLOW, 0.0)
+        head_m, flow_l_s = self.heads_m(), self.flows_l_s()
         finite = np.isfinite(head_m[self._nodes]).all() and np.isfinite(flow_l_s).all()
-        converged = bool(finite and code not in (_UNBALANCED, _UNSTABLE) and code < _FIRST_ERROR)
+        converged = bool(finite and _settled(code))
         state = self._link_values(_STATE, CLOSED).astype(np.intp)
         return Solution(time_s, converged, head_m, self._node_values(_DEMAND, 0.0), flow_l_s, state)
 
@@ -160,6 +177,10 @@ class Solver:
         if code >= _FIRST_ERROR:
             raise SolverError(_refusal(epanet.EN_geterror(code)[1]))
         return list(results)
+
+
+def _settled(code: int) -> bool:
+    return code not in (_UNBALANCED, _UNSTABLE) and code < _FIRST_ERROR
 
 
 @contextmanager

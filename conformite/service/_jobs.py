@@ -5,7 +5,7 @@ import logging
 import threading
 import time
 import uuid
-from typing import Any, cast
+from typing import Any, cast, get_args
 
 from django.db.models import F, QuerySet
 from django.db.models.functions import Now
@@ -14,14 +14,17 @@ from django.utils import timezone
 from conformite._check import today
 from conformite._errors import InputError, Problem
 from conformite._text import Lang, Text
+from conformite.design._suggest import Wishes
 from conformite.service import _office, _reviews, _work
 from conformite.service._audit import exclusive
 from conformite.service._config import CONFIG
+from conformite.service._projects import latest_check
 from conformite.service._queue import after_leases, announce
 from conformite.service._sandbox import Abandoned, Broken, run_limited
-from conformite.service.models import Entry, File, Job
+from conformite.service.models import Entry, File, Job, Upload
 
 MOST_ATTEMPTS = 3
+_SEARCH_S = 60
 STOPPING = threading.Event()
 _LOST = Text(
     "Le calcul a été interrompu {n} fois. Relancez-le, ou prévenez l’exploitant.",
@@ -40,8 +43,11 @@ def run_job(job_id: str) -> None:
     mine = Job.objects.filter(id=job_id, claim=claim)
     job = mine.get()
     try:
-        order = _order(job)
-        files = run_limited(_work.check, order, _Heartbeat(mine))
+        order = None if job.kind == "proposal" else _order(job)
+        if order:
+            files = run_limited(_work.check, order, _Heartbeat(mine))
+        else:
+            files = run_limited(_work.proposal, _proposal_order(job), _Heartbeat(mine))
     except Abandoned:
         _put_back(mine, attempts=F("attempts") - 1)
     except InputError as error:
@@ -82,7 +88,7 @@ def _order(job: Job) -> _work.Order:
         else None
     )
     return _work.Order(
-        files={file.name: bytes(file.data) for file in upload.files.filter(role="input")},
+        files=_inputs(upload),
         zone=upload.zone,
         packs=tuple(upload.packs),
         printing=_office.printing(cast(Lang, job.lang), official=bool(official)),
@@ -93,12 +99,42 @@ def _order(job: Job) -> _work.Order:
         revoked=tuple(str(entry.number) for entry in entries if entry.state == "revoked"),
         review=_reviews.review_of(job),
         official=official,
+        earlier=_earlier(upload),
     )
 
 
-def _finish(job: Job, order: _work.Order, files: dict[str, bytes]) -> None:
+def _inputs(upload: Upload) -> dict[str, bytes]:
+    return {file.name: bytes(file.data) for file in upload.files.filter(role="input")}
+
+
+def _earlier(upload: Upload) -> _work.Earlier | None:
+    """The last revision before this one whose files could be used."""
+    if upload.project is None:
+        return None
+    before = upload.project.submissions.filter(number__lt=upload.submission.number)
+    for submission in before.order_by("-number"):
+        done, last = latest_check(submission.upload, state="done"), latest_check(submission.upload)
+        if done or (last and last.waiting):
+            results = (
+                {lang: bytes(done.files.get(name=f"result.{lang}.json").data) for lang in get_args(Lang)}
+                if done
+                else {}
+            )
+            return _work.Earlier(
+                submission.number, _inputs(submission.upload), submission.upload.zone, results
+            )
+    return None
+
+
+def _proposal_order(job: Job) -> _work.ProposalOrder:
+    limit_s = min(_SEARCH_S, CONFIG.job_seconds / 4)
+    wishes = Wishes(cast(Lang, job.lang), limit_s, replace_existing=job.order["replace_existing"])
+    return _work.ProposalOrder(_inputs(job.upload), job.upload.zone, wishes)
+
+
+def _finish(job: Job, order: _work.Order | None, files: dict[str, bytes]) -> None:
     register = {entry.number: entry.state == "revoked" for entry in _decided(job)}
-    if register != {number: number in order.revoked for number in order.derogations}:
+    if order and register != {number: number in order.revoked for number in order.derogations}:
         # A derogation was granted or revoked while the check ran.
         return _put_back(Job.objects.filter(id=job.id), attempts=F("attempts") - 1)
     outcome = json.loads(files.pop(_work.OUTCOME))

@@ -12,10 +12,11 @@ from conformite.service import _access
 from conformite.service._audit import exclusive, record
 from conformite.service._queue import add_job
 from conformite.service._refusals import conflict, forbidden
-from conformite.service._uploads import Options, store
+from conformite.service._uploads import Options, ration, store
 from conformite.service.models import File, Job, Project, Submission, Upload, User
 from conformite.study._fields import Id, Section, Words
 
+NO_RESULT = Text("Cette révision n’a pas de résultat.", "This revision has no result.")
 SIGNING = Text("Un rapport officiel est en cours de signature.", "An official report is being signed.")
 
 
@@ -69,6 +70,19 @@ def check_again(upload: Upload, lang: str) -> Job:
         return upload.jobs.filter(kind="check", state="queued").first() or add_job(upload, lang)
 
 
+def ask_proposal(upload: Upload, replace_existing: bool, address: str, lang: Lang) -> Job:
+    """The same question gets the same job, since it would get the same answer."""
+    with exclusive():
+        if latest_check(upload, state="done") is None:
+            raise conflict(NO_RESULT)
+        asked = upload.jobs.filter(kind="proposal", lang=lang).exclude(state="failed")
+        if job := next((job for job in asked if job.order["replace_existing"] == replace_existing), None):
+            return job
+        if upload.project_id is None:
+            ration(address)
+        return add_job(upload, lang, "proposal", replace_existing=replace_existing)
+
+
 def check_pending(project: Project, lang: str) -> None:
     for submission in project.submissions.filter(state="pending"):
         check_again(submission.upload, lang)
@@ -80,7 +94,7 @@ def latest_check(upload: Upload, **conditions: object) -> Job | None:
 
 def latest_result(submission: Submission, lang: Lang = "fr") -> Result:
     if (job := latest_check(submission.upload, state="done")) is None:
-        raise conflict(Text("Cette révision n’a pas de résultat.", "This revision has no result."))
+        raise conflict(NO_RESULT)
     return brief(job.id, lang)
 
 

@@ -53,7 +53,7 @@ def announce(job: Job) -> None:
     """A broken queue must not fail a request whose upload is already saved."""
     try:
         task(SIGNING if job.kind == "official" else CHECKS)(
-            str(job.id), priority=int(job.upload.project_id is not None)
+            str(job.id), priority=int(job.upload.project_id is not None and job.kind != "proposal")
         )
         Job.objects.filter(id=job.id, state="queued").update(due_at=after_leases(_REMINDER_LEASES))
     except Exception:

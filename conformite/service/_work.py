@@ -1,10 +1,12 @@
-"""What runs in the child process: the same check as the command line's, and the printing.
+"""What runs in the child process: the same work as the command line's, and the printing.
 
 No database here.
 """
 
 import datetime
+import io
 import json
+import zipfile
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, get_args
@@ -15,6 +17,8 @@ from conformite._result import Result
 from conformite._text import Lang, Text
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Review
+from conformite.design._comparison import Revision, compare
+from conformite.design._suggest import Wishes, suggest
 from conformite.report._html import render_template
 from conformite.report._keys import read_identity
 from conformite.report._pdf import Press, signed_derogation, signed_report
@@ -47,6 +51,16 @@ class Official:
 
 
 @dataclass(frozen=True)
+class Earlier:
+    """The revision before. `results` holds its JSON by language, if it has been checked."""
+
+    number: int
+    files: Mapping[str, bytes]
+    zone: str | None
+    results: Mapping[str, bytes]
+
+
+@dataclass(frozen=True)
 class Order:
     """`derogations` are the register's signed decisions, and `roots` the certificates that signed them."""
 
@@ -61,12 +75,24 @@ class Order:
     revoked: tuple[str, ...]
     review: Review | None
     official: Official | None
+    earlier: Earlier | None
+
+
+@dataclass(frozen=True)
+class ProposalOrder:
+    files: Mapping[str, bytes]
+    zone: str | None
+    wishes: Wishes
+
+
+def _loaded(files: Mapping[str, bytes], zone: str | None) -> Submission:
+    name, data = next(iter(files.items()))
+    zipped = len(files) == 1 and name.lower().endswith(".zip")
+    return load_bundle(zip_bundle(data, name) if zipped else memory_bundle(files), zone)
 
 
 def submission_of(order: Order) -> Submission:
-    name, data = next(iter(order.files.items()))
-    zipped = len(order.files) == 1 and name.lower().endswith(".zip")
-    submission = load_bundle(zip_bundle(data, name) if zipped else memory_bundle(order.files), order.zone)
+    submission = _loaded(order.files, order.zone)
     stated = submission.study.project.reference
     if order.reference and stated not in (None, order.reference):
         why = Text(
@@ -86,6 +112,8 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
     result = judge(submission, book, order.date, decided)
     stage("printing")
     files, message = _renderings(result, order.printing.lang), None
+    if order.earlier:
+        files |= _comparisons(order.earlier, Revision("", result, submission), order.packs)
     if official and official.must_comply and not result.verdict.startswith("compliant"):
         message = Text(
             "Le contrôle officiel ne conclut pas à la conformité : la révision n’a pas été acceptée.",
@@ -119,6 +147,35 @@ def _renderings(result: Result, lang: Lang) -> dict[str, bytes]:
             "web/figures.html", each, result=result, figures=figures
         ).encode()
     return files
+
+
+def _comparisons(earlier: Earlier, now: Revision, packs: tuple[str, ...]) -> dict[str, bytes]:
+    try:
+        submission = _loaded(earlier.files, earlier.zone)
+        judged = None if earlier.results else judge(submission, rulebook(packs), now.result.date)
+    except InputError:
+        return {}
+    files = {}
+    for lang in get_args(Lang):
+        result = judged or Result.model_validate_json(earlier.results[lang])
+        comparison = compare(Revision(str(earlier.number), result, submission), now)
+        files[f"comparison.{lang}.json"] = comparison.model_dump_json(context={"lang": lang}).encode()
+    return files
+
+
+def proposal(order: ProposalOrder, stage: Stage) -> dict[str, bytes]:
+    stage("searching")
+    found, folder = suggest(_loaded(order.files, order.zone), rulebook(), order.wishes)
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as written:
+        for name, data in folder.items():
+            written.writestr(name, data)
+    files = {
+        f"proposal.{lang}.json": found.model_dump_json(context={"lang": lang}).encode()
+        for lang in get_args(Lang)
+    }
+    outcome = {"verdict": found.verdict, "message": None}
+    return files | {"proposal.zip": archive.getvalue(), OUTCOME: json.dumps(outcome).encode()}
 
 
 def decision(order: tuple[Derogation, Printing], _stage: Stage) -> dict[str, bytes]:

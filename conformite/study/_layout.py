@@ -77,6 +77,7 @@ class PipeProperties(Section):
     pipe_class: Words | None = about("Classe ou série", "Class or series")
     inches: Flag | None = about("Série en pouces", "Series in inches")
     cover_m: Amount | None = about("Hauteur de couverture", "Depth of cover", "m")
+    existing: Flag | None = about("Conduite existante", "Existing pipe")
     remark: Words | None = about("Remarque", "Remark")
 
     @model_validator(mode="before")

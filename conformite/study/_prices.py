@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated, Literal
 
 from conformite.study._catalogue import class_key
-from conformite.study._fields import Amount, Choices, Positive, Section, Size, Words, about, label
+from conformite.study._fields import Amount, Choices, Format, Positive, Section, Size, Words, about, label
 from conformite.study._indoor import Fittings, Fixtures
 from conformite.study._layout import Material
 
@@ -34,6 +34,13 @@ class Price(Section):
     pipe_class: Words | None = about("Classe ou série", "Class or series")
     pn_bar: Positive | None = about("Pression nominale", "Pressure rating", "bar")
     price: Amount = about("Prix unitaire", "Unit price", default=...)
+
+
+class PriceList(Section):
+    """A file of prices."""
+
+    format: Format = about("Version du format", "Format version", default=1)
+    prices: tuple[Price, ...] = about("Prix", "Prices", default=..., min_length=1)
 
 
 def fitting_prices(

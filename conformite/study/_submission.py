@@ -72,7 +72,7 @@ def load_file(bundle: Bundle, name: str, data: bytes, zone: str | None) -> Submi
         raise refuse(Text("La zone est rural ou urban.", "The zone is rural or urban."), "zone")
     if is_model(name, data):
         return _bare_model(posixpath.basename(name), data, place, zone)
-    document = _document(data, place)
+    document = read_document(data, place)
     study = validate(Study, document)
     if zone is not None and zone != study.project.zone:
         conflict = Text(
@@ -107,6 +107,10 @@ def is_model(name: str, data: bytes) -> bool:
     return not data.startswith(_WORKBOOK_MARKS) and bool(_MODEL_SECTION.search(decode(data, name)))
 
 
+def is_workbook(name: str, data: bytes) -> bool:
+    return data.startswith(_WORKBOOK_MARKS) or name.lower().endswith(_WORKBOOK_SUFFIXES)
+
+
 def model_with_units(data: bytes, place: str) -> Network:
     network = read_network(data, place)
     if not network.has_units:
@@ -120,8 +124,8 @@ def model_with_units(data: bytes, place: str) -> Network:
     return network
 
 
-def _document(data: bytes, place: str) -> Document:
-    if data.startswith(_WORKBOOK_MARKS) or place.lower().endswith(_WORKBOOK_SUFFIXES):
+def read_document(data: bytes, place: str) -> Document:
+    if is_workbook(place, data):
         from conformite.study.workbook._reader import read_workbook
 
         return read_workbook(data, place)

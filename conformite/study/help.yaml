@@ -103,3 +103,4 @@ Dwelling.fixtures: {fr: "Évier, lavabo, douche, bidet, baignoire, petite baigno
 DeclaredFigures.figures: {fr: Tout chiffre de l’étude que nous recalculons., en: Any figure of the study that we recompute.}
 DeclaredFigure.element: {fr: "Son identifiant ; installation/tronçon pour un tronçon intérieur.", en: "Its id; installation/section for an indoor section."}
 DeclaredFigure.figure: {fr: Voir la liste des grandeurs., en: See the list of figures.}
+PipeProperties.existing: {fr: conformite suggest ne la change pas., en: conformite suggest leaves it as it is.}

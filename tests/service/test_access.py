@@ -24,6 +24,7 @@ GET  /login                           200 200 200 200 200 200 200 200
 GET  {self_check}                     200 200 200 200 200 200 200 200
 GET  /checks/{job}                    404 302 404 302 302 302 302 404
 GET  /checks/{job}/progress           404 200 404 200 200 200 200 404
+POST /checks/{job}/proposal           404 302 404 302 302 302 302 404
 GET  /files/{input}                   404 200 404 200 200 200 200 404
 GET  /files/{output}                  404 200 404 200 200 200 200 404
 GET  /files/{attachment}              404 200 404 200 200 200 200 404
@@ -62,6 +63,8 @@ GET    /api/submissions                      401 200 200 200 200 200 200 200
 UPLOAD /api/submissions                      401 201 404 403 403 403 201 404
 GET    /api/submissions/{s}                  401 200 404 200 200 200 200 404
 GET    /api/submissions/{s}/result           401 200 404 200 200 200 200 404
+GET    /api/submissions/{s}/comparison       401 409 404 409 409 409 409 404
+POST   /api/submissions/{s}/proposal         401 202 404 202 202 202 202 404
 POST   /api/submissions/{s}/check            401 202 404 202 202 202 202 404
 POST   /api/submissions/{s}/decisions        401 403 404 200 403 200 403 404
 POST   /api/submissions/{s}/conclusion       401 403 404 202 403 202 403 404

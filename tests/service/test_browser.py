@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+import conformite
 from tests.service.processes import PASSWORD
 from tests.studies import EXAMPLES, example
 
@@ -97,6 +98,13 @@ def test_from_a_failing_study_to_a_revoked_derogation(new_site, browser, desk):
     drawing.press("ArrowRight")
     after = drawing.get_attribute("viewBox").split()
     assert (before[2], float(after[0]) - float(before[0])) == ("250", 50)
+    visit.press("Demander une proposition")
+    visit.sees("#changes + table", "T4")
+    visit.look("proposal")
+    with page.expect_download() as download:
+        visit.follow("Télécharger")
+    download.value.save_as(desk.folder / "proposal.zip")
+    assert conformite.check(desk.folder / "proposal.zip").rule("pressure.minimum").status == "pass"
 
     visit.sign_in("admin")
     for name, role in (("prestataire", None), ("reviseur", "reviewer"), ("approbateur", "approver")):
@@ -172,6 +180,12 @@ def test_from_a_failing_study_to_a_revoked_derogation(new_site, browser, desk):
     visit.follow("English")
     visit.sees(".verdict", "Rests on a revoked derogation")
     visit.look("verify")
+    visit.sign_in("prestataire")
+    visit.follow("EXEMPLE-RURAL-01")
+    page.locator("[name=files]").set_input_files(list((EXAMPLES / "rural-gravity").iterdir()))
+    visit.press("Déposer")
+    visit.sees("#mended", "D3")
+    visit.look("comparison")
     visit.sign_in("admin")
     visit.follow("Journal")
     visit.look("audit")

@@ -52,6 +52,7 @@ class Submission(BaseModel):
     note: str
     files: list[File]
     check: Check = Field(description="The latest.")
+    proposal: Check | None = Field(description="The latest that was asked for; its files hold the design.")
     decisions: list[Decision]
     comment: str | None = Field(description="The reviewer's, on accepting or returning it.")
     reports: list[Report] = Field(description="The latest first.")
@@ -93,6 +94,7 @@ def check(job: models.Job, lang: Lang) -> Check:
 
 def submission(row: models.Submission, lang: Lang) -> Submission:
     job, conclusion = _projects.latest_check(row.upload), row.conclusions.order_by("created_at").last()
+    proposal = row.upload.jobs.filter(kind="proposal").order_by("created_at").last()
     return Submission.model_validate(
         {
             "id": row.id,
@@ -104,6 +106,7 @@ def submission(row: models.Submission, lang: Lang) -> Submission:
             "note": row.note,
             "files": files(row.upload.files.filter(role="input")),
             "check": job and check(job, lang),
+            "proposal": proposal and check(proposal, lang),
             "decisions": [
                 Decision.model_validate(d, from_attributes=True) for d in row.decisions.order_by("subject")
             ],

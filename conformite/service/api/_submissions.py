@@ -75,10 +75,32 @@ def get_submission(request: HttpRequest, submission_id: UUID) -> Any:
 @router.get("/submissions/{uuid:submission_id}/result")
 def get_result(request: HttpRequest, submission_id: UUID) -> HttpResponse:
     """The JSON of `conformite check`, from the latest check. 409 until that is done."""
+    return _output(request, submission_id, "result")
+
+
+@router.get("/submissions/{uuid:submission_id}/comparison")
+def get_comparison(request: HttpRequest, submission_id: UUID) -> HttpResponse:
+    """The JSON of `conformite compare`, against the revision before. 409 where there is none."""
+    return _output(request, submission_id, "comparison")
+
+
+def _output(request: HttpRequest, submission_id: UUID, name: str) -> HttpResponse:
     job = _projects.latest_check(found(request, submission_id).upload)
-    if job is None or job.state != "done":
-        raise conflict(Text("Le dernier contrôle n’a pas de résultat.", "The latest check has no result."))
-    return HttpResponse(bytes(job.files.get(name=f"result.{lang_of(request)}.json").data), "application/json")
+    if job is None or not (file := job.files.filter(name=f"{name}.{lang_of(request)}.json").first()):
+        raise conflict(
+            Text("Le dernier contrôle n’a pas ce résultat.", "The latest check has no such result.")
+        )
+    return HttpResponse(bytes(file.data), "application/json")
+
+
+@router.post("/submissions/{uuid:submission_id}/proposal", response={202: _shapes.Check})
+def propose(request: HttpRequest, submission_id: UUID, replace_existing: bool = False) -> Any:
+    """Ask for the design of `conformite suggest`.
+
+    Repeat the call until it is done; `proposal.zip` holds it.
+    """
+    upload, lang = found(request, submission_id).upload, lang_of(request)
+    return Status(202, _shapes.check(_projects.ask_proposal(upload, replace_existing, "", lang), lang))
 
 
 @router.post("/submissions/{uuid:submission_id}/check", response={202: _shapes.Submission})

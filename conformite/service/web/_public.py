@@ -10,14 +10,14 @@ from django.shortcuts import redirect
 from conformite._errors import InputError
 from conformite._text import Lang, Text
 from conformite.facts._audit import declarable_rows
-from conformite.service import _access, _office, _standing, _uploads
+from conformite.service import _access, _office, _projects, _standing, _uploads
 from conformite.service._config import CONFIG
 from conformite.service._refusals import read, wrong
 from conformite.service._throttle import client
 from conformite.service.models import Job
 from conformite.service.web import _words
 from conformite.service.web._pages import download, form, lang_of, page, render, visitor
-from conformite.service.web._results import ahead, optional_packs, shown
+from conformite.service.web._results import ahead, optional_packs, proposed, shown
 from conformite.study.workbook._writer import write_workbook
 
 
@@ -48,9 +48,17 @@ def workbook(request: HttpRequest) -> HttpResponseBase:
 @page("GET")
 def check(request: HttpRequest, job_id: UUID) -> HttpResponse:
     job = _access.job(visitor(request), job_id)
+    if job.kind == "proposal":
+        return render(request, "proposal", **proposed(request, job))
     if job.upload.project_id:
         return redirect("submission", job.upload.submission.id)
     return render(request, "check", **shown(request, job))
+
+
+@page("POST")
+def propose(request: HttpRequest, job_id: UUID) -> HttpResponse:
+    upload, replace = _access.job(visitor(request), job_id).upload, "replace_existing" in request.POST
+    return redirect("check", _projects.ask_proposal(upload, replace, client(request), lang_of(request)).id)
 
 
 @page("GET")

@@ -5,10 +5,13 @@ from typing import Any
 from django.http import HttpRequest
 from markupsafe import Markup
 
+from conformite.design._comparison import Comparison
+from conformite.design._proposal import Proposal
+from conformite.documents._validation import ModelT
 from conformite.engine._outcome import GRAVITY
 from conformite.facts._catalogue import DINEPA, pack, shipped_packs
-from conformite.service._projects import brief
-from conformite.service.models import Job
+from conformite.service._projects import brief, latest_check
+from conformite.service.models import File, Job
 from conformite.service.web._pages import lang_of, paged
 
 
@@ -42,8 +45,24 @@ def shown(request: HttpRequest, job: Job) -> dict[str, Any]:
         "job": job,
         "result": result,
         "outputs": files,
+        "comparison": _parsed(Comparison, files.get(f"comparison.{lang}.json")),
         "figures": Markup(bytes(files[f"figures.{lang}.html"].data).decode()),
         "findings": paged(request, kept),
         "found_rules": {rule.id: rule.title for rule, _ in found},
         "found_statuses": list(dict.fromkeys(finding.status for _, finding in found)),
     }
+
+
+def proposed(request: HttpRequest, job: Job) -> dict[str, Any]:
+    files = {file.name: file for file in job.files.all()}
+    return {
+        "job": job,
+        "result": None,
+        "check": latest_check(job.upload),
+        "outputs": files,
+        "proposal": _parsed(Proposal, files.get(f"proposal.{lang_of(request)}.json")),
+    }
+
+
+def _parsed(model: type[ModelT], file: File | None) -> ModelT | None:
+    return model.model_validate_json(bytes(file.data)) if file else None

@@ -10,6 +10,7 @@ urlpatterns = [
     path("study.xlsx", _public.workbook, name="workbook"),
     path("checks/<uuid:job_id>", _public.check, name="check"),
     path("checks/<uuid:job_id>/progress", _public.progress, name="progress"),
+    path("checks/<uuid:job_id>/proposal", _public.propose, name="propose"),
     path("files/<uuid:file_id>", _public.file, name="file"),
     path("verify", _public.verify, name="verify"),
     path("verify/<str:number>", _public.verify, name="verify"),

@@ -15,6 +15,7 @@ STATES = _ENTRY_STATES | {
     "queued": Text("En attente", "Waiting"),
     "running": Text("Calcul en cours", "Running"),
     "checking": Text("Calcul hydraulique et règles", "Hydraulics and rules"),
+    "searching": Text("Recherche des diamètres", "Searching for diameters"),
     "printing": Text("Rédaction du rapport", "Writing the report"),
     "done": Text("Terminé", "Done"),
     "unusable": Text("Fichiers inutilisables", "Unusable files"),

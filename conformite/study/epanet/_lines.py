@@ -18,7 +18,7 @@ MAX_PROBLEMS = 100
 _READ = """JUNCTIONS RESERVOIRS TANKS PIPES PUMPS VALVES DEMANDS STATUS PATTERNS CURVES CONTROLS RULES
 EMITTERS LEAKAGE TAGS COORDINATES VERTICES TIMES OPTIONS"""
 _NOT_HYDRAULIC = "TITLE ENERGY QUALITY SOURCES REACTIONS MIXING REPORT LABELS BACKDROP ROUGHNESS"
-_SECTIONS = frozenset(_READ.split())
+HYDRAULIC, OTHER_SECTIONS = frozenset(_READ.split()), frozenset(_NOT_HYDRAULIC.split())
 _TOKEN = re.compile(r'"([^"]*)"|([^ \t\f\v]+)')
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
@@ -147,9 +147,9 @@ class Lines:
                 section = "".join(tokens).upper()[1:].partition("]")[0]
                 if section == "END":
                     break
-                if section not in _SECTIONS and section not in _NOT_HYDRAULIC.split():
+                if section not in HYDRAULIC | OTHER_SECTIONS:
                     unknown.append(f"[{section[:40]}]")
-            elif section in _SECTIONS:
+            elif section in HYDRAULIC:
                 self._sections[section].append(Row(section, number, tokens))
         if unknown:
             self.notes.append(

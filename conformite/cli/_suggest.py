@@ -1,0 +1,88 @@
+"""`conformite suggest`."""
+
+from pathlib import Path
+
+import click
+
+from conformite._check import rulebook
+from conformite._errors import refuse
+from conformite._text import Text
+from conformite.cli import _options as options
+from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._output import emit, progress_bar, show, tell, write_file
+from conformite.documents._bytes import read_bytes
+from conformite.study._submission import load
+
+
+@click.command(
+    cls=Command,
+    about=Text(
+        "Propose le projet conforme le moins cher.\n\n"
+        "Code de sortie : 0 proposé, 1 une règle de dimensionnement reste enfreinte, 2 entrée inutilisable, "
+        "3 modèle absent ou défectueux.",
+        "Propose the cheapest design that complies.\n\n"
+        "Exit code: 0 proposed, 1 a rule of sizing is still broken, 2 unusable input, 3 no sound model.",
+    ),
+)
+@click.argument("path", type=options.PATH)
+@option(
+    "--output",
+    type=options.PATH,
+    metavar="DIR",
+    required=True,
+    fr="Dossier nouveau ou vide, qui reçoit l’étude et le modèle.",
+    en="A new or empty folder, which receives the study and the model.",
+)
+@option("--prices", type=options.PATH, metavar="FILE", fr="Liste de prix.", en="A price list.")
+@option(
+    "--replace-existing",
+    is_flag=True,
+    fr="Permet de remplacer les conduites existantes.",
+    en="Allow existing pipes to be replaced.",
+)
+@option(
+    "--time-limit",
+    type=click.IntRange(1, 86400),
+    default=60,
+    metavar="SECONDS",
+    fr="Durée de la recherche, au plus (60 par défaut).",
+    en="The longest that the search may take (60 by default).",
+)
+@options.zone
+@options.overlay
+@options.output_format("text", "json")
+@options.everything
+def suggest(
+    path: Path,
+    output: Path,
+    prices: Path | None,
+    replace_existing: bool,
+    time_limit: int,
+    zone: str | None,
+    overlay: Path | None,
+    form: str,
+    everything: bool,
+) -> int:
+    from conformite.design import _suggest
+    from conformite.report._revisions import show_proposal
+    from conformite.study._price_file import read_prices
+
+    submission, book = load(path, zone), rulebook(overlay=overlay)
+    listed = read_prices(read_bytes(prices), str(prices)) if prices else None
+    if output.exists() and (not output.is_dir() or any(output.iterdir())):
+        why = Text(
+            "Ce n’est pas un dossier vide ; choisissez un autre nom.",
+            "This is not an empty folder; choose another name.",
+        )
+        raise refuse(why, str(output))
+    wishes = _suggest.Wishes(lang(), time_limit, listed, replace_existing)
+    with progress_bar(Text("Choix des diamètres", "Choosing diameters")) as progress:
+        proposal, files = _suggest.suggest(submission, book, wishes, progress)
+    for name, content in files.items():
+        write_file(output / name, content)
+    if form == "json":
+        emit(proposal.model_dump_json(indent=1, context={"lang": lang()}))
+    else:
+        show(lambda screen: show_proposal(screen, proposal, everything))
+    tell(Text("Écrit dans {d} : {f}", "Written in {d}: {f}", d=str(output), f=tuple(files)))
+    return 1 if any(obstacle.by_sizing for obstacle in proposal.obstacles) else 0 if proposal.sound else 3

@@ -1,0 +1,89 @@
+"""What a proposal changes, and the quantities and cost of the design before and after."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from conformite._text import Text, measure
+from conformite.design._indoor import section_piece
+from conformite.design._market import Market, Piece
+from conformite.design._pipes import existing, pieces
+from conformite.design._proposal import Article, Change
+from conformite.facts._plan import Plan
+from conformite.study._model import Study
+from conformite.study._prices import ITEMS
+
+_NEW = Text("à poser", "to be fitted")
+
+
+@dataclass(frozen=True)
+class _Part:
+    """`article` is a piece of pipe, or an item of the price list. An existing pipe has no quantity to buy."""
+
+    article: Piece | str
+    quantity: float
+
+    def text(self) -> Text:
+        if isinstance(self.article, Piece):
+            return (
+                self.article.text()
+                if self.quantity
+                else Text("{p} (existante)", "{p} (existing)", p=self.article.text())
+            )
+        return measure(self.quantity, "m3") if self.article == "tank" else _NEW
+
+
+Parts = dict[tuple[str, str], _Part]
+
+
+def parts_of(study: Study, plan: Plan | None) -> Parts:
+    """By kind and element."""
+    return dict(_parts(study, plan))
+
+
+def _parts(study: Study, plan: Plan | None) -> Iterator[tuple[tuple[str, str], _Part]]:
+    if plan:
+        links, kept = plan.network.links, existing(plan)
+        for link, piece in pieces(plan).items():
+            yield ("pipe", links.ids[link]), _Part(piece, 0.0 if kept[link] else float(links.length_m[link]))
+        for kind, names in (("air_valve", plan.layout.air_valves), ("washout", plan.layout.washouts)):
+            yield from (((kind, name), _Part(kind, 1)) for name in names or ())
+    for tank in study.storage or ():
+        if tank.volume_m3:
+            yield ("tank", tank.id), _Part("tank", tank.volume_m3)
+    for installation in study.installations or ():
+        for section in installation.sections or ():
+            if bought := section_piece(installation, section):
+                yield ("section", f"{installation.id}/{section.id}"), _Part(bought, section.length_m or 1e-9)
+
+
+def changes(before: Parts, after: Parts) -> Iterator[Change]:
+    for key, part in after.items():
+        if part != before.get(key):
+            was = before[key].text() if key in before else None
+            yield Change.model_validate(
+                {"kind": key[0], "element": key[1], "before": was, "after": part.text()}
+            )
+
+
+def bill(before: Parts, after: Parts, market: Market) -> Iterator[Article]:
+    quantities: dict[Piece | str, list[float]] = defaultdict(lambda: [0.0, 0.0])
+    for side, parts in enumerate((before, after)):
+        for part in parts.values():
+            quantities[part.article][side] += part.quantity
+    pipes = sorted(
+        (a for a in quantities if isinstance(a, Piece)),
+        key=lambda p: (p.material or "", p.size_mm, p.pn_bar or 0),
+    )
+    articles: list[Piece | str] = [*pipes, *(a for a in quantities if isinstance(a, str))]
+    for article in articles:
+        was, now = (round(quantity, 3) for quantity in quantities[article])
+        if not was and not now:
+            continue
+        if isinstance(article, Piece):
+            yield Article(label=article.text(), unit="m", price=market.price(article), before=was, after=now)
+        else:
+            unit = "m3" if article == "tank" else None
+            yield Article(
+                label=ITEMS.label(article), unit=unit, price=market.item_price(article), before=was, after=now
+            )

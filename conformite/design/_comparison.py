@@ -1,0 +1,130 @@
+"""Two revisions side by side: what was mended, what is new, what remains, and the inputs that changed."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from pydantic import Field
+
+from conformite._result import Result
+from conformite._text import Text
+from conformite.design._differences import Difference, differences
+from conformite.documents._validation import Frozen
+from conformite.engine._outcome import Finding, RuleResult, Verdict
+from conformite.engine._rule import Level
+from conformite.study._submission import Submission
+
+State = Literal["mended", "set_aside", "new", "remaining"]
+_Key = tuple[str | None, str | None, str | None]
+
+
+class Changed(Frozen):
+    """A finding in one revision or in both. One that went without being seen to pass is `set_aside`."""
+
+    state: State
+    rule: str
+    level: Level
+    title: Text
+    element: str | None
+    before: Finding | None
+    after: Finding | None
+
+
+class Side(Frozen):
+    name: str
+    project: str
+    verdict: Verdict
+    date: datetime.date
+    report: str | None = Field(description="The number of the signed report that it was read from.")
+
+
+class Comparison(Frozen):
+    """What `conformite compare` gives."""
+
+    format: Literal[1] = 1
+    old: Side
+    new: Side
+    findings: tuple[Changed, ...]
+    inputs: tuple[Difference, ...]
+    notes: tuple[Text, ...]
+
+
+@dataclass(frozen=True)
+class Revision:
+    name: str
+    result: Result
+    submission: Submission
+    report: str | None = None
+
+    def side(self) -> Side:
+        result = self.result
+        return Side(
+            name=self.name,
+            project=result.project.name,
+            verdict=result.verdict,
+            date=result.date,
+            report=self.report,
+        )
+
+
+def compare(old: Revision, new: Revision) -> Comparison:
+    return Comparison(
+        old=old.side(),
+        new=new.side(),
+        findings=tuple(changed_findings(old.result, new.result)),
+        inputs=tuple(differences(old.submission, new.submission)),
+        notes=tuple(_notes(old.result, new.result)),
+    )
+
+
+def changed_findings(old: Result, new: Result) -> Iterator[Changed]:
+    """All but those for information."""
+    before, after = ({rule.id: rule for rule in result.rules} for result in (old, new))
+    removed = _elements(old) - _elements(new)
+    for name, rule in (after | before | after).items():
+        was, now = _keyed(before.get(name)), _keyed(after.get(name))
+        open_points = {key[0] for key in now}
+        unjudged = {key[0] for key, finding in now.items() if finding.status in ("missing_data", "manual")}
+        idle = name not in after or after[name].status == "not_applicable"
+        for key in was | now:
+            element = key[0]
+            if key in now:
+                state: State = "remaining" if key in was else "new"
+            elif idle or element in removed or unjudged & {element, None}:
+                state = "set_aside"
+            elif was[key].fact is None and (element in open_points or (element is None and now)):
+                continue  # the data came, and what they show is a new finding
+            else:
+                state = "mended"
+            yield Changed(
+                state=state,
+                rule=name,
+                level=rule.level,
+                title=rule.title,
+                element=element,
+                before=was.get(key),
+                after=now.get(key),
+            )
+
+
+def _keyed(rule: RuleResult | None) -> dict[_Key, Finding]:
+    findings = rule.findings if rule and rule.level != "informative" else ()
+    return {(finding.element, finding.fact, finding.comparison): finding for finding in findings}
+
+
+def _elements(result: Result) -> set[str]:
+    found = {*result.hydrants, *result.buildings, *result.installations}
+    found |= {f"{name}/{section}" for name, own in result.installations.items() for section in own.sections}
+    return found | {*result.hydraulics.nodes, *result.hydraulics.links} if result.hydraulics else found
+
+
+def _notes(old: Result, new: Result) -> Iterator[Text]:
+    if old.project.reference != new.project.reference:
+        yield Text("Les références du projet diffèrent.", "The project’s references differ.")
+    if len({tuple((pack.name, pack.sha256) for pack in r.provenance.packs) for r in (old, new)}) > 1:
+        yield Text("Les paquets de règles diffèrent.", "The rule packs differ.")
+    if len({r.provenance.overlay.file.sha256 if r.provenance.overlay else None for r in (old, new)}) > 1:
+        yield Text("Les exigences du maître d’ouvrage diffèrent.", "The overlays differ.")
+    if len({frozenset(use.derogation.number for use in r.derogations if use.used) for r in (old, new)}) > 1:
+        yield Text("Les dérogations appliquées diffèrent.", "The derogations that apply differ.")

@@ -1,0 +1,189 @@
+"""A catalogue pipe for each pipe of the network that may change."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+
+from conformite.design._demands import NO_FLOW_L_S, Checked, kept_flows, loads, velocities
+from conformite.design._market import Market, Piece
+from conformite.design._problem import Problem, Sizes
+from conformite.design._sizing import Progress, Sized, size_pipes
+from conformite.engine._logic import compare
+from conformite.facts._pipes import adduction_flow_l_s
+from conformite.facts._plan import Plan
+from conformite.hydraulics._headloss import velocity_m_s
+from conformite.study._catalogue import TradePipe, trade_pipes
+from conformite.study._network import Floats, Mask
+from conformite.study._pipe_properties import pipe_property, trade_pipes_of
+
+_MARGIN_M = 10.0  # of head, for a margin of 1
+
+
+@dataclass(frozen=True)
+class Brief:
+    """What holds in every round. `start` is the design as it came."""
+
+    start: Checked
+    market: Market
+    replace_existing: bool
+
+
+def existing(plan: Plan) -> Mask:
+    return pipe_property(plan.layout.groups(), plan.network.links.index, "existing").astype(bool)
+
+
+def choose_pipes(
+    brief: Brief, now: Checked, highest_mce: Floats, margin: float, limit_s: float, progress: Progress
+) -> tuple[dict[int, TradePipe], Sized]:
+    """`highest_mce` is what each pipe must bear. Pipes that stay as they came are left out."""
+    offers = dict(_offers(brief, now, highest_mce))
+    length_m, came_mm = (
+        now.solved.plan.network.links.length_m,
+        brief.start.solved.plan.network.links.diameter_mm,
+    )
+    rank = cache(lambda pipe: brief.market.rank(Piece.of(pipe)))
+    sizes = {
+        link: Sizes(
+            np.array([pipe.inner_mm if pipe else came_mm[link] for pipe in pipes]),
+            np.array([rank(pipe) * length_m[link] if pipe else 0.0 for pipe in pipes]),
+        )
+        for link, pipes in offers.items()
+    }
+    problem = Problem(
+        now.analysis.peak.network,
+        sizes,
+        loads(now, margin * _MARGIN_M),
+        *velocities(now, margin),
+        kept_flows(now),
+    )
+    sized = size_pipes(_without_limits_on_fixed_flows(problem, now), limit_s, progress)
+    chosen = {link: pipes[sized.choices.get(link, 0)] for link, pipes in offers.items()}
+    return {link: pipe for link, pipe in chosen.items() if pipe}, sized
+
+
+def _without_limits_on_fixed_flows(problem: Problem, now: Checked) -> Problem:
+    """A dead end with no demand has no velocity at any size, so none is asked of it."""
+    still = np.abs(now.analysis.peak.solution.flow_l_s) < NO_FLOW_L_S
+    return replace(problem, least_m_s=np.where(still, 0, problem.least_m_s))
+
+
+def _offers(brief: Brief, now: Checked, highest_mce: Floats) -> Iterator[tuple[int, list[TradePipe | None]]]:
+    """What each pipe may become, by increasing bore. None is the existing pipe, kept."""
+    came, peak = brief.start.solved.plan, now.analysis.peak
+    links, is_existing = came.network.links, existing(came)
+    inches = pipe_property(came.layout.groups(), links.index, "inches").astype(bool)
+    classes = pipe_property(came.layout.groups(), links.index, "pipe_class")
+    least_mm, least_bar = _least_sizes_mm(brief.start), _least_ratings_bar(brief.start, highest_mce)
+    carries = peak.solution.is_open & came.graph.within(peak.supplied)
+    idle = came.adduction & (np.abs(peak.solution.flow_l_s) < NO_FLOW_L_S)
+    run_l_s, run_limits = adduction_flow_l_s(now.analysis), now.network_limits("pipe", "highest_velocity_m_s")
+    too_small = {
+        f.element for f in brief.start.result.rule("diameter.minimum").findings if f.status == "fail"
+    }
+
+    @cache
+    def fitting(
+        material: str | None, inch: bool, size_mm: float, bar: float, heavier: bool
+    ) -> list[TradePipe]:
+        return _fitting(brief.market.pipes(material, inch), size_mm, bar, brief.market, heavier)
+
+    slow = now.network_limits("pipe", "peak_velocity_m_s")[0] > 0
+    for link in np.flatnonzero(links.is_pipe & (brief.replace_existing | ~is_existing)).tolist():
+        inch = bool(inches[link]) or "sch" in str(classes[link]).lower()
+        pipes = fitting(
+            came.material[link], inch, least_mm[link], least_bar[link], came.adduction[link] or slow[link]
+        )
+        stays = is_existing[link] and links.ids[link] not in too_small
+        if idle[link] or not carries[link]:
+            # The peak says nothing of this pipe: it keeps its capacity, as far as its velocity allows.
+            limits = run_limits[0][link], run_limits[1][link]
+            pipe = _as_wide(pipes, links.diameter_mm[link], run_l_s[link], limits, brief.market)
+            yield link, [None if stays and _allows(run_l_s[link], links.diameter_mm[link], limits) else pipe]
+        else:
+            offers: list[TradePipe | None] = [*pipes, *[None] * bool(stays)]
+            yield link, sorted(offers, key=lambda pipe: pipe.inner_mm if pipe else links.diameter_mm[link])
+
+
+def _least_sizes_mm(start: Checked) -> Floats:
+    """The rule's minimum. Where it does not apply, no main is narrowed below it all the same."""
+    plan, rule = start.solved.plan, start.pack.parameters("diameter.minimum")["nominal_mm"]
+    ruled = np.isfinite(
+        np.maximum(
+            *(start.network_limits("pipe", fact)[0] for fact in ("nominal_diameter_mm", "diameter_mm"))
+        )
+    )
+    size_mm = np.where(
+        np.isnan(plan.nominal_diameter_mm), plan.network.links.diameter_mm, plan.nominal_diameter_mm
+    )
+    return np.where(ruled, rule, np.where(plan.role == "connection", 0, np.minimum(rule, size_mm)))
+
+
+def _least_ratings_bar(start: Checked, highest_mce: Floats) -> Floats:
+    """A pumping main keeps its rating, which may have been chosen for surge."""
+    plan, per_bar = start.solved.plan, start.pack.parameters("pressure.pipe-rating")["mce_per_bar"]
+    needed_bar = np.ceil(np.round(np.nan_to_num(highest_mce) / per_bar * 10, 5)) / 10
+    return np.asarray(np.fmax(needed_bar, np.where(plan.pumping, plan.pn_bar, 0)))
+
+
+def _fitting(
+    pipes: list[TradePipe], size_mm: float, bar: float, market: Market, heavier: bool
+) -> list[TradePipe]:
+    """Of each size, the cheapest class that bears `bar`; or all, where a `heavier` wall may help."""
+    pipes = [pipe for pipe in pipes if pipe.nominal_mm >= min(size_mm, max(p.nominal_mm for p in pipes))]
+    pipes = [pipe for pipe in pipes if pipe.pn_bar >= min(bar, max(p.pn_bar for p in pipes))]
+    cost = {pipe: market.rank(Piece.of(pipe)) for pipe in pipes}
+    useful = [
+        pipe
+        for pipe in pipes
+        if heavier
+        or not any(
+            other.inner_mm >= pipe.inner_mm
+            and cost[other] < cost[pipe]
+            and other.nominal_mm == pipe.nominal_mm
+            for other in pipes
+        )
+    ]
+    return sorted(useful, key=lambda pipe: (pipe.inner_mm, -cost[pipe]))
+
+
+def _allows(flow_l_s: float, bore_mm: float, limits: tuple[float, float]) -> bool:
+    speed = velocity_m_s(flow_l_s, bore_mm)
+    return bool(
+        abs(flow_l_s) < NO_FLOW_L_S
+        or (compare(speed, "at_least", limits[0]) and compare(speed, "at_most", limits[1]))
+    )
+
+
+def _as_wide(
+    pipes: list[TradePipe], bore_mm: float, flow_l_s: float, limits: tuple[float, float], market: Market
+) -> TradePipe:
+    pipes = [pipe for pipe in pipes if _allows(flow_l_s, pipe.inner_mm, limits)] or pipes
+    wide = [pipe for pipe in pipes if pipe.inner_mm >= min(0.99 * bore_mm, pipes[-1].inner_mm)]
+    return min(wide, key=lambda pipe: market.rank(Piece.of(pipe)))
+
+
+def pieces(plan: Plan) -> Mapping[int, Piece]:
+    """Each pipe as it would be bought: the one declared, or the catalogue's that has its bore or its name."""
+    links, groups = plan.submitted.links, plan.layout.groups()
+    declared = trade_pipes_of(groups, links.index)
+
+    @cache
+    def guessed(material: str | None, bore_mm: float, pn_bar: float | None) -> Piece:
+        rated = sorted(
+            (p for p in trade_pipes(material) if p.pn_bar >= (pn_bar or 0)), key=lambda p: p.pn_bar
+        )
+        named = [pipe for pipe in rated if pipe.nominal_mm == bore_mm]
+        bored = [pipe for pipe in rated if abs(pipe.inner_mm - bore_mm) < 0.051]
+        same = [pipe for pipe in bored if pipe.pn_bar == pn_bar] or named or bored
+        return Piece.of(same[0]) if same else Piece(material, bore_mm, None, pn_bar)
+
+    def piece(link: int) -> Piece:
+        if pipe := declared[link]:
+            return Piece.of(pipe)
+        size_mm = np.fmax(plan.nominal_diameter_mm[link], 0) or links.diameter_mm[link]
+        pn_bar = float(plan.pn_bar[link]) if np.isfinite(plan.pn_bar[link]) else None
+        return guessed(plan.material[link], round(float(size_mm), 1), pn_bar)
+
+    return {link: piece(link) for link in np.flatnonzero(links.is_pipe).tolist()}

@@ -1,0 +1,105 @@
+import json
+import random
+
+import pytest
+
+from tests.generated import generate
+from tests.studies import Desk, one_pipe
+
+
+@pytest.fixture
+def compare(cli, tmp_path):
+    def run(old, new, *options):
+        paths = [
+            Desk(tmp_path / name).write(side[0], **side[1]) if isinstance(side, tuple) else side
+            for name, side in (("old", old), ("new", new))
+        ]
+        ran = cli("compare", *paths, "--format", "json", *options)
+        assert (ran.code, cli("compare", *paths, *options).code) == (0, 0), ran.err
+        return json.loads(ran.out)
+
+    return run
+
+
+def states(comparison, rule):
+    return {
+        changed["element"]: changed["state"] for changed in comparison["findings"] if changed["rule"] == rule
+    }
+
+
+def inputs(comparison):
+    return {
+        difference["field"]: (difference["before"], difference["after"])
+        for difference in comparison["inputs"]
+    }
+
+
+def three(*elevations):
+    names = "JKL"[: len(elevations)]
+    return one_pipe(
+        junctions="|".join(f"{name} {z} 0.1" for name, z in zip(names, elevations, strict=True)),
+        pipes="|".join(f"P{name} R {name} 10 80 140" for name in names),
+    )
+
+
+def test_findings_are_mended_new_or_remaining(compare):
+    comparison = compare((three(95, 95, 70), {}), (three(70, 94, 95), {}))
+    assert states(comparison, "pressure.minimum") == {"J": "mended", "K": "remaining", "L": "new"}
+    assert inputs(comparison) == {
+        "model.nodes[J].elevation_m": (95, 70),
+        "model.nodes[K].elevation_m": (95, 94),
+        "model.nodes[L].elevation_m": (70, 95),
+    }
+
+
+def test_a_failure_that_goes_with_its_element_or_its_data_is_not_mended(compare):
+    shallow = {"network": {"pipes": [{"cover_m": 0.3}]}}
+    comparison = compare((three(70, 70, 95), shallow), (three(70, 70), {}))
+    assert states(comparison, "pressure.minimum") == {"L": "set_aside"}
+    assert "mended" not in states(comparison, "layout.cover").values()
+    assert inputs(comparison)["model.links[PJ].cover_m"] == (0.3, None)
+    assert inputs(comparison)["model.nodes[L]"][1] is None
+
+
+@pytest.mark.parametrize(("cover_m", "state"), [(1, "mended"), (0.3, "new")])
+def test_data_that_come_mend_a_gap_or_show_a_failure(compare, cover_m, state):
+    comparison = compare((one_pipe(), {}), (one_pipe(), {"network": {"pipes": [{"cover_m": cover_m}]}}))
+    assert [c["state"] for c in comparison["findings"] if c["rule"] == "layout.cover"] == [state]
+
+
+def test_a_study_s_rows_are_matched_by_id(compare):
+    tanks = [{"id": "A", "volume_m3": 10}, {"id": "B", "volume_m3": 20}]
+    old = {"storage": tanks, "demand": {"population": 100}, "network": {"washouts": ["J"]}}
+    new = {
+        "storage": [tanks[1], {"id": "A", "volume_m3": 12}],
+        "demand": {"population": 120},
+        "network": {"washouts": []},
+    }
+    assert inputs(compare((one_pipe(), old), (one_pipe(), new))) == {
+        "demand.population": (100, 120),
+        "storage[A].volume_m3": (10, 12),
+        "network.washouts[J]": ("•", None),
+    }
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_other_units_and_another_order_are_no_change(compare, seed):
+    network = generate(seed)
+    comparison = compare((network.text(), {}), (network.text("GPM", random.Random(seed)), {}))
+    assert (comparison["inputs"], {changed["state"] for changed in comparison["findings"]}) == (
+        [],
+        {"remaining"},
+    )
+
+
+def test_a_signed_report_stands_for_its_study_unless_it_was_altered(compare, cli, desk, pango):
+    report = desk.folder / "old.pdf"
+    cli("check", desk.write(three(95)), "--pdf", report)
+    comparison = compare(report, (three(70), {}))
+    assert (states(comparison, "pressure.minimum"), bool(comparison["old"]["report"])) == (
+        {"J": "mended"},
+        True,
+    )
+    assert inputs(comparison) == {"model.nodes[J].elevation_m": (95, 70)}
+    report.write_bytes(report.read_bytes() + b"\n% more")
+    assert cli("compare", report, desk.folder / "study.yaml").code == 2
