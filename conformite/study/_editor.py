@@ -3,6 +3,7 @@
 import copy
 import io
 import json
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
@@ -48,7 +49,7 @@ def edited_yaml(data: bytes, edits: Sequence[Edit], expected: Study) -> bytes | 
     yaml.preserve_quotes, yaml.width = True, 4096
     yaml.indent(mapping=2, sequence=4, offset=2)
     try:
-        lines, above = _comments_apart(decode(data, ""))
+        lines, above = _comments_apart(re.sub("[\u00a0\u202f]", " ", decode(data, "")))
         tree = yaml.load("\n".join(lines) + "\n")
         for edit in edits:
             _apply(tree, edit.location, _inline(edit.value))

@@ -3,8 +3,9 @@
 import csv
 import io
 from dataclasses import replace
+from itertools import zip_longest
 
-from conformite._errors import refuse
+from conformite._errors import quoted, refuse
 from conformite._text import Text
 from conformite.documents._bytes import check_size, decode
 from conformite.documents._tree import MAX_DOCUMENT_BYTES, Document, Location
@@ -13,6 +14,8 @@ from conformite.study._fields import label
 from conformite.study._prices import Price, PriceList
 from conformite.study._spelling import fold
 from conformite.study._submission import read_document
+
+_HEADER_ROWS = 50
 
 
 def read_prices(data: bytes, place: str) -> tuple[Price, ...]:
@@ -25,31 +28,43 @@ def read_prices(data: bytes, place: str) -> tuple[Price, ...]:
 
 
 def _table(data: bytes, place: str) -> Document:
-    """Its first row names the columns, by key or by label."""
+    """The first row that has a column of prices names the columns, by key or by label."""
     check_size(len(data), place, MAX_DOCUMENT_BYTES)
     text = decode(data, place)
-    delimiter = max(";\t,", key=text.lstrip().partition("\n")[0].count)
-    keys = {fold(label(Price, key).render(lang)): key for key in Price.model_fields for lang in ("fr", "en")}
-    reader, header = csv.reader(io.StringIO(text), delimiter=delimiter), list[str]()
-    rows: list[dict[str, str]] = []
-    lines: dict[Location, int] = {}
-    try:
-        for cells in ([cell.strip() for cell in row] for row in reader if "".join(row).strip()):
-            if not header:
-                header = [
-                    keys.get(fold(name := cell.partition("(")[0].strip()), name.lower()) for cell in cells
-                ]
-                if len(named := list(filter(None, header))) != len(set(named)):
-                    raise csv.Error
-            elif any(cells[len(header) :]):
-                raise csv.Error
-            else:
-                lines["prices", len(rows)] = reader.line_num
-                rows.append({key: cell for key, cell in zip(header, cells, strict=False) if cell})
-    except csv.Error:
-        why = Text(
-            "Chaque cellule doit être sous une colonne, nommée une seule fois en première ligne.",
-            "Each cell must stand under a column that the first row names once.",
-        )
-        raise refuse(why, place, reader.line_num) from None
-    return Document(place, {"prices": rows}, lines)
+    names = {
+        key: (key, *(label(Price, key).render(lang) for lang in ("fr", "en"))) for key in Price.model_fields
+    }
+    keys = {fold(name): key for key, own in names.items() for name in own} | {"prix": "price"}
+    for delimiter in ";\t,":
+        reader = csv.reader(io.StringIO(text), delimiter=delimiter)
+        try:
+            rows = [
+                (reader.line_num, [cell.strip() for cell in row]) for row in reader if "".join(row).strip()
+            ]
+        except csv.Error:
+            continue
+        for rank, (line, cells) in enumerate(rows[:_HEADER_ROWS]):
+            header = [keys.get(fold(cell.partition("(")[0].strip()), cell) for cell in cells]
+            if "price" not in header:
+                continue
+            if wrong := [key for key in header if key and (key not in names or header.count(key) > 1)]:
+                why = Text(
+                    "Colonne inconnue ou répétée : {c}. Les colonnes sont : {k}.",
+                    "Unknown or repeated column: {c}. The columns are: {k}.",
+                    c=quoted(wrong[0]),
+                    k=tuple(names),
+                )
+                raise refuse(why, place, line)
+            return _rows(header, rows[rank + 1 :], place)
+    raise refuse(Text("Il manque la colonne price (prix).", "The column price is missing."), place)
+
+
+def _rows(header: list[str], rows: list[tuple[int, list[str]]], place: str) -> Document:
+    values, lines = [], dict[Location, int]()
+    for rank, (line, cells) in enumerate(rows):
+        values.append({key: cell for key, cell in zip_longest(header, cells, fillvalue="") if cell})
+        lines["prices", rank] = line
+        if "" in values[-1]:
+            why = Text("Une cellule n’est sous aucune colonne.", "A cell does not stand under a column.")
+            raise refuse(why, place, line)
+    return Document(place, {"prices": values}, lines)
