@@ -1,8 +1,9 @@
 PYTHON ?= python3
+NETWORKS ?= ../shared/networks
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test lint generate
+.PHONY: demo test lint generate bench
 
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
@@ -25,3 +26,12 @@ lint: $(READY)
 generate: $(READY)
 	$(BIN)/python -m conformite._schemas
 	$(BIN)/python -m conformite.report._catalogue
+
+# The peers have an environment of their own. NETWORKS is the folder of the public models.
+build/peers/.ready: benchmarks/peers.txt
+	$(PYTHON) -m venv build/peers
+	build/peers/bin/python -m pip install --quiet --requirement benchmarks/peers.txt
+	touch $@
+
+bench: $(READY) build/peers/.ready
+	$(BIN)/python -m benchmarks --networks $(NETWORKS) $(ONLY)

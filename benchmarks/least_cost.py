@@ -100,7 +100,8 @@ def solve(classic: Classic, limit_s: float) -> tuple[float, float]:
     return sum(problem.sizes[link].cost[rank] for link, rank in choices.items()), margin_m
 
 
-def main() -> None:
+def main() -> bool:
+    held = True
     for classic in (TWO_LOOP, HANOI):
         start = time.perf_counter()
         cost, margin_m = solve(classic, LIMIT_S)
@@ -108,8 +109,5 @@ def main() -> None:
             f"{classic.name}: {cost:,.0f}, {100 * (cost / classic.best_known - 1):+.2f} % on the best known, "
             f"in {time.perf_counter() - start:.0f} s; least margin {margin_m:.3f} m"
         )
-        assert margin_m >= 0
-
-
-if __name__ == "__main__":
-    main()
+        held &= bool(margin_m >= 0 and cost <= 1.02 * classic.best_known)
+    return held

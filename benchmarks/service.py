@@ -1,4 +1,4 @@
-"""200 submissions from 20 clients on loopback: none may be lost. Run as `python -m benchmarks.service`."""
+"""200 submissions from 20 clients on loopback: none may be lost."""
 
 import hashlib
 import statistics
@@ -31,7 +31,7 @@ def client(site: Any, token: str, rank: int) -> list[tuple[str, str, float]]:
     return sent
 
 
-def measure(site: Any) -> None:
+def measure(site: Any) -> bool:
     site.serve("--workers", WORKERS)
     tokens = [site.token(f"client{rank}", "--organisation", f"Firm {rank}") for rank in range(CLIENTS)]
     start = time.perf_counter()
@@ -57,13 +57,13 @@ def measure(site: Any) -> None:
     )
     print(f"all checked in {total_s:.0f} s by {WORKERS} workers: {60 * len(waits) / total_s:.0f} a minute")
     print(site.run("admin", "audit"))
-    assert whole == CLIENTS * EACH
+    return whole == CLIENTS * EACH
 
 
-if __name__ == "__main__":
+def main() -> bool:
     with tempfile.TemporaryDirectory() as folder, new_database() as url:
         site = Site(Path(folder), url)
         try:
-            measure(site)
+            return measure(site)
         finally:
             site.stop()

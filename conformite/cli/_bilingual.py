@@ -78,8 +78,8 @@ class Group(Command, click.Group):
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
-        if args[0] not in self.commands:
-            hint = nearest(args[0], self.commands)
+        if args[0] not in (names := self.list_commands(ctx)):
+            hint = nearest(args[0], names)
             raise refuse(
                 Text("Commande inconnue : {c}.{h}", "Unknown command: {c}.{h}", c=quoted(args[0]), h=hint)
             )

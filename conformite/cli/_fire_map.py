@@ -1,7 +1,8 @@
 """`conformite fire-map`."""
 
+import os
 import sys
-from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -11,13 +12,14 @@ from conformite._errors import Problem, refuse
 from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
-from conformite.cli._output import emit, keep_inputs, show, tell
+from conformite.cli._output import emit, keep_inputs, progress_bar, show, tell
 from conformite.facts import _fire_map
 from conformite.facts._gather import recompute
 from conformite.facts._notes import study_notes
+from conformite.hydraulics._submitted import until_peak
 from conformite.study._submission import load
 
-_LONG_RUN = 200
+_MOST_PROCESSES = 8
 
 
 @click.command(
@@ -43,12 +45,27 @@ _LONG_RUN = 200
     fr="Cherche le débit disponible à tous les nœuds, et pas aux seuls hydrants.",
     en="Seek the available flow at every junction, not only at hydrants.",
 )
+@option(
+    "--processes",
+    type=click.IntRange(1, 64),
+    metavar="N",
+    fr="Processus au plus (un par cœur par défaut). Le résultat n’en dépend pas.",
+    en="The most processes to use (one a core by default). The result does not depend on it.",
+)
 def fire_map(
-    path: Path, zone: str | None, form: str, output: Path | None, overlay: Path | None, all_flows: bool
+    path: Path,
+    zone: str | None,
+    form: str,
+    output: Path | None,
+    overlay: Path | None,
+    all_flows: bool,
+    processes: int | None,
 ) -> int:
     submission, book = load(path, zone), rulebook(overlay=overlay)
     keep_inputs([output], [*submission.files.values(), *book.files.values()], path)
-    done = recompute(submission, book.packs[0])
+    done = recompute(
+        replace(submission, network=submission.network and until_peak(submission.network)), book.packs[0]
+    )
     if done.solved is None:
         raise refuse(
             Text("L’étude n’a pas de modèle (network.file).", "The study has no model (network.file)."),
@@ -59,9 +76,16 @@ def fire_map(
     if done.solved.flaws:
         return 3
     notes = study_notes(submission.study, done.supply, done.solved)
-    found = _fire_map.fire_map(
-        submission.study, done.solved, book.packs[0], notes, all_flows=all_flows, progress=_progress
-    )
+    with progress_bar(Text("Cas d’incendie", "Fire cases")) as progress:
+        found = _fire_map.fire_map(
+            submission.study,
+            done.solved,
+            book.packs[0],
+            notes,
+            all_flows=all_flows,
+            processes=processes or _cores(),
+            progress=progress,
+        )
     if form == "json":
         emit(found.model_dump_json(indent=1, context={"lang": lang()}), output)
     else:
@@ -71,15 +95,6 @@ def fire_map(
     return 0
 
 
-def _progress(nodes: list[int]) -> Iterable[int]:
-    if len(nodes) < _LONG_RUN or not sys.stderr.isatty():
-        return nodes
-    from rich.console import Console
-    from rich.progress import track
-
-    return track(
-        nodes,
-        Text("Cas d’incendie", "Fire cases").render(lang()),
-        console=Console(stderr=True),
-        transient=True,
-    )
+def _cores() -> int:
+    usable = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    return min(usable, _MOST_PROCESSES)

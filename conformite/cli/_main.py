@@ -4,50 +4,52 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
 import click
 
 from conformite._errors import InputError
 from conformite._text import Text
 from conformite._version import __version__
-from conformite.cli._admin import admin
 from conformite.cli._bilingual import Group, Option, choose_lang, lang, usage_message
-from conformite.cli._calc import calc
-from conformite.cli._check import check
-from conformite.cli._compare import compare
-from conformite.cli._derogation import derogation
-from conformite.cli._fire_map import fire_map
-from conformite.cli._init import export, init
-from conformite.cli._keys import keys
 from conformite.cli._output import tell
-from conformite.cli._rules import rules
-from conformite.cli._service import serve, worker
-from conformite.cli._simulate import simulate
-from conformite.cli._suggest import suggest
-from conformite.cli._verify import verify
 
 UNUSABLE, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
 
 
+# Each command's module, which is imported only if the command is run.
+_MODULES = {
+    "check": "_check",
+    "suggest": "_suggest",
+    "compare": "_compare",
+    "init": "_init",
+    "export": "_init",
+    "simulate": "_simulate",
+    "fire-map": "_fire_map",
+    "calc": "_calc",
+    "rules": "_rules",
+    "verify": "_verify",
+    "keys": "_keys",
+    "derogation": "_derogation",
+    "serve": "_service",
+    "worker": "_service",
+    "admin": "_admin",
+}
+
+
+class _Commands(Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        command: click.Command = getattr(
+            import_module(f"conformite.cli.{_MODULES[cmd_name]}"), cmd_name.replace("-", "_")
+        )
+        return command
+
+
 @click.group(
-    cls=Group,
-    commands=[
-        check,
-        suggest,
-        compare,
-        init,
-        export,
-        simulate,
-        fire_map,
-        calc,
-        rules,
-        verify,
-        keys,
-        derogation,
-        serve,
-        worker,
-        admin,
-    ],
+    cls=_Commands,
     about=Text(
         "Vérifie les études d’eau potable selon le fascicule 4.2.3 de la DINEPA. (English: --lang en)",
         "Checks drinking-water designs against DINEPA fascicule 4.2.3.",

@@ -3,12 +3,15 @@
 This module imports nothing heavy: the parent only waits.
 """
 
+import gc
 import os
 import signal
 import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+
+from conformite._process import tune_for_one_job
 
 SUPERVISED = ("check", "simulate", "fire-map", "verify", "derogation", "suggest", "compare")
 # The child adds this to its exit code, so that no accident can be taken for a verdict.
@@ -31,11 +34,14 @@ def main() -> None:
 
 
 def child() -> None:
+    tune_for_one_job()
     from conformite.cli._main import run_process
     from conformite.hydraulics._watchdog import arm_watchdog
 
     arm_watchdog()
-    sys.exit(_OFFSET + run_process(sys.argv[1:]))
+    code = run_process(sys.argv[1:])
+    gc.freeze()  # or the interpreter would go through every object once more as it exits
+    sys.exit(_OFFSET + code)
 
 
 def supervise(command: Sequence[str], arguments: Sequence[str]) -> int:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from conformite._text import PLACEHOLDER, Text
 from conformite.engine._logic import Context, Truth
 from conformite.engine._outcome import Finding
 from conformite.engine._rule import Comparison, Expression, Requirement, Status
-from conformite.engine._table import Mask, Need
+from conformite.engine._table import Column, Mask, Need
 from conformite.engine._vocabulary import Fact
 
 
@@ -37,8 +38,17 @@ class Trial:
 
     def lacks(self, row: int) -> dict[str, Need]:
         """The inputs that this row's facts were without, by field."""
+        return {
+            need.field: need
+            for column in self._doubtful
+            if not column.firm[row]
+            for need in column.needs(row)
+        }
+
+    @cached_property
+    def _doubtful(self) -> list[Column]:
         columns = map(self.context.table.column, dict.fromkeys(self.read))
-        return {need.field: need for column in columns if not column.firm[row] for need in column.needs(row)}
+        return [column for column in columns if not column.firm.all()]
 
     def distances(self) -> NDArray[np.float64]:
         """How far each value is from its limit, as a share of the limit."""

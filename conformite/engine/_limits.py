@@ -20,7 +20,7 @@ def limits_on(
     high = -low
     for rule in rules:
         for requirement in (requirement for requirement in rule.require if requirement.fact == fact):
-            context = Context(joined(table, whole), pack.parameters(rule.id))
+            context = Context(joined(table, whole, rule), pack.parameters(rule.id))
             exempt = (context.holds(rule.when) & context.holds(requirement.when)).no
             for comparison, limit in requirement.limits():
                 values = np.where(exempt, np.nan, context.numbers(limit))

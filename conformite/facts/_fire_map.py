@@ -11,13 +11,14 @@ from conformite.documents._validation import ById, Frozen
 from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
 from conformite.facts._adjustments import Adjustment, adjustments
-from conformite.facts._hydrants import fire_solver, rounded
+from conformite.facts._hydrants import rounded
 from conformite.facts._solved import Solved
-from conformite.fire._cases import MOST_FLOW_L_S, FireSolver
+from conformite.fire._cases import MOST_FLOW_L_S
+from conformite.fire._sweep import Outcome, Task, sweep
+from conformite.hydraulics._simulation import figures
 from conformite.study._model import Study
 
 MOST_SURVEYED = 1_500
-Progress = Callable[[list[int]], Iterable[int]]
 
 
 class FirePoint(Frozen):
@@ -60,17 +61,23 @@ class FireSurvey(Frozen):
     suitable: tuple[str, ...]
 
 
+def _task(solved: Solved, pack: Pack, junctions: list[int], sought: frozenset[int]) -> Task:
+    assert solved.analysis
+    peak, elevation_m = solved.analysis.peak, solved.plan.network.nodes.elevation_m
+    limits, service = pack.parameters("fire.hydrant-flow"), pack.parameters("fire.normal-service")
+    served = np.flatnonzero(solved.plan.delivery & (peak.head_m - elevation_m >= service["minimum_mce"]))
+    return Task(peak, elevation_m, served, junctions, sought, limits["flow_l_s"], limits["pressure_mce"])
+
+
 def fire_survey(solved: Solved, hydrants: Iterable[str], pack: Pack) -> FireSurvey:
     nodes, limits = solved.plan.network.nodes, pack.parameters("fire.hydrant-flow")
     junctions = np.flatnonzero(nodes.is_junction).tolist()
     every = len(junctions) <= MOST_SURVEYED
-    with fire_solver(solved) as solver:
-        residuals = {
-            nodes.ids[node]: draw.residual_mce
-            if (draw := solver.draw([node], limits["flow_l_s"]))
-            else np.nan
-            for node in (junctions if every else sorted(nodes.index[name] for name in hydrants))
-        }
+    tried = junctions if every else sorted(nodes.index[name] for name in hydrants)
+    residuals = {
+        nodes.ids[node]: outcome.residual_mce if outcome else np.nan
+        for node, outcome in zip(tried, sweep(_task(solved, pack, tried, frozenset())), strict=True)
+    }
     return FireSurvey(
         flow_l_s=limits["flow_l_s"],
         required_pressure_mce=limits["pressure_mce"],
@@ -89,37 +96,36 @@ def fire_map(
     notes: Iterable[Text],
     *,
     all_flows: bool,
-    progress: Progress = list,
+    processes: int = 1,
+    progress: Callable[[float], None] = lambda _: None,
 ) -> FireMap:
     assert solved.analysis
     nodes, limits = solved.plan.network.nodes, pack.parameters("fire.hydrant-flow")
     hydrants = set(study.fire.hydrants or ()) if study.fire else set()
     flow_l_s, required_mce = limits["flow_l_s"], limits["pressure_mce"]
 
-    def point(solver: FireSolver, node: int) -> FirePoint:
-        hydrant, before = nodes.ids[node] in hydrants, rounded(float(solver.before_mce[node]))
-        if (draw := solver.draw([node], flow_l_s)) is None:
-            return FirePoint(hydrant=hydrant, peak_pressure_mce=before)
-        lowest = solver.lowest_served(draw, served)
-        available = solver.available_l_s([node], required_mce, flow_l_s) if hydrant or all_flows else None
+    junctions = np.flatnonzero(nodes.is_junction).tolist()
+    sought = frozenset(node for node in junctions if all_flows or nodes.ids[node] in hydrants)
+    before_mce = figures(solved.analysis.peak.head_m - nodes.elevation_m)
+
+    def point(node: int, outcome: Outcome | None) -> FirePoint:
+        hydrant = nodes.ids[node] in hydrants
+        if outcome is None:
+            return FirePoint(hydrant=hydrant, peak_pressure_mce=before_mce[node])
         return FirePoint(
             hydrant=hydrant,
-            peak_pressure_mce=before,
-            residual_pressure_mce=rounded(draw.residual_mce),
-            suitable=bool(compare(draw.residual_mce, "at_least", required_mce)),
-            available_flow_l_s=rounded(available, 2),
-            lowest_node=nodes.ids[lowest[0]] if lowest else None,
-            lowest_pressure_mce=rounded(lowest[1]) if lowest else None,
+            peak_pressure_mce=before_mce[node],
+            residual_pressure_mce=rounded(outcome.residual_mce),
+            suitable=bool(compare(outcome.residual_mce, "at_least", required_mce)),
+            available_flow_l_s=rounded(outcome.available_l_s, 2),
+            lowest_node=None if outcome.lowest_node is None else nodes.ids[outcome.lowest_node],
+            lowest_pressure_mce=rounded(outcome.lowest_mce),
         )
 
-    with fire_solver(solved) as solver:
-        served = solved.plan.delivery & (
-            solver.before_mce >= pack.parameters("fire.normal-service")["minimum_mce"]
-        )
-        points = {
-            nodes.ids[node]: point(solver, node)
-            for node in progress(np.flatnonzero(nodes.is_junction).tolist())
-        }
+    outcomes = sweep(_task(solved, pack, junctions, sought), processes, progress)
+    points = {
+        nodes.ids[node]: point(node, outcome) for node, outcome in zip(junctions, outcomes, strict=True)
+    }
     provisional = (
         Text(
             "Carte provisoire ; il manque : {f}.",

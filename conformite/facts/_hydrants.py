@@ -1,5 +1,6 @@
 """Facts of hydrants, and of delivery points during a fire."""
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -131,4 +132,4 @@ def fire_pressure_columns(solved: Solved, fires: Fires | None, rows: Sequence[in
 
 
 def rounded(value: float | None, decimals: int = 4) -> float | None:
-    return round(value, decimals) + 0.0 if value is not None and np.isfinite(value) else None
+    return round(value, decimals) + 0.0 if value is not None and math.isfinite(value) else None

@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._steady import Case, Steady
-from conformite.study._network import Floats, Mask
+from conformite.study._network import Floats
 
 MOST_FLOW_L_S = 500.0  # where the search for an available flow stops
 _FLOW_PRECISION_L_S = 0.01
@@ -32,13 +30,13 @@ class FireSolver:
         self.before_mce: Floats = peak.head_m - elevation_m
         self.residuals = Residuals()
 
-    def draw(self, nodes: Sequence[int], each_l_s: float) -> Draw | None:
+    def draw(self, nodes: Sequence[int], each_l_s: float, *, warm: bool = False) -> Draw | None:
         """Exactly that flow at each node, on top of its own. None if there is no sound solution."""
         if not self._peak.supplied[nodes].all():
             return None
-        case = self._steady.solve(dict.fromkeys(nodes, each_l_s))
+        case = self._steady.solve(dict.fromkeys(nodes, each_l_s), self._peak.solution if warm else None)
         if not case.sound:
-            return None
+            return self.draw(nodes, each_l_s) if warm else None
         self.residuals = self.residuals.worst(case.residuals)
         # A node that the fire cuts off keeps the solver's head, which is far below the ground.
         pressure_mce = case.solution.head_m - self._elevation_m
@@ -64,13 +62,6 @@ class FireSolver:
                 break
             flow_l_s = _next_flow(low, high, spare_m, halve=attempt > 8 and attempt % 2 == 1)
         return low[0]
-
-    def lowest_served(self, draw: Draw, served: Mask) -> tuple[int, float] | None:
-        """The node of `served` with the least pressure during a fire."""
-        if not served.any():
-            return None
-        node = int(np.flatnonzero(served)[np.argmin(draw.pressure_mce[served])])
-        return node, float(draw.pressure_mce[node])
 
 
 def _next_flow(

@@ -2,6 +2,7 @@
 
 import locale
 import re
+import struct
 import tempfile
 import threading
 import time
@@ -73,6 +74,8 @@ class Solver:
         self._nodes, self._links = np.array(selection.nodes), np.array(selection.links)
         self._node_number = {node: number for number, node in enumerate(selection.nodes, 1)}
         self._link_number = {link: number for number, link in enumerate(selection.links, 1)}
+        switches = (~network.links.is_pipe | network.links.check_valve).tolist()
+        self._switching = {link: number for link, number in self._link_number.items() if switches[link]}
 
     def steps(self) -> Iterator[Solution]:
         """Every hydraulic step of the model's own duration, until it ends or halts."""
@@ -115,6 +118,19 @@ class Solver:
             epanet.EN_runH(self._project)
         moved = (self._link_values(_STATE, CLOSED) != solution.state) & (np.abs(solution.flow_l_s) > 0.01)
         return replace(solution, converged=not moved.any())
+
+    @watched()
+    def solve_near(self, known: Solution) -> Solution:
+        """The steady state from the last flows, if it leaves every link as it is in `known`; else from cold.
+
+        With the same links open there is but one solution, so the start makes no difference. Outflows are
+        left as in `known`.
+        """
+        if not self._network.controls and _settled(epanet.EN_runH(self._project)[0]):
+            states = [epanet.EN_getlinkvalue(self._project, n, _STATE)[1] for n in self._switching.values()]
+            if states == known.state[list(self._switching)].tolist():
+                return replace(known, head_m=self.heads_m(), flow_l_s=self.flows_l_s())
+        return self.solve()
 
     def settings(self) -> Floats:
         """Each pump's speed and each valve's setting, now; 0 for a valve that is held open or closed."""
@@ -164,12 +180,12 @@ class Solver:
     # The binding's `_NPY` getters never free their arrays, so these take its lists.
     def _node_values(self, quantity: int, absent: float) -> Floats:
         values = np.full(len(self._network.nodes.ids), absent, float)
-        values[self._nodes] = self._call("getnodevalues", quantity)[0]
+        values[self._nodes] = _floats(self._call("getnodevalues", quantity)[0])
         return values
 
     def _link_values(self, quantity: int, absent: float) -> Floats:
         values = np.full(len(self._network.links.ids), absent, float)
-        values[self._links] = self._call("getlinkvalues", quantity)[0]
+        values[self._links] = _floats(self._call("getlinkvalues", quantity)[0])
         return values
 
     def _call(self, function: str, *arguments: object) -> list[Any]:
@@ -177,6 +193,11 @@ class Solver:
         if code >= _FIRST_ERROR:
             raise SolverError(_refusal(epanet.EN_geterror(code)[1]))
         return list(results)
+
+
+def _floats(values: list[float]) -> Floats:
+    """Several times as fast as numpy's own reading of a list."""
+    return np.frombuffer(struct.pack(f"{len(values)}d", *values))
 
 
 def _settled(code: int) -> bool:

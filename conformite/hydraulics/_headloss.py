@@ -7,6 +7,7 @@ import numpy as np
 from conformite.study._network import Floats, Law
 
 GRAVITY_M_S2 = 9.81
+FLOW_EXPONENTS = {"H-W": 1.852, "C-M": 2.0}  # of the laws that are a power of the flow
 _LAMINAR_RE, _TURBULENT_RE = 2000.0, 4000.0
 
 Numbers = float | Floats

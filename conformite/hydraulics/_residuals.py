@@ -6,7 +6,7 @@ import numpy as np
 
 from conformite.hydraulics._epanet import Solution
 from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._headloss import Friction, gradient, singular_loss_m
+from conformite.hydraulics._headloss import FLOW_EXPONENTS, Friction, gradient, singular_loss_m
 from conformite.study._network import Floats, Mask, Network
 
 # A residual is accepted within an absolute allowance plus a share of the quantity.
@@ -43,18 +43,36 @@ def pipe_losses_m(
     return slope * links.length_m[pipes], singular_loss_m(flow, diameter, links.minor_loss[pipes])
 
 
-def residuals(
-    network: Network, graph: Graph, solution: Solution, demand_l_s: Floats, judged: Mask, turbulent: Friction
-) -> Residuals:
-    """Check the junctions in `judged`, and the open pipes between judged nodes."""
-    junctions = judged & network.nodes.is_junction
-    imbalance = np.abs(graph.inflow_l_s(solution.flow_l_s) - demand_l_s)[junctions]
-    pipes = network.links.is_pipe & solution.is_open & graph.within(judged)
-    loss_m = np.add(*pipe_losses_m(network, solution.flow_l_s, pipes, turbulent))
-    drop_m = solution.head_m[graph.start[pipes]] - solution.head_m[graph.end[pipes]]
-    error_m = np.abs(drop_m - np.sign(solution.flow_l_s[pipes]) * loss_m)
-    share = _MANNING_SHARE if network.law == "C-M" else _HEAD_SHARE
-    mass_limit = _MASS_L_S + _MASS_SHARE * np.abs(solution.flow_l_s).max()
-    loose = frozenset(np.flatnonzero(pipes)[~(error_m <= _HEAD_M + share * loss_m)].tolist())
-    accepted = bool((imbalance <= mass_limit).all()) and not loose
-    return Residuals(float(imbalance.max(initial=0)), float(error_m.max(initial=0)), accepted, loose)
+class Auditor:
+    """Checks the junctions in `judged`, and the open pipes between judged nodes, for any flows."""
+
+    def __init__(
+        self, network: Network, graph: Graph, is_open: Mask, judged: Mask, turbulent: Friction
+    ) -> None:
+        self._network, self._graph, self._turbulent = network, graph, turbulent
+        self._junctions = np.flatnonzero(judged & network.nodes.is_junction)
+        self._is_checked = network.links.is_pipe & is_open & graph.within(judged)
+        self._pipes = np.flatnonzero(self._is_checked)
+        self._ends = graph.start[self._pipes], graph.end[self._pipes]
+        self._at_one_l_s = pipe_losses_m(network, np.ones(len(is_open)), self._is_checked, turbulent)
+
+    def check(self, solution: Solution, demand_l_s: Floats) -> Residuals:
+        imbalance = np.abs(self._graph.inflow_l_s(solution.flow_l_s) - demand_l_s)[self._junctions]
+        flow_l_s, loss_m = solution.flow_l_s[self._pipes], self._loss_m(solution.flow_l_s)
+        drop_m = solution.head_m[self._ends[0]] - solution.head_m[self._ends[1]]
+        error_m = np.abs(drop_m - np.copysign(loss_m, flow_l_s))
+        share = _MANNING_SHARE if self._network.law == "C-M" else _HEAD_SHARE
+        mass_limit = _MASS_L_S + _MASS_SHARE * np.abs(solution.flow_l_s).max()
+        loose = frozenset(self._pipes[~(error_m <= _HEAD_M + share * loss_m)].tolist())
+        mass_l_s = float(imbalance.max(initial=0))
+        return Residuals(
+            mass_l_s, float(error_m.max(initial=0)), bool(mass_l_s <= mass_limit) and not loose, loose
+        )
+
+    def _loss_m(self, flow_l_s: Floats) -> Floats:
+        if self._network.law not in FLOW_EXPONENTS:
+            return np.asarray(
+                np.add(*pipe_losses_m(self._network, flow_l_s, self._is_checked, self._turbulent))
+            )
+        size, (linear_m, singular_m) = np.abs(flow_l_s[self._pipes]), self._at_one_l_s
+        return np.asarray(linear_m * size ** FLOW_EXPONENTS[self._network.law] + singular_m * size * size)

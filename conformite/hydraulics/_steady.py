@@ -1,8 +1,9 @@
 """Solving a design case, and checking the solution."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from conformite.hydraulics._basis import with_demand
 from conformite.hydraulics._epanet import Solution, Solver, solver
 from conformite.hydraulics._graph import Graph, supplied
 from conformite.hydraulics._headloss import colebrook, darcy_gradient, swamee_jain
-from conformite.hydraulics._residuals import Residuals, residuals
+from conformite.hydraulics._residuals import Auditor, Residuals
 from conformite.study._network import Floats, Mask, Network
 
 _COLEBROOK_SHARE = 5e-4
@@ -42,36 +43,38 @@ class Steady:
     def __init__(self, network: Network, graph: Graph, kept: Mask, epanet: Solver) -> None:
         self._network, self._graph, self._kept, self._epanet = network, graph, kept, epanet
         self._demand_l_s = network.demand_l_s(0)
-        self._supplied: dict[bytes, Mask] = {}
+        self._known: dict[bytes, tuple[Mask, Auditor]] = {}
 
-    def solve(self, extra_l_s: Mapping[int, float] | None = None) -> Case:
+    def solve(self, extra_l_s: Mapping[int, float] | None = None, near: Solution | None = None) -> Case:
+        """With `near`, a solution of this model, it starts warm: see `Solver.solve_near`."""
         network, graph, demand_l_s = self._network, self._graph, self._demand_l_s.copy()
         for node, flow_l_s in (extra_l_s or {}).items():
             demand_l_s[node] += flow_l_s
             self._epanet.set_demand(node, demand_l_s[node])
-        solution = self._solve()
+        solution = self._solve(partial(self._epanet.solve_near, near) if near else self._epanet.solve)
         for node in extra_l_s or ():
             self._epanet.set_demand(node, self._demand_l_s[node])
-        key = solution.is_open.tobytes()
-        if key not in self._supplied:
-            self._supplied[key] = self._kept & supplied(network, graph, solution.is_open)
-        reached = self._supplied[key]
+        is_open = solution.is_open
+        if (key := is_open.tobytes()) not in self._known:
+            reached = self._kept & supplied(network, graph, is_open)
+            self._known = {key: (reached, Auditor(network, graph, is_open, reached, colebrook))}
+        reached, auditor = self._known[key]
         # Demand behind a link that the solver shut is still drawn through it, and falsifies the rest.
-        starved = self._kept & ~reached & (demand_l_s > 0)
-        judged = reached & ~graph.ends(graph.touching(starved)) if starved.any() else reached
-        return Case(
-            network, solution, reached, residuals(network, graph, solution, demand_l_s, judged, colebrook)
-        )
+        if (starved := self._kept & ~reached & (demand_l_s > 0)).any():
+            auditor = Auditor(
+                network, graph, is_open, reached & ~graph.ends(graph.touching(starved)), colebrook
+            )
+        return Case(network, solution, reached, auditor.check(solution, demand_l_s))
 
-    def _solve(self) -> Solution:
+    def _solve(self, solve_once: Callable[[], Solution]) -> Solution:
         """Darcy pipes are stretched until EPANET's Swamee-Jain loses what Colebrook would."""
         if self._network.law != "D-W":
-            return self._epanet.solve()
+            return solve_once()
         links = self._network.links
         pipes, stretch = links.is_pipe, np.ones(len(links.ids))
         for _ in range(_COLEBROOK_PASSES):
             self._epanet.set_lengths(links.length_m * stretch)
-            solution = self._epanet.solve()
+            solution = solve_once()
             if not solution.converged:
                 break
             flow_l_s = np.maximum(np.abs(solution.flow_l_s[pipes]), 1e-9)

@@ -7,10 +7,11 @@ import numpy as np
 from conformite.hydraulics._epanet import CLOSED, Solution, solver
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._headloss import swamee_jain
-from conformite.hydraulics._residuals import Residuals, residuals
+from conformite.hydraulics._residuals import Auditor, Residuals
 from conformite.study._network import Floats, Mask, Network
 
 _MAX_PERIODS = 100_000
+_LEAST_DURATION_S = 3600  # in a run of no duration EPANET treats tanks as fixed heads
 _DRY_M = 1e-3
 
 
@@ -43,6 +44,12 @@ def peak_time_s(network: Network) -> int:
     return max(0, int(peak) * times.pattern_step_s - times.pattern_start_s)
 
 
+def until_peak(network: Network) -> Network:
+    """The model without the hours after its peak, on which no design case rests."""
+    duration_s = min(network.times.duration_s, max(peak_time_s(network), _LEAST_DURATION_S))
+    return replace(network, times=replace(network.times, duration_s=duration_s))
+
+
 def attached(network: Network, graph: Graph) -> Mask:
     """The nodes that EPANET can solve: those joined to a tank or a reservoir, even by a closed link."""
     return graph.reach(~network.nodes.is_junction) & (graph.degree > 0)
@@ -57,7 +64,7 @@ def step_residuals(network: Network, graph: Graph, solution: Solution) -> Residu
         or network.solver_options.get("DEMAND MODEL") == "PDA"
     )
     demand_l_s = solution.outflow_l_s if pressure_driven else network.demand_l_s(solution.time_s)
-    return residuals(network, graph, solution, demand_l_s, judged, swamee_jain)
+    return Auditor(network, graph, solution.is_open, judged, swamee_jain).check(solution, demand_l_s)
 
 
 def run_submitted(network: Network, graph: Graph, peak_s: int) -> Run:

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from conformite._errors import InputError, Problem
+from conformite._process import tune_for_one_job
 from conformite._text import Text
 from conformite.service._config import CONFIG
 
@@ -96,6 +97,7 @@ def _why(code: int | None) -> Text:
 
 
 def child() -> None:
+    tune_for_one_job()
     folder, seconds, memory_mb = Path(sys.argv[2]), int(sys.argv[3]), int(sys.argv[4])
     # If the worker is killed, nobody is left to stop this process.
     faulthandler.dump_traceback_later(seconds + 5, exit=True)
