@@ -52,14 +52,13 @@ class _Request:
     about=Text(
         "Vérifie une étude et rend un verdict.\n\n"
         "PATH est une étude (classeur, YAML, JSON), un dossier ou un zip qui en contient une, ou un modèle "
-        ".inp avec --zone. "
-        "Avec plusieurs PATH, un récapitulatif est affiché ; --pdf, et --output en html ou xlsx, sont alors "
-        "des dossiers.\n\n"
+        ".inp avec --zone. Avec plusieurs PATH, un récapitulatif est affiché ; --pdf, et --output en html "
+        "ou xlsx, sont alors des dossiers.\n\n"
         "Code de sortie : 0 conforme, 1 non conforme, 2 entrée inutilisable, 3 incomplet.",
         "Check a study and give a verdict.\n\n"
         "PATH is a study (workbook, YAML, JSON), a folder or zip that holds one, or an .inp model with "
-        "--zone. "
-        "With several, a summary is shown; --pdf, and --output for html or xlsx, are then folders.\n\n"
+        "--zone. With several, a summary is shown; --pdf, and --output for html or xlsx, are then "
+        "folders.\n\n"
         "Exit code: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete.",
     ),
 )

@@ -125,9 +125,8 @@ def grant(
     one_file = output.suffix.lower() == ".pdf"
     if not granted or (one_file and granted[1:]):
         why = Text(
-            "{n} {n?demande correspond|demandes correspondent}. Choisissez avec --rule, ou donnez un dossier "
-            "à "
-            "--output.",
+            "{n} {n?demande correspond|demandes correspondent}. Choisissez avec --rule, ou donnez un "
+            "dossier à --output.",
             "{n} {n?request matches|requests match}. Choose with --rule, or give --output a folder.",
             n=len(granted),
         )

@@ -83,7 +83,7 @@ def fire_map(
             book.packs[0],
             notes,
             all_flows=all_flows,
-            processes=processes or _cores(),
+            processes=processes or min(_cores(), _MOST_PROCESSES),
             progress=progress,
         )
     if form == "json":
@@ -96,5 +96,6 @@ def fire_map(
 
 
 def _cores() -> int:
-    usable = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    return min(usable, _MOST_PROCESSES)
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1

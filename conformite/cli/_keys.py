@@ -44,11 +44,9 @@ def keys() -> None:
 @keys.command(
     about=Text(
         "Crée une autorité.\n\nSon certificat .pem, écrit à côté de la clé, est celui que l’on donne à "
-        "--trust. "
-        "La clé est chiffrée si CONFORMITE_AUTHORITY_PASSWORD est définie.",
+        "--trust. La clé est chiffrée si CONFORMITE_AUTHORITY_PASSWORD est définie.",
         "Create an authority.\n\nIts .pem certificate, written beside the key, is the one to give to "
-        "--trust. "
-        "The key is encrypted if CONFORMITE_AUTHORITY_PASSWORD is set.",
+        "--trust. The key is encrypted if CONFORMITE_AUTHORITY_PASSWORD is set.",
     )
 )
 @_name

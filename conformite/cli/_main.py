@@ -93,8 +93,7 @@ def run(arguments: Sequence[str]) -> int:
         tell(
             Text(
                 "Erreur interne de conformite : {e}. Aucun verdict n’est rendu. Relancez avec "
-                "CONFORMITE_DEBUG=1 "
-                "pour le détail.",
+                "CONFORMITE_DEBUG=1 pour le détail.",
                 "Internal error of conformite: {e}. No verdict is given. Run again with CONFORMITE_DEBUG=1 "
                 "for the details.",
                 e=repr(error),

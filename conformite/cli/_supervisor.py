@@ -64,11 +64,9 @@ def supervise(command: Sequence[str], arguments: Sequence[str]) -> int:
     choose_lang(arguments)
     message = Text(
         "Le calcul s’est interrompu (code {c}) : le solveur a planté, s’est bloqué ou a manqué de mémoire. "
-        "Aucun "
-        "verdict n’est rendu. Vérifiez que le modèle se calcule dans EPANET.",
+        "Aucun verdict n’est rendu. Vérifiez que le modèle se calcule dans EPANET.",
         "The calculation broke off (code {c}): the solver crashed, hung or ran out of memory. No verdict is "
-        "given. "
-        "Check that the model runs in EPANET.",
+        "given. Check that the model runs in EPANET.",
         c=str(code),
     )
     os.write(2, (message.render(lang()) + "\n").encode())

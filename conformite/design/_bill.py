@@ -1,16 +1,21 @@
 """What a proposal changes, and the quantities and cost of the design before and after."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
 
 from conformite._text import Text, measure
 from conformite.design._indoor import section_piece
 from conformite.design._market import Market, Piece
-from conformite.design._pipes import existing, pieces
+from conformite.design._pipes import existing
 from conformite.design._proposal import Article, Change
 from conformite.facts._plan import Plan
+from conformite.study._catalogue import trade_pipes
 from conformite.study._model import Study
+from conformite.study._pipe_properties import trade_pipes_of
 from conformite.study._prices import ITEMS
 
 _NEW = Text("à poser", "to be fitted")
@@ -44,7 +49,7 @@ def parts_of(study: Study, plan: Plan | None) -> Parts:
 def _parts(study: Study, plan: Plan | None) -> Iterator[tuple[tuple[str, str], _Part]]:
     if plan:
         links, kept = plan.network.links, existing(plan)
-        for link, piece in pieces(plan).items():
+        for link, piece in _pieces(plan).items():
             yield ("pipe", links.ids[link]), _Part(piece, 0.0 if kept[link] else float(links.length_m[link]))
         for kind, names in (("air_valve", plan.layout.air_valves), ("washout", plan.layout.washouts)):
             yield from (((kind, name), _Part(kind, 1)) for name in names or ())
@@ -55,6 +60,31 @@ def _parts(study: Study, plan: Plan | None) -> Iterator[tuple[tuple[str, str], _
         for section in installation.sections or ():
             if bought := section_piece(installation, section):
                 yield ("section", f"{installation.id}/{section.id}"), _Part(bought, section.length_m or 1e-9)
+
+
+def _pieces(plan: Plan) -> Mapping[int, Piece]:
+    """Each pipe as it would be bought: the one declared, or the catalogue's that has its bore or its name."""
+    links, groups = plan.submitted.links, plan.layout.groups()
+    declared = trade_pipes_of(groups, links.index)
+
+    @cache
+    def guessed(material: str | None, bore_mm: float, pn_bar: float | None) -> Piece:
+        rated = sorted(
+            (p for p in trade_pipes(material) if p.pn_bar >= (pn_bar or 0)), key=lambda p: p.pn_bar
+        )
+        named = [pipe for pipe in rated if pipe.nominal_mm == bore_mm]
+        bored = [pipe for pipe in rated if abs(pipe.inner_mm - bore_mm) < 0.051]
+        same = [pipe for pipe in bored if pipe.pn_bar == pn_bar] or named or bored
+        return Piece.of(same[0]) if same else Piece(material, bore_mm, None, pn_bar)
+
+    def piece(link: int) -> Piece:
+        if pipe := declared[link]:
+            return Piece.of(pipe)
+        size_mm = np.fmax(plan.nominal_diameter_mm[link], 0) or links.diameter_mm[link]
+        pn_bar = float(plan.pn_bar[link]) if np.isfinite(plan.pn_bar[link]) else None
+        return guessed(plan.material[link], round(float(size_mm), 1), pn_bar)
+
+    return {link: piece(link) for link in np.flatnonzero(links.is_pipe).tolist()}
 
 
 def changes(before: Parts, after: Parts) -> Iterator[Change]:

@@ -15,11 +15,11 @@ from conformite.facts._gather import Facts
 from conformite.facts._pipes import adduction_flow_l_s
 from conformite.facts._solved import Solved
 from conformite.hydraulics._analysis import Analysis
+from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.study._network import Floats
 
 # Recommended rules that are held too, since the cheapest design would be a dangerous one without them.
 _ALSO_HELD = ("fire.normal-service",)
-NO_FLOW_L_S = 1e-3
 _MIXED_SHARE = 0.95  # of its flow that a source or a tank's inlet keeps, where consumers draw on the way
 
 
@@ -40,6 +40,11 @@ class Checked:
     def analysis(self) -> Analysis:
         assert self.solved.analysis
         return self.solved.analysis
+
+    @property
+    def sizable(self) -> bool:
+        """Outside the system's scope no rule holds the pressures of the peak, and nothing may be narrowed."""
+        return bool(self.facts.solved and self.facts.solved.analysis and "system" in self.result.scope)
 
     def held(self) -> list[Rule]:
         return [
@@ -115,9 +120,9 @@ def velocities(checked: Checked, margin: float) -> tuple[Floats, Floats]:
     ratio = np.where(
         (peak_l_s > NO_FLOW_L_S) & (run_l_s > NO_FLOW_L_S), peak_l_s / run_l_s.clip(min=1e-9), np.nan
     )
-    return np.fmax(low, run_low * ratio).clip(min=0) * (1 + margin), np.fmin(high, run_high * ratio) * (
-        1 - margin
-    )
+    # A dead end with no demand has no velocity at any size, so none is asked of it.
+    least_m_s = np.where(peak_l_s > NO_FLOW_L_S, np.fmax(low, run_low * ratio).clip(min=0), 0)
+    return least_m_s * (1 + margin), np.fmin(high, run_high * ratio) * (1 - margin)
 
 
 def kept_flows(checked: Checked) -> dict[int, float]:

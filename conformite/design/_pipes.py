@@ -1,22 +1,22 @@
 """A catalogue pipe for each pipe of the network that may change."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 
-from conformite.design._demands import NO_FLOW_L_S, Checked, kept_flows, loads, velocities
+from conformite.design._demands import Checked, kept_flows, loads, velocities
 from conformite.design._market import Market, Piece
 from conformite.design._problem import Problem, Sizes
 from conformite.design._sizing import Progress, Sized, size_pipes
 from conformite.engine._logic import compare
 from conformite.facts._pipes import adduction_flow_l_s
 from conformite.facts._plan import Plan
-from conformite.hydraulics._headloss import velocity_m_s
-from conformite.study._catalogue import TradePipe, trade_pipes
+from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
+from conformite.study._catalogue import TradePipe
 from conformite.study._network import Floats, Mask
-from conformite.study._pipe_properties import pipe_property, trade_pipes_of
+from conformite.study._pipe_properties import pipe_property
 
 _MARGIN_M = 10.0  # of head, for a margin of 1
 
@@ -58,15 +58,9 @@ def choose_pipes(
         *velocities(now, margin),
         kept_flows(now),
     )
-    sized = size_pipes(_without_limits_on_fixed_flows(problem, now), limit_s, progress)
+    sized = size_pipes(problem, limit_s, progress)
     chosen = {link: pipes[sized.choices.get(link, 0)] for link, pipes in offers.items()}
     return {link: pipe for link, pipe in chosen.items() if pipe}, sized
-
-
-def _without_limits_on_fixed_flows(problem: Problem, now: Checked) -> Problem:
-    """A dead end with no demand has no velocity at any size, so none is asked of it."""
-    still = np.abs(now.analysis.peak.solution.flow_l_s) < NO_FLOW_L_S
-    return replace(problem, least_m_s=np.where(still, 0, problem.least_m_s))
 
 
 def _offers(brief: Brief, now: Checked, highest_mce: Floats) -> Iterator[tuple[int, list[TradePipe | None]]]:
@@ -162,28 +156,3 @@ def _as_wide(
     pipes = [pipe for pipe in pipes if _allows(flow_l_s, pipe.inner_mm, limits)] or pipes
     wide = [pipe for pipe in pipes if pipe.inner_mm >= min(0.99 * bore_mm, pipes[-1].inner_mm)]
     return min(wide, key=lambda pipe: market.rank(Piece.of(pipe)))
-
-
-def pieces(plan: Plan) -> Mapping[int, Piece]:
-    """Each pipe as it would be bought: the one declared, or the catalogue's that has its bore or its name."""
-    links, groups = plan.submitted.links, plan.layout.groups()
-    declared = trade_pipes_of(groups, links.index)
-
-    @cache
-    def guessed(material: str | None, bore_mm: float, pn_bar: float | None) -> Piece:
-        rated = sorted(
-            (p for p in trade_pipes(material) if p.pn_bar >= (pn_bar or 0)), key=lambda p: p.pn_bar
-        )
-        named = [pipe for pipe in rated if pipe.nominal_mm == bore_mm]
-        bored = [pipe for pipe in rated if abs(pipe.inner_mm - bore_mm) < 0.051]
-        same = [pipe for pipe in bored if pipe.pn_bar == pn_bar] or named or bored
-        return Piece.of(same[0]) if same else Piece(material, bore_mm, None, pn_bar)
-
-    def piece(link: int) -> Piece:
-        if pipe := declared[link]:
-            return Piece.of(pipe)
-        size_mm = np.fmax(plan.nominal_diameter_mm[link], 0) or links.diameter_mm[link]
-        pn_bar = float(plan.pn_bar[link]) if np.isfinite(plan.pn_bar[link]) else None
-        return guessed(plan.material[link], round(float(size_mm), 1), pn_bar)
-
-    return {link: piece(link) for link in np.flatnonzero(links.is_pipe).tolist()}

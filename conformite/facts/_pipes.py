@@ -12,12 +12,11 @@ from conformite.facts._cells import SOUND_MODEL, holds, needs
 from conformite.facts._plan import Plan
 from conformite.facts._solved import Solved, c_ranges
 from conformite.hydraulics._analysis import Analysis
-from conformite.hydraulics._headloss import velocity_m_s
+from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
 from conformite.study._catalogue import trade_pipes
 from conformite.study._network import Floats, Mask
 
 _LAWS = {"H-W": "hazen_williams", "D-W": "darcy_weisbach", "C-M": "chezy_manning"}
-_NO_FLOW_L_S = 1e-3
 _FLOWING = Need(
     "network.file",
     Text(
@@ -51,12 +50,12 @@ def pipe_table(solved: Solved, pack: Pack) -> Table:
 def adduction_flow_l_s(analysis: Analysis) -> Floats:
     """The highest flow of the submitted run; for a link that the run never uses, its flow at the peak."""
     highest = analysis.run.highest_flow_l_s
-    return np.where(np.abs(highest) > _NO_FLOW_L_S, highest, analysis.peak.solution.flow_l_s)
+    return np.where(np.abs(highest) > NO_FLOW_L_S, highest, analysis.peak.solution.flow_l_s)
 
 
 def standby(plan: Plan, analysis: Analysis) -> Mask:
     """Adduction links that never flow beside others that do: a spare pump's branch, a closed bypass."""
-    flows = np.abs(adduction_flow_l_s(analysis)) > _NO_FLOW_L_S
+    flows = np.abs(adduction_flow_l_s(analysis)) > NO_FLOW_L_S
     segment = plan.graph.segments(plan.network.nodes.is_junction, plan.adduction)
     return plan.adduction & ~flows & np.isin(segment, segment[plan.adduction & flows])
 
@@ -105,7 +104,7 @@ def _hydraulics(solved: Solved, analysis: Analysis, rows: Mask) -> dict[str, Col
     plan, peak = solved.plan, analysis.peak
     links, graph = plan.network.links, plan.graph
     flow_l_s = adduction_flow_l_s(analysis)
-    flow_l_s = np.where(np.abs(flow_l_s) > _NO_FLOW_L_S, flow_l_s, np.nan)
+    flow_l_s = np.where(np.abs(flow_l_s) > NO_FLOW_L_S, flow_l_s, np.nan)
     firm = np.isfinite(flow_l_s) & (not solved.flaws)
     firm[list(analysis.run.residuals.loose_pipes)] = False
     carries = peak.solution.is_open & graph.within(peak.supplied)

@@ -12,7 +12,7 @@ from conformite.facts._cells import holds, needs, number, stated
 from conformite.facts._pipes import adduction_flow_l_s
 from conformite.facts._solved import Solved
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
-from conformite.hydraulics._headloss import darcy_gradient
+from conformite.hydraulics._headloss import NO_FLOW_L_S, darcy_gradient
 from conformite.sizing import _pumps
 from conformite.sizing._formulas import flow_l_s
 from conformite.study._fields import item
@@ -59,7 +59,7 @@ def modelled_pumps(solved: Solved | None) -> dict[str, dict[str, Any]]:
             [link for link in ahead if links.is_pipe[link]],
             _route(solved, int(links.start[pump]), -1)[1],
         )
-        fields: dict[str, Any] = {"flow_l_s": float(flows[pump]) if flows[pump] > 1e-3 else None}
+        fields: dict[str, Any] = {"flow_l_s": float(flows[pump]) if flows[pump] > NO_FLOW_L_S else None}
         if not nodes.is_junction[[source, end]].any():
             low_m = nodes.elevation_m[source] + (
                 nodes.tanks[source].minimum_m if source in nodes.tanks else 0

@@ -15,6 +15,7 @@ from conformite.facts._plan import Plan
 from conformite.hydraulics._analysis import NO_DEMAND, Analysis, analyse, delivery_points
 from conformite.hydraulics._basis import Basis
 from conformite.hydraulics._epanet import Solution
+from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.hydraulics._integrity import Flaw, implausible
 from conformite.hydraulics._submitted import run_submitted
 from conformite.sizing._sheet import Figure
@@ -122,7 +123,7 @@ def _impassable(plan: Plan, analysis: Analysis, vacuum_mce: float) -> Iterator[F
         yield Flaw(_VACUUM, nodes.ids[node])
     feeding: Mask = plan.sources & graph.ends(plan.adduction)
     received_l_s = graph.inflow_l_s(peak.solution.flow_l_s * plan.adduction)
-    if plan.storage.any() and received_l_s[feeding].sum() > 1e-3:
+    if plan.storage.any() and received_l_s[feeding].sum() > NO_FLOW_L_S:
         yield Flaw(_BACKWARDS, nodes.ids[int(np.argmax(received_l_s * feeding))])
 
 

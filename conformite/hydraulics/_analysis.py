@@ -48,11 +48,9 @@ def analyse(network: Network, graph: Graph, delivery: Mask, basis: Basis) -> Ana
         return Flaw(
             Text(
                 "Le modèle soumis ne converge pas à {t}. Cherchez dans EPANET la vanne, la pompe ou la "
-                "commande qui "
-                "oscille, ou augmentez TRIALS.",
+                "commande qui oscille, ou augmentez TRIALS.",
                 "The submitted model does not converge at {t}. Look in EPANET for the valve, pump or "
-                "control that "
-                "oscillates, or raise TRIALS.",
+                "control that oscillates, or raise TRIALS.",
                 t=clock(run.failed_at_s or 0),
             )
         )
@@ -89,11 +87,9 @@ def unsound(name: Text, case: Case) -> Flaw:
     return Flaw(
         Text(
             "Le contrôle indépendant rejette la solution du cas {name} : écarts de {q} l/s et {h} m. "
-            "Vérifiez les "
-            "vannes, les pompes et les conduites très courtes ou très étroites.",
+            "Vérifiez les vannes, les pompes et les conduites très courtes ou très étroites.",
             "The independent check rejects the solution of the {name} case: residuals of {q} l/s and {h} m. "
-            "Check "
-            "the valves, the pumps, and very short or narrow pipes.",
+            "Check the valves, the pumps, and very short or narrow pipes.",
             name=name,
             q=case.residuals.mass_l_s,
             h=case.residuals.head_m,
@@ -104,10 +100,8 @@ def unsound(name: Text, case: Case) -> Flaw:
 def _cut_off(network: Network, nodes: Mask) -> Iterator[Flaw]:
     message = Text(
         "Ce point de livraison n’est pas alimenté à la pointe. Reliez-le, ou ouvrez la vanne, le clapet ou "
-        "la pompe "
-        "qui l’isole.",
+        "la pompe qui l’isole.",
         "This delivery point is not supplied at the peak. Connect it, or open the valve, check valve or "
-        "pump that "
-        "cuts it off.",
+        "pump that cuts it off.",
     )
     return (Flaw(message, network.nodes.ids[node]) for node in np.flatnonzero(nodes))

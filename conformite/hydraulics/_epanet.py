@@ -3,6 +3,7 @@
 import locale
 import re
 import struct
+import sys
 import tempfile
 import threading
 import time
@@ -93,11 +94,9 @@ class Solver:
         raise SolverError(
             Text(
                 "La simulation dépasse {steps} pas ou {s} s de calcul. Réduisez sa durée, ou cherchez une "
-                "commande "
-                "ou un petit réservoir qui bascule sans cesse.",
+                "commande ou un petit réservoir qui bascule sans cesse.",
                 "The simulation exceeds {steps} steps or {s} s of computing. Shorten it, or look for a "
-                "control or "
-                "a small tank that keeps switching.",
+                "control or a small tank that keeps switching.",
                 steps=MAX_RUN_STEPS,
                 s=MAX_RUN_S,
             )
@@ -243,9 +242,20 @@ def _open(model: Path, report: Path) -> tuple[int, int]:
         _, project = epanet.EN_createproject()
         try:
             locale.setlocale(locale.LC_NUMERIC, "C")
-            return project, epanet.EN_open(project, str(model), str(report), "")[0]
+            return project, epanet.EN_open(project, _for_c(model), _for_c(report), "")[0]
         finally:
             locale.setlocale(locale.LC_NUMERIC, before)
+
+
+def _for_c(path: Path) -> str:
+    """Windows' C library misreads an accented folder, such as a user's, but not its short name."""
+    if sys.platform == "win32" and not str(path).isascii():
+        import ctypes
+
+        short = ctypes.create_unicode_buffer(1024)
+        if ctypes.windll.kernel32.GetShortPathNameW(str(path.parent), short, len(short)):
+            return str(Path(short.value, path.name))
+    return str(path)
 
 
 def _reported_errors(report: Path, network: Network) -> str:

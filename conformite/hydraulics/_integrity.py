@@ -32,11 +32,9 @@ def implausible(network: Network, bounds: Mapping[str, float]) -> Iterator[Flaw]
         yield Flaw(
             Text(
                 "Le réseau ne mesure que {m} m : les longueurs sont sans doute en degrés. Reprojetez le SIG "
-                "en "
-                "mètres (UTM 18N) et exportez de nouveau.",
+                "en mètres (UTM 18N) et exportez de nouveau.",
                 "The whole network is {m} m long: the lengths are probably in degrees. Project the GIS to "
-                "metres "
-                "(UTM 18N) and export again.",
+                "metres (UTM 18N) and export again.",
                 m=float(links.length_m.sum()),
             )
         )
@@ -60,8 +58,7 @@ def implausible(network: Network, bounds: Mapping[str, float]) -> Iterator[Flaw]
         yield Flaw(
             Text(
                 "Une rugosité de {r} n’a pas de sens avec la formule de {law} ({ids}). Corrigez la rugosité "
-                "ou "
-                "l’option HEADLOSS.",
+                "ou l’option HEADLOSS.",
                 "A roughness of {r} makes no sense under {law} ({ids}). Correct the roughness or the "
                 "HEADLOSS option.",
                 r=float(links.roughness[odd][0]),

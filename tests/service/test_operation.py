@@ -1,10 +1,14 @@
 """Real processes: a server, workers that die, and backups."""
 
 import json
+import re
+import subprocess
 import zipfile
+from pathlib import Path
 
 from tests.service.processes import until
 from tests.service.world import REFERENCE, RULE, SOUND, WEAK
+from tests.studies import ROOT
 
 
 def opened(site):
@@ -81,3 +85,28 @@ def test_a_new_service_has_no_account_and_other_commands_make_no_service(new_sit
     assert site.call("", "/healthz") == (200, {"status": "ok", "queued": 0, "running": 0})
     assert site.call("admin", "/api/submissions")[0] == 401
     assert "not available" in site.run("serve", "--port", site.url.rpartition(":")[2], code=2)
+
+
+def test_the_manual_s_first_steps_and_calls_work(new_site, tool):
+    site = new_site()
+    site.run("admin", "user", "NAME")
+    site.serve()
+    token = site.token("firm", "--organisation", "Firm")
+    (block,) = re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / "api.md").read_text(encoding="utf-8"), re.S)
+    environment = {"URL": site.url, "TOKEN": token, "PATH": str(Path(tool("curl")).parent)}
+    subprocess.run([tool("bash"), "-ec", block], cwd=ROOT, env=environment, check=True, capture_output=True)
+    (submission,) = site.call(token, "/api/submissions")[1]["items"]
+    assert {file["name"] for file in submission["files"]} == {"study.yaml", "network.inp"}
+
+
+def test_the_stored_backup_of_format_1_restores_and_serves(new_site):
+    site, stored = new_site(), ROOT / "tests" / "stored" / "1"
+    site.run("admin", "restore", stored / "backup.zip")
+    site.run("admin", "audit", "--expect", "90c0ee4072f12044ea92b0e1f3ab1067931bd2eabafd00b60eb3fe34a3d1d9e6")
+    site.serve()
+    token = site.run("admin", "token", "contractor")
+    (submission,) = site.call(token, "/api/submissions")[1]["items"]
+    (report,) = submission["reports"]
+    assert (submission["state"], report["number"]) == ("accepted", "2026-JSZJ-STKT-P3YW")
+    assert site.call(token, report["url"])[1] == (stored / "report.pdf").read_bytes()
+    assert [entry["state"] for entry in site.call(token, "/api/derogations")[1]["items"]] == ["granted"]

@@ -6,6 +6,7 @@ from itertools import groupby
 from conformite._result import Result
 from conformite._text import Lang, Text, measure
 from conformite.facts._hydraulic_result import Hydraulics, LinkResult, NodeResult
+from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.report.figures._drawing import (
     ACCENT,
     FAIL,
@@ -23,7 +24,6 @@ from conformite.report.figures._drawing import (
 
 _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 190.0, 34.0, WIDTH - 12, 14.0, 166.0
 _MOST_NAMED, _MOST_PROFILES = 24, 3
-_NO_FLOW_L_S = 1e-3
 
 Route = list[tuple[str, float]]  # each node, with its distance from the start
 Feeders = dict[str, tuple[str, LinkResult]]
@@ -63,7 +63,7 @@ def _feeders(hydraulics: Hydraulics, flow: Callable[[LinkResult], float | None])
     """For each node, the node and the link that bring it most of its water."""
     feeders: Feeders = {}
     for link in sorted(hydraulics.links.values(), key=lambda link: abs(flow(link) or 0)):
-        if abs(flow_l_s := flow(link) or 0) > _NO_FLOW_L_S:
+        if abs(flow_l_s := flow(link) or 0) > NO_FLOW_L_S:
             upstream, downstream = (link.start, link.end) if flow_l_s > 0 else (link.end, link.start)
             feeders[downstream] = upstream, link
     return feeders
