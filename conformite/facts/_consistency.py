@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from conformite._text import Text, measure
+from conformite._units import SECONDS_PER_DAY
 from conformite.facts._audit import Compared, identify
 from conformite.facts._catalogue import WHOLE
 from conformite.facts._indoor import IndoorFacts
@@ -13,7 +14,6 @@ from conformite.facts._solved import Solved
 from conformite.study._catalogue import trade_pipes
 from conformite.study._model import Study
 
-_DAY_S = 86400
 _IN_MODEL = Text("dans le modèle", "in the model")
 _BORE = Text("diamètre intérieur", "inner diameter")
 
@@ -78,9 +78,9 @@ def _pattern(figure: str, element: str | None, total: float, count: int) -> Comp
 def _model(study: Study, solved: Solved) -> Iterator[Compared]:
     plan = solved.plan
     network, demands = plan.submitted, plan.submitted.demands
-    for index in np.unique(demands.pattern[(demands.base_l_s > 0) & (demands.pattern >= 0)]).tolist():
+    for index in sorted(set(demands.pattern[(demands.base_l_s > 0) & (demands.pattern >= 0)].tolist())):
         pattern = network.patterns[index]
-        if len(pattern) > 1 and len(pattern) * network.times.pattern_step_s % _DAY_S == 0:
+        if len(pattern) > 1 and len(pattern) * network.times.pattern_step_s % SECONDS_PER_DAY == 0:
             yield _pattern("mean", network.pattern_ids[index], float(pattern.sum()), len(pattern))
     for entry in study.storage or ():
         tank = network.nodes.tanks.get(network.nodes.index.get(entry.id, -1))

@@ -82,7 +82,8 @@ def recompute(submission: Submission, pack: Pack) -> Recomputed:
 def gather(submission: Submission, packs: Sequence[Pack]) -> Facts:
     """`packs` has DINEPA's first."""
     study, document, pack = submission.study, submission.document, packs[0]
-    _stop_at(size_faults(study, indoor_norms(pack).tables), submission)
+    if study.installations:
+        _stop_at(size_faults(study, indoor_norms(pack).tables), submission)
     done, declared = recompute(submission, pack), claims(study)
     supply, sheet, solved = done.supply, done.sheet, done.solved
     fire = fire_facts(study.fire or Fire(), solved, spare_storage_m3(study, sheet, pack), pack)

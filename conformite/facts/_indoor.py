@@ -79,8 +79,10 @@ def indoor_facts(
     study: Study, solved: Solved | None, pack: Pack, declared_loss_m: Mapping[str, float]
 ) -> IndoorFacts:
     """`declared_loss_m` holds the losses from the inlet that the study declares, by section."""
+    if not study.installations:
+        return IndoorFacts()
     facts, norms = IndoorFacts(), indoor_norms(pack)
-    for installation in sorted(study.installations or (), key=lambda installation: installation.id):
+    for installation in sorted(study.installations, key=lambda installation: installation.id):
         name, worked, method = installation.id, work_through(installation, norms), norms.method(installation)
         inlet = _inlet(installation, worked, solved, pack)
         rows = {

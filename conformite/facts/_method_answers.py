@@ -2,6 +2,7 @@
 
 from conformite._errors import InputError, Problem
 from conformite._text import Text
+from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.facts import _practice
 from conformite.facts._answers import Answer, Unanswerable, answer
@@ -14,7 +15,6 @@ from conformite.facts._methods import HOT_WATER, PRACTICE
 from conformite.facts._pumps import write_pump, write_surge
 from conformite.facts._worksheet import Worksheet
 from conformite.indoor._pressures import work_through
-from conformite.sizing._mass_curve import HOURS
 from conformite.study._demand import Demand
 from conformite.study._hot_water import HotWater
 from conformite.study._indoor import Installation
@@ -44,7 +44,7 @@ def tank(
     depth_m: float | None,
 ) -> Answer:
     whole = Worksheet(WHOLE)
-    start = 0.0 if hours == HOURS else stated(start_h, "sources[].pumping_start_h")
+    start = 0.0 if hours == HOURS_PER_DAY else stated(start_h, "sources[].pumping_start_h")
     _practice.write_mass_curve(whole, day_m3, pattern, start, hours, pack(PRACTICE))
     own = Worksheet("tank", None, {"volume_m3": whole["mass_curve_volume_m3"], "depth_m": depth_m})
     _practice.write_tank(own)

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from conformite._text import Text
+from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Table
 from conformite.facts._cells import SOUND_MODEL, holds, need, needs, stated
@@ -16,7 +17,6 @@ from conformite.hydraulics._analysis import Analysis
 from conformite.hydraulics._headloss import colebrook
 from conformite.hydraulics._profile import high_points, low_points
 from conformite.hydraulics._residuals import pipe_losses_m
-from conformite.sizing._assumptions import HOURS_PER_DAY
 from conformite.sizing._formulas import volume_m3
 from conformite.study._model import Study
 

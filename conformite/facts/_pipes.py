@@ -66,7 +66,9 @@ def _bores(plan: Plan, rows: Mask) -> dict[str, Column]:
     for material in set(plan.material[rows]) - {None}:
         pipes = trade_pipes(material)
         outer_mm = {pipe.outer_mm for pipe in pipes if pipe.outer_mm == pipe.nominal_mm}
-        doubtful |= (plan.material[rows] == material) & np.isin(modelled_mm.round(2), list(outer_mm))
+        doubtful |= (plan.material[rows] == material) & np.array(
+            [d in outer_mm for d in modelled_mm.round(2).tolist()], bool
+        )
     listed = np.isfinite(bore_mm)
     return {
         "modelled_diameter_mm": Column.array(modelled_mm),

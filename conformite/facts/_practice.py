@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.facts._cells import lacking, needs, number, stated
 from conformite.facts._worksheet import Worksheet, same
-from conformite.sizing._mass_curve import HOURS, MassCurve, mass_curve, tank_diameter_m
+from conformite.sizing._mass_curve import MassCurve, mass_curve, tank_diameter_m
 from conformite.study._demand import Demand
 from conformite.study._fields import item
 from conformite.study._model import Study
@@ -77,12 +78,12 @@ def write_mass_curve(
 def inflow_window(study: Study, supply: str | None) -> tuple[object, object]:
     """The first hour and the duration of the tanks' filling, by the source that runs the shortest."""
     if supply == "gravity":
-        return 0.0, float(HOURS)
+        return 0.0, float(HOURS_PER_DAY)
     if not study.sources:
         return 0.0, needs("sources")
     source = min(study.sources, key=lambda source: (source.pumping_hours_day or 0, source.id))
     hours = stated(source.pumping_hours_day, item("sources", source.id) + ".pumping_hours_day")
-    if hours == HOURS or lacking(hours):
+    if hours == HOURS_PER_DAY or lacking(hours):
         return 0.0, hours
     return stated(source.pumping_start_h, item("sources", source.id) + ".pumping_start_h"), hours
 

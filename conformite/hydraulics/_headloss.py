@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from conformite._units import GRAVITY_M_S2
 from conformite.study._network import Floats, Law
 
-GRAVITY_M_S2 = 9.81
 NO_FLOW_L_S = 1e-3  # less is the solver's noise
 FLOW_EXPONENTS = {"H-W": 1.852, "C-M": 2.0}  # of the laws that are a power of the flow
 _LAMINAR_RE, _TURBULENT_RE = 2000.0, 4000.0

@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 from conformite._text import Text
+from conformite._units import HOURS_PER_DAY
 from conformite.sizing._sheet import Figure, Sheet, given, step
 from conformite.study._demand import Demand
 from conformite.study._fields import label
-
-HOURS_PER_DAY = 24.0
 
 
 @dataclass(frozen=True)
@@ -50,7 +49,7 @@ def write_assumptions(sheet: Sheet, demand: Demand, norms: Norms) -> None:
     else:
         _defaulted(sheet, demand, "peak_day_factor", norms.default_peak_day_factor, None, "7.3")
         _defaulted(sheet, demand, "peak_hour_factor", norms.default_peak_hour_factor, None, "7.5")
-    _defaulted(sheet, demand, "service_hours_day", HOURS_PER_DAY, "h/day", "3")
+    _defaulted(sheet, demand, "service_hours_day", float(HOURS_PER_DAY), "h/day", "3")
     _defaulted(sheet, demand, "non_domestic_m3_day", 0.0, "m3/day", "7.1")
     if demand.houses is not None:
         _defaulted(sheet, demand, "persons_per_household", norms.household_persons, "persons", "7.6.1.1")

@@ -2,7 +2,7 @@
 
 import math
 
-SECONDS_PER_HOUR = 3600
+from conformite._units import SECONDS_PER_HOUR
 
 
 def growth_factor(percent: float, years: float, *, linear: bool = False) -> float:

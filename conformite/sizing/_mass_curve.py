@@ -6,9 +6,8 @@ from itertools import accumulate
 
 from pydantic import Field
 
+from conformite._units import HOURS_PER_DAY
 from conformite.documents._validation import Frozen
-
-HOURS = 24
 
 
 class MassCurve(Frozen):
@@ -33,10 +32,12 @@ def mass_curve(day_m3: float, pattern: Sequence[float], start_h: float, hours: f
     """The pattern multiplies the mean hour as it is given, even if it does not average 1."""
 
     def running(hour: int) -> float:
-        return sum(max(0.0, min(h + 1, start_h + hours) - max(h, start_h)) for h in (hour, hour + HOURS))
+        return sum(
+            max(0.0, min(h + 1, start_h + hours) - max(h, start_h)) for h in (hour, hour + HOURS_PER_DAY)
+        )
 
-    inflow = [day_m3 / hours * running(hour) for hour in range(HOURS)]
-    outflow = [day_m3 / HOURS * factor for factor in pattern]
+    inflow = [day_m3 / hours * running(hour) for hour in range(HOURS_PER_DAY)]
+    outflow = [day_m3 / HOURS_PER_DAY * factor for factor in pattern]
     balance = accumulate(a - b for a, b in zip(inflow, outflow, strict=True))
     rounded = (tuple(round(value, 4) for value in values) for values in (inflow, outflow, balance))
     return MassCurve(**dict(zip(MassCurve.model_fields, rounded, strict=True)))

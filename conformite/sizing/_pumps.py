@@ -2,7 +2,7 @@
 
 import math
 
-_GRAVITY_M_S2 = 9.81
+from conformite._units import GRAVITY_M_S2
 
 
 def economic_diameter_mm(flow_l_s: float, coefficient: float) -> float:
@@ -17,18 +17,18 @@ def diameter_mm(flow_l_s: float, velocity_m_s: float) -> float:
 
 def power_kw(flow_l_s: float, head_m: float, efficiency_percent: float = 100) -> float:
     """ρ g Q H / η."""
-    return _GRAVITY_M_S2 * flow_l_s * head_m / (10 * efficiency_percent)
+    return GRAVITY_M_S2 * flow_l_s * head_m / (10 * efficiency_percent)
 
 
 def atmosphere_m(altitude_m: float) -> float:
     """The standard atmosphere, in metres of water."""
-    return 101.325 / _GRAVITY_M_S2 * math.pow(max(0.0, 1 - 2.25577e-5 * altitude_m), 5.25588)
+    return 101.325 / GRAVITY_M_S2 * math.pow(max(0.0, 1 - 2.25577e-5 * altitude_m), 5.25588)
 
 
 def vapour_m(temperature_c: float) -> float:
     """Buck's equation for the vapour pressure of water, in metres of water."""
     t = temperature_c
-    return 0.61121 * math.exp((18.678 - t / 234.5) * t / (257.14 + t)) / _GRAVITY_M_S2
+    return 0.61121 * math.exp((18.678 - t / 234.5) * t / (257.14 + t)) / GRAVITY_M_S2
 
 
 def celerity_m_s(speed: float, water: float, k: float, diameter_mm: float, wall_mm: float) -> float:
@@ -38,4 +38,4 @@ def celerity_m_s(speed: float, water: float, k: float, diameter_mm: float, wall_
 
 def surge_m(celerity_m_s: float, velocity_m_s: float) -> float:
     """Joukowsky: a V / g."""
-    return celerity_m_s * velocity_m_s / _GRAVITY_M_S2
+    return celerity_m_s * velocity_m_s / GRAVITY_M_S2

@@ -5,7 +5,7 @@ import datetime
 from collections.abc import Sequence
 
 from conformite._text import Text
-from conformite.sizing._assumptions import HOURS_PER_DAY
+from conformite._units import HOURS_PER_DAY
 from conformite.sizing._formulas import volume_m3
 from conformite.sizing._sheet import Figure, Sheet, formula, given, step
 from conformite.study._fields import item
@@ -59,4 +59,4 @@ def _hours(source: Source, supply: str | None) -> Figure:
         "pumped": (item("sources", source.id) + ".pumping_hours_day",),
         None: ("project.supply",),
     }
-    return Figure(HOURS_PER_DAY, wanted[supply])
+    return Figure(float(HOURS_PER_DAY), wanted[supply])
