@@ -87,10 +87,13 @@ def loads(checked: Checked, margin_m: float) -> tuple[Load, ...]:
             found.append(Load(fire, ground_m + least_mce))
     own_l_s = checked.analysis.peak.network.demand_l_s(0)
     for installation in checked.result.installations.values():
-        if installation.supply_node and installation.required_supply_bar and "indoor" in checked.result.scope:
+        needed_bar = installation.required_supply_bar
+        # One that needs more than the static pressure needs a booster, and not wider mains.
+        reachable = needed_bar and needed_bar < (installation.static_pressure_bar or 0)
+        if installation.supply_node and needed_bar and reachable and "indoor" in checked.result.scope:
             node, least_mce = nodes.index[installation.supply_node], np.full(len(ground_m), -np.inf)
             per_bar = pack.parameters("pressure.pipe-rating")["mce_per_bar"]
-            least_mce[node] = (installation.required_supply_bar + 1e-4) * per_bar
+            least_mce[node] = (needed_bar + 1e-4) * per_bar
             flow_l_s = max(section.flow_l_s for section in installation.sections.values())
             found.append(Load({node: max(0.0, flow_l_s - own_l_s[node])}, ground_m + least_mce))
     return tuple(found)

@@ -280,3 +280,16 @@ def test_an_entry_for_several_pipes_keeps_what_it_said_of_their_role(desk, sugge
     result = conformite.check(suggest(desk.write(inp, network={"pipes": entries}))[2])
     assert (result.rule("layout.cover").checked, result.rule("diameter.minimum").checked) == (2, 1)
     assert result.rule("diameter.minimum").status == "pass"
+
+
+def test_the_mains_are_sized_for_a_building_that_they_feed(desk, suggest):
+    study, _ = example("building")
+    (building,) = study["installations"]
+    building |= {"supply_pressure_bar": None, "supply_node": "J"}
+    path = desk.write(one_pipe(elevation=66, pipe="3000 55 140"), network=PE, installations=[building])
+    assert conformite.check(path).rule("indoor.flow-pressure").status == "fail"
+    _, proposal, folder = suggest(path)
+    assert (conformite.check(folder).rule("indoor.flow-pressure").status, after(proposal, "section")) == (
+        "pass",
+        {},
+    )
