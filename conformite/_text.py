@@ -31,6 +31,11 @@ class Text:
         """A value, or a tuple of values, with no sentence around it."""
         return cls("{value}", "{value}", value=value)
 
+    @classmethod
+    def worded(cls, fr: str, en: str) -> "Text":
+        """A sentence that is already complete in each language, and may hold users' text."""
+        return cls("{fr}", "{en}", fr=fr, en=en)
+
     def render(self, lang: Lang) -> str:
         def fill(match: re.Match[str]) -> str:
             return word(self._values[match[1]], lang, int(match[2]) if match[2] else None)

@@ -82,7 +82,7 @@ def _set_password(user: User, password: str) -> None:
         return ""
 
     if french := faults("fr"):
-        raise wrong("password", Text("{a}", "{b}", a=french, b=faults("en")))
+        raise wrong("password", Text.worded(french, faults("en")))
     user.set_password(password)
 
 

@@ -52,7 +52,7 @@ def run_limited(
         if code == 0:
             return {path.name: path.read_bytes() for path in (folder / "out").iterdir()}
         if code == _UNUSABLE and (folder / "error").exists():
-            raise InputError(Problem(Text("{fr}", "{en}", **json.loads((folder / "error").read_bytes()))))
+            raise InputError(Problem(Text.worded(**json.loads((folder / "error").read_bytes()))))
         _log.error("a check ended with %s: %s", code, (folder / "log").read_text(errors="replace")[-2000:])
         raise Broken(Problem(_why(code)))
 

@@ -1,5 +1,5 @@
-import shutil
-from contextlib import ExitStack
+import sqlite3
+from contextlib import ExitStack, closing
 
 import pytest
 from django.db import connection
@@ -25,7 +25,12 @@ def _copy(source, target):
             f"CREATE DATABASE {name}{target} TEMPLATE {name}{source}",
         )
     else:
-        shutil.copy(name + source, name + target)
+        # A plain copy would leave the log of a connection that another thread still holds.
+        with (
+            closing(sqlite3.connect(name + source)) as origin,
+            closing(sqlite3.connect(name + target)) as copy,
+        ):
+            origin.backup(copy)
 
 
 @pytest.fixture(scope="session")
