@@ -75,6 +75,11 @@ def _notes(start: Draft, draft: Draft, market: Market) -> Iterator[Text]:
         yield Text("{e}{m}", "{e}{m}", e=f"{flaw.element} · " if flaw.element else "", m=flaw.message)
     if draft.sized:
         yield from _sizing_notes(start.checked, draft.sized, draft)
+    if draft.checked.result.verdict == "non_compliant" and study.project.reference is None:
+        yield Text(
+            "Une dérogation se rattache à project.reference : donnez-la dans l’étude et dans les demandes.",
+            "A derogation is tied to project.reference: give it in the study and in the requests.",
+        )
     if study.declared and (draft.pipes or draft.edits):
         yield Text(
             "Les résultats annoncés par l’étude (declared) sont restés tels quels : mettez-les à jour.",

@@ -74,7 +74,7 @@ def evaluate(
 
 def joined(table: Table, whole: Table, rule: Rule) -> Table:
     """The table, with those facts of the whole that the rule may name."""
-    named = set(_WORD.findall(rule.model_dump_json(include={"when", "require"})))
+    named = set(_WORD.findall(rule.model_dump_json(include={"when", "require"}).replace("\\n", " ")))
     shared = {name: whole.columns[name].repeated(len(table.ids)) for name in named & whole.columns.keys()}
     return replace(table, columns={**shared, **table.columns})
 

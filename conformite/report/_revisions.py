@@ -84,13 +84,6 @@ def quantities(article: Article) -> tuple[Text, ...]:
     return tuple(measure(quantity or None, article.unit) for quantity in (article.before, article.after))
 
 
-def _rest(screen: Screen, count: int, most: int | None) -> None:
-    if most is not None and count > most:
-        screen.line(
-            Text("... et {n} de plus : voir --all.", "... and {n} more: see --all.", n=count - most), indent=2
-        )
-
-
 def _findings(screen: Screen, findings: Sequence[Changed], state: str, everything: bool) -> None:
     most = None if everything else _MOST_ELEMENTS
     for rank, own in enumerate(by_rule(findings, state)):
@@ -99,7 +92,7 @@ def _findings(screen: Screen, findings: Sequence[Changed], state: str, everythin
         screen.line(screen.styled(own[0].title, "bold"), screen.styled(f"[{own[0].rule}]", "dim"))
         for changed in own[:most]:
             screen.bullet(changed.element and f"{changed.element} ·", course(changed))
-        _rest(screen, len(own), most)
+        screen.rest(len(own), most)
 
 
 def show_comparison(screen: Screen, comparison: Comparison, everything: bool) -> None:
@@ -117,7 +110,7 @@ def show_comparison(screen: Screen, comparison: Comparison, everything: bool) ->
     screen.heading(Text("Données modifiées", "Inputs that changed"))
     most = None if everything else _MOST_ROWS
     screen.table((difference.field, difference.words()) for difference in comparison.inputs[:most])
-    _rest(screen, len(comparison.inputs), most)
+    screen.rest(len(comparison.inputs), most)
     if not comparison.inputs:
         screen.line(Text("Aucune.", "None."), indent=2)
 
@@ -130,7 +123,7 @@ def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
         ((KINDS[c.kind], c.element, c.before, c.after) for c in proposal.changes[:most]),
         ("", "", BEFORE, AFTER),
     )
-    _rest(screen, len(proposal.changes), most)
+    screen.rest(len(proposal.changes), most)
     if not proposal.changes:
         screen.line(Text("Aucun.", "None."), indent=2)
     screen.heading(Text("Quantités et coût", "Quantities and cost"))
@@ -160,7 +153,7 @@ def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
         screen.heading(Text("Pression statique trop forte", "Static pressure that is too high"))
         for place in proposal.pressure_breaks[:most]:
             screen.bullet(place.advice)
-        _rest(screen, len(proposal.pressure_breaks), most)
+        screen.rest(len(proposal.pressure_breaks), most)
         screen.line(AFTER_A_BREAK, indent=2)
     if proposal.notes:
         screen.heading("Notes")

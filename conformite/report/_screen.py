@@ -9,7 +9,7 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text as Styled
 
-from conformite._text import Lang, word
+from conformite._text import Lang, Text, word
 
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _WIDEST = 110
@@ -43,6 +43,13 @@ class Screen:
 
     def bullet(self, *parts: object) -> None:
         self.line(*parts, indent=4, lead="- ")
+
+    def rest(self, count: int, most: int | None) -> None:
+        if most is not None and count > most:
+            rest = Text(
+                "... et {n} {n?autre|autres} : voir --all.", "... and {n} more: see --all.", n=count - most
+            )
+            self.line(rest, indent=2, style="dim")
 
     def heading(self, title: object) -> None:
         self.line()

@@ -115,7 +115,7 @@ def _rule(screen: Screen, rule: RuleResult, colour: str, most: int | None) -> No
         screen.bullet(element, wording.sentence(finding), status)
         if finding.advice and finding.status != "waived":
             screen.line(finding.advice, indent=4)
-    _rest(screen, len(findings), most)
+    screen.rest(len(findings), most)
     if rule.status != "waived":
         screen.line(screen.styled(Text("Remède :", "Remedy:"), "bold"), rule.remedy, indent=2)
 
@@ -150,21 +150,13 @@ def _needed(screen: Screen, result: Result, most: int | None) -> None:
         if needed:
             screen.heading(title)
             screen.table((screen.styled(need.field, "cyan"), need.label) for need in needed[:most])
-            _rest(screen, len(needed), most)
+            screen.rest(len(needed), most)
     if any(need.field.startswith("declarations.") for need in result.needed):
         how = Text(
             "Une déclaration s’écrit : { met: true, evidence: Annexe 3 }",
             "A declaration is written: { met: true, evidence: Annex 3 }",
         )
         screen.line(how, indent=2, style="dim")
-
-
-def _rest(screen: Screen, count: int, most: int | None) -> None:
-    if most is not None and count > most:
-        rest = Text(
-            "... et {n} {n?autre|autres} : voir --all.", "... and {n} more: see --all.", n=count - most
-        )
-        screen.line(rest, indent=2, style="dim")
 
 
 def _every_rule(screen: Screen, result: Result) -> None:
@@ -238,7 +230,7 @@ def _installations(screen: Screen, result: Result, everything: bool) -> None:
             ),
             right=range(1, 6),
         )
-        _rest(screen, len(installation.sections), len(sections))
+        screen.rest(len(installation.sections), len(sections))
 
 
 def _calculations(screen: Screen, result: Result) -> None:
