@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.facts._cells import needs, number, stated
+from conformite.engine._table import Provisional
+from conformite.facts._cells import added, lacking, needs, number, stated
 from conformite.facts._indoor import IndoorFacts
 from conformite.facts._indoor_sheets import write_flow
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
@@ -106,7 +107,9 @@ def _write_boiler(sheet: Worksheet, pack: Pack) -> None:
         p=limits["heat_loss_percent"],
         h="reheating_h",
     )
-    installed = "boiler_kw" if number(sheet["power_kw"]) is None else "power_kw"
+    # With no boiler stated, the one that is needed gives figures, but can pass nothing.
+    unstated = lacking(sheet["power_kw"])
+    installed = added(sheet["boiler_kw"], Provisional(0.0, unstated)) if unstated else "power_kw"
     sheet.derive("boiler_kcal_h", mul, "{p} × {k}", p=installed, k=KCAL_PER_KWH)
 
 
@@ -158,7 +161,8 @@ def _primary_mm(flow_l_h: float, gradient_mm_m: float, table: Mapping[str, Any])
 def hot_water_sheets(plant: HotWater, indoor: IndoorFacts, pack: Pack) -> list[Worksheet]:
     """The plant, then its periods and its return pipes."""
     worked = indoor.worked.get(plant.installation or "", {})
-    sheet = plant_sheet(plant, next(iter(worked.values())).flow_l_s if worked else None, pack)
+    inlet = next(iter(worked.values()), None)
+    sheet = plant_sheet(plant, inlet and _at_least(inlet.flow_l_s, inlet, plant.installation), pack)
     _write_heat_losses(sheet, worked, plant.installation, pack)
     sheets = [sheet]
     for period in plant.schedule or ():
@@ -173,9 +177,19 @@ def hot_water_sheets(plant: HotWater, indoor: IndoorFacts, pack: Pack) -> list[W
             own, worked[pipe.section].served, Method({}, {}, (), Simultaneity(y, 0, y), never_less=False)
         )
         bore = stated(pipe.inner_diameter_mm, item("hot_water.returns", pipe.id) + ".inner_diameter_mm")
+        own.cells["flow_l_s"] = _at_least(own["flow_l_s"], worked[pipe.section], plant.installation)
         own.derive("velocity_m_s", speed_m_s, SPEED, q="flow_l_s", d=bore)
         sheets.append(own)
     return sheets
+
+
+def _at_least(flow_l_s: object, own: Worked, installation: str | None) -> object:
+    """The flow of a section is a lower bound while it feeds no fixture, or a dead end that lists none."""
+    places = [item("sections", name) for name in own.served.undescribed] or ["sections[]"] * (
+        not own.flow_l_s
+    )
+    lacks = needs(*(f"{item('installations', installation)}.{place}.fixtures" for place in places))
+    return added(flow_l_s, Provisional(0.0, lacks))
 
 
 def _write_heat_losses(sheet: Worksheet, worked: Mapping[str, Worked], name: str | None, pack: Pack) -> None:

@@ -1,11 +1,12 @@
 """Facts of indoor installations and their sections."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
-from conformite.facts._cells import SOUND_MODEL, added, needs, number, scaled, stated
+from conformite.facts._catalogue import vocabulary
+from conformite.facts._cells import SOUND_MODEL, added, lacking, needs, number, scaled, stated
 from conformite.facts._hydrants import fire_solver, rounded
 from conformite.facts._indoor_result import InstallationResult, SectionResult
 from conformite.facts._indoor_sheets import basis_of, write_section
@@ -35,7 +36,17 @@ class IndoorFacts:
     def tables(self) -> dict[str, Table]:
         if not self.sheets:
             return dict.fromkeys(("installation", "section"), Table.unknown(*needs("installations")))
-        return {"installation": table_of(list(self.sheets.values())), "section": table_of(self.sections())}
+        return {
+            "installation": table_of(list(self.sheets.values())),
+            "section": table_of([*self.sections(), *self._undescribed()]),
+        }
+
+    def _undescribed(self) -> Iterator[Worksheet]:
+        """An installation that serves no fixture stands as one section of which nothing is known."""
+        for name, sheet in self.sheets.items():
+            if lacks := lacking(sheet["only_tabled_fixtures"]):
+                unknown = dict.fromkeys(vocabulary().kinds["section"].facts, lacks)
+                yield Worksheet("section", name, {**unknown, "method": sheet["method"]})
 
     def results(self) -> dict[str, InstallationResult]:
         """With the taps that the mains cannot serve, where a pack has worked that out."""

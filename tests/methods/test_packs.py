@@ -176,3 +176,35 @@ def test_a_question_with_nothing_to_go_on_is_refused(cli, question):
     ran = cli("calc", *question.split())
     assert (ran.code, ran.out) == (2, "")
     assert "--" in ran.err
+
+
+@pytest.mark.parametrize("method", ["nf_p41_204", "dtu_60_11"])
+@pytest.mark.parametrize(
+    "sections", [[], [{"id": "1", "fixtures": {}}], [{"id": "1", "fixtures": {"bath": 0}}]]
+)
+def test_an_installation_that_serves_nothing_is_not_compliant_beside_a_sound_one(desk, method, sections):
+    result = desk.check(
+        installations=[*example("building")[0]["installations"], installation(sections, method)]
+    )
+    assert (result.verdict, [need.field for need in result.needed]) == (
+        "incomplete",
+        ["installations[A].sections[].fixtures"],
+    )
+
+
+def test_a_dead_end_with_no_fixtures_passes_no_return_pipe_and_no_heater(desk):
+    study, _ = example("thies")
+    study["hot_water"] |= {"heater": "instantaneous", "power_kw": 3000}
+    rules = ("hot-water.return-pipes", "hot-water.power")
+    assert [desk.check(**study).rule(name).status for name in rules] == ["pass", "pass"]
+    del study["installations"][2]["sections"][1]["fixtures"]
+    assert [desk.check(**study).rule(name).status for name in rules] == ["missing_data", "missing_data"]
+
+
+def test_a_boiler_that_is_not_stated_passes_neither_its_circuit_nor_its_schedule(desk):
+    study, _ = example("thies")
+    del study["hot_water"]["power_kw"]
+    result = desk.check(**study)
+    assert {result.rule(f"hot-water.{name}").status for name in ("primary-circuit", "schedule")} == {
+        "missing_data"
+    }
