@@ -56,7 +56,7 @@ class Checked:
 
     def limits(self, kind: str, fact: str) -> dict[str | None, tuple[float, float]]:
         tables = self.facts.tables
-        return dict(limits_on(fact, tables[kind], tables[WHOLE], self.held(), self.pack))
+        return limits_on(fact, tables[kind], tables[WHOLE], self.held(), self.pack)
 
     def network_limits(self, kind: str, fact: str) -> tuple[Floats, Floats]:
         """The least and the most, for each node or link of the model."""
@@ -80,9 +80,10 @@ def loads(checked: Checked, margin_m: float) -> tuple[Load, ...]:
     peak_mce = np.maximum(checked.network_limits("node", "peak_pressure_mce")[0], _adduction_mce(checked))
     found = [Load({}, ground_m + peak_mce)]
     if any(checked.result.rule(name).checked for name in ("fire.hydrant-flow", "fire.building-flow")):
-        service_mce = checked.network_limits("node", "fire_pressure_mce")[0]
+        # The rule spares nodes that are short before the fire; once mended, they no longer are.
+        service_mce = pack.parameters("fire.normal-service")["minimum_mce"]
         for fire in checked.facts.fires:
-            least_mce = np.where(checked.solved.plan.delivery, _service_mce(checked, service_mce), -np.inf)
+            least_mce = np.where(checked.solved.plan.delivery, service_mce, -np.inf)
             least_mce[list(fire)] = pack.parameters("fire.hydrant-flow")["pressure_mce"]
             found.append(Load(fire, ground_m + least_mce))
     own_l_s = checked.analysis.peak.network.demand_l_s(0)
@@ -97,11 +98,6 @@ def loads(checked: Checked, margin_m: float) -> tuple[Load, ...]:
             flow_l_s = max(section.flow_l_s for section in installation.sections.values())
             found.append(Load({node: max(0.0, flow_l_s - own_l_s[node])}, ground_m + least_mce))
     return tuple(found)
-
-
-def _service_mce(checked: Checked, limits_mce: Floats) -> Floats:
-    """The rule spares nodes that are short before the fire; once mended, they no longer are."""
-    return np.maximum(limits_mce, checked.pack.parameters("fire.normal-service")["minimum_mce"])
 
 
 def _adduction_mce(checked: Checked) -> Floats:

@@ -15,7 +15,7 @@ from conformite.study._editor import Edit
 from conformite.study._indoor import Installation, PipeSection
 from conformite.study._model import Study
 
-_OWN_RULES = ("indoor.load-units", "indoor.largest-fixture", "indoor.length", "indoor.velocity")
+SIZE_RULES = ("indoor.load-units", "indoor.largest-fixture", "indoor.length", "indoor.velocity")
 _LIMIT_S = 20.0
 
 
@@ -28,7 +28,7 @@ def resized_sections(
         by_pressure = network_settled or installation.supply_node is None
         at_fault = {
             finding.element
-            for name in (*_OWN_RULES, *["indoor.flow-pressure"] * by_pressure)
+            for name in (*SIZE_RULES, *["indoor.flow-pressure"] * by_pressure)
             for finding in checked.result.rule(name).findings
             if finding.status == "fail" or any(field.endswith(".size_mm") for field in finding.missing)
         }

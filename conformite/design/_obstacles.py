@@ -7,6 +7,7 @@ import numpy as np
 
 from conformite._text import Text, some
 from conformite.design._demands import Checked
+from conformite.design._indoor import SIZE_RULES
 from conformite.design._pipes import existing
 from conformite.design._problem import zones
 from conformite.design._proposal import Obstacle
@@ -17,7 +18,7 @@ VELOCITIES = ("peak_velocity_m_s", "highest_velocity_m_s")
 _SIZES = ("nominal_diameter_mm", "diameter_mm")
 _OTHER_SIZING = (
     *("fire.building-flow", "fire.hydrant-flow", "fire.reserve", "storage.volume", "indoor.flow-pressure"),
-    *("indoor.load-units", "indoor.largest-fixture", "indoor.length", "indoor.velocity"),
+    *SIZE_RULES,
 )
 
 

@@ -125,8 +125,10 @@ def _fitting(
     pipes: list[TradePipe], size_mm: float, bar: float, market: Market, heavier: bool
 ) -> list[TradePipe]:
     """Of each size, the cheapest class that bears `bar`; or all, where a `heavier` wall may help."""
-    pipes = [pipe for pipe in pipes if pipe.nominal_mm >= min(size_mm, max(p.nominal_mm for p in pipes))]
-    pipes = [pipe for pipe in pipes if pipe.pn_bar >= min(bar, max(p.pn_bar for p in pipes))]
+    size_mm = min(size_mm, max(pipe.nominal_mm for pipe in pipes))
+    pipes = [pipe for pipe in pipes if pipe.nominal_mm >= size_mm]
+    bar = min(bar, max(pipe.pn_bar for pipe in pipes))
+    pipes = [pipe for pipe in pipes if pipe.pn_bar >= bar]
     cost = {pipe: market.rank(Piece.of(pipe)) for pipe in pipes}
     useful = [
         pipe

@@ -15,6 +15,7 @@ from conformite.design._indoor import resized_sections
 from conformite.design._market import Market
 from conformite.design._obstacles import PRESSURES, VELOCITIES
 from conformite.design._pipes import Brief, choose_pipes
+from conformite.design._problem import GIVEN_UP_M
 from conformite.design._proposal import Proposal
 from conformite.design._revision import revised_files
 from conformite.design._sizing import Progress
@@ -126,7 +127,7 @@ def _misses(checked: Checked, *, near: bool = False) -> float:
     held = {rule.id for rule in checked.held()}
     return len(checked.solved.flaws) + sum(
         finding.gap is not None
-        and (not near or finding.fact != "peak_pressure_mce" or finding.gap < 1)
+        and (not near or finding.fact != "peak_pressure_mce" or finding.gap < GIVEN_UP_M)
         and (
             (rule.id in held and finding.fact in _SIZED_FOR)
             or rule.id in ("pressure.pipe-rating", "adduction.capacity")

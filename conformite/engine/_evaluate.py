@@ -1,8 +1,6 @@
 """One rule over the tables of facts."""
 
-import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -17,7 +15,6 @@ from conformite.engine._vocabulary import Vocabulary
 from conformite.engine._wording import word_conditions
 
 MOST_LISTED_GAPS = 100
-_WORD = re.compile(r"[a-z][a-z0-9_]*")
 BREACH: dict[Level, Status] = {"mandatory": "fail", "recommended": "warning", "informative": "info"}
 
 
@@ -30,7 +27,7 @@ def evaluate(
     gaps: dict[str | None, dict[str, Need]] = {}
     if set(rule.scope) & set(scope):
         whole = Context(tables[vocabulary.whole], parameters)
-        context = Context(joined(tables[rule.applies_to], whole.table, rule), parameters)
+        context = Context(tables[rule.applies_to].within(whole.table), parameters)
         applies = context.holds(rule.when)
         tried = [
             trial for requirement in rule.require for trial in trials(requirement, applies, context, facts)
@@ -70,13 +67,6 @@ def evaluate(
         remedy=rule.remedy.text(parameters),
     )
     return result, list(needs.values())
-
-
-def joined(table: Table, whole: Table, rule: Rule) -> Table:
-    """The table, with those facts of the whole that the rule may name."""
-    named = set(_WORD.findall(rule.model_dump_json(include={"when", "require"}).replace("\\n", " ")))
-    shared = {name: whole.columns[name].repeated(len(table.ids)) for name in named & whole.columns.keys()}
-    return replace(table, columns={**shared, **table.columns})
 
 
 def _breaches(tried: list[Trial], level: Level) -> list[Finding]:

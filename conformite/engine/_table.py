@@ -1,7 +1,7 @@
 """Facts as numpy columns: one table for each kind of element."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -101,6 +101,7 @@ class Table:
     ids: Sequence[str | None]
     columns: Mapping[str, Column] = field(default_factory=dict)
     lacks: tuple[Need, ...] = ()
+    whole: "Table | None" = None
 
     @classmethod
     def unknown(cls, *needs: Need) -> "Table":
@@ -113,7 +114,13 @@ class Table:
         names = dict.fromkeys(name for row in rows for name in row)
         return cls(ids, {name: Column.cells([row.get(name) for row in rows]) for name in names})
 
+    def within(self, whole: "Table") -> "Table":
+        """This table, in which every row also has the facts of the single row of `whole`."""
+        return replace(self, whole=whole)
+
     def column(self, name: str) -> Column:
+        if name not in self.columns and self.whole and name in self.whole.columns:
+            return self.whole.columns[name].repeated(len(self.ids))
         return self.columns.get(name) or self._absent
 
     @cached_property

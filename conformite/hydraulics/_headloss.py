@@ -67,7 +67,9 @@ def hazen_williams_gradient(flow_l_s: Numbers, diameter_mm: Numbers, c: Numbers)
     §10.2 prints the constant as 10.68 and as 10.69. This is EPANET's, which is within 0.2 % of both.
     """
     return np.asarray(
-        10.667 * np.divide(np.abs(flow_l_s) / 1000, c) ** 1.852 / np.divide(diameter_mm, 1000) ** 4.871
+        10.667
+        * np.divide(np.abs(flow_l_s) / 1000, c) ** FLOW_EXPONENTS["H-W"]
+        / np.divide(diameter_mm, 1000) ** 4.871
     )
 
 

@@ -1,6 +1,7 @@
 """An independent check of a solution: water balances at the nodes, and head is lost as the law says."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -54,7 +55,6 @@ class Auditor:
         self._is_checked = network.links.is_pipe & is_open & graph.within(judged)
         self._pipes = np.flatnonzero(self._is_checked)
         self._ends = graph.start[self._pipes], graph.end[self._pipes]
-        self._at_one_l_s = pipe_losses_m(network, np.ones(len(is_open)), self._is_checked, turbulent)
 
     def check(self, solution: Solution, demand_l_s: Floats) -> Residuals:
         imbalance = np.abs(self._graph.inflow_l_s(solution.flow_l_s) - demand_l_s)[self._junctions]
@@ -68,6 +68,10 @@ class Auditor:
         return Residuals(
             mass_l_s, float(error_m.max(initial=0)), bool(mass_l_s <= mass_limit) and not loose, loose
         )
+
+    @cached_property
+    def _at_one_l_s(self) -> tuple[Floats, Floats]:
+        return pipe_losses_m(self._network, np.ones(len(self._is_checked)), self._is_checked, self._turbulent)
 
     def _loss_m(self, flow_l_s: Floats) -> Floats:
         if self._network.law not in FLOW_EXPONENTS:

@@ -88,8 +88,11 @@ def most_waived(entries: QuerySet[Entry]) -> dict[str, int]:
     return {line["rule"]: line["count"] for line in counts}
 
 
+def has_expired(entry: Entry) -> bool:
+    return entry.state == "granted" and entry.last_day is not None and entry.last_day < today()
+
+
 def row(entry: Entry) -> Row:
-    expired = entry.state == "granted" and entry.last_day is not None and entry.last_day < today()
     return Row.model_validate(
         {
             "id": entry.id,
@@ -97,7 +100,7 @@ def row(entry: Entry) -> Row:
             "project": entry.project.reference,
             "organisation": entry.project.organisation.name,
             "rule": entry.rule,
-            "state": "expired" if expired else entry.state,
+            "state": "expired" if has_expired(entry) else entry.state,
             "request": entry.request,
             "granted": entry.granted,
             "requested_by": entry.requested_by.full_name,

@@ -6,8 +6,8 @@ from typing import Literal
 
 from django.utils import timezone
 
-from conformite._check import today
 from conformite.documents._validation import Frozen
+from conformite.service._register import has_expired
 from conformite.service.models import Entry, File, Report
 
 
@@ -42,13 +42,12 @@ def by_number(number: str) -> Standing | None:
     if report := Report.objects.filter(number=number).first():
         return of_report(report)
     if entry := Entry.objects.filter(number=number).first():
-        expired = entry.last_day is not None and entry.last_day < today()
         return Standing(
             number=number,
             kind="derogation",
             issued_on=timezone.localdate(entry.decided_at),
             sha256=entry.files.get(role="decision").sha256,
-            state="revoked" if entry.state == "revoked" else "expired" if expired else "genuine",
+            state="revoked" if entry.state == "revoked" else "expired" if has_expired(entry) else "genuine",
         )
     return None
 

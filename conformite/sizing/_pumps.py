@@ -15,9 +15,9 @@ def diameter_mm(flow_l_s: float, velocity_m_s: float) -> float:
     return 1000 * math.sqrt(4 * flow_l_s / 1000 / (math.pi * velocity_m_s))
 
 
-def power_kw(flow_l_s: float, head_m: float, efficiency_percent: float = 100) -> float:
-    """ρ g Q H / η."""
-    return GRAVITY_M_S2 * flow_l_s * head_m / (10 * efficiency_percent)
+def power_kw(flow_l_s: float, head_m: float) -> float:
+    """ρ g Q H."""
+    return GRAVITY_M_S2 * flow_l_s * head_m / 1000
 
 
 def atmosphere_m(altitude_m: float) -> float:
