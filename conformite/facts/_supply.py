@@ -1,13 +1,9 @@
 """Facts of the study as a whole: its demand, its resource, its storage and its declarations."""
 
-from typing import Any
-
-import numpy as np
-
 from conformite.engine._pack import Pack
 from conformite.engine._table import Declared
 from conformite.facts._cells import added, declared, figure, needs, number, scaled, stated
-from conformite.sizing._assumptions import Norms
+from conformite.facts._demand import demand_facts, norms
 from conformite.sizing._demand import demand_sheet
 from conformite.sizing._resource import write_yield
 from conformite.sizing._sheet import Sheet
@@ -16,22 +12,10 @@ from conformite.study._demand import Demand
 from conformite.study._fields import item
 from conformite.study._model import Study
 
-_STATED = (
-    "horizon_years",
-    "growth_percent",
-    "consumption_l_person_day",
-    "per_connection_m3_day",
-    "non_domestic_m3_day",
-    "losses_percent",
-    "peak_day_factor",
-    "peak_hour_factor",
-    "service_hours_day",
-)
-
 
 def size(study: Study, supply: str | None, pack: Pack) -> Sheet:
     """Our own sizing, on the pack's numbers."""
-    sheet = demand_sheet(study.demand or Demand(), _norms(study.project.zone, pack))
+    sheet = demand_sheet(study.demand or Demand(), norms(study.project.zone, pack))
     write_storage(sheet, study.project.zone, supply, pack)
     write_yield(sheet, study.sources, supply)
     return sheet
@@ -66,7 +50,7 @@ def supply_facts(study: Study, supply: str | None, sheet: Sheet, pack: Pack) -> 
         "storage_required_m3": figure(sheet["storage_required_m3"]),
         "source_yield_m3": yield_m3,
         "storage_m3": _storage_m3(study),
-        **_demand_facts(study.demand or Demand(), pack),
+        **demand_facts(study.demand or Demand(), pack),
         **_declaration_facts(study),
     }
 
@@ -76,47 +60,6 @@ def spare_storage_m3(study: Study, sheet: Sheet, pack: Pack) -> object:
     counted_m3 = pack.parameters("fire.reserve")["fire_reserve_m3"] if study.project.zone == "urban" else 0.0
     spare = added(_storage_m3(study), scaled(figure(sheet["storage_required_m3"]), -1), counted_m3)
     return scaled(spare, 0) if (number(spare) or 0) < 0 else spare
-
-
-def _norms(zone: str, pack: Pack) -> Norms:
-    losses, factors = pack.parameters("demand.losses"), pack.parameters("demand.urban-peak-factors")
-    return Norms(
-        rural=zone == "rural",
-        horizon_years=pack.parameters("demand.horizon")["minimum_years"],
-        growth_percent=pack.parameters("demand.growth")["national_percent"],
-        household_persons=pack.parameters("demand.household-size")[f"{zone}_persons"],
-        consumption_l_person_day=pack.parameters("demand.consumption")["minimum_l"],
-        new_losses_percent=losses["new_network_percent"],
-        yearly_losses_percent=losses["yearly_percent"],
-        rural_peak_hour_factor=pack.parameters("demand.peak-hour-factor")["minimum"],
-        default_peak_day_factor=factors["default_day"],
-        default_peak_hour_factor=factors["default_hour"],
-    )
-
-
-def _demand_facts(demand: Demand, pack: Pack) -> dict[str, object]:
-    described = demand.population or demand.houses or demand.per_connection_m3_day
-    return {
-        **{name: stated(getattr(demand, name), f"demand.{name}") for name in _STATED},
-        "counts_houses": demand.houses is not None if described else needs("demand.population"),
-        "counts_connections": bool(demand.connections or demand.per_connection_m3_day)
-        if described
-        else needs("demand.population"),
-        "persons_per_household": stated(demand.persons_per_household, "demand.persons_per_household"),
-        "household_survey": declared(demand.household_survey, "demand.household_survey"),
-        "growth_local_data": declared(demand.growth_local_data, "demand.growth_local_data"),
-        "in_port_au_prince": demand.port_au_prince_standing is not None,
-        "tabled_consumption_l": _tabled_consumption_l(demand, pack),
-    }
-
-
-def _tabled_consumption_l(demand: Demand, pack: Pack) -> float | None:
-    """Table 1 at the year of the horizon, interpolated; its last column if no year is given."""
-    if demand.port_au_prince_standing is None:
-        return None
-    table: Any = pack.rules["demand.urban-consumption"].tables["port_au_prince_l"]
-    year = demand.horizon_year or table["years"][-1]
-    return float(np.interp(year, table["years"], table[demand.port_au_prince_standing]))
 
 
 def _storage_m3(study: Study) -> object:

@@ -19,6 +19,7 @@ Number = Annotated[float, Field(ge=-_LARGEST, le=_LARGEST), BeforeValidator(_spe
 Amount = Annotated[float, Field(ge=0, le=_LARGEST), BeforeValidator(_spelling.number)]
 Positive = Annotated[float, Field(gt=0, ge=1e-6, le=_LARGEST), BeforeValidator(_spelling.number)]
 Hours = Annotated[float, Field(ge=0.1, le=24), BeforeValidator(_spelling.number)]
+HourOfDay = Annotated[float, Field(ge=0, lt=24), BeforeValidator(_spelling.number)]
 Count = Annotated[int, Field(ge=1, le=_LARGEST), BeforeValidator(_spelling.count)]
 Size = Annotated[float, Field(gt=0, le=10_000), BeforeValidator(_spelling.nominal_size)]
 Flag = Annotated[bool, BeforeValidator(_spelling.flag)]

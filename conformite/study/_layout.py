@@ -66,6 +66,7 @@ NODE_KINDS = Choices(
     junction=("nœud", "junction", "noeud"),
     source=("ressource", "source", "captage", "bâche"),
     tank=("réservoir", "tank"),
+    break_tank=("brise-charge", "break-pressure tank", "break tank", "bassin brise-charge"),
 )
 
 
@@ -123,7 +124,7 @@ class NodeRow(Section):
     """A node of a network that has no EPANET file."""
 
     id: Id = about("Identifiant", "Id", default=...)
-    kind: Annotated[Literal["junction", "source", "tank"], NODE_KINDS] = about(
+    kind: Annotated[Literal["junction", "source", "tank", "break_tank"], NODE_KINDS] = about(
         "Type", "Kind", default="junction"
     )
     elevation_m: Number = about("Altitude", "Elevation", "m", default=...)

@@ -34,6 +34,7 @@ class Tank:
     minimum_volume_m3: float = 0.0
     volume_curve: Curve = ()
     overflows: bool = False
+    breaks_pressure: bool = False  # known to be a break-pressure tank, whatever its size
 
     def useful_volume_m3(self) -> float:
         if not self.volume_curve:

@@ -10,6 +10,8 @@ from conformite.study._fields import (
     Choices,
     Count,
     Declaration,
+    HourOfDay,
+    Hours,
     Id,
     Number,
     Percent,
@@ -43,6 +45,8 @@ class Pump(Section):
 
     id: Id = about("Identifiant", "Id", default=...)
     flow_l_s: Positive | None = about("Débit de pompage", "Pumping flow", "l/s")
+    hours_day: Hours | None = about("Durée de marche", "Running hours", "h/day")
+    start_h: HourOfDay | None = about("Heure de mise en marche", "Hour at which it starts", "h")
     head_m: Positive | None = about("Hauteur de la pompe choisie", "Head of the chosen pump", "m")
     efficiency_percent: _Efficiency | None = about("Rendement", "Efficiency", "%")
     static_head_m: Amount | None = about("Hauteur géométrique", "Static head", "m")

@@ -20,6 +20,7 @@ Faults = Iterator[tuple[Location, Text]]
 _PIPE = Text("une conduite du modèle", "a pipe of the model")
 _NODE = Text("un nœud du modèle", "a node of the model")
 _JUNCTION = Text("un nœud de demande du modèle", "a junction of the model")
+_TANK = Text("un réservoir de l’étude ou du modèle", "a tank of the study or the model")
 _HYDRANT = Text("un hydrant de fire.hydrants", "a hydrant of fire.hydrants")
 _OTHER = Text("un autre hydrant de fire.hydrants", "another hydrant of fire.hydrants")
 _INSTALLATION = Text("une installation de l’étude", "an installation of the study")
@@ -90,6 +91,10 @@ def references(study: Study, network: Network | None) -> Iterator[Reference]:
         for key in ("sources", "storage"):
             for rank, entry in enumerate(getattr(study, key) or ()):
                 yield Reference((key, rank, "id"), entry.id, nodes.index, None)
+        tanks = {*(nodes.ids[node] for node in nodes.tanks), *(tank.id for tank in study.storage or ())}
+        for rank, source in enumerate(study.sources or ()):
+            if source.tank:
+                yield Reference(("sources", rank, "tank"), source.tank, tanks, _TANK)
         for rank, installation in enumerate(study.installations or ()):
             if installation.supply_node:
                 yield Reference(

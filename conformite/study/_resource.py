@@ -2,15 +2,13 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field
-
-from conformite.study import _spelling
 from conformite.study._fields import (
     Amount,
     Choices,
     Day,
     Declaration,
     Flag,
+    HourOfDay,
     Hours,
     Id,
     Number,
@@ -25,9 +23,9 @@ SOURCE_KINDS = Choices(
     well=("puits", "well"),
     river=("rivière", "river"),
     lake=("lac", "lake", "barrage"),
+    network=("réseau existant", "existing network", "réseau", "piquage"),
 )
-_Hour = Annotated[float, Field(ge=0, lt=24), BeforeValidator(_spelling.number)]
-_Kind = Annotated[Literal["spring", "borehole", "well", "river", "lake"], SOURCE_KINDS]
+_Kind = Annotated[Literal["spring", "borehole", "well", "river", "lake", "network"], SOURCE_KINDS]
 
 
 class Measurement(Section):
@@ -49,10 +47,15 @@ class Source(Section):
         "Débit d’étiage ou d’exploitation", "Low-season or operating flow", "l/s"
     )
     pumping_hours_day: Hours | None = about("Durée de pompage", "Pumping hours", "h/day")
-    pumping_start_h: _Hour | None = about("Heure de début du pompage", "Hour at which pumping starts", "h")
+    pumping_start_h: HourOfDay | None = about(
+        "Heure de début du pompage", "Hour at which pumping starts", "h"
+    )
     at_tank: Flag | None = about(
         "Verse dans le réservoir sans adduction", "Flows into the tank with no adduction"
     )
+    tank: Id | None = about("Réservoir où elle verse", "Tank that it flows into")
+    guaranteed_head_m: Number | None = about("Cote piézométrique garantie", "Guaranteed head", "m")
+    artesian: Declaration | None = about("Forage ou puits artésien", "Artesian borehole or well")
     measurements: tuple[Measurement, ...] | None = about(
         "Mesures de débit et de turbidité", "Flow and turbidity measurements"
     )
@@ -93,3 +96,4 @@ class Storage(Section):
     id: Id = about("Identifiant", "Id", default=...)
     volume_m3: Amount | None = about("Volume utile", "Useful volume", "m3")
     depth_m: Positive | None = about("Hauteur d’eau", "Depth of water", "m")
+    low_level_m: Number | None = about("Cote du niveau bas", "Elevation of the low level", "m")

@@ -13,7 +13,7 @@ from conformite.study.epanet._series import natural
 
 Faults = Iterator[tuple[Location, Text]]
 
-_KINDS = {"junction": "junction", "source": "reservoir", "tank": "tank"}
+_KINDS = {"junction": "junction", "source": "reservoir", "tank": "tank", "break_tank": "tank"}
 _REQUIRED = Text("Ce champ est obligatoire ici.", "This field is required here.")
 
 
@@ -58,8 +58,9 @@ def table_faults(layout: Layout) -> Faults:
 
 def _node_faults(node: NodeRow) -> Iterator[tuple[str, Text]]:
     tank_keys = ("minimum_level_m", "maximum_level_m", "diameter_m")
-    if node.kind == "tank":
-        yield from ((key, _REQUIRED) for key in tank_keys if getattr(node, key) is None)
+    if _KINDS[node.kind] == "tank":
+        if node.kind == "tank":
+            yield from ((key, _REQUIRED) for key in tank_keys if getattr(node, key) is None)
         if node.maximum_level_m is not None and node.maximum_level_m <= (node.minimum_level_m or 0):
             yield "maximum_level_m", Text("Doit dépasser le niveau bas.", "Must be above the low level.")
     else:
@@ -112,7 +113,7 @@ def tabled_network(layout: Layout) -> Network:
             [(node.x_m, node.y_m) if None not in (node.x_m, node.y_m) else (None, None) for node in rows],
             float,
         ),
-        tanks={i: _tank(node) for i, node in enumerate(rows) if node.kind == "tank"},
+        tanks={i: _tank(node) for i, node in enumerate(rows) if _KINDS[node.kind] == "tank"},
     )
     drawing = np.array([i for i, node in enumerate(rows) if node.demand_l_s], np.intp)
     demands = Demands(
@@ -122,8 +123,9 @@ def tabled_network(layout: Layout) -> Network:
 
 
 def _tank(node: NodeRow) -> Tank:
-    low_m, high_m = node.minimum_level_m or 0.0, node.maximum_level_m or 0.0
-    return Tank((low_m + high_m) / 2, low_m, high_m, node.diameter_m or 0.0)
+    low_m = node.minimum_level_m or 0.0
+    high_m, is_box = node.maximum_level_m or low_m, node.kind == "break_tank"
+    return Tank((low_m + high_m) / 2, low_m, high_m, node.diameter_m or 0.0, breaks_pressure=is_box)
 
 
 def _links(layout: Layout, nodes: Nodes) -> Links:

@@ -29,9 +29,14 @@ Demand.peak_day_factor: {fr: En ville seulement., en: In a town only.}
 Demand.peak_hour_factor: {fr: Débit de l’heure de pointe sur débit moyen., en: The flow of the peak hour over the mean flow.}
 Demand.service_hours_day: {fr: Heures de distribution par jour., en: Hours of supply a day.}
 Source.id: {fr: "Celui du nœud du modèle, s’il y figure.", en: "That of the model’s node, if it has one."}
-Source.low_flow_l_s: {fr: Le plus faible de l’année., en: The lowest of the year.}
+Source.low_flow_l_s:
+  fr: "Le plus faible de l’année. Pour un réseau existant, le débit garanti."
+  en: "The lowest of the year. For an existing network, the guaranteed flow."
 Source.pumping_hours_day: {fr: Pour une ressource pompée., en: For a pumped source.}
 Source.at_tank: {fr: Oui si le modèle n’a donc pas d’adduction., en: Yes if the model therefore has no adduction.}
+Source.tank: {fr: "Sans adduction, s’il y a plusieurs réservoirs.", en: "With no adduction, if there are several tanks."}
+Source.guaranteed_head_m: {fr: "Pour un réseau existant : altitude plus pression.", en: "For an existing network: elevation plus pressure."}
+Source.artesian: {fr: Si l’eau en sort sans pompe., en: If water comes out of it with no pump.}
 Source.measurements: {fr: Une ligne par visite., en: One row a visit.}
 Source.turbidity_treatment: {fr: Décantation ou filtration., en: Settling or filtration.}
 Source.gauging_method: {fr: Pour une source., en: For a spring.}
@@ -46,6 +51,9 @@ Source.constant_test_h: {fr: Pour un forage., en: For a borehole.}
 Source.test_annexed: {fr: Pour un forage., en: For a borehole.}
 Storage.id: {fr: "Celui du nœud du modèle, s’il y figure.", en: "That of the model’s node, if it has one."}
 Storage.volume_m3: {fr: Entre le niveau bas et le trop-plein., en: Between the low level and the overflow.}
+Storage.low_level_m:
+  fr: Une altitude. Seulement si le modèle le dessine comme une bâche à niveau fixe.
+  en: An elevation. Only if the model draws it as a reservoir, at a fixed level.
 Layout.file:
   fr: "Le nom du fichier, dans le même dossier. Dans EPANET : Fichier > Exporter > Réseau."
   en: "The file’s name, in the same folder. In EPANET: File > Export > Network."
@@ -64,7 +72,7 @@ PipeProperties.pipe_class: {fr: "SDR 17, Sch 40, C40… Facultative si la PN est
 PipeProperties.inches: {fr: Inutile si le diamètre est écrit en pouces., en: Not needed if the size is written in inches.}
 PipeProperties.cover_m: {fr: Du sol au dessus du tuyau., en: From the ground to the top of the pipe.}
 Kiosk.node: {fr: Le nœud du modèle où il se trouve., en: The model’s node where it stands.}
-NodeRow.elevation_m: {fr: "Sol pour un nœud, radier pour un réservoir, eau pour une ressource.", en: "Ground for a junction, floor for a tank, water for a source."}
+NodeRow.elevation_m: {fr: "Sol pour un nœud, radier pour un réservoir, eau pour une ressource ou un brise-charge.", en: "Ground for a junction, floor for a tank, water for a source or a break-pressure tank."}
 NodeRow.demand_l_s: {fr: "En pointe, à l’horizon.", en: "At the peak, at the horizon."}
 NodeRow.minimum_level_m: {fr: "Réservoir : au-dessus du radier.", en: "Tank: above the floor."}
 NodeRow.maximum_level_m: {fr: "Réservoir : au-dessus du radier.", en: "Tank: above the floor."}
@@ -91,6 +99,7 @@ Demand.categories: {fr: Pour le paquet aep-practice., en: For the pack aep-pract
 Demand.hourly_pattern: {fr: "À partir de minuit, de moyenne 1.", en: "From midnight, averaging 1."}
 Source.pumping_start_h: {fr: "Pour la courbe des cumuls, si le pompage n’est pas continu.", en: "For the mass curve, if pumping is not continuous."}
 Pump.id: {fr: "Celui de la pompe du modèle, si elle y figure.", en: "That of the model’s pump, if it has one."}
+Pump.hours_day: {fr: Pour une pompe de reprise qui ne tourne pas tout le jour., en: For a relay pump that does not run all day.}
 Pump.suction_lift_m: {fr: Négative pour une pompe en charge., en: Negative for a flooded suction.}
 Installation.collective: {fr: "Internat, caserne : sans simultanéité.", en: "A boarding school or barracks: no simultaneity."}
 Installation.base_flows: {fr: "Avec NF P 41-204 ; NF par défaut.", en: "With NF P 41-204; NF by default."}

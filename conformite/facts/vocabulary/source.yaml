@@ -11,6 +11,7 @@ facts:
       well: {fr: puits, en: well}
       river: {fr: rivière, en: river}
       lake: {fr: lac, en: lake}
+      network: {fr: réseau existant, en: existing network}
   operating_flow_m3_h: {fr: débit d’exploitation, en: operating flow, unit: m3/h}
   borehole_diameter_in: {fr: diamètre du forage, en: borehole diameter, unit: in}
   intake_temperature_c: {fr: température à la prise, en: temperature at the intake, unit: °C}
