@@ -25,8 +25,9 @@ def evaluate(
     parameters, facts = pack.parameters(rule.id), vocabulary.facts(rule.applies_to)
     tried: list[Trial] = []
     gaps: dict[str | None, dict[str, Need]] = {}
+    whole = Context(tables[vocabulary.whole], parameters)
+    level = _level(rule, whole)
     if set(rule.scope) & set(scope):
-        whole = Context(tables[vocabulary.whole], parameters)
         context = Context(tables[rule.applies_to].within(whole.table), parameters)
         applies = context.holds(rule.when)
         tried = [
@@ -40,17 +41,17 @@ def evaluate(
             "Outside the study’s scope ({s}).",
             s=vocabulary.scope_label(rule.scope),
         )
-    findings = _breaches(tried, rule.level) + [
+    findings = _breaches(tried, level) + [
         Finding(element=element, status="missing_data", missing=tuple(needs))
         for element, needs in gaps.items()
     ]
     checked = int(np.logical_or.reduce([trial.passed | trial.breached for trial in tried]).sum())
-    status = rule_status(findings, checked, rule.level)
+    status = rule_status(findings, checked, level)
     needs = {field: need for lacking in gaps.values() for field, need in lacking.items()}
     methods = (facts[name].method for trial in tried for name in trial.read)
     result = RuleResult(
         id=rule.id,
-        level=rule.level,
+        level=level,
         status=status,
         checked=checked,
         findings=tuple(findings),
@@ -67,6 +68,13 @@ def evaluate(
         remedy=rule.remedy.text(parameters),
     )
     return result, list(needs.values())
+
+
+def _level(rule: Rule, whole: Context) -> Level:
+    """A doubt leaves the rule at its own level."""
+    if rule.recommended_when and whole.holds(rule.recommended_when).yes[0]:
+        return "recommended"
+    return rule.level
 
 
 def _breaches(tried: list[Trial], level: Level) -> list[Finding]:

@@ -25,6 +25,8 @@ def example_problems(pack: Pack, vocabulary: Vocabulary) -> list[Problem]:
                 message = Text("Cet exemple donne « {s} ».", 'This example gives "{s}".', s=found)
                 problems.append(document.problem(("examples", expected, rank), message))
         wanted = {requirement.otherwise or BREACH[rule.level] for requirement in rule.require}
+        if rule.recommended_when and "fail" in wanted:
+            wanted.add("warning")
         # A rule that only hands cases to the reviewer has no pass to show.
         wanted.add("not_applicable" if wanted == {"manual"} else "pass")
         for status in sorted(wanted - {expected for expected, _, _ in cases}):

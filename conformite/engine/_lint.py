@@ -6,7 +6,7 @@ from conformite._errors import nearest, quoted
 from conformite._text import PLACEHOLDER, Text
 from conformite.documents._tree import Location
 from conformite.engine._expression import names
-from conformite.engine._rule import Bounds, Conditions, Expression, Phrase, Requirement, Rule
+from conformite.engine._rule import Bounds, Conditions, Expression, Phrase, Requirement, Rule, is_lower
 from conformite.engine._vocabulary import Fact, Vocabulary
 
 Faults = Iterator[tuple[Location, Text]]
@@ -35,6 +35,9 @@ def lint(rule: Rule, rules: Mapping[str, Rule], vocabulary: Vocabulary) -> Fault
             )
     for rank, name in enumerate(rule.needs):
         yield from _known(("needs", rank), name, vocabulary.facts(vocabulary.whole))
+    yield from _levels(rule)
+    whole = vocabulary.facts(vocabulary.whole)
+    yield from _conditions(("recommended_when",), rule.recommended_when, whole, parameters)
     yield from _conditions(("when",), rule.when, facts, parameters)
     for rank, requirement in enumerate(rule.require):
         yield from _requirement(("require", rank), requirement, facts, parameters)
@@ -43,6 +46,23 @@ def lint(rule: Rule, rules: Mapping[str, Rule], vocabulary: Vocabulary) -> Fault
     for status, rank, case in rule.examples.cases():
         for name, value in case.items():
             yield from _test(("examples", status, rank, name), name, value, facts, parameters)
+
+
+def _levels(rule: Rule) -> Faults:
+    if rule.recommended_when and rule.level != "mandatory":
+        message = Text("Cette clé est réservée aux règles obligatoires.", "This key is for mandatory rules.")
+        yield ("recommended_when",), message
+    if rule.former_level and not is_lower(rule.former_level, rule.level):
+        message = Text(
+            "L’ancien niveau doit être inférieur à « level ».", 'The former level must be below "level".'
+        )
+        yield ("former_level",), message
+    for rank, requirement in enumerate(rule.require):
+        if requirement.raisable and requirement.otherwise != "warning":
+            message = Text(
+                "Cette clé demande « otherwise: warning ».", 'This key needs "otherwise: warning".'
+            )
+            yield ("require", rank, "raisable"), message
 
 
 def _requirement(

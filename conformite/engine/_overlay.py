@@ -1,7 +1,7 @@
 """A project owner's stricter limits and levels, laid over a pack."""
 
 from dataclasses import replace
-from typing import Literal, get_args
+from typing import Literal
 
 from pydantic import Field, StrictFloat
 
@@ -10,7 +10,7 @@ from conformite._text import Text
 from conformite.documents._tree import Document, Location
 from conformite.documents._validation import Frozen, validate
 from conformite.engine._pack import Pack
-from conformite.engine._rule import Level, Rule
+from conformite.engine._rule import Level, Requirement, Rule, is_lower
 
 
 class Tightening(Frozen):
@@ -58,8 +58,7 @@ def apply_overlay(document: Document, packs: list[Pack]) -> tuple[list[Pack], st
 
 def _faults(rule: Rule, tightening: Tightening) -> list[tuple[Location, Text]]:
     faults: list[tuple[Location, Text]] = []
-    rank = get_args(Level).index
-    if tightening.level and rank(tightening.level) < rank(rule.level):
+    if tightening.level and is_lower(tightening.level, rule.former_level or rule.level):
         faults.append((("level",), _loosens(rule.level)))
     for name, value in tightening.parameters.items():
         at = ("parameters", name)
@@ -96,9 +95,16 @@ def _changes(rule: Rule, tightening: Tightening) -> list[Change]:
         Change(rule=rule.id, name=name, before=rule.parameters[name].value, after=value)
         for name, value in tightening.parameters.items()
     ]
-    if tightening.level:
-        changes.append(Change(rule=rule.id, name="level", before=rule.level, after=tightening.level))
+    if level := _new_level(rule, tightening):
+        in_part = rule.recommended_when or any(requirement.raisable for requirement in rule.require)
+        before = "recommended" if in_part and rule.level == "mandatory" else rule.level
+        changes.append(Change(rule=rule.id, name="level", before=before, after=level))
     return changes
+
+
+def _new_level(rule: Rule, tightening: Tightening) -> Level | None:
+    """None where the overlay names no level, or one that the rule has since been raised above."""
+    return None if tightening.level and is_lower(tightening.level, rule.level) else tightening.level
 
 
 def _tightened(rule: Rule, tightening: Tightening) -> Rule:
@@ -106,4 +112,14 @@ def _tightened(rule: Rule, tightening: Tightening) -> Rule:
         name: parameter.model_copy(update={"value": tightening.parameters.get(name, parameter.value)})
         for name, parameter in rule.parameters.items()
     }
-    return rule.model_copy(update={"parameters": parameters, "level": tightening.level or rule.level})
+    level = _new_level(rule, tightening)
+    rule = rule.model_copy(update={"parameters": parameters, "level": level or rule.level})
+    if level == "mandatory":
+        return rule.model_copy(update={"recommended_when": {}, "require": tuple(map(_raised, rule.require))})
+    return rule
+
+
+def _raised(requirement: Requirement) -> Requirement:
+    if requirement.raisable:
+        return requirement.model_copy(update={"otherwise": None, "raisable": False})
+    return requirement

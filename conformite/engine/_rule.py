@@ -1,6 +1,6 @@
 """The shape of a rule file and of a pack's manifest."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, StrictBool, StrictFloat, model_validator
 
@@ -15,6 +15,10 @@ Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 RuleId = Annotated[str, Field(pattern=r"^[a-z][a-z0-9-]*(\.[a-z0-9-]+)+$")]
 Expression = StrictFloat | str
 Value = StrictBool | StrictFloat | str
+
+
+def is_lower(level: Level, other: Level) -> bool:
+    return get_args(Level).index(level) < get_args(Level).index(other)
 
 
 class Phrase(Frozen):
@@ -61,6 +65,9 @@ class Requirement(Bounds):
     )
     otherwise: Literal["missing_data", "manual", "warning"] | None = Field(
         None, description="The status of a breach, where it does not follow from the level."
+    )
+    raisable: StrictBool = Field(
+        False, description="Whether an overlay's `level: mandatory` lifts `otherwise: warning`."
     )
     figures: dict[Name, Expression] = Field({}, description="Numbers worked out for the advice.")
     advice: tuple[Advice, ...] = ()
@@ -119,6 +126,12 @@ class Rule(Frozen):
     title: Phrase
     sections: tuple[str, ...] = Field(min_length=1)
     level: Level
+    recommended_when: Conditions = Field(
+        {}, description="Facts of the whole under which a mandatory rule is only recommended."
+    )
+    former_level: Level | None = Field(
+        None, description="A lower level of an earlier edition, which an overlay may restate to no effect."
+    )
     scope: tuple[Name, ...] = Field(min_length=1)
     applies_to: Name = Field(description="The kind of element.")
     when: Conditions = Field({}, description="Which elements the rule applies to; all must hold.")

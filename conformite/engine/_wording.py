@@ -8,6 +8,11 @@ from conformite.engine._rule import Bounds, Conditions, Expression, Requirement,
 from conformite.engine._vocabulary import Fact
 
 SIGNS = {"at_least": "≥", "at_most": "≤", "above": ">", "below": "<", "is": "="}
+_OTHERWISE = {
+    "warning": Text("sinon, avertissement", "otherwise a warning"),
+    "manual": Text("sinon, au cas par cas", "otherwise case by case"),
+    "missing_data": Text("sinon, pas de jugement", "otherwise not judged"),
+}
 
 
 def word_conditions(
@@ -27,6 +32,8 @@ def word_requirement(
     if requirement.unless:
         unless = facts[requirement.unless].text()
         text = Text("{text}, sauf : {unless}", "{text}, unless: {unless}", text=text, unless=unless)
+    if requirement.otherwise:
+        text = Text("{text} ({note})", "{text} ({note})", text=text, note=_OTHERWISE[requirement.otherwise])
     return text
 
 

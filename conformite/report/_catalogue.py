@@ -10,7 +10,7 @@ from conformite._text import measure, unit_name
 from conformite.engine._pack import Pack
 from conformite.facts._audit import declarable
 from conformite.facts._catalogue import DINEPA, pack, shipped_packs
-from conformite.report._rulebook import explain, tests
+from conformite.report._rulebook import explain, level, tests
 from conformite.study._model import SUBJECTS
 
 _GENERATED = "<!-- Generated from rules/ by `make generate`. Edit the rules, not this page. -->\n"
@@ -69,7 +69,8 @@ def _entry(source: Pack, rule_id: str) -> Iterator[str]:
     parts = {name: text.render("en") for name, text in explain(source, rule_id).items()}
     yield f"### {rule_id}\n"
     sections = ", ".join(f"§{section}" for section in rule.sections)
-    yield f"**{parts['title']}** ({rule.level}, {sections}). {parts['requirement']}\n"
+    standing = level(source, rule_id).render("en")
+    yield f"**{parts['title']}** ({standing}, {sections}). {parts['requirement']}\n"
     yield f"- Applies to: {parts['applies_to']}."
     yield f"- Tests: {'; '.join(text.render('en') for text in tests(source, rule_id))}.".replace("*", "×")
     if rule.parameters:

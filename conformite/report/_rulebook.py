@@ -36,6 +36,19 @@ def explain(pack: Pack, rule_id: str) -> dict[str, Text]:
     }
 
 
+def level(pack: Pack, rule_id: str) -> Text:
+    """The rule's level, with the case in which it is only recommended."""
+    rule = pack.rules[rule_id]
+    if not rule.recommended_when:
+        return LEVELS[rule.level]
+    facts = vocabulary().facts(vocabulary().whole)
+    return Text(
+        "obligatoire, mais recommandée si {w}",
+        "mandatory, but recommended if {w}",
+        w=word_conditions(rule.recommended_when, facts, pack.parameters(rule_id)),
+    )
+
+
 def tests(pack: Pack, rule_id: str) -> list[Text]:
     """What the rule checks, worded from its data."""
     rule = pack.rules[rule_id]
@@ -49,6 +62,7 @@ def describe(pack: Pack, rule_id: str, lang: Lang) -> dict[str, Any]:
         "id": rule.id,
         "pack": pack.manifest.name,
         "level": rule.level,
+        "recommended_when": rule.model_dump(mode="json", exclude_none=True)["recommended_when"],
         "sections": rule.sections,
         "scope": rule.scope,
         "reading": None,
@@ -68,11 +82,18 @@ def draw_list(screen: Screen, packs: list[Pack]) -> None:
                     screen.styled(f"{rule.id:32}", "cyan"),
                     f"§{rule.sections[0]:8}",
                     LEVELS[rule.level],
-                    explain(pack, rule.id)["title"],
+                    _listed_title(pack, rule.id),
                 )
                 for rule in pack.rules.values()
                 if pack.topics[rule.id] == topic
             )
+
+
+def _listed_title(pack: Pack, rule_id: str) -> Text:
+    title = explain(pack, rule_id)["title"]
+    if pack.rules[rule_id].recommended_when:
+        return Text("{t} ({level})", "{t} ({level})", t=title, level=level(pack, rule_id))
+    return title
 
 
 def draw_rule(screen: Screen, pack: Pack, rule_id: str) -> None:
@@ -81,7 +102,7 @@ def draw_rule(screen: Screen, pack: Pack, rule_id: str) -> None:
     screen.line(
         ", ".join(f"§{section}" for section in rule.sections),
         "·",
-        LEVELS[rule.level],
+        level(pack, rule_id),
         "·",
         pack.manifest.citation.text(),
         style="dim",
