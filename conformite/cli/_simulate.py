@@ -23,9 +23,10 @@ if TYPE_CHECKING:
     cls=Command,
     about=Text(
         "Calcule un modèle EPANET tel qu’il est soumis.\n\n"
-        "Code de sortie : 0 calculé, 2 entrée inutilisable, 3 pas de convergence.",
+        "Code de sortie : 0 calculé, 2 entrée inutilisable, 3 pas de convergence, ou une vanne qui ne "
+        "laisse pas passer la demande.",
         "Solve an EPANET model as it is submitted.\n\nExit code: 0 solved, 2 unusable input, 3 no "
-        "convergence.",
+        "convergence, or a valve that does not let the demand through.",
     ),
 )
 @click.argument("network", type=options.PATH)
@@ -47,6 +48,10 @@ def simulate(network: Path, time_s: int, form: str, output: Path | None) -> int:
         state = _simulation.simulate(read_network(data, str(network)), time_s)
     except _simulation.NotConverged as error:
         tell(Problem(error.message, str(network)).render(lang()))
+        return 3
+    except _simulation.Overdrawn as error:
+        for message in error.messages:
+            tell(Problem(message, str(network)).render(lang()))
         return 3
     except SolverError as error:
         raise refuse(error.message, str(network)) from None

@@ -1,6 +1,10 @@
-"""An independent check of a solution: water balances at the nodes, and head is lost as the law says."""
+"""An independent check of a solution.
 
-from dataclasses import dataclass
+Water balances at the nodes, pipes lose head as the law says, and valves and pumps do only what they can.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -8,6 +12,7 @@ import numpy as np
 from conformite.hydraulics._epanet import Solution
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._headloss import FLOW_EXPONENTS, Friction, gradient, singular_loss_m
+from conformite.hydraulics._link_check import LinkAuditor, LinkFault
 from conformite.study._network import Floats, Mask, Network
 
 # A residual is accepted within an absolute allowance plus a share of the quantity.
@@ -18,19 +23,37 @@ _MANNING_SHARE = 0.01  # EPANET rounds Manning's constants, which takes 0.6 % of
 
 @dataclass(frozen=True)
 class Residuals:
-    """The largest imbalance at a junction, and the largest error of head loss along a pipe."""
+    """The largest imbalance at a junction, and the largest error of head loss along a pipe.
+
+    `precise` says that both are within their allowances. `faults` are by link.
+    """
 
     mass_l_s: float = 0.0
     head_m: float = 0.0
-    accepted: bool = True
+    precise: bool = True
     loose_pipes: frozenset[int] = frozenset()
+    faults: Mapping[int, LinkFault] = field(default_factory=dict)
+
+    @property
+    def accepted(self) -> bool:
+        return self.precise and not self.faults
+
+    @property
+    def faulty_links(self) -> frozenset[int]:
+        return frozenset(self.faults)
+
+    @property
+    def overdrawn(self) -> bool:
+        """More water is asked for than some link lets through."""
+        return any(fault.cause == "forced" for fault in self.faults.values())
 
     def worst(self, other: "Residuals") -> "Residuals":
         return Residuals(
             max(self.mass_l_s, other.mass_l_s),
             max(self.head_m, other.head_m),
-            self.accepted and other.accepted,
+            self.precise and other.precise,
             self.loose_pipes | other.loose_pipes,
+            {**other.faults, **self.faults},
         )
 
 
@@ -45,7 +68,7 @@ def pipe_losses_m(
 
 
 class Auditor:
-    """Checks the junctions in `judged`, and the open pipes between judged nodes, for any flows."""
+    """Checks the junctions in `judged`, and the links between judged nodes, for any flows."""
 
     def __init__(
         self, network: Network, graph: Graph, is_open: Mask, judged: Mask, turbulent: Friction
@@ -55,6 +78,7 @@ class Auditor:
         self._is_checked = network.links.is_pipe & is_open & graph.within(judged)
         self._pipes = np.flatnonzero(self._is_checked)
         self._ends = graph.start[self._pipes], graph.end[self._pipes]
+        self._other_links = LinkAuditor(network, graph, is_open, judged)
 
     def check(self, solution: Solution, demand_l_s: Floats) -> Residuals:
         imbalance = np.abs(self._graph.inflow_l_s(solution.flow_l_s) - demand_l_s)[self._junctions]
@@ -65,9 +89,9 @@ class Auditor:
         mass_limit = _MASS_L_S + _MASS_SHARE * np.abs(solution.flow_l_s).max()
         loose = frozenset(self._pipes[~(error_m <= _HEAD_M + share * loss_m)].tolist())
         mass_l_s = float(imbalance.max(initial=0))
-        return Residuals(
-            mass_l_s, float(error_m.max(initial=0)), bool(mass_l_s <= mass_limit) and not loose, loose
-        )
+        precise = bool(mass_l_s <= mass_limit) and not loose
+        faults = self._other_links.check(solution, precise=precise)
+        return Residuals(mass_l_s, float(error_m.max(initial=0)), precise, loose, faults)
 
     @cached_property
     def _at_one_l_s(self) -> tuple[Floats, Floats]:

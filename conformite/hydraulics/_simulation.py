@@ -1,5 +1,6 @@
 """The model as submitted, at one time."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal
 
@@ -11,8 +12,12 @@ from conformite.documents._validation import Frozen
 from conformite.hydraulics._epanet import Solution, SolverError, solver, version
 from conformite.hydraulics._graph import Graph, supplied
 from conformite.hydraulics._headloss import velocity_m_s
+from conformite.hydraulics._link_check import LinkAuditor, forced_links
+from conformite.hydraulics._link_wording import word_faults
 from conformite.hydraulics._submitted import attached, step_residuals
-from conformite.study._network import Floats, Network
+from conformite.study._network import Floats, Mask, Network
+
+_BACKFLOW_L_S = 1e-3
 
 
 class NodeState(Frozen):
@@ -50,6 +55,14 @@ class NotConverged(SolverError):
     """The run did not converge at or before the time asked."""
 
 
+class Overdrawn(SolverError):
+    """At the time asked, links do not let the demand through, and the heads beyond them mean nothing."""
+
+    def __init__(self, messages: list[Text]) -> None:
+        super().__init__(messages[0])
+        self.messages = messages
+
+
 def figures(values: Floats, decimals: int = 4) -> list[float | None]:
     """An array for JSON: rounded, with null for NaN."""
     return [None if value != value else value for value in (np.round(values, decimals) + 0.0).tolist()]
@@ -59,6 +72,10 @@ def simulate(network: Network, time_s: int) -> Simulation:
     graph, nodes, links = Graph(network), network.nodes, network.links
     solution = _solution_at(network, graph, time_s)
     reached = supplied(network, graph, solution.is_open)
+    check = step_residuals(network, graph, solution)
+    faults = LinkAuditor(network, graph, solution.is_open, reached).check(solution, precise=check.precise)
+    if forced := {link: fault for link, fault in faults.items() if fault.cause == "forced"}:
+        raise Overdrawn(list(word_faults(network, forced).values()))
     head_m = np.where(reached, solution.head_m, np.nan)
     alone = ~nodes.is_junction & (graph.degree == 0)
     head_m[alone] = [
@@ -66,7 +83,6 @@ def simulate(network: Network, time_s: int) -> Simulation:
         for i in np.flatnonzero(alone).tolist()
     ]
     velocity = velocity_m_s(solution.flow_l_s, np.where(links.is_pump, np.nan, links.diameter_mm))
-    check = step_residuals(network, graph, solution)
     notes = list(network.notes)
     if not network.has_units:
         notes.append(_NO_UNITS)
@@ -76,9 +92,10 @@ def simulate(network: Network, time_s: int) -> Simulation:
                 "La simulation a été prolongée jusqu’à {t}.", "The run was extended to {t}.", t=clock(time_s)
             )
         )
-    if cut := [nodes.ids[i] for i in np.flatnonzero(~reached)]:
-        notes.append(Text("Nœuds non alimentés : {ids}.", "Nodes with no supply: {ids}.", ids=some(cut)))
-    if not check.accepted:
+    notes += _cut_off(network, graph, solution, reached)
+    notes += _feeding_emitters(network, solution, reached)
+    notes += word_faults(network, faults).values()
+    if not check.precise:
         notes.append(_LOOSE)
     node_rows = zip(
         nodes.ids,
@@ -101,6 +118,40 @@ def simulate(network: Network, time_s: int) -> Simulation:
             name: LinkState(flow_l_s=q, velocity_m_s=v, open=is_open) for name, q, v, is_open in link_rows
         },
     )
+
+
+def _cut_off(network: Network, graph: Graph, solution: Solution, reached: Mask) -> Iterator[Text]:
+    if reached.all():
+        return
+    cut = [network.nodes.ids[i] for i in np.flatnonzero(~reached)]
+    yield Text("Nœuds non alimentés : {ids}.", "Nodes with no supply: {ids}.", ids=some(cut))
+    leaking = forced_links(network, graph, solution, ~solution.is_open & graph.touching(reached))
+    if leaking.any():
+        yield Text(
+            "EPANET fait tout de même passer leur débit par des arcs fermés ({ids}) : les autres débits et "
+            "charges en tiennent compte.",
+            "EPANET still passes their flow through closed links ({ids}): the other flows and heads include "
+            "it.",
+            ids=some([network.links.ids[i] for i in np.flatnonzero(leaking)]),
+        )
+
+
+def _feeding_emitters(network: Network, solution: Solution, reached: Mask) -> Iterator[Text]:
+    """Under a negative pressure EPANET runs an emitter backwards, as a source without limit."""
+    nodes, demand_l_s = network.nodes, network.demand_l_s(solution.time_s)
+    if network.solver_options.get("DEMAND MODEL") == "PDA":
+        demand_l_s = demand_l_s.clip(max=0)
+    inflow_l_s = demand_l_s - solution.outflow_l_s
+    sucking = reached & (nodes.emitter > 0) & (solution.head_m < nodes.elevation_m)
+    if (feeding := np.flatnonzero(sucking & (inflow_l_s > _BACKFLOW_L_S))).size:
+        yield Text(
+            "Un émetteur en dépression alimente le réseau ({ids}) : {q:2} l/s qui n’existent pas, et des "
+            "pressions trop favorables. Retirez-le, ou ajoutez l’option BACKFLOW ALLOWED NO.",
+            "An emitter under negative pressure feeds the network ({ids}): {q:2} l/s that do not exist, and "
+            "pressures that are too favourable. Remove it, or add the option BACKFLOW ALLOWED NO.",
+            ids=some([nodes.ids[i] for i in feeding]),
+            q=float(inflow_l_s[feeding].sum()),
+        )
 
 
 def _solution_at(network: Network, graph: Graph, time_s: int) -> Solution:
