@@ -49,6 +49,7 @@ def evaluate(
     status = rule_status(findings, checked, level)
     needs = {field: need for lacking in gaps.values() for field, need in lacking.items()}
     methods = (facts[name].method for trial in tried for name in trial.read)
+    declared = any(trial.declared() for trial in tried)
     result = RuleResult(
         id=rule.id,
         level=level,
@@ -56,7 +57,8 @@ def evaluate(
         checked=checked,
         findings=tuple(findings),
         closest=_closest(tried),
-        declared=any(trial.declared() for trial in tried),
+        declared=declared,
+        declared_only=declared and all(trial.declared_only() for trial in tried),
         reason=reason if status == "not_applicable" else None,
         missing=tuple(needs),
         pack=pack.manifest.name,

@@ -31,10 +31,22 @@ class Trial:
     read: tuple[str, ...]
 
     def declared(self) -> bool:
-        """Whether one of the passes rests on the designer's word."""
-        fact = self.requirement.fact
-        on_word = self.excused | self.context.table.column(fact).declared | self.facts[fact].declared
+        """Whether one of the passes rests on the designer's word, wholly or in part."""
+        fact, unless = self.requirement.fact, self.requirement.unless
+        on_word = self._takes_declared(fact)
+        if unless:
+            on_word = on_word | (self.excused & self._takes_declared(unless))
         return bool((self.passed & on_word).any())
+
+    def declared_only(self) -> bool:
+        """Whether each pass is a bare declaration: nothing was worked out, or set against a limit and met."""
+        fact, unless = self.requirement.fact, self.requirement.unless
+        answered = self.comparison is None and self.facts[fact].declared
+        excused_on_word = unless is not None and self.facts[unless].declared
+        return bool(np.where(self.excused, excused_on_word, answered)[self.passed].all())
+
+    def _takes_declared(self, fact: str) -> Mask:
+        return self.context.table.column(fact).declared | self.facts[fact].declared
 
     def lacks(self, row: int) -> dict[str, Need]:
         """The inputs that this row's facts were without, by field."""

@@ -52,7 +52,10 @@ class RuleResult(Frozen):
     checked: int = Field(description="How many elements were judged.")
     findings: tuple[Finding, ...]
     closest: Finding | None = Field(description="The passing element nearest to its limit.")
-    declared: bool = Field(description="Whether a pass rests on the designer's word.")
+    declared: bool = Field(description="Whether a pass rests on the designer's word, wholly or in part.")
+    declared_only: bool | None = Field(
+        None, description="Whether every pass rests on that word alone; null in a result that did not say."
+    )
     reason: Text | None = Field(description="Why the rule does not apply.")
     missing: tuple[str, ...]
     pack: str

@@ -43,10 +43,11 @@ def course(changed: Changed) -> Text:
         if finding.fact is None:
             return Text("{s} : {m}", "{s}: {m}", s=status, m=some(finding.missing, 2))
         return Text(
-            "{s} : {v} (exigé {r})",
-            "{s}: {v} (required {r})",
+            "{s} : {v} ({k} {r})",
+            "{s}: {v} ({k} {r})",
             s=status,
             v=wording.found(finding),
+            k=wording.limit_kind(finding),
             r=wording.required(finding),
         )
 

@@ -14,6 +14,11 @@ _TIGHTEN = {
     "down": Text("peut être abaissé", "may be lowered"),
     None: "",
 }
+_STATEMENTS = {
+    "mandatory": Text("Exigence", "Requirement"),
+    "recommended": Text("Recommandation", "Recommendation"),
+    "informative": Text("Indication", "Guidance"),
+}
 
 
 def explain(pack: Pack, rule_id: str) -> dict[str, Text]:
@@ -108,7 +113,7 @@ def draw_rule(screen: Screen, pack: Pack, rule_id: str) -> None:
         style="dim",
     )
     for heading, lines in (
-        (Text("Exigence", "Requirement"), [parts["requirement"]]),
+        (_STATEMENTS[rule.level], [parts["requirement"]]),
         (Text("S’applique à", "Applies to"), [parts["applies_to"]]),
         (Text("Contrôles", "Tests"), tests(pack, rule_id)),
         (Text("Notre lecture", "Our reading"), [parts["reading"]] if rule.reading else []),

@@ -1,5 +1,7 @@
 """A result for the terminal: the verdict, what to mend, then what to supply."""
 
+from collections.abc import Sequence
+
 from conformite._result import Result
 from conformite._text import Text, measure, some, word
 from conformite.engine._outcome import RuleResult
@@ -25,28 +27,29 @@ def show_result(screen: Screen, result: Result, *, everything: bool = False) -> 
     screen.line()
     _verdict(screen, result)
     most = None if everything else _MOST_FAILURES
-    _rules(screen, result, Text("À corriger", "To mend"), ("fail",), "red", most)
+    deciding = wording.deciding(result)
+    decides = {rule.id for rule in deciding}
+    others = [rule for rule in result.rules if rule.id not in decides]
+    waiting = ("missing_data", "manual")
+    _rules(screen, deciding, Text("À corriger", "To mend"), ("fail",), "red", most)
     _rules(
-        screen,
-        result,
-        Text("Ce qui empêche de juger", "What prevents a verdict"),
-        ("missing_data", "manual"),
-        "yellow",
-        most,
+        screen, deciding, Text("Ce qui empêche de juger", "What prevents a verdict"), waiting, "yellow", most
     )
+    aside = Text("À examiner, sans effet sur le verdict", "To look into, with no effect on the verdict")
+    _rules(screen, others, aside, ("fail", *waiting), "yellow", most)
     _needed(screen, result, None if everything else _MOST_NEEDS)
-    _rules(screen, result, Text("Sous dérogation", "Waived"), ("waived",), "cyan", most)
+    _rules(screen, result.rules, Text("Sous dérogation", "Waived"), ("waived",), "cyan", most)
     _derogations(screen, result)
     _rules(
         screen,
-        result,
+        result.rules,
         Text("Avertissements", "Warnings"),
         ("warning",),
         "yellow",
         None if everything else _MOST_WARNINGS,
     )
     if everything:
-        _rules(screen, result, Text("Pour information", "For information"), ("info",), "", None)
+        _rules(screen, result.rules, Text("Pour information", "For information"), ("info",), "", None)
         _every_rule(screen, result)
     _buildings(screen, result)
     _installations(screen, result, everything)
@@ -68,6 +71,8 @@ def show_summary(screen: Screen, results: list[tuple[str, Result | None]]) -> No
             return path, "", screen.styled(Text("Inutilisable", "Unusable"), "bold red"), ""
         colour = {"non_compliant": "red", "incomplete": "yellow"}.get(result.verdict, "green")
         verdict = screen.styled(wording.VERDICTS[result.verdict], f"bold {colour}")
+        if left_out := wording.unjudged(result.scope):
+            verdict.append(" · ").append(screen.styled(left_out, "not bold default"))
         return path, result.project.name, verdict, some([rule.id for rule in decisive(result)], 3)
 
     header = (
@@ -88,9 +93,14 @@ def _verdict(screen: Screen, result: Result) -> None:
 
 
 def _rules(
-    screen: Screen, result: Result, title: Text, statuses: tuple[str, ...], colour: str, most: int | None
+    screen: Screen,
+    among: Sequence[RuleResult],
+    title: Text,
+    statuses: tuple[str, ...],
+    colour: str,
+    most: int | None,
 ) -> None:
-    rules = [rule for rule in result.rules if rule.status in statuses and wording.breaches(rule)]
+    rules = [rule for rule in among if rule.status in statuses and wording.breaches(rule)]
     if rules:
         screen.heading(title)
     for rule in rules:
@@ -112,7 +122,8 @@ def _rule(screen: Screen, rule: RuleResult, colour: str, most: int | None) -> No
             if finding.status != rule.status
             else None
         )
-        screen.bullet(element, wording.sentence(finding), status)
+        provisional = Text("(provisoire)", "(provisional)") if finding.missing else None
+        screen.bullet(element, wording.sentence(finding), status, provisional)
         if finding.advice and finding.status != "waived":
             screen.line(finding.advice, indent=4)
     screen.rest(len(findings), most)
@@ -165,9 +176,7 @@ def _every_rule(screen: Screen, result: Result) -> None:
 
 
 def _remark(rule: RuleResult) -> object:
-    if rule.declared and rule.status == "pass":
-        return Text("sur déclaration", "as declared")
-    return rule.reason or rule.title
+    return wording.on_word(rule) or rule.reason or rule.title
 
 
 def _buildings(screen: Screen, result: Result) -> None:

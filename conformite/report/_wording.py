@@ -1,6 +1,7 @@
 """The words that every rendering of a result shares."""
 
 from collections import Counter
+from collections.abc import Collection, Iterable
 
 from conformite._result import Result
 from conformite._text import Lang, Text, measure, some, word, written_decimals
@@ -35,6 +36,23 @@ LEVELS = {
     "recommended": Text("recommandée", "recommended"),
     "informative": Text("indicative", "informative"),
 }
+# What a limit is, by the status of a finding that misses it.
+_REQUIRED = Text("exigé", "required")
+_LIMITS = {
+    "fail": _REQUIRED,
+    "waived": _REQUIRED,
+    "warning": Text("recommandé", "recommended"),
+    "info": Text("usuel", "usual"),
+    "manual": Text("seuil", "threshold"),
+    "missing_data": Text("attendu", "expected"),
+}
+_LIMIT = Text("limite", "limit")
+# By a rule's `declared_only`.
+_DECLARED = {
+    True: Text("sur déclaration", "as declared"),
+    False: Text("vérifiée, avec des données déclarées", "checked, with declared data"),
+    None: Text("en tout ou en partie sur déclaration", "wholly or partly as declared"),
+}
 KINDS = {
     "self_check": Text("Autocontrôle", "Self-check"),
     "official": Text("Rapport officiel", "Official report"),
@@ -58,8 +76,19 @@ def deciding(result: Result) -> list[RuleResult]:
     return [rule for rule in result.rules if rule.level == "mandatory" and rule.pack in packs]
 
 
+def unjudged(judged: Collection[str]) -> Text | None:
+    """The scopes of which a verdict says nothing, if there are any."""
+    others = tuple(SCOPES.label(name) for name in SCOPES.words if name not in judged)
+    return Text("Non jugé : {s}.", "Not judged: {s}.", s=others) if others else None
+
+
 def meaning(result: Result) -> Text:
-    """The verdict as a sentence."""
+    """What the verdict says, and what it leaves out."""
+    said, left_out = _tally(result), unjudged(result.scope)
+    return Text("{a} {b}", "{a} {b}", a=said, b=left_out) if left_out else said
+
+
+def _tally(result: Result) -> Text:
     count = Counter(rule.status for rule in deciding(result))
     waiting = count["missing_data"] + count["manual"]
     if result.verdict == "non_compliant":
@@ -93,8 +122,13 @@ def meaning(result: Result) -> Text:
     return Text(
         "Toutes les règles obligatoires applicables ({n}) sont respectées.",
         "All the mandatory rules that apply ({n}) are met.",
-        n=count["pass"],
+        n=count["pass"] + count["warning"],
     )
+
+
+def on_word(rule: RuleResult) -> Text | None:
+    """How far a rule's pass rests on the designer's word, if it does."""
+    return _DECLARED[rule.declared_only] if rule.declared and rule.status == "pass" else None
 
 
 def counts(result: Result) -> dict[str, int]:
@@ -123,14 +157,26 @@ def required(finding: Finding) -> Text:
     return Text("{sign}\u00a0{limit}", "{sign}\u00a0{limit}", sign=SIGNS[finding.comparison], limit=limit)
 
 
+def limit_kind(finding: Finding) -> Text:
+    """Only a limit whose breach is a failure is "required"."""
+    return _LIMITS.get(finding.status, _LIMIT)
+
+
+def shared_limit_kind(findings: Iterable[Finding]) -> Text | None:
+    """The word for all their limits, if one word suits them all."""
+    kinds = set(map(limit_kind, findings))
+    return kinds.pop() if len(kinds) == 1 else None
+
+
 def sentence(finding: Finding) -> Text:
-    """What was found, against what was required."""
+    """What was found, against its limit."""
     values = {"what": finding.label, "found": found(finding), "required": required(finding)}
     if finding.gap is None:
         return Text("{what} : {found}", "{what}: {found}", **values)
     return Text(
-        "{what} {found} ; exigé {required} (écart {gap})",
-        "{what} {found}; required {required} (off by {gap})",
+        "{what} {found} ; {kind} {required} (écart {gap})",
+        "{what} {found}; {kind} {required} (off by {gap})",
+        kind=limit_kind(finding),
         gap=measure(finding.gap, None, _decimals(finding)),
         **values,
     )

@@ -133,8 +133,9 @@ def _rules(result: Result) -> Page:
         (Text("Éléments jugés", "Elements judged"), 10),
         (Text("Constats", "Findings"), 10),
         (Text("Sur déclaration", "As declared"), 12),
-        (Text("Exigence", "Requirement"), 90),
+        (Text("Énoncé", "Statement"), 90),
         (Text("Motif", "Reason"), 50),
+        (Text("Avec des données déclarées", "With declared data"), 12),
     ]
     rows = (
         (
@@ -145,9 +146,10 @@ def _rules(result: Result) -> Page:
             wording.STATUSES[r.status],
             r.checked,
             len(r.findings),
-            r.declared,
+            r.declared_only,
             r.requirement,
             r.reason,
+            r.declared,
         )
         for r in result.rules
     )
@@ -166,6 +168,7 @@ def _findings(result: Result) -> Page:
         (_UNIT, 10),
         (Text("Correction", "What would mend it"), 90),
         (Text("Champs manquants", "Missing fields"), 40),
+        (Text("Nature de la limite", "Kind of limit"), 14),
     ]
     rows = (
         (
@@ -179,6 +182,7 @@ def _findings(result: Result) -> Page:
             unit_name(f.unit) if f.unit else None,
             f.advice or (rule.remedy if f.fact else None),
             f.missing,
+            wording.limit_kind(f) if f.fact else None,
         )
         for rule in result.rules
         for f in rule.findings
