@@ -139,6 +139,7 @@ class Installation(Section):
     hot_and_cold: _Mixers | None = about(
         "Appareils à eau chaude et froide", "Fixtures with hot and cold water"
     )
+    carries_hot_water: Flag | None = about("Ne porte que de l’eau chaude", "Carries only hot water")
     head_loss: Annotated[Literal["colebrook", "flamant", "flamant_hot"], LAWS] | None = about(
         "Formule de perte de charge", "Head-loss formula"
     )

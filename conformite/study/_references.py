@@ -7,6 +7,7 @@ from conformite._errors import nearest, quoted
 from conformite._text import Text
 from conformite.documents._tree import Location
 from conformite.study._catalogue import of_class, trade_pipes
+from conformite.study._contradictions import contradictions
 from conformite.study._fields import walk
 from conformite.study._fire import Fire
 from conformite.study._indoor_references import installation_faults
@@ -74,6 +75,7 @@ def own_faults(study: Study) -> Faults:
             )
     for rank, installation in enumerate(study.installations or ()):
         yield from installation_faults(("installations", rank), installation)
+    yield from contradictions(study)
 
 
 def references(study: Study, network: Network | None) -> Iterator[Reference]:

@@ -111,7 +111,9 @@ def test_a_probable_flow_follows_the_method_s_options(desk, fields, fixtures, fl
 @pytest.mark.parametrize(("law", "k"), [("flamant", 0.00092), ("flamant_hot", 0.00046)])
 def test_flamant_s_loss_runs_over_the_pipe_and_its_fittings(desk, law, k):
     section = {"id": "1", "rise_m": 3, "fixtures": {"bath": 1}, "fittings": {"elbow_90": 2, "tee": 1}}
-    result = desk.check(installations=[installation([section], head_loss=law)])
+    result = desk.check(
+        installations=[installation([section], head_loss=law, carries_hot_water=law == "flamant_hot")]
+    )
     speed = 0.00035 / (math.pi * 0.01**2)
     loss_m = k * speed**1.75 / 0.02**1.25 * (10 + 2 * 0.45 + 2)
     assert result.installations["A"].sections["1"].flow_pressure_bar == approx((27 - loss_m) / 10, abs=0.001)

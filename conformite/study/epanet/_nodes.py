@@ -1,8 +1,10 @@
 """Junctions, reservoirs, tanks, and their demands."""
 
+from itertools import pairwise
+
 import numpy as np
 
-from conformite._errors import refuse
+from conformite._errors import quoted, refuse
 from conformite._text import Text
 from conformite.study._network import CONSTANT, Demands, Floats, Nodes, Tank
 from conformite.study.epanet._lines import Lines, Row, RowError, keyword, lookup
@@ -95,6 +97,14 @@ def _tank(lines: Lines, row: Row, options: Options, series: Series) -> Tank:
             Text(
                 "La courbe de volume ne couvre pas tous les niveaux.",
                 "The volume curve does not cover every level.",
+            )
+        )
+    if curve and (curve[0][1] < 0 or any(upper[1] < lower[1] for lower, upper in pairwise(curve))):
+        raise RowError(
+            Text(
+                "Les volumes de la courbe {n} doivent être positifs et croître avec le niveau.",
+                "The volumes of curve {n} must be positive and grow with the level.",
+                n=quoted(tokens[7]),
             )
         )
     overflows = bool(tokens[8:]) and keyword(tokens[8], ("YES", "NO")) == "YES"
