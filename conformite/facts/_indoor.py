@@ -155,6 +155,7 @@ def _installation_row(
     return {
         "method": installation.method,
         "only_tabled_fixtures": empty or not (served and served.other_l_s),
+        "all_at_once": bool(installation.collective),
         "longest_use_min": max(
             (section.section.longest_use_min or 0.0 for section in worked.values()), default=0.0
         ),

@@ -285,3 +285,10 @@ def test_a_section_that_lacks_a_field_is_not_compliant(desk, field):
 )
 def test_an_installation_that_is_no_tree_or_names_the_unknown_is_an_error(desk, sections, message):
     assert message in desk.refusal(desk.write(installations=[installation(*sections)]))
+
+
+def test_a_collective_building_is_no_standard_installation(desk):
+    showers = {"id": "1", "fixtures": {"shower": 10}}
+    assert check(desk, showers).verdict == "compliant"
+    findings = check(desk, showers, collective=True).rule("indoor.standard-installation").findings
+    assert [(f.fact, f.status) for f in findings] == [("all_at_once", "fail")]

@@ -10,6 +10,7 @@ facts:
       nf_p41_204: {fr: NF P 41-204, en: NF P 41-204}
       dtu_60_11: {fr: DTU 60.11, en: DTU 60.11}
   only_tabled_fixtures: {fr: appareils tous au tableau 7, en: all fixtures in table 7, type: flag, declared: true}
+  all_at_once: {fr: tous les appareils coulent à la fois, en: all fixtures run at once, type: flag, declared: true}
   longest_use_min: {fr: plus longue utilisation, en: longest use, unit: min, declared: true}
   tabled_material: {fr: matériau des tableaux 8 à 10, en: material of tables 8 to 10, type: flag}
   galvanised: {fr: acier galvanisé, en: galvanised steel, type: flag}

@@ -37,6 +37,11 @@ tables:
 require:
   - {fact: only_tabled_fixtures, is: true}
   - {fact: longest_use_min, at_most: continuous_min}
+  - fact: all_at_once
+    is: false
+    advice:
+      - fr: Les tableaux 8 à 10 supposent que peu d’appareils coulent ensemble, ce qui exclut une collectivité.
+        en: Tables 8 to 10 assume that few fixtures run together, which excludes a collective building.
   - fact: tabled_material
     is: true
     otherwise: manual
@@ -47,10 +52,10 @@ require:
 requirement:
   fr: >-
     Les unités de charge ne servent que pour les appareils du tableau 7, sans usage de plus de
-    {continuous_min} min. Sinon, il faut une méthode détaillée.
+    {continuous_min} min, et s’ils ne coulent pas tous à la fois. Sinon, il faut une méthode détaillée.
   en: >-
-    Load units serve only for the fixtures of table 7, with no use longer than {continuous_min} min.
-    Otherwise a detailed method is needed.
+    Load units serve only for the fixtures of table 7, with no use longer than {continuous_min} min,
+    and if they do not all run at once. Otherwise a detailed method is needed.
 reading:
   fr: >-
     Une installation qui ne signale ni autre appareil ni usage prolongé est tenue pour standard, sur
@@ -63,8 +68,8 @@ remedy:
   fr: Calculez cette installation par une méthode détaillée approuvée (§11.3.2).
   en: Size this installation by an approved detailed method (§11.3.2).
 examples:
-  given: {method: load_units, only_tabled_fixtures: true, longest_use_min: 15, tabled_material: true}
+  given: {method: load_units, only_tabled_fixtures: true, longest_use_min: 15, all_at_once: false, tabled_material: true}
   pass: [{}]
-  fail: [{longest_use_min: 15.1}, {only_tabled_fixtures: false}]
+  fail: [{longest_use_min: 15.1}, {only_tabled_fixtures: false}, {all_at_once: true}]
   manual: [{tabled_material: false}]
   not_applicable: [{method: dtu_60_11, longest_use_min: 60}]
