@@ -11,7 +11,7 @@ from conformite.facts._buildings import fire_tables
 from conformite.facts._cells import need
 from conformite.facts._indoor import indoor_norms
 from conformite.facts._supply import size
-from conformite.fire._building import fire_need
+from conformite.fire._building import family_fault, fire_need
 from conformite.hydraulics._headloss import darcy_gradient, hazen_williams_gradient, velocity_m_s
 from conformite.indoor._loads import own_fixtures
 from conformite.sizing._sheet import formula, step
@@ -97,7 +97,10 @@ def storage(zone: str, supply: str | None, demand: Demand, pack: Pack) -> Answer
 
 
 def fire_flow(building: Building, pack: Pack) -> Answer:
-    found = fire_need(building, fire_tables(pack))
+    tables = fire_tables(pack)
+    if fault := family_fault(building, tables):
+        raise InputError(Problem(fault, field="--family"))
+    found = fire_need(building, tables)
     if found.missing:
         raise Unanswerable(*(f"fire.buildings[].{field}" for field in found.missing))
     if found.flow_m3_h is None:

@@ -1,18 +1,21 @@
 """Facts of the buildings that fire defence must protect."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pydantic import Field
 
 from conformite._step import Step
 from conformite._text import Text
+from conformite.documents._tree import Location
 from conformite.documents._validation import Frozen
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
 from conformite.facts._cells import SOUND_MODEL, added, declared, needs, number, stated
 from conformite.facts._hydrants import FIRE_CASE, Fires, rounded, spacing
 from conformite.facts._solved import Solved
-from conformite.fire._building import fire_need
+from conformite.fire._building import family_fault, fire_need
 from conformite.fire._need import FireNeed
 from conformite.fire._tables import FireTables
 from conformite.study._fields import item
@@ -57,6 +60,12 @@ def fire_tables(pack: Pack) -> FireTables:
     return FireTables.model_validate(pack.rules["fire.building-flow"].tables)
 
 
+def family_faults(fire: Fire, pack: Pack) -> Iterator[tuple[Location, Text]]:
+    for rank, building in enumerate(fire.buildings or ()):
+        if building.family and (fault := family_fault(building, fire_tables(pack))):
+            yield ("fire", "buildings", rank, "family"), fault
+
+
 def building_facts(defence: Defence) -> tuple[Table, dict[str, BuildingResult]]:
     if not defence.fire.buildings:
         return Table.unknown(*needs("fire.buildings")), {}
@@ -97,6 +106,7 @@ def _building(
         "hydrant_count": undescribed or float(len(hydrants)),
         "count_is_tabled": lacks or need.hydrants is not None,
         "tabled_hydrants": lacks or need.hydrants,
+        "needed_hydrants": lacks or _needed_hydrants(need, points_m3, defence.pack),
         "hydrant_spacing_m": undescribed or _spacing_m(hydrants, defence),
         "hydrant_distance_m": stated(building.hydrant_distance_m, f"{at}.hydrant_distance_m"),
         "tabled_distance_m": lacks or _tabled_distance_m(building, need, at),
@@ -137,6 +147,19 @@ def _available(
         return (FIRE_CASE,), None
     total_m3_h = found_l_s * len(nodes) * _M3_H_PER_L_S + stored_m3 / hours
     return fires.solved.peak_cell(total_m3_h), draw.residual_mce if draw else None
+
+
+def _needed_hydrants(need: FireNeed, points_m3: object, pack: Pack) -> object:
+    """For the flow that the water points leave; at most table 2's own count, which has a double hydrant."""
+    stored_m3 = number(points_m3)
+    if stored_m3 is None:
+        return points_m3
+    if need.flow_m3_h is None:
+        return None
+    left_m3_h = need.flow_m3_h - stored_m3 / pack.parameters("fire.building-reserve")["duration_h"]
+    each_m3_h = pack.parameters("fire.building-hydrant-count")["hydrant_m3_h"]
+    count = max(0, math.ceil(round(left_m3_h / each_m3_h, 6)))
+    return float(count if need.hydrants is None else min(count, need.hydrants))
 
 
 def _spacing_m(hydrants: list[str], defence: Defence) -> object:

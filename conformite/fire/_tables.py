@@ -24,6 +24,7 @@ class OfficeRow(Frozen):
 class Table2(Frozen):
     columns: dict[str, Column]
     families: dict[str, str]
+    family_heights_m: dict[str, float]
     tall_dwelling_above_m: float
     tall_dwelling_family: str
     offices: tuple[OfficeRow, ...]

@@ -48,8 +48,9 @@ def test_table_2_for_dwellings(family, expected):
     assert column(need("dwelling", family=family)) == expected
 
 
-def test_a_tall_dwelling_cannot_claim_a_low_family():
-    assert [column(need("dwelling", family=1, height_m=h)) for h in (28, 28.1)] == [SMALL, TALL]
+def test_a_dwelling_above_28_m_needs_no_family():
+    assert need("dwelling", height_m=28).missing == ("family",)
+    assert column(need("dwelling", height_m=28.1)) == TALL
 
 
 @pytest.mark.parametrize(
@@ -180,3 +181,29 @@ def test_zones_add_up_and_the_most_demanding_compartment_decides():
 )
 def test_a_missing_input_gives_no_flow_and_is_named(found, missing):
     assert (found.flow_m3_h, found.missing) == (None, (missing,))
+
+
+@pytest.mark.parametrize(
+    ("building", "stored_m3", "needed"),
+    [
+        ({"kind": "erp", "erp_type": "M", "area_m2": 1800}, 0, 3),
+        ({"kind": "erp", "erp_type": "M", "area_m2": 1800}, 120, 2),
+        ({"kind": "erp", "erp_type": "M", "area_m2": 900}, 0, 2),
+        ({"kind": "dwelling", "family": "3A"}, 0, 2),
+        ({"kind": "office", "height_m": 20, "area_m2": 6000}, 0, 3),
+    ],
+)
+def test_a_building_needs_a_hydrant_for_each_60_m3_h_that_its_water_points_leave(
+    desk, building, stored_m3, needed
+):
+    def rule(count):
+        hydrants = [f"H{i}" for i in range(count)]
+        fire = {
+            "detailed_method": True,
+            "hydrants": hydrants,
+            "water_points": [{"id": "W", "volume_m3": stored_m3}],
+            "buildings": [{"id": "B", "hydrants": hydrants, "water_points": ["W"]} | building],
+        }
+        return desk.check(fire=fire).rule("fire.building-hydrant-count")
+
+    assert (rule(needed - 1).status, rule(needed).status) == ("warning", "pass")

@@ -24,6 +24,12 @@ facts:
   hydrant_count: {fr: nombre d’hydrants, en: number of hydrants}
   count_is_tabled: {fr: bâtiment du tableau 2, en: building of table 2, type: flag}
   tabled_hydrants: {fr: nombre du tableau 2, en: number of table 2}
+  needed_hydrants:
+    fr: nombre d’hydrants pour le débit
+    en: number of hydrants for the flow
+    method:
+      fr: Le débit requis, moins celui des points d’eau, divisé par celui d’un hydrant ; au plus le nombre du tableau 2.
+      en: The required flow, less that of the water points, over that of one hydrant; at most the number of table 2.
   hydrant_spacing_m:
     fr: plus grand écart entre ses hydrants
     en: largest gap between its hydrants

@@ -17,6 +17,8 @@ tables:
       large: {flow_m3_h: 180, hydrants: 3, distance_m: 100, dry_riser_m: 60}
       largest: {flow_m3_h: 240, hydrants: 3, distance_m: 100, dry_riser_m: 60}  # one of the three is double
     families: {"1": small, "2": small, 3A: medium, 3B: tall, "4": tall, IGH: tall}
+    # The highest top floor. Table 2 bounds families 1 and 2 in storeys (R+1, R+3): those heights are our reading.
+    family_heights_m: {"1": 6, "2": 12, 3A: 28, 3B: 28, "4": 50}
     tall_dwelling_above_m: 28
     tall_dwelling_family: "4"
     offices:  # the first row that fits
@@ -87,12 +89,13 @@ reading:
     Les hydrants se partagent le débit à parts égales, pendant la pointe ; un point d’eau donne son volume
     en {duration_h} h. Au tableau 3, les cases imprimées l’emportent sur les multiplicateurs, et le type L
     est de classe 2 sauf déclaration contraire. Au tableau 4, les zones d’une cellule s’ajoutent, sans
-    arrondi, et la catégorie de risque est déclarée.
+    arrondi, et la catégorie de risque est déclarée. Le tableau 2 borne les familles 1 et 2 en étages : nous
+    les admettons jusqu’à un plancher à 6 m et à 12 m.
   en: >-
     The hydrants share the flow equally, during the peak; a water point gives its volume in {duration_h} h.
     In table 3 the printed cells govern, not the multipliers, and type L is class 2 unless declared
     otherwise. In table 4 the zones of a compartment add up, with no rounding, and the risk category is
-    declared.
+    declared. Table 2 bounds families 1 and 2 in storeys: we admit them up to a top floor at 6 m and 12 m.
 remedy:
   fr: >-
     Renforcez le réseau, ajoutez un point d’eau, ou réduisez le besoin par des murs coupe-feu ou des
