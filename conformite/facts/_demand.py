@@ -22,7 +22,7 @@ _STATED = (
 )
 
 
-def norms(zone: str, pack: Pack) -> Norms:
+def norms(zone: str, demand: Demand, pack: Pack) -> Norms:
     losses, factors = pack.parameters("demand.losses"), pack.parameters("demand.urban-peak-factors")
     return Norms(
         rural=zone == "rural",
@@ -30,11 +30,18 @@ def norms(zone: str, pack: Pack) -> Norms:
         growth_percent=pack.parameters("demand.growth")["national_percent"],
         household_persons=pack.parameters("demand.household-size")[f"{zone}_persons"],
         consumption_l_person_day=pack.parameters("demand.consumption")["minimum_l"],
+        urban_consumption_l_person_day=_tabled_consumption_l(demand, pack)
+        or pack.parameters("demand.urban-consumption")["secondary_town_l"],
+        per_connection_m3_day=pack.parameters("demand.per-connection")["minimum_m3"],
         new_losses_percent=losses["new_network_percent"],
         yearly_losses_percent=losses["yearly_percent"],
         rural_peak_hour_factor=pack.parameters("demand.peak-hour-factor")["minimum"],
+        least_peak_day_factor=factors["minimum_day"],
+        least_peak_hour_factor=factors["minimum_hour"],
+        highest_peak_day_factor=factors["maximum_day"],
         default_peak_day_factor=factors["default_day"],
         default_peak_hour_factor=factors["default_hour"],
+        user_litres_a_day=pack.rules["demand.listed-users"].tables["litres_a_day"],
     )
 
 
@@ -49,6 +56,8 @@ def demand_facts(demand: Demand, pack: Pack) -> dict[str, object]:
         "persons_per_household": stated(demand.persons_per_household, "demand.persons_per_household"),
         "household_survey": declared(demand.household_survey, "demand.household_survey"),
         "growth_local_data": declared(demand.growth_local_data, "demand.growth_local_data"),
+        "consumption_survey": declared(demand.consumption_survey, "demand.consumption_survey"),
+        "peak_measurements": declared(demand.peak_measurements, "demand.peak_measurements"),
         "in_port_au_prince": demand.port_au_prince_standing is not None,
         "tabled_consumption_l": _tabled_consumption_l(demand, pack),
     }

@@ -1,94 +1,171 @@
-"""The design assumptions: what the study declares, or the mandatory floor where that asks more."""
+"""The design assumptions: what the study declares, or the fascicule's figure where that asks more."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from conformite._text import Text
 from conformite._units import HOURS_PER_DAY
 from conformite.sizing._sheet import Figure, Sheet, given, step
 from conformite.study._demand import Demand
-from conformite.study._fields import label
+from conformite.study._fields import Declaration, label, unit
 
 
 @dataclass(frozen=True)
 class Norms:
-    """The regulation's numbers for one zone. Floors bind in rural zones; defaults serve in towns."""
+    """The regulation's numbers for one study. Floors bind in rural zones; defaults serve in towns."""
 
     rural: bool
     horizon_years: float
     growth_percent: float
     household_persons: float
     consumption_l_person_day: float
+    urban_consumption_l_person_day: float
+    per_connection_m3_day: float
     new_losses_percent: float
     yearly_losses_percent: float
     rural_peak_hour_factor: float
+    least_peak_day_factor: float
+    least_peak_hour_factor: float
+    highest_peak_day_factor: float
     default_peak_day_factor: float
     default_peak_hour_factor: float
+    user_litres_a_day: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A figure of the fascicule that a study may go below only with evidence."""
+
+    value: float
+    section: str
+    support: Declaration | None
+
+    @property
+    def evidence(self) -> str | None:
+        return self.support.evidence if self.support and self.support.met else None
+
+
+def references(demand: Demand, norms: Norms) -> dict[str, Reference]:
+    """By field of the demand, for those that this study's sizing reads."""
+    found = {"growth_percent": Reference(norms.growth_percent, "7.6.1.1", demand.growth_local_data)}
+    if demand.houses is not None:
+        found["persons_per_household"] = Reference(
+            norms.household_persons, "7.6.1.1", demand.household_survey
+        )
+    if demand.per_connection_m3_day is not None:
+        found["per_connection_m3_day"] = Reference(
+            norms.per_connection_m3_day, "7.2", demand.consumption_survey
+        )
+    if not norms.rural:
+        found["consumption_l_person_day"] = Reference(
+            norms.urban_consumption_l_person_day, "7.1", demand.consumption_survey
+        )
+        found["peak_day_factor"] = Reference(norms.least_peak_day_factor, "7.3", demand.peak_measurements)
+        found["peak_hour_factor"] = Reference(norms.least_peak_hour_factor, "7.5", demand.peak_measurements)
+    return found
+
+
+def listed_users_m3_day(demand: Demand, norms: Norms) -> float:
+    """Today's needs of the schools, health beds, markets and places of worship that the study lists."""
+    return sum(row.count * norms.user_litres_a_day[row.kind] for row in demand.categories or ()) / 1000
 
 
 def write_assumptions(sheet: Sheet, demand: Demand, norms: Norms) -> None:
-    def floored(name: str, floor: float | None, unit: str | None, section: str) -> None:
-        _floored(sheet, demand, name, floor if norms.rural else None, unit, section)
+    held = references(demand, norms)
 
-    local = demand.growth_local_data
-    cited = bool(local and local.met and local.evidence and demand.growth_percent is not None)
-    floored("horizon_years", norms.horizon_years, "years", "7.6.1.3")
-    floored("growth_percent", None if cited else norms.growth_percent, "%/year", "7.6.1.1")
+    def floored(name: str, floor: float | None) -> None:
+        _floored(sheet, demand, name, floor if norms.rural else None)
+
+    def referred(name: str, default: float | None = None) -> None:
+        _referred(sheet, demand, name, held[name], default)
+
+    floored("horizon_years", norms.horizon_years)
+    if demand.growth_percent is None:
+        _write(sheet, "growth_percent", _PROVISIONAL, norms.growth_percent, "7.6.1.1", provisional=True)
+    else:
+        referred("growth_percent")
     # No floor stands in for an absent consumption: the range is too wide for a figure to mean anything.
-    stated = demand.consumption_l_person_day is not None
-    floored(
-        "consumption_l_person_day",
-        norms.consumption_l_person_day if stated else None,
-        "l/person/day",
-        "7.6.1.3",
-    )
+    if demand.consumption_l_person_day is None:
+        floored("consumption_l_person_day", None)
+    elif norms.rural:
+        floored("consumption_l_person_day", norms.consumption_l_person_day)
+    else:
+        referred("consumption_l_person_day")
+    if demand.per_connection_m3_day is not None:
+        referred("per_connection_m3_day")
     years = sheet["horizon_years"].value or 0
-    floored("losses_percent", norms.new_losses_percent + norms.yearly_losses_percent * years, "%", "7.6.1.3")
+    floored("losses_percent", norms.new_losses_percent + norms.yearly_losses_percent * years)
     if norms.rural:
-        floored("peak_hour_factor", norms.rural_peak_hour_factor, None, "7.6.1.3")
+        floored("peak_hour_factor", norms.rural_peak_hour_factor)
         sheet.figures["peak_day_factor"] = Figure(1.0)
     else:
-        _defaulted(sheet, demand, "peak_day_factor", norms.default_peak_day_factor, None, "7.3")
-        _defaulted(sheet, demand, "peak_hour_factor", norms.default_peak_hour_factor, None, "7.5")
-    _defaulted(sheet, demand, "service_hours_day", float(HOURS_PER_DAY), "h/day", "3")
-    _defaulted(sheet, demand, "non_domestic_m3_day", 0.0, "m3/day", "7.1")
+        referred("peak_day_factor", norms.default_peak_day_factor)
+        referred("peak_hour_factor", norms.default_peak_hour_factor)
+    _defaulted(sheet, demand, "service_hours_day", float(HOURS_PER_DAY), "3")
+    if demand.non_domestic_m3_day is None and demand.categories:
+        _write(sheet, "non_domestic_m3_day", _LISTED, listed_users_m3_day(demand, norms), "7.1")
+    else:
+        _defaulted(sheet, demand, "non_domestic_m3_day", 0.0, "7.1")
     if demand.houses is not None:
-        _defaulted(sheet, demand, "persons_per_household", norms.household_persons, "persons", "7.6.1.1")
+        referred("persons_per_household")
 
 
-def _floored(
-    sheet: Sheet, demand: Demand, name: str, floor: float | None, unit: str | None, section: str
-) -> None:
-    declared = given(getattr(demand, name), f"demand.{name}")
-    if declared.value is not None and (floor is None or declared.value >= floor):
-        value, working = declared.value, _DECLARED
+def _floored(sheet: Sheet, demand: Demand, name: str, floor: float | None) -> None:
+    """A rural criterion of §7.6.1.3, which no evidence lowers."""
+    declared = getattr(demand, name)
+    if declared is not None and (floor is None or declared >= floor):
+        _write(sheet, name, _DECLARED, declared, "7.6.1.3")
     elif floor is None:
-        sheet.lacks(name, declared)
-        return
-    elif declared.value is None:
-        value, working = (
-            floor,
-            Text("absent de l’étude : plancher provisoire", "not in the study: provisional floor"),
+        sheet.lacks(name, given(None, f"demand.{name}"))
+    elif declared is None:
+        _write(sheet, name, _PROVISIONAL, floor, "7.6.1.3", provisional=True)
+    else:
+        working = Text(
+            "plancher réglementaire, au lieu de {v}", "mandatory floor, in place of {v}", v=declared
+        )
+        _write(sheet, name, working, floor, "7.6.1.3")
+
+
+def _referred(sheet: Sheet, demand: Demand, name: str, reference: Reference, default: float | None) -> None:
+    declared = getattr(demand, name)
+    if declared is None:
+        value, working = max(default or 0, reference.value), _DEFAULT
+    elif declared >= reference.value:
+        value, working = declared, _DECLARED
+    elif reference.evidence:
+        value = declared
+        working = Text(
+            "valeur de l’étude, sous la référence de {r}, d’après : {e}",
+            "as in the study, below the reference of {r}, on this evidence: {e}",
+            r=reference.value,
+            e=reference.evidence,
         )
     else:
-        value = floor
+        value = reference.value
         working = Text(
-            "plancher réglementaire, au lieu de {v}", "mandatory floor, in place of {v}", v=declared.value
+            "référence du fascicule, au lieu de {v}, faute de justificatif",
+            "the fascicule’s reference, in place of {v}, for want of evidence",
+            v=declared,
         )
-    sheet.write(step(name, label(Demand, name), working, value, unit, section), declared)
+    _write(sheet, name, working, value, reference.section)
 
 
-def _defaulted(
-    sheet: Sheet, demand: Demand, name: str, default: float, unit: str | None, section: str
-) -> None:
+def _defaulted(sheet: Sheet, demand: Demand, name: str, default: float, section: str) -> None:
     declared = getattr(demand, name)
-    working = (
-        Text("absent de l’étude : valeur par défaut", "not in the study: default")
-        if declared is None
-        else _DECLARED
-    )
-    sheet.write(
-        step(name, label(Demand, name), working, default if declared is None else declared, unit, section)
-    )
+    if declared is None:
+        _write(sheet, name, _DEFAULT, default, section)
+    else:
+        _write(sheet, name, _DECLARED, declared, section)
+
+
+def _write(
+    sheet: Sheet, name: str, working: Text, value: float, section: str, *, provisional: bool = False
+) -> None:
+    source = given(None if provisional else value, f"demand.{name}")
+    sheet.write(step(name, label(Demand, name), working, value, unit(Demand, name), section), source)
 
 
 _DECLARED = Text("valeur de l’étude", "as in the study")
+_DEFAULT = Text("absent de l’étude : valeur par défaut", "not in the study: default")
+_PROVISIONAL = Text("absent de l’étude : plancher provisoire", "not in the study: provisional floor")
+_LISTED = Text("dotations des usagers que l’étude cite", "allowances of the users that the study lists")

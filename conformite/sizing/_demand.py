@@ -12,7 +12,7 @@ def demand_sheet(demand: Demand, norms: Norms) -> Sheet:
     write_assumptions(sheet, demand, norms)
     _growth(sheet, linear=norms.rural and demand.growth_model == "linear")
     _population(sheet, demand)
-    _needs(sheet, demand)
+    _needs(sheet, demand, norms)
     _production(sheet, rural=norms.rural)
     _peak(sheet, rural=norms.rural)
     return sheet
@@ -24,6 +24,12 @@ def _growth(sheet: Sheet, *, linear: bool) -> None:
         return sheet.lacks("growth_factor", rate, years)
     working = formula("1 + {n} × {t} %" if linear else "(1 + {t} %)^{n}", t=rate.value, n=years.value)
     value = growth_factor(rate.value, years.value, linear=linear)
+    if value < 1:
+        value = 1.0
+        working = Text(
+            "la population décroît : celle d’aujourd’hui doit être servie",
+            "the population falls: today’s must be served",
+        )
     name = Text("Facteur de croissance", "Growth factor")
     return sheet.write(
         step("growth_factor", name, working, value, None, "7.6.1.1" if linear else "2"), rate, years
@@ -50,7 +56,7 @@ def _population(sheet: Sheet, demand: Demand) -> None:
     )
 
 
-def _needs(sheet: Sheet, demand: Demand) -> None:
+def _needs(sheet: Sheet, demand: Demand, norms: Norms) -> None:
     """Domestic needs by head or by connection, whichever asks more, plus the other needs."""
     growth, population, each = (
         sheet["growth_factor"],
@@ -64,10 +70,12 @@ def _needs(sheet: Sheet, demand: Demand) -> None:
     if population.value is not None and each.value is not None:
         working = formula("{p:0} × {c} / 1000", p=population.value, c=each.value)
         estimates.append((population.value * each.value / 1000, working))
-    if (rate := demand.per_connection_m3_day) is not None:
+    if demand.per_connection_m3_day is not None:
         inputs.append(given(demand.connections, "demand.connections"))
         if demand.connections is not None and growth.value is not None:
-            day = sheet["peak_day_factor"].value or 1
+            rate = sheet["per_connection_m3_day"].value or 0
+            # The rate is the peak day's, so an inflated factor would shrink the mean day.
+            day = min(sheet["peak_day_factor"].value or 1, norms.highest_peak_day_factor)
             working = formula("{n} × {q} × {g:4} / {k}", n=demand.connections, q=rate, g=growth.value, k=day)
             estimates.append((demand.connections * rate * growth.value / day, working))
     if not estimates or growth.value is None:

@@ -65,6 +65,9 @@ class Demand(Section):
     )
     horizon_years: _Years | None = about("Horizon du projet", "Design horizon", "years")
     consumption_l_person_day: Positive | None = about("Consommation", "Consumption", "l/person/day")
+    consumption_survey: Declaration | None = about(
+        "Consommation issue de mesures locales", "Consumption from local measurements"
+    )
     port_au_prince_standing: _Standing | None = about(
         "Standing, à Port-au-Prince seulement", "Standing, in Port-au-Prince only"
     )
@@ -82,5 +85,8 @@ class Demand(Section):
     losses_percent: _Losses | None = about("Pertes à l’horizon", "Losses at the horizon", "%")
     peak_day_factor: _Factor | None = about("Coefficient de pointe journalière", "Peak-day factor")
     peak_hour_factor: _Factor | None = about("Coefficient de pointe horaire", "Peak-hour factor")
+    peak_measurements: Declaration | None = about(
+        "Coefficients de pointe issus de mesures", "Peak factors from measurements"
+    )
     service_hours_day: Hours | None = about("Durée du service", "Hours of service", "h/day")
     hourly_pattern: _Pattern | None = about("Les 24 coefficients horaires", "The 24 hourly factors")

@@ -21,12 +21,16 @@ Demand.growth_model: {fr: "Géométrique par défaut ; linéaire en zone rurale 
 Demand.growth_local_data: {fr: Pour justifier un taux inférieur au taux national., en: To support a rate below the national one.}
 Demand.horizon_years: {fr: "Une durée, et non une année du calendrier.", en: "A duration, not a calendar year."}
 Demand.consumption_l_person_day: {fr: Sans les pertes., en: Without the losses.}
+Demand.consumption_survey:
+  fr: Pour justifier, en ville ou par branchement, une consommation inférieure à celle du fascicule.
+  en: To support, in a town or by connection, a consumption below the fascicule’s.
 Demand.port_au_prince_standing: {fr: Laissez vide ailleurs., en: Leave blank elsewhere.}
 Demand.connections: {fr: Seulement si les besoins sont estimés par branchement., en: Only if needs are estimated by connection.}
 Demand.non_domestic_m3_day: {fr: "Écoles, santé, marchés, ateliers. Écrivez 0 s’il n’y en a pas.", en: "Schools, health, markets, workshops. Write 0 if there are none."}
 Demand.losses_percent: {fr: "En pour cent : écrivez 35 pour 35 %.", en: "In per cent: write 35 for 35 %."}
 Demand.peak_day_factor: {fr: En ville seulement., en: In a town only.}
 Demand.peak_hour_factor: {fr: Débit de l’heure de pointe sur débit moyen., en: The flow of the peak hour over the mean flow.}
+Demand.peak_measurements: {fr: "Pour justifier, en ville, des coefficients hors des plages du fascicule.", en: "To support, in a town, factors outside the fascicule’s ranges."}
 Demand.service_hours_day: {fr: Heures de distribution par jour., en: Hours of supply a day.}
 Source.id: {fr: "Celui du nœud du modèle, s’il y figure.", en: "That of the model’s node, if it has one."}
 Source.low_flow_l_s:
@@ -95,13 +99,14 @@ Study.packs: {fr: "aep-practice, nf-p41-204, dtu-60.11, hot-water. Sans effet su
 Study.pumps: {fr: "Pour le paquet aep-practice. Ce qui est vide vient du modèle.", en: "For the pack aep-practice. What is blank comes from the model."}
 Study.hot_water: {fr: Pour le paquet hot-water., en: For the pack hot-water.}
 Study.prices: {fr: "Par mètre de conduite, par m³ de réservoir, ou à l’unité.", en: "For a metre of pipe, a m³ of tank, or one item."}
-Demand.categories: {fr: Pour le paquet aep-practice., en: For the pack aep-practice.}
+Demand.categories: {fr: Ils sont comptés si les besoins non domestiques restent vides., en: They are counted if the non-domestic needs are left blank.}
 Demand.hourly_pattern: {fr: "À partir de minuit, de moyenne 1.", en: "From midnight, averaging 1."}
 Source.pumping_start_h: {fr: "Pour la courbe des cumuls, si le pompage n’est pas continu.", en: "For the mass curve, if pumping is not continuous."}
 Pump.id: {fr: "Celui de la pompe du modèle, si elle y figure.", en: "That of the model’s pump, if it has one."}
 Pump.hours_day: {fr: Pour une pompe de reprise qui ne tourne pas tout le jour., en: For a relay pump that does not run all day.}
 Pump.suction_lift_m: {fr: Négative pour une pompe en charge., en: Negative for a flooded suction.}
-Installation.collective: {fr: "Internat, caserne : sans simultanéité.", en: "A boarding school or barracks: no simultaneity."}
+Installation.collective: {fr: "Internat, caserne : sans simultanéité, et par une méthode détaillée.", en: "A boarding school or barracks: no simultaneity, and a detailed method."}
+Installation.carries_hot_water: {fr: Pour la formule de Flamant en eau chaude., en: For Flamant’s hot-water formula.}
 Installation.base_flows: {fr: "Avec NF P 41-204 ; NF par défaut.", en: "With NF P 41-204; NF by default."}
 Installation.hot_and_cold: {fr: "Leur débit compte deux fois ; par exemple washbasin, shower.", en: "Their flow counts twice; for instance washbasin, shower."}
 Installation.unit_loss_m_m: {fr: Retenue là où elle dépasse la perte calculée., en: Used where it exceeds the computed loss.}

@@ -95,6 +95,7 @@ def test_a_town_follows_table_1_and_section_13(desk):
         "population": 3_403_800,
         "consumption_l_person_day": 75,
         "growth_percent": 0,
+        "growth_local_data": YES,
         "peak_hour_factor": None,
     }
     quantities = sized(desk, "urban", **town).quantities

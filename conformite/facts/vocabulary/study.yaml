@@ -12,6 +12,9 @@ facts:
   pumping: {fr: présence de pompes, en: pumps present, type: flag}
   extension: {fr: extension d’un système existant, en: extension of an existing system, type: flag}
   existing_works: {fr: ouvrages existants, en: existing works, type: flag}
+  system_left_out: {fr: système d’eau décrit et non jugé, en: water system described and not judged, type: flag}
+  fire_left_out: {fr: défense incendie décrite et non jugée, en: fire defence described and not judged, type: flag}
+  indoor_left_out: {fr: réseaux intérieurs décrits et non jugés, en: indoor installations described and not judged, type: flag}
 
   # Demand, as the study states it
   horizon_years: {fr: horizon, en: horizon, unit: years}
@@ -30,6 +33,40 @@ facts:
   peak_day_factor: {fr: coefficient de pointe journalière, en: peak-day factor}
   peak_hour_factor: {fr: coefficient de pointe horaire, en: peak-hour factor}
   service_hours_day: {fr: durée du service, en: hours of service, unit: h/day}
+  consumption_survey: {fr: mesures de consommation citées, en: measurements of consumption cited, type: flag, declared: true}
+  peak_measurements: {fr: mesures de pointe citées, en: measurements of the peaks cited, type: flag, declared: true}
+
+  # Its assumptions, against the references and against each other
+  states_household: {fr: taille du foyer donnée, en: household size given, type: flag}
+  states_consumption: {fr: consommation donnée, en: consumption given, type: flag}
+  states_per_connection: {fr: volume par branchement donné, en: volume per connection given, type: flag}
+  states_peak_day_factor: {fr: coefficient journalier donné, en: day factor given, type: flag}
+  states_peak_hour_factor: {fr: coefficient horaire donné, en: hour factor given, type: flag}
+  growth_supported: {fr: croissance justifiée par une pièce, en: growth supported by evidence, type: flag}
+  reference_household_persons: {fr: foyer de référence, en: reference household, unit: persons}
+  reference_consumption_l: {fr: consommation de référence en ville, en: reference consumption in a town, unit: l/person/day}
+  lists_users: {fr: usagers non domestiques cités, en: non-domestic users listed, type: flag}
+  listed_users_m3_day:
+    fr: besoins des usagers cités
+    en: needs of the listed users
+    unit: m3/day
+    method:
+      fr: Somme, sur les catégories d’usagers, du nombre actuel multiplié par la dotation.
+      en: The sum, over the categories of users, of today’s number times the allowance.
+  design_non_domestic_m3_day: {fr: besoins non domestiques comptés, en: non-domestic needs counted, unit: m3/day}
+  has_hourly_pattern: {fr: coefficients horaires donnés, en: hourly factors given, type: flag}
+  pattern_peak:
+    fr: pointe de la courbe horaire
+    en: peak of the hourly pattern
+    method:
+      fr: Le plus fort des 24 coefficients, divisé par leur moyenne si elle est inférieure à 1.
+      en: The highest of the 24 factors, divided by their mean if that is below 1.
+  design_hour_peak:
+    fr: pointe horaire retenue
+    en: hourly peak used
+    method:
+      fr: Le coefficient de pointe horaire retenu, multiplié par 24 h et divisé par la durée du service.
+      en: The peak-hour factor used, times 24 h over the hours of service.
 
   # Our own sizing
   design_horizon_years: {fr: horizon retenu, en: horizon used, unit: years}

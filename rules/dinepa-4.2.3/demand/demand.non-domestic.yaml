@@ -16,10 +16,10 @@ requirement:
 reading:
   fr: >-
     Les besoins dépendent du type de consommateur. Sans ce chiffre, notre dimensionnement ne compte que les
-    ménages, et le dit.
+    ménages et les usagers de demand.categories, et le dit.
   en: >-
-    Needs depend on the kind of consumer. Without this figure our sizing counts households only, and says
-    so.
+    Needs depend on the kind of consumer. Without this figure our sizing counts only households and the
+    users of demand.categories, and says so.
 remedy:
   fr: Renseignez demand.non_domestic_m3_day, avec 0 s’il n’y en a pas.
   en: Fill in demand.non_domestic_m3_day, with 0 if there are none.

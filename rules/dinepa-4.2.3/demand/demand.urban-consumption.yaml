@@ -18,8 +18,18 @@ tables:
     very_low: [35, 40, 45]
     mixed: [65, 71, 75]
 require:
-  - {when: {in_port_au_prince: false}, fact: consumption_l_person_day, at_least: secondary_town_l}
-  - {when: {in_port_au_prince: true}, fact: consumption_l_person_day, at_least: tabled_consumption_l}
+  - when: {in_port_au_prince: false}
+    fact: consumption_l_person_day
+    at_least: secondary_town_l
+    unless: consumption_survey
+    advice:
+      - {fr: "Notre dimensionnement retient {limit} litres.", en: "Our sizing takes {limit} litres."}
+  - when: {in_port_au_prince: true}
+    fact: consumption_l_person_day
+    at_least: tabled_consumption_l
+    unless: consumption_survey
+    advice:
+      - {fr: "Notre dimensionnement retient {limit} litres.", en: "Our sizing takes {limit} litres."}
 requirement:
   fr: >-
     La consommation atteint {secondary_town_l} litres par personne et par jour dans une ville secondaire, et
@@ -30,17 +40,20 @@ requirement:
 reading:
   fr: >-
     Ces moyennes servent de minimums. Une étude sans standing est celle d’une ville secondaire. Le tableau 1
-    est interpolé à l’année de l’horizon ; sa dernière colonne vaut au-delà, ou si l’année manque.
+    est interpolé à l’année de l’horizon ; sa dernière colonne vaut au-delà, ou si l’année manque. Une
+    consommation plus faible et sans mesures est remplacée par la référence.
   en: >-
     These means serve as minimums. A study with no standing is that of a secondary town. Table 1 is
-    interpolated to the year of the horizon; its last column holds beyond it, or if no year is given.
+    interpolated to the year of the horizon; its last column holds beyond it, or if no year is given. A lower
+    consumption with no measurements is replaced by the reference.
 remedy:
-  fr: Retenez la consommation de référence, ou justifiez l’écart par une étude locale.
-  en: Take the reference consumption, or support the gap with a local study.
+  fr: Retenez la consommation de référence, ou citez les mesures locales dans demand.consumption_survey.
+  en: Take the reference consumption, or cite the local measurements in demand.consumption_survey.
 examples:
   given: {zone: urban, in_port_au_prince: false}
   pass:
     - {consumption_l_person_day: 70}
+    - {consumption_l_person_day: 50, consumption_survey: true}
     - {in_port_au_prince: true, tabled_consumption_l: 55, consumption_l_person_day: 55}
   warning:
     - {consumption_l_person_day: 69.9}

@@ -1,0 +1,74 @@
+"""How a study's assumptions stand against the fascicule's references, and against each other."""
+
+from pydantic import Field
+
+from conformite._text import Text
+from conformite._units import HOURS_PER_DAY
+from conformite.documents._validation import Frozen
+from conformite.engine._pack import Pack
+from conformite.facts._cells import figure, holds, scaled
+from conformite.facts._demand import norms
+from conformite.sizing._assumptions import listed_users_m3_day, references
+from conformite.sizing._sheet import Sheet
+from conformite.study._demand import Demand
+from conformite.study._fields import label, unit
+from conformite.study._model import Study
+
+
+class LowAssumption(Frozen):
+    """A figure below the fascicule's reference, which the sizing uses on the study's evidence."""
+
+    field: str
+    label: Text
+    value: float
+    reference: float
+    unit: str | None
+    section: str = Field(description="The section of the fascicule that gives the reference.")
+    evidence: str
+
+
+def low_assumptions(study: Study, pack: Pack) -> tuple[LowAssumption, ...]:
+    if (demand := study.demand) is None:
+        return ()
+    return tuple(
+        LowAssumption(
+            field=f"demand.{name}",
+            label=label(Demand, name),
+            value=value,
+            reference=reference.value,
+            unit=unit(Demand, name),
+            section=reference.section,
+            evidence=reference.evidence,
+        )
+        for name, reference in references(demand, norms(study.project.zone, demand, pack)).items()
+        if (value := getattr(demand, name)) is not None and value < reference.value and reference.evidence
+    )
+
+
+def assumption_facts(study: Study, sheet: Sheet, pack: Pack) -> dict[str, object]:
+    demand = study.demand or Demand()
+    own = norms(study.project.zone, demand, pack)
+    hours = demand.service_hours_day or HOURS_PER_DAY
+    return {
+        "states_household": demand.houses is not None and demand.persons_per_household is not None,
+        "states_consumption": demand.consumption_l_person_day is not None,
+        "states_per_connection": demand.per_connection_m3_day is not None,
+        "states_peak_day_factor": demand.peak_day_factor is not None,
+        "states_peak_hour_factor": demand.peak_hour_factor is not None,
+        "growth_supported": holds(demand.growth_local_data),
+        "reference_household_persons": own.household_persons,
+        "reference_consumption_l": own.urban_consumption_l_person_day,
+        "lists_users": bool(demand.categories),
+        "listed_users_m3_day": listed_users_m3_day(demand, own),
+        "design_non_domestic_m3_day": figure(sheet["non_domestic_m3_day"]),
+        "has_hourly_pattern": demand.hourly_pattern is not None,
+        "pattern_peak": _pattern_peak(demand.hourly_pattern),
+        "design_hour_peak": scaled(figure(sheet["peak_hour_factor"]), HOURS_PER_DAY / hours),
+    }
+
+
+def _pattern_peak(pattern: tuple[float, ...] | None) -> float | None:
+    """The highest factor. A pattern that averages less than 1 must still deliver the whole day."""
+    if pattern is None or not any(pattern):
+        return None
+    return max(pattern) / min(1.0, sum(pattern) / len(pattern))
