@@ -30,6 +30,7 @@ from conformite.engine._overlay import apply_overlay
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need
 from conformite.facts import _catalogue
+from conformite.facts._assumptions import low_assumptions
 from conformite.facts._gather import Facts, gather
 from conformite.hydraulics import _epanet
 from conformite.study._declarations import declarations, denied
@@ -111,7 +112,8 @@ def examine(
     book = with_study_packs(book, submission)
     study, dinepa, date, rulings = submission.study, book.packs[0], date or today(), rulings or Rulings()
     rejected = rulings.review.rejected_declarations() if rulings.review else ()
-    facts = gather(replace(submission, study=denied(study, rejected)), book.packs)
+    reviewed = denied(study, rejected)
+    facts = gather(replace(submission, study=reviewed), book.packs)
     outcomes = [
         evaluate(rule, pack, facts.tables, _catalogue.vocabulary(), study.scope())
         for pack in book.packs
@@ -119,6 +121,7 @@ def examine(
     ]
     rules = apply_review((rule for rule, _ in outcomes), rulings.review)
     rules, uses = apply_derogations(rules, rulings.derogations, study.project.reference, date)
+    shown = _within(study.scope(), facts)
     result = Result(
         verdict=verdict(rule for rule in rules if rule.pack == dinepa.manifest.name),
         scope=study.scope(),
@@ -130,17 +133,18 @@ def examine(
         quantities=facts.quantities,
         declared=study.declared.quantities() if study.declared else {},
         steps=facts.steps,
-        calculations=facts.calculations,
+        low_assumptions=low_assumptions(reviewed, dinepa),
+        calculations=shown.calculations,
         mass_curve=facts.mass_curve,
         audit=facts.audit,
         needed=_needed(outcomes, dinepa.manifest.name),
         declarations=_statements(study),
         notes=(*[_OFFLINE] * any(use.revoked is None for use in uses), *facts.notes),
         hydraulics=facts.hydraulics,
-        fire_map=facts.fire_map,
-        hydrants=facts.hydrants,
-        buildings=facts.buildings,
-        installations=facts.installations,
+        fire_map=shown.fire_map,
+        hydrants=shown.hydrants,
+        buildings=shown.buildings,
+        installations=shown.installations,
         provenance=Provenance(
             version=__version__,
             solver=_epanet.version(),
@@ -158,6 +162,16 @@ def now() -> datetime.datetime:
 
 def today() -> datetime.date:
     return now().date()
+
+
+def _within(scope: tuple[str, ...], facts: Facts) -> Facts:
+    """Fire flows or tap pressures beside a verdict would read as figures that it vouches for."""
+    if "fire" not in scope:
+        facts = replace(facts, fire_map=None, hydrants={}, buildings={})
+    if "indoor" not in scope:
+        others = tuple(entry for entry in facts.calculations if entry.kind != "installation")
+        facts = replace(facts, installations={}, calculations=others)
+    return facts
 
 
 def _needed(outcomes: list[tuple[RuleResult, list[Need]]], deciding_pack: str) -> tuple[Needed, ...]:

@@ -12,6 +12,7 @@ from conformite.derogations._review import Review
 from conformite.documents._validation import ById, Frozen
 from conformite.engine._outcome import RuleResult, Verdict
 from conformite.engine._overlay import Change
+from conformite.facts._assumptions import LowAssumption
 from conformite.facts._audit import Compared
 from conformite.facts._buildings import BuildingResult
 from conformite.facts._fire_map import FireSurvey
@@ -99,6 +100,9 @@ class Result(Frozen):
     )
     declared: ById[float] = Field(description="The study's own figures, under the same names.")
     steps: tuple[Step, ...]
+    low_assumptions: tuple[LowAssumption, ...] = Field(
+        (), description="The study's figures that are below the fascicule's and are used on its evidence."
+    )
     calculations: tuple[Calculation, ...] = Field(description="The steps of the opt-in packs' methods.")
     mass_curve: MassCurve | None
     audit: tuple[Compared, ...]
@@ -107,9 +111,9 @@ class Result(Frozen):
     notes: tuple[Text, ...]
     hydraulics: Hydraulics | None
     fire_map: FireSurvey | None
-    hydrants: ById[HydrantResult]
-    buildings: ById[BuildingResult]
-    installations: ById[InstallationResult]
+    hydrants: ById[HydrantResult] = Field(description="Empty if fire defence is outside the scope.")
+    buildings: ById[BuildingResult] = Field(description="Empty if fire defence is outside the scope.")
+    installations: ById[InstallationResult] = Field(description="Empty if they are outside the scope.")
     provenance: Provenance
 
     def rule(self, rule_id: str) -> RuleResult:

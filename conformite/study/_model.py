@@ -10,7 +10,7 @@ from conformite.study._indoor import Installation
 from conformite.study._layout import Layout
 from conformite.study._practice import Pump
 from conformite.study._prices import Price
-from conformite.study._project import Declarations, Project
+from conformite.study._project import SCOPES, Declarations, Project
 from conformite.study._resource import Source, Storage
 
 SUBJECTS = Choices(
@@ -85,15 +85,23 @@ class Study(Section):
     declared: DeclaredFigures | None = about("Résultats annoncés par l’étude", "The study’s own results")
     prices: tuple[Price, ...] | None = about("Prix", "Prices")
 
-    def scope(self) -> tuple[str, ...]:
-        """What the verdict covers: as declared, or else what the study has sections for."""
-        described = {
+    def described(self) -> tuple[str, ...]:
+        """The scopes that the study has sections for."""
+        sections = {
             "system": self.demand or self.sources or self.storage or self.network or self.pumps,
             "fire": self.fire,
             "indoor": self.installations or self.hot_water,
         }
-        chosen = self.project.scope or [name for name, section in described.items() if section] or ["system"]
-        return tuple(name for name in described if name in chosen)
+        return tuple(name for name, section in sections.items() if section)
+
+    def scope(self) -> tuple[str, ...]:
+        """What the verdict covers: as declared, or else what the study has sections for."""
+        chosen = self.project.scope or self.described() or ("system",)
+        return tuple(name for name in SCOPES.words if name in chosen)
+
+    def left_out(self) -> tuple[str, ...]:
+        """What the study describes and the verdict does not cover."""
+        return tuple(name for name in self.described() if name not in self.scope())
 
     def needs_model(self) -> bool:
         """Whether something in the scope rests on the network's hydraulics."""
