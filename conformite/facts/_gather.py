@@ -10,7 +10,7 @@ from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
 from conformite.facts._audit import Compared, audit_table, claim_faults, claims, compare_claims
-from conformite.facts._buildings import BuildingResult
+from conformite.facts._buildings import BuildingResult, family_faults
 from conformite.facts._catalogue import WHOLE
 from conformite.facts._consistency import consistency
 from conformite.facts._fire import fire_facts
@@ -84,6 +84,8 @@ def gather(submission: Submission, packs: Sequence[Pack]) -> Facts:
     study, document, pack = submission.study, submission.document, packs[0]
     if study.installations:
         _stop_at(size_faults(study, indoor_norms(pack).tables), submission)
+    if study.fire:
+        _stop_at(family_faults(study.fire, pack), submission)
     done, declared = recompute(submission, pack), claims(study)
     supply, sheet, solved = done.supply, done.sheet, done.solved
     fire = fire_facts(study.fire or Fire(), solved, spare_storage_m3(study, sheet, pack), pack)

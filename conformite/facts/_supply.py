@@ -2,8 +2,10 @@
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Declared
+from conformite.facts._assumptions import assumption_facts
 from conformite.facts._cells import added, declared, figure, needs, number, scaled, stated
 from conformite.facts._demand import demand_facts, norms
+from conformite.facts._scope import scope_facts
 from conformite.sizing._demand import demand_sheet
 from conformite.sizing._resource import write_yield
 from conformite.sizing._sheet import Sheet
@@ -15,7 +17,8 @@ from conformite.study._model import Study
 
 def size(study: Study, supply: str | None, pack: Pack) -> Sheet:
     """Our own sizing, on the pack's numbers."""
-    sheet = demand_sheet(study.demand or Demand(), norms(study.project.zone, pack))
+    demand = study.demand or Demand()
+    sheet = demand_sheet(demand, norms(study.project.zone, demand, pack))
     write_storage(sheet, study.project.zone, supply, pack)
     write_yield(sheet, study.sources, supply)
     return sheet
@@ -51,6 +54,8 @@ def supply_facts(study: Study, supply: str | None, sheet: Sheet, pack: Pack) -> 
         "source_yield_m3": yield_m3,
         "storage_m3": _storage_m3(study),
         **demand_facts(study.demand or Demand(), pack),
+        **assumption_facts(study, sheet, pack),
+        **scope_facts(study),
         **_declaration_facts(study),
     }
 
