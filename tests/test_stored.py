@@ -24,8 +24,8 @@ def test_a_report_verifies_and_its_inputs_give_its_verdict_again():
     result = found.result("")
     assert (found.sound, found.trusted, found.kind) == (True, True, "official")
     assert (found.report.number, result.verdict) == ("2026-JSZJ-STKT-P3YW", "compliant_with_derogations")
-    differences = recompute(found.report, found.attachments, result, ()).differences
-    assert [text for text in map(str, differences) if text.startswith("Verdict")] == []
+    again = recompute(found.report, found.attachments, result, ())
+    assert (again.verdict, again.holds) == (result.verdict, True)
 
 
 def test_a_derogation_keeps_its_terms():

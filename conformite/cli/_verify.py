@@ -15,7 +15,7 @@ from conformite.documents._bytes import read_bytes
 
 if TYPE_CHECKING:
     from conformite.report._screen import Screen
-    from conformite.report._verification import Verification
+    from conformite.report._verification import Recomputation, Verification
 
 _CONCLUSIONS = {
     0: (Text("Document authentique.", "The document is genuine."), "bold green"),
@@ -34,9 +34,11 @@ _CONCLUSIONS = {
     cls=Command,
     about=Text(
         "Vérifie la signature d’un rapport ou d’une dérogation.\n\n"
-        "Code de sortie : 0 intact et signataire reconnu, 3 intact mais non reconnu, 1 sinon.",
+        "Code de sortie : 0 intact et signataire reconnu, 3 intact mais non reconnu, 1 sinon, "
+        "ou si le recalcul échoue.",
         "Verify the signature of a report or a derogation.\n\n"
-        "Exit code: 0 intact with a trusted signer, 3 intact but not trusted, 1 otherwise.",
+        "Exit code: 0 intact with a trusted signer, 3 intact but not trusted, 1 otherwise, or if the "
+        "recomputation fails.",
     ),
 )
 @click.argument("report", type=options.PATH)
@@ -52,8 +54,10 @@ _CONCLUSIONS = {
 @option(
     "--recompute",
     is_flag=True,
-    fr="Juge de nouveau les fichiers joints, et compare.",
-    en="Judge the attached inputs again, and compare.",
+    fr="Juge de nouveau les fichiers joints, et compare. Si les règles ont été corrigées depuis, "
+    "seul un autre verdict fait échouer.",
+    en="Judge the attached inputs again, and compare. If the rules have been corrected since, only "
+    "another verdict fails.",
 )
 @options.pack
 @options.output_format("text", "json")
@@ -70,13 +74,22 @@ def verify(
     except InputError as error:
         tell(error.render(lang()))
         return 1
-    differs = found.recomputation and not found.recomputation.same
-    code = 1 if not found.sound or not found.kind or differs else 0 if found.trusted else 3
     if form == "json":
         emit(found.model_dump_json(indent=1, context={"lang": lang()}))
     else:
-        show(lambda screen: _draw(screen, found, code))
-    return code
+        show(lambda screen: _draw(screen, found))
+    return 1 if found.recomputation and not found.recomputation.holds else _authenticity(found)
+
+
+def _authenticity(found: "Verification") -> int:
+    """The exit code for the document itself, whatever today's rules make of its study."""
+    if (
+        not found.sound
+        or not found.kind
+        or (found.recomputation and found.recomputation.outcome == "mismatch")
+    ):
+        return 1
+    return 0 if found.trusted else 3
 
 
 def _examine(
@@ -99,13 +112,15 @@ def _examine(
     )
 
 
-def _draw(screen: "Screen", found: "Verification", code: int) -> None:
+def _draw(screen: "Screen", found: "Verification") -> None:
     screen.table(_rows(found), indent=0)
-    for line in (*found.recomputation.differences, *found.recomputation.notes) if found.recomputation else ():
+    for line in (*found.recomputation.notes, *found.recomputation.differences) if found.recomputation else ():
         screen.bullet(line)
     screen.line()
-    conclusion, style = _CONCLUSIONS[code]
+    conclusion, style = _CONCLUSIONS[_authenticity(found)]
     screen.line(conclusion, style=style)
+    if found.recomputation and (since := _since(found.recomputation)):
+        screen.line(since, style="bold" if found.recomputation.holds else "bold red")
     if found.kind == "self_check":
         screen.line(
             Text("Un autocontrôle n’a pas de valeur officielle.", "A self-check is not an official report.")
@@ -117,6 +132,32 @@ def _draw(screen: "Screen", found: "Verification", code: int) -> None:
                 "Offline, neither a revocation nor a later report can be seen.",
             )
         )
+
+
+def _since(again: "Recomputation") -> Text | None:
+    """What has become of the verdict under other rules or software."""
+    from conformite.report._wording import VERDICTS
+
+    if again.outcome == "mismatch" or not (again.rules_corrected or again.software_changed):
+        return None
+    cause = Text("Le logiciel a changé depuis", "The software has changed since")
+    if again.rules_corrected:
+        cause = Text("Les règles ont été corrigées depuis", "The rules have been corrected since")
+    if again.holds:
+        return Text("{c}, et le verdict reste le même.", "{c}, and the verdict is still the same.", c=cause)
+    if again.verdict is None:
+        return Text(
+            "{c}, et l’étude serait aujourd’hui refusée comme inutilisable. Corrigez-la, et faites-la "
+            "contrôler de nouveau.",
+            "{c}, and today the study would be refused as unusable. Mend it, and have it checked again.",
+            c=cause,
+        )
+    return Text(
+        "{c}, et le verdict serait aujourd’hui : {v}. Faites contrôler l’étude de nouveau.",
+        "{c}, and today the verdict would be: {v}. Have the study checked again.",
+        c=cause,
+        v=VERDICTS[again.verdict],
+    )
 
 
 def _rows(found: "Verification") -> Iterator[tuple[object, object]]:

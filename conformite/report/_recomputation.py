@@ -1,41 +1,87 @@
 """A report's attached inputs, judged again and set beside its result."""
 
+import hashlib
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from conformite._check import Rulebook, Rulings, judge, with_overlay
-from conformite._result import Result
+from conformite._errors import InputError
+from conformite._result import PackInfo, Result
 from conformite._text import Text, some
-from conformite.engine._outcome import Finding
+from conformite._version import __version__
+from conformite.engine._outcome import Finding, RuleResult
+from conformite.engine._pack import Pack
 from conformite.facts import _catalogue
+from conformite.hydraulics._epanet import version
 from conformite.report._imprint import Imprint
 from conformite.report._rulings import rulings
-from conformite.report._verification import Recomputation
+from conformite.report._verification import Outcome, Recomputation
 from conformite.report._wording import STATUSES, VERDICTS
 from conformite.study._submission import load_files
 
 # Another machine's solver may differ in the last digits.
 _SHARE, _FLOOR = 1e-4, 1e-3
+_ABSENT = Text("règle absente", "no such rule")
 
 
 def recompute(
     imprint: Imprint, attachments: dict[str, bytes], signed: Result, packs: Sequence[str]
 ) -> Recomputation:
     """`packs` are the folders of the packs that the report used and that are not shipped."""
-    files = imprint.files(attachments)
+    book = rulebook_of(signed, packs)
+    try:
+        again = judge_again(imprint, attachments, signed, book)
+    except InputError as error:
+        verdict, differences = None, list(_refusals(error))
+        foreign = []
+    else:
+        verdict, differences = again.verdict, list(_differences(signed, again))
+        foreign = list(_other_project(signed, again))
+    foreign += _other_files(signed, imprint.files(attachments)["submission"])
+    ours = {pack.manifest.name: pack for pack in book.packs}
+    corrected = any(
+        _is_corrected(pack, ours[pack.name]) for pack in signed.provenance.packs if pack.name in ours
+    )
+    then, now = (
+        _software(signed.provenance.version, signed.provenance.solver),
+        _software(__version__, version()),
+    )
+    notes = list(_pack_notes(signed, ours))
+    if then != now:
+        notes.append(_changed(Text("Logiciel", "Software"), then, now))
+
+    outcome: Outcome
+    if not differences and not foreign:
+        outcome = "same"
+    elif foreign or not (corrected or then != now):
+        outcome = "mismatch"
+    else:
+        outcome = "verdict_stands" if verdict == signed.verdict else "verdict_changed"
+    return Recomputation(
+        same=outcome == "same",
+        differences=(*foreign, *differences),
+        notes=tuple(notes),
+        rules_corrected=corrected,
+        software_changed=then != now,
+        verdict=verdict,
+        outcome=outcome,
+    )
+
+
+def rulebook_of(signed: Result, packs: Sequence[str] = ()) -> Rulebook:
+    """Today's edition of the shipped packs that a report used, and those in the folders `packs`."""
     shipped = [pack.name for pack in signed.provenance.packs if pack.name in _catalogue.shipped_packs()]
-    book = Rulebook(_catalogue.packs((*shipped, *packs)))
+    return Rulebook(_catalogue.packs((*shipped, *packs)))
+
+
+def judge_again(imprint: Imprint, attachments: dict[str, bytes], signed: Result, book: Rulebook) -> Result:
+    """With the report's date, overlay, derogations and review. It may refuse inputs that were once usable."""
+    files = imprint.files(attachments)
     for name, data in files["overlay"].items():
         book = with_overlay(book, data, name)
-    again = judge(
-        load_files(files["submission"], signed.project.zone),
-        book,
-        signed.date,
-        _rulings(imprint, files, signed),
-    )
-    differences = tuple(_differences(signed, again))
-    return Recomputation(same=not differences, differences=differences, notes=tuple(_notes(signed, again)))
+    submission = load_files(files["submission"], signed.project.zone)
+    return judge(submission, book, signed.date, _rulings(imprint, files, signed))
 
 
 def _rulings(imprint: Imprint, files: dict[str, dict[str, bytes]], signed: Result) -> Rulings:
@@ -46,8 +92,15 @@ def _rulings(imprint: Imprint, files: dict[str, dict[str, bytes]], signed: Resul
     return replace(found, review=signed.review)
 
 
-def _notes(signed: Result, again: Result) -> Iterator[Text]:
-    ours = {pack.name: pack for pack in again.provenance.packs}
+def _software(release: str, solver: str) -> str:
+    return f"conformite {release}, {solver}"
+
+
+def _is_corrected(used: PackInfo, ours: Pack) -> bool:
+    return (used.edition, used.sha256) != (ours.manifest.edition, ours.sha256)
+
+
+def _pack_notes(signed: Result, ours: Mapping[str, Pack]) -> Iterator[Text]:
     for pack in signed.provenance.packs:
         if pack.name not in ours:
             yield Text(
@@ -55,36 +108,56 @@ def _notes(signed: Result, again: Result) -> Iterator[Text]:
                 "The rule pack {p} is not here (--pack); its rules are not compared.",
                 p=pack.name,
             )
-        elif pack.sha256 != ours[pack.name].sha256:
+        elif _is_corrected(pack, ours[pack.name]):
             yield Text(
-                "Le paquet de règles {p} diffère : {a} dans le rapport, {b} ici.",
-                "The rule pack {p} differs: {a} in the report, {b} here.",
+                "Les règles ont été corrigées depuis ce rapport. Le paquet {p} diffère : {a} dans le "
+                "rapport, {b} ici.",
+                "The rules have been corrected since this report. The rule pack {p} differs: {a} in the "
+                "report, {b} here.",
                 p=pack.name,
                 a=f"{pack.edition} ({pack.sha256[:12]})",
-                b=f"{ours[pack.name].edition} ({ours[pack.name].sha256[:12]})",
+                b=f"{ours[pack.name].manifest.edition} ({ours[pack.name].sha256[:12]})",
             )
-    before, now = (f"conformite {r.provenance.version}, {r.provenance.solver}" for r in (signed, again))
-    if before != now:
-        yield _changed(Text("Logiciel", "Software"), before, now)
+
+
+def _refusals(error: InputError) -> Iterator[Text]:
+    yield Text(
+        "Verdict : aucun ici, car cette version refuse les fichiers joints.",
+        "Verdict: none here, since this release refuses the attached files.",
+    )
+    yield from (Text.worded(problem.render("fr"), problem.render("en")) for problem in error.problems)
+
+
+def _other_files(signed: Result, attached: Mapping[str, bytes]) -> Iterator[Text]:
+    """No correction of the rules explains this, nor another project."""
+    named = {file.name: file.sha256 for file in signed.provenance.inputs}
+    if named != {name: hashlib.sha256(data).hexdigest() for name, data in attached.items()}:
+        yield Text(
+            "Les fichiers joints ne sont pas ceux que cite le rapport.",
+            "The attached files are not those that the report names.",
+        )
+
+
+def _other_project(signed: Result, again: Result) -> Iterator[Text]:
+    if signed.project != again.project:
+        before, now = (tuple(filter(None, dict(result.project).values())) for result in (signed, again))
+        yield _changed(Text("Projet", "Project"), before, now)
 
 
 def _differences(signed: Result, again: Result) -> Iterator[Text]:
     if signed.verdict != again.verdict:
         yield _changed("Verdict", VERDICTS[signed.verdict], VERDICTS[again.verdict])
-    if (signed.project, signed.scope) != (again.project, again.scope):
-        yield _changed(
-            Text("Projet ou périmètre", "Project or scope"), signed.project.name, again.project.name
-        )
-    if signed.provenance.inputs != again.provenance.inputs:
-        yield Text(
-            "Les fichiers joints ne sont pas ceux que cite le rapport.",
-            "The attached files are not those that the report names.",
-        )
+    if signed.scope != again.scope:
+        yield _changed(Text("Périmètre", "Scope"), signed.scope, again.scope)
+    before, now = (tuple(file.name for file in result.provenance.inputs) for result in (signed, again))
+    if before != now:
+        yield _changed(Text("Fichiers lus", "Files read"), before, now)
+    yield from _new_rules(signed, again)
     rules, packs = {rule.id: rule for rule in again.rules}, {pack.name for pack in again.provenance.packs}
     for rule in (rule for rule in signed.rules if rule.pack in packs):
         other = rules.get(rule.id)
         if other is None or other.status != rule.status:
-            yield _changed(rule.id, STATUSES[rule.status], other and STATUSES[other.status])
+            yield _changed(rule.id, STATUSES[rule.status], _standing(other) if other else _ABSENT)
         elif elements := _differing(rule.findings, other.findings):
             yield Text(
                 "{r} : autres constats ({e})", "{r}: other findings ({e})", r=rule.id, e=some(elements)
@@ -92,6 +165,24 @@ def _differences(signed: Result, again: Result) -> Iterator[Text]:
     for name, value in signed.quantities.items():
         if not _alike(value, again.quantities.get(name)):
             yield _changed(name, value, again.quantities.get(name))
+
+
+def _new_rules(signed: Result, again: Result) -> Iterator[Text]:
+    known, packs = {rule.id for rule in signed.rules}, {pack.name for pack in signed.provenance.packs}
+    for rule in again.rules:
+        if rule.pack in packs and rule.id not in known and rule.status not in ("pass", "not_applicable"):
+            yield _changed(rule.id, _ABSENT, _standing(rule))
+
+
+def _standing(rule: RuleResult) -> Text:
+    if elements := elements_of(rule):
+        return Text("{s} ({e})", "{s} ({e})", s=STATUSES[rule.status], e=some(elements))
+    return STATUSES[rule.status]
+
+
+def elements_of(rule: RuleResult) -> tuple[str, ...]:
+    """The elements that give a rule its status."""
+    return tuple(dict.fromkeys(f.element for f in rule.findings if f.element and f.status == rule.status))
 
 
 def _differing(signed: Sequence[Finding], again: Sequence[Finding]) -> list[str | None]:

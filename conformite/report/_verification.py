@@ -12,11 +12,13 @@ from conformite._result import Result
 from conformite._text import Text
 from conformite.derogations._model import Derogation
 from conformite.documents._validation import Frozen, ModelT
+from conformite.engine._outcome import Verdict
 from conformite.report._certificates import Role, common_name, fingerprint, roles_of
 from conformite.report._imprint import Imprint
 from conformite.report._signature import Signature, read_signature
 
 Kind = Literal["official", "self_check", "derogation"]
+Outcome = Literal["same", "verdict_stands", "verdict_changed", "mismatch"]
 DAMAGED = Text(
     "Ce fichier n’est pas un PDF signé, ou il a été modifié depuis sa signature.",
     "This file is not a signed PDF, or it has been altered since it was signed.",
@@ -27,9 +29,21 @@ _ROLES: dict[Kind | None, Role] = {"official": "reviewer", "derogation": "approv
 class Recomputation(Frozen):
     """The attached inputs, run again."""
 
-    same: bool
+    same: bool = Field(description="Whether there is no difference at all.")
     differences: tuple[Text, ...]
     notes: tuple[Text, ...] = Field(description="The rule packs and versions that differ.")
+    rules_corrected: bool = Field(False, description="Whether a rule pack is no longer the report's.")
+    software_changed: bool = Field(False, description="Whether conformite or its solver is another version.")
+    verdict: Verdict | None = Field(None, description="Today's verdict; null if the inputs are refused.")
+    outcome: Outcome = Field(
+        "same",
+        description="With other rules or software, `verdict_stands` or `verdict_changed`. `mismatch` is a "
+        "difference that they do not explain. The last two fail.",
+    )
+
+    @property
+    def holds(self) -> bool:
+        return self.outcome in ("same", "verdict_stands")
 
 
 class Verification(Frozen):

@@ -120,7 +120,9 @@ def test_a_self_check_is_intact_and_not_trusted(cli, tmp_path, office, facts):
 
 
 def test_recomputing_uses_the_reports_date_overlay_and_derogations(official, facts):
-    assert facts(official, "--recompute")["recomputation"] == {"same": True, "differences": [], "notes": []}
+    found = facts(official, "--recompute")["recomputation"]
+    assert (found["same"], found["differences"], found["notes"]) == (True, [], [])
+    assert (found["outcome"], found["rules_corrected"]) == ("same", False)
     result = verify(official.read_bytes(), "", []).result("")
     (finding,) = result.rule("pressure.minimum").findings
     assert (finding.status, finding.limit) == ("waived", 12)
