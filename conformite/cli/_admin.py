@@ -7,13 +7,15 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from conformite._errors import quoted, refuse
-from conformite._text import Text
+from conformite._text import Text, some
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, lang, option
-from conformite.cli._output import emit, keep_existing, tell
-from conformite.cli._service import open_service, place_options
+from conformite.cli._output import emit, keep_existing, show, tell
+from conformite.cli._service import _limit, open_service, place_options
 
 if TYPE_CHECKING:
+    from conformite.report._screen import Screen
+    from conformite.service._rechecks import Rechecks
     from conformite.service.models import User
 
 
@@ -138,6 +140,83 @@ def audit(expect: str | None, **place: Any) -> int:
     )
     emit("\n".join(line.render(lang()) for line in found or [intact]))
     return int(bool(found))
+
+
+@admin.command(
+    about=Text(
+        "Liste les projets acceptés que les règles d’aujourd’hui ne passeraient pas. Ne modifie rien.\n\n"
+        "Code de sortie : 0 aucun, 1 au moins un, 3 aucun mais certains n’ont pas pu être recalculés.",
+        "List the accepted projects that today’s rules would not pass. It alters nothing.\n\n"
+        "Exit code: 0 none, 1 at least one, 3 none but some could not be judged again.",
+    )
+)
+@options.output_format("text", "json")
+@_limit("job_seconds", "Durée d’un calcul", "Time of one check")
+@_limit("job_memory_mb", "Mémoire d’un calcul", "Memory of one check")
+@place_options
+def recheck(form: str, **settings: Any) -> int:
+    open_service(**settings)
+    from conformite.service import _rechecks, _start
+
+    _start.require_migrated()
+    found = _rechecks.recheck(lang())
+    if form == "json":
+        emit(found.model_dump_json(indent=1, context={"lang": lang()}))
+    else:
+        show(lambda screen: _draw_rechecks(screen, found))
+    if found.projects:
+        return 1
+    return 3 if found.unchecked else 0
+
+
+def _draw_rechecks(screen: "Screen", found: "Rechecks") -> None:
+    from conformite.report._wording import STATUSES, VERDICTS
+
+    for entry in (*found.projects, *found.unchecked):
+        screen.line(f"{entry.project} ({entry.name}, {entry.organisation})", style="bold")
+        screen.line(
+            Text(
+                "Rapport {n} du {d}, révision {r} : {v}.",
+                "Report {n} of {d}, revision {r}: {v}.",
+                n=entry.report,
+                d=entry.issued_on,
+                r=entry.revision,
+                v=VERDICTS[entry.verdict_then],
+            ),
+            indent=2,
+        )
+        if entry.verdict_now:
+            today = VERDICTS[entry.verdict_now]
+        elif entry in found.unchecked:
+            today = Text("le recalcul n’a pas abouti", "it could not be judged again")
+        else:
+            today = Text("ses fichiers sont refusés", "its files are refused")
+        screen.line(Text("Aujourd’hui : {v}.", "Today: {v}.", v=today), indent=2)
+        for problem in entry.problems:
+            screen.bullet(problem)
+        for rule in entry.rules:
+            screen.bullet(
+                Text(
+                    "{id} ({title}) : {now} ; dans le rapport : {then}.",
+                    "{id} ({title}): {now}; in the report: {then}.",
+                    id=rule.id,
+                    title=rule.title,
+                    now=STATUSES[rule.status_now],
+                    then=STATUSES[rule.status_then] if rule.status_then else Text("absente", "absent"),
+                ),
+                some(rule.elements) if rule.elements else None,
+            )
+        screen.line()
+    screen.line(
+        Text(
+            "Projets acceptés : {a}. Ne passeraient plus : {n}. Non recalculés : {u}. Rien n’a été modifié.",
+            "Accepted projects: {a}. Would no longer pass: {n}. Not judged again: {u}. Nothing was altered.",
+            a=found.accepted,
+            n=len(found.projects),
+            u=len(found.unchecked),
+        ),
+        style="bold",
+    )
 
 
 @admin.command(
