@@ -27,8 +27,8 @@ MAX_RUN_S = 300
 # EPANET's internal states of a link. The first two are closed by the hydraulics, the third by command.
 NO_LIFT, SHUT_BY_TANK, CLOSED, OPEN, ACTIVE = range(5)
 
-_BASE_DEMAND, _DEMAND, _HEAD = 1, 9, 10
-_DIAMETER, _LENGTH, _FLOW, _SETTING, _STATE = 0, 1, 8, 12, 16
+_ELEVATION, _BASE_DEMAND, _DEMAND, _HEAD = 0, 1, 9, 10
+_DIAMETER, _LENGTH, _FIRST_STATUS, _FLOW, _STATUS, _SETTING, _STATE = 0, 1, 4, 8, 11, 12, 16
 _TRIALS, _ACCURACY = 0, 1
 _USUAL_ACCURACY = 1e-3
 _RESET_FLOWS = 10
@@ -137,6 +137,13 @@ class Solver:
 
     def set_demand(self, node: int, flow_l_s: float) -> None:
         self._call("setnodevalue", self._node_number[node], _BASE_DEMAND, flow_l_s)
+
+    def set_head(self, reservoir: int, head_m: float) -> None:
+        self._call("setnodevalue", self._node_number[reservoir], _ELEVATION, head_m)
+
+    def set_open(self, pipe: int, is_open: bool) -> None:
+        for status in (_FIRST_STATUS, _STATUS):
+            self._call("setlinkvalue", self._link_number[pipe], status, float(is_open))
 
     def set_diameter(self, link: int, diameter_mm: float) -> None:
         self._call("setlinkvalue", self._link_number[link], _DIAMETER, diameter_mm)

@@ -11,8 +11,17 @@ class Graph:
     """Each node's links, as pairs of the link and the node at its other end."""
 
     def __init__(self, network: Network) -> None:
-        self.start, self.end = network.links.start, network.links.end
-        self.around: list[list[tuple[int, int]]] = [[] for _ in network.nodes.ids]
+        self._join(len(network.nodes.ids), network.links.start, network.links.end)
+
+    @classmethod
+    def of(cls, nodes: int, start: Ints, end: Ints) -> "Graph":
+        graph = cls.__new__(cls)
+        graph._join(nodes, start, end)
+        return graph
+
+    def _join(self, nodes: int, start_nodes: Ints, end_nodes: Ints) -> None:
+        self.start, self.end = start_nodes, end_nodes
+        self.around: list[list[tuple[int, int]]] = [[] for _ in range(nodes)]
         for link, (start, end) in enumerate(zip(self.start.tolist(), self.end.tolist(), strict=True)):
             self.around[start].append((link, end))
             self.around[end].append((link, start))
@@ -57,6 +66,20 @@ class Graph:
                             pending.append(other)
         return np.array(label)
 
+    def pruned(self, links: Mask, kept_ends: Mask) -> Mask:
+        """What is left of `links` once every dead end is taken away, but for those at `kept_ends`."""
+        kept, count = links.copy(), len(self.around)
+        degree = np.bincount(self.start[kept], minlength=count) + np.bincount(self.end[kept], minlength=count)
+        leaves: list[int] = np.flatnonzero((degree == 1) & ~kept_ends).tolist()
+        while leaves:
+            for link, other in self.around[leaves.pop()]:
+                if kept[link]:
+                    kept[link] = False
+                    degree[other] -= 1
+                    if degree[other] == 1 and not kept_ends[other]:
+                        leaves.append(other)
+        return kept
+
     def touching(self, nodes: Mask) -> Mask:
         """The links that have an end in `nodes`."""
         return nodes[self.start] | nodes[self.end]
@@ -89,10 +112,13 @@ def one_way(network: Network) -> Mask:
     return links.check_valve | links.is_pump | regulates
 
 
-def supplied(network: Network, graph: Graph, is_open: Mask) -> Mask:
-    """The nodes that water can reach from a tank or a reservoir, or leave for one from an inflow."""
+def supplied(network: Network, graph: Graph, is_open: Mask, giving: Iterable[int] = ()) -> Mask:
+    """The nodes that water can reach from a tank or a reservoir, or leave for one from an inflow.
+
+    `giving` are junctions with an inflow that the model does not list.
+    """
     fixed, directed = ~network.nodes.is_junction, one_way(network)
-    inflows = graph.marked(network.demands.node[network.demands.base_l_s < 0])
+    inflows = graph.marked([*network.demands.node[network.demands.base_l_s < 0], *giving])
     if inflows.any():
         inflows &= graph.reach(fixed, is_open)
     return graph.reach(fixed | inflows, is_open, one_way=directed)

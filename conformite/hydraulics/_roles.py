@@ -15,7 +15,7 @@ def adduction_links(network: Network, graph: Graph, delivery: Mask, storage: Mas
     water may flow back to them.
     """
     ends = terminals(network, graph, delivery)
-    routes = _routes(graph, delivery, ends)
+    routes = graph.pruned(graph.within(~delivery), ends)
     on_route = graph.ends(routes)
     taps = graph.reach(delivery, ~routes, stop=on_route | ends) & on_route & ~ends
     segment = graph.segments(~ends, routes)
@@ -49,22 +49,6 @@ def pumping_links(network: Network, graph: Graph, adduction: Mask) -> Mask:
     return line & graph.touching(reached & ~fixed)
 
 
-def _routes(graph: Graph, delivery: Mask, ends: Mask) -> Mask:
-    """The links left once delivery points, then every dead end, are taken away."""
-    kept = graph.within(~delivery)
-    count = len(graph.around)
-    degree = np.bincount(graph.start[kept], minlength=count) + np.bincount(graph.end[kept], minlength=count)
-    leaves: list[int] = np.flatnonzero((degree == 1) & ~ends).tolist()
-    while leaves:
-        for link, other in graph.around[leaves.pop()]:
-            if kept[link]:
-                kept[link] = False
-                degree[other] -= 1
-                if degree[other] == 1 and not ends[other]:
-                    leaves.append(other)
-    return kept
-
-
 def _twin_tanks(network: Network, nodes: set[int]) -> bool:
     """Tanks whose levels overlap balance each other; neither feeds the other."""
     tanks, elevation_m = network.nodes.tanks, network.nodes.elevation_m
@@ -72,3 +56,31 @@ def _twin_tanks(network: Network, nodes: set[int]) -> bool:
         return False
     floor_m = max(elevation_m[node] + tanks[node].minimum_m for node in nodes)
     return bool(floor_m < min(elevation_m[node] + tanks[node].maximum_m for node in nodes))
+
+
+def single_services(network: Network, graph: Graph, delivery: Mask) -> Mask:
+    """The links of the dead ends that lead to one delivery point at most, and to no work."""
+    degree, served = graph.degree.tolist(), delivery.astype(int).tolist()
+    inner = network.nodes.is_junction.tolist()
+    single = np.zeros(len(graph.start), bool)
+    leaves: list[int] = np.flatnonzero((graph.degree == 1) & network.nodes.is_junction).tolist()
+    while leaves:
+        node = leaves.pop()
+        for link, other in graph.around[node]:
+            if not single[link] and served[node] <= 1:
+                single[link] = True
+                degree[other], served[other] = degree[other] - 1, served[other] + served[node]
+                if degree[other] == 1 and inner[other]:
+                    leaves.append(other)
+    return single
+
+
+def trunks(network: Network, graph: Graph, delivery: Mask, secondary: Mask, main: Mask) -> Mask:
+    """What cannot be secondary: an outlet as far as its first fork or tap, and what feeds a main."""
+    fixed = ~network.nodes.is_junction
+    passed = (graph.degree == 2) & ~delivery
+    outlets = graph.touching(graph.reach(fixed, stop=~passed) & (passed | fixed))
+    fed = graph.reach(fixed, ~secondary | outlets)
+    stranded = graph.ends(main) & ~fed
+    between = graph.pruned(~graph.within(fed), fed | stranded)
+    return outlets | (between & graph.touching(graph.reach(stranded, between, stop=fed) & ~fed))

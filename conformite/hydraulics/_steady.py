@@ -1,31 +1,37 @@
 """Solving a design case, and checking the solution."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
 from conformite.hydraulics._basis import with_demand
 from conformite.hydraulics._epanet import Solution, Solver, solver
+from conformite.hydraulics._gates import Held, at_first, corrected, split_ends, with_stubs
 from conformite.hydraulics._graph import Graph, supplied
 from conformite.hydraulics._headloss import colebrook, darcy_gradient, swamee_jain
 from conformite.hydraulics._residuals import Auditor, Residuals
-from conformite.study._network import Floats, Mask, Network
+from conformite.study._network import Floats, Gate, Mask, Network
 
 _COLEBROOK_SHARE = 5e-4
 _COLEBROOK_PASSES = 8
+_CHANGES_A_GATE = 12
 
 
 @dataclass(frozen=True)
 class Case:
-    """A solved steady state. `network` is the model that was solved, demands included."""
+    """A solved steady state. `network` is the model that was solved, demands included.
+
+    `gate_head_m` is the head in the pipes at each of its gates, which a float valve may hold above the water.
+    """
 
     network: Network
     solution: Solution
     supplied: Mask
     residuals: Residuals
+    gate_head_m: Floats
 
     @property
     def sound(self) -> bool:
@@ -36,27 +42,92 @@ class Case:
         """NaN where no water arrives."""
         return np.where(self.supplied, self.solution.head_m, np.nan)
 
+    def end_heads_m(self) -> tuple[Floats, Floats]:
+        """The head inside each link, at its start and at its end."""
+        network, head_m = self.network, np.concatenate([self.head_m, self.gate_head_m])
+        parts = [(gate.node, gate.links) for gate in network.gates]
+        start, end = split_ends(network.links, len(network.nodes.ids), parts)
+        return head_m[start], head_m[end]
+
 
 class Steady:
     """One open steady model, to be solved with or without extra demands."""
 
-    def __init__(self, network: Network, graph: Graph, kept: Mask, epanet: Solver) -> None:
-        self._network, self._graph, self._kept, self._epanet = network, graph, kept, epanet
+    def __init__(self, model: Network, network: Network, graph: Graph, kept: Mask, epanet: Solver) -> None:
+        """`network` is `model` with the stubs of its gates."""
+        self._model, self._network, self._graph, self._kept, self._epanet = (
+            model,
+            network,
+            graph,
+            kept,
+            epanet,
+        )
         self._demand_l_s = network.demand_l_s(0)
         self._known: dict[bytes, tuple[Mask, Auditor]] = {}
+        count = len(model.gates)
+        self._gate_nodes = len(model.nodes.ids) + np.arange(count)
+        self._stubs = len(model.links.ids) + np.arange(count)
+        self._held: list[Held | None] = [None] * count
+        self._unloaded: tuple[list[Held], Solution] | None = None
 
     def solve(self, extra_l_s: Mapping[int, float] | None = None, near: Solution | None = None) -> Case:
         """With `near`, a solution of this model, it starts warm: see `Solver.solve_near`."""
-        network, graph, demand_l_s = self._network, self._graph, self._demand_l_s.copy()
+        gates, held = self._model.gates, None
+        if gates and extra_l_s:
+            self._unloaded = self._unloaded or self._settle(gates, None, None)
+            held, near = self._unloaded[0], self._unloaded[1] if near else None
+            gates = tuple(replace(g, most_given_l_s=g.most_given_l_s + g.reserve_l_s) for g in gates)
+            held = [at_first(g) if h.flow_l_s < 0 else h for g, h in zip(gates, held, strict=True)]
+        elif gates:
+            near = None
+        demand_l_s = self._demand_l_s.copy()
         for node, flow_l_s in (extra_l_s or {}).items():
             demand_l_s[node] += flow_l_s
             self._epanet.set_demand(node, demand_l_s[node])
-        solution = self._solve(partial(self._epanet.solve_near, near) if near else self._epanet.solve)
+        held, solution = self._settle(gates, held, near)
         for node in extra_l_s or ():
             self._epanet.set_demand(node, self._demand_l_s[node])
-        is_open = solution.is_open
-        if (key := is_open.tobytes()) not in self._known:
-            reached = self._kept & supplied(network, graph, is_open)
+        return self._case(self._model, held, solution, demand_l_s)
+
+    def solve_with(self, gates: Sequence[Gate]) -> Case:
+        """The same gates as the model's, with other heads and limits."""
+        held, solution = self._settle(gates, None, None)
+        return self._case(replace(self._model, gates=tuple(gates)), held, solution, self._demand_l_s.copy())
+
+    def _settle(
+        self, gates: Sequence[Gate], held: list[Held] | None, near: Solution | None
+    ) -> tuple[list[Held], Solution]:
+        held, tried = held or [at_first(gate) for gate in gates], set[tuple[Held, ...]]()
+        cycling = False
+        for _ in range(_CHANGES_A_GATE * len(gates) + 1):
+            self._hold(held)
+            solution = self._solve(partial(self._epanet.solve_near, near) if near else self._epanet.solve)
+            if not gates:
+                return held, solution
+            cycling, near = cycling or tuple(held) in tried, None
+            tried.add(tuple(held))
+            found = solution.head_m[self._gate_nodes].tolist(), solution.flow_l_s[self._stubs].tolist()
+            held, before = corrected(gates, held, *found, one=cycling), held
+            if held == before:
+                return held, solution
+        return held, replace(solution, converged=False)
+
+    def _hold(self, held: list[Held]) -> None:
+        for rank, state in enumerate(held):
+            node = int(self._gate_nodes[rank])
+            if state != self._held[rank] and self._kept[node]:
+                self._held[rank] = state
+                self._epanet.set_open(int(self._stubs[rank]), state.head_m is not None)
+                self._epanet.set_demand(node, state.flow_l_s)
+                if state.head_m is not None:
+                    self._epanet.set_head(node + len(held), state.head_m)
+
+    def _case(self, model: Network, held: list[Held], solution: Solution, demand_l_s: Floats) -> Case:
+        network, graph, is_open = self._network, self._graph, solution.is_open
+        demand_l_s[self._gate_nodes] = [state.flow_l_s for state in held]
+        giving = self._gate_nodes[demand_l_s[self._gate_nodes] < 0]
+        if (key := is_open.tobytes() + giving.tobytes()) not in self._known:
+            reached = self._kept & supplied(network, graph, is_open, giving)
             self._known = {key: (reached, Auditor(network, graph, is_open, reached, colebrook))}
         reached, auditor = self._known[key]
         # Demand behind a link that the solver shut is still drawn through it, and falsifies the rest.
@@ -64,7 +135,12 @@ class Steady:
             auditor = Auditor(
                 network, graph, is_open, reached & ~graph.ends(graph.touching(starved)), colebrook
             )
-        return Case(network, solution, reached, auditor.check(solution, demand_l_s))
+        residuals = auditor.check(solution, demand_l_s)
+        gate_head_m = np.where(reached[self._gate_nodes], solution.head_m[self._gate_nodes], np.nan)
+        if held:
+            surfaces = ~model.nodes.is_junction
+            solution, reached = _without_stubs(solution, model), reached[: len(surfaces)] | surfaces
+        return Case(model, solution, reached, residuals, gate_head_m)
 
     def _solve(self, solve_once: Callable[[], Solution]) -> Solution:
         """Darcy pipes are stretched until EPANET's Swamee-Jain loses what Colebrook would."""
@@ -86,12 +162,31 @@ class Steady:
         return solution
 
 
+def _without_stubs(solution: Solution, model: Network) -> Solution:
+    nodes, links = model.nodes, len(model.links.ids)
+    return replace(
+        solution,
+        head_m=np.where(nodes.is_junction, solution.head_m[: len(nodes.ids)], nodes.elevation_m),
+        outflow_l_s=solution.outflow_l_s[: len(nodes.ids)],
+        flow_l_s=solution.flow_l_s[:links],
+        state=solution.state[:links],
+    )
+
+
 @contextmanager
-def opened(network: Network, graph: Graph) -> Iterator[Steady]:
-    """Open the part of a steady model that water can reach."""
-    kept = supplied(network, graph, network.links.status != "CLOSED")
+def opened(model: Network, graph: Graph, only: Mask | None = None) -> Iterator[Steady]:
+    """Open the part of a steady model that water can reach; with `only`, of those links alone."""
+    network = with_stubs(model) if model.gates else model
+    graph = Graph(network) if model.gates else graph
+    usable = network.links.status != "CLOSED"
+    kept = supplied(network, graph, usable)
+    if model.gates:
+        kept &= graph.degree > 0
+    if only is not None:
+        chosen = np.concatenate([only, [only[list(gate.links)].any() for gate in model.gates]])
+        kept &= graph.ends(chosen.astype(bool))
     with solver(network, kept) as epanet:
-        yield Steady(network, graph, kept, epanet)
+        yield Steady(model, network, graph, kept, epanet)
 
 
 def solve(network: Network, graph: Graph, demand_l_s: Floats) -> Case:

@@ -3,6 +3,7 @@
 Nodes and links are sorted by id, so that nothing downstream depends on the order of a file's rows.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -55,6 +56,7 @@ class Nodes:
     xy: Floats  # NaN without coordinates
     tanks: Mapping[int, Tank] = field(default_factory=dict)
     head_patterns: Mapping[int, int] = field(default_factory=dict)
+    held_tanks: Mapping[int, Tank] = field(default_factory=dict)  # of no diameter: reservoirs, to EPANET
 
     @cached_property
     def index(self) -> dict[str, int]:
@@ -138,6 +140,23 @@ class Clause:
 
 
 @dataclass(frozen=True)
+class Gate:
+    """Where `links` meet the open surface at `node`, in a design case.
+
+    Water leaves at the head `give_m` and enters at `take_m`, each up to a flow. For a short while, as in a
+    fire, it can give `reserve_l_s` more.
+    """
+
+    node: int
+    links: tuple[int, ...]
+    give_m: float
+    take_m: float
+    most_given_l_s: float = math.inf
+    most_taken_l_s: float = math.inf
+    reserve_l_s: float = 0.0
+
+
+@dataclass(frozen=True)
 class Times:
     duration_s: int = 0
     hydraulic_step_s: int = 3600
@@ -163,7 +182,9 @@ class Network:
     rules: tuple[tuple[Clause, ...], ...] = ()
     solver_options: Mapping[str, str | float] = field(default_factory=dict)
     has_units: bool = True
+    us_units: bool = False  # those of the file, for messages
     notes: tuple[Text, ...] = ()
+    gates: tuple[Gate, ...] = ()
 
     def factors(self, time_s: int) -> Floats:
         """Each pattern's multiplier at a time. The last one is 1, so that `CONSTANT` indexes it."""
