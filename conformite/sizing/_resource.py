@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from conformite._text import Text
 from conformite._units import HOURS_PER_DAY
-from conformite.sizing._formulas import volume_m3
+from conformite.sizing._formulas import flow_l_s, volume_m3
 from conformite.sizing._sheet import Figure, Sheet, formula, given, step
 from conformite.study._fields import item
 from conformite.study._resource import Source
@@ -16,16 +16,21 @@ def write_yield(sheet: Sheet, sources: Sequence[Source] | None, supply: str | No
     """The sum of each source's low flow over the hours that it runs."""
     if not sources:
         return sheet.lacks("source_yield_m3", Figure(None, ("sources",)))
-    flows = [_low_flow(source) for source in sources]
+    flows = [low_flow(source) for source in sources]
     hours = [_hours(source, supply) for source in sources]
     pairs = [(q.value, h.value) for q, h in zip(flows, hours, strict=True) if q.value is not None and h.value]
     if len(pairs) < len(sources):
         return sheet.lacks("source_yield_m3", *flows, *hours)
+    return write_abstractions(sheet, pairs, *flows, *hours)
+
+
+def write_abstractions(sheet: Sheet, pairs: Sequence[tuple[float, float]], *inputs: Figure) -> None:
+    """The yield, from each source's flow and the hours for which it counts."""
     terms = {f"t{i}": formula("{q} l/s × {h} h", q=q, h=h) for i, (q, h) in enumerate(pairs)}
-    working = formula("(" + " + ".join(f"{{{name}}}" for name in terms) + ") × {s}", s=3.6, **terms)
-    total = sum(volume_m3(q, h) for q, h in pairs)
+    working = formula("(" + (" + ".join(f"{{{name}}}" for name in terms) or "0") + ") × {s}", s=3.6, **terms)
+    total = float(sum(volume_m3(q, h) for q, h in pairs))
     name = Text("Ressource à l’étiage", "Low-season yield")
-    return sheet.write(step("source_yield_m3", name, working, total, "m3/day", "7.6.1.2"), *flows, *hours)
+    return sheet.write(step("source_yield_m3", name, working, total, "m3/day", "7.6.1.2"), *inputs)
 
 
 def months_between(first: datetime.date, last: datetime.date) -> float:
@@ -39,15 +44,28 @@ def months_between(first: datetime.date, last: datetime.date) -> float:
     )
 
 
-def _low_flow(source: Source) -> Figure:
-    """The declared low flow, or the lowest measurement if that is lower."""
+def lies_underground(source: Source) -> bool:
+    """A borehole or a well needs a pump, unless it is shown to be artesian."""
+    flows = source.artesian and source.artesian.met and source.artesian.evidence
+    return source.kind in ("borehole", "well") and not flows
+
+
+def low_flow(source: Source) -> Figure:
+    """The declared low flow, or the lowest measurement or the highest tested flow if that is lower."""
     at = item("sources", source.id)
     flows = [given(source.low_flow_l_s, f"{at}.low_flow_l_s")]
     flows += [
         given(reading.flow_l_s, f"{at}.measurements[].flow_l_s") for reading in source.measurements or ()
     ]
+    if (tested_l_s := highest_tested_l_s(source)) is not None and any(f.value is not None for f in flows):
+        flows.append(Figure(tested_l_s))
     lowest = min((flow.value for flow in flows if flow.value is not None), default=None)
     return Figure(lowest, tuple(field for flow in flows for field in flow.missing))
+
+
+def highest_tested_l_s(source: Source) -> float | None:
+    tested = [step.flow_m3_h for step in source.test_steps or () if step.flow_m3_h is not None]
+    return flow_l_s(max(tested), 1) if tested else None
 
 
 def _hours(source: Source, supply: str | None) -> Figure:

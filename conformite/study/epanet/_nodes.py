@@ -30,6 +30,7 @@ def read_nodes(lines: Lines, options: Options, series: Series) -> Nodes:
     kind = np.array(["junction" if row.section == "JUNCTIONS" else "reservoir" for row in rows], "U9")
     elevation_m = np.zeros(len(rows))
     tanks: dict[int, Tank] = {}
+    held_tanks: dict[int, Tank] = {}
     head_patterns: dict[int, int] = {}
     for i, row in enumerate(rows):
         fewest, most = {"JUNCTIONS": (2, 4), "RESERVOIRS": (2, 3), "TANKS": (6, 9)}[row.section]
@@ -43,10 +44,13 @@ def read_nodes(lines: Lines, options: Options, series: Series) -> Nodes:
                     kind[i], tanks[i] = "tank", tank
                 else:  # EPANET holds a tank with no diameter at its initial level
                     elevation_m[i] += tank.initial_m
+                    held_tanks[i] = tank
     ids = tuple(row.tokens[0] for row in rows)
     index = {name: i for i, name in enumerate(ids)}
     emitter = _emitters(lines, options, index) * (kind == "junction")
-    return Nodes(ids, kind, elevation_m, emitter, _coordinates(lines, index), tanks, head_patterns)
+    return Nodes(
+        ids, kind, elevation_m, emitter, _coordinates(lines, index), tanks, head_patterns, held_tanks
+    )
 
 
 def read_demands(lines: Lines, options: Options, series: Series, nodes: Nodes) -> Demands:

@@ -39,6 +39,7 @@ def read_network(data: bytes, name: str) -> Network:
         rules=rules,
         solver_options=options.solver,
         has_units=options.has_units,
+        us_units=options.length_m != 1,
         notes=tuple(lines.notes),
     )
 

@@ -1,0 +1,17 @@
+"""The numbers that the scheme takes from the rules."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Norms:
+    """The shares are those of the day's production that a zone stores. A town has none."""
+
+    box_m3: float  # a tank up to this, on a gravity line, is a break-pressure tank
+    suction_m: float  # how far a pump can lift
+    minimum_pressure_mce: float
+    gravity_share: float | None
+    pumped_share: float | None
+    wayside_share: float
+    fire_h: float  # how long a fire lasts
+    rainy_months: frozenset[int]
