@@ -1,0 +1,160 @@
+"""The scheme: the works of the study and the model as one list, and the zones that they feed."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from conformite._text import Text, some
+from conformite.hydraulics._basis import commanded
+from conformite.hydraulics._graph import Graph, one_way
+from conformite.hydraulics._schedule import Schedule
+from conformite.scheme._drawing import with_held_tanks, with_sources, with_tanks
+from conformite.scheme._hours import Hours, day_hours, first_pumps
+from conformite.scheme._lines import Lines, lines
+from conformite.scheme._norms import Norms
+from conformite.scheme._ways import Place, Ways, trace
+from conformite.scheme._works import Source, Works, reconcile
+from conformite.study._fields import item
+from conformite.study._model import Study
+from conformite.study._network import Mask, Network
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """`network` has each work in one form, for the design cases. `running` keeps its tanks as drawn."""
+
+    network: Network
+    running: Network
+    works: Works
+    ways: Ways
+    lines: Lines
+    schedule: Schedule
+    hours: Hours
+    pumped: frozenset[int]  # the ranks of the sources whose water needs a pump
+    pump_l_s: dict[int, float]  # the flows that the study gives its pumps
+    norms: Norms
+
+    @cached_property
+    def boxes(self) -> set[int]:
+        """The nodes of the break-pressure tanks."""
+        return {self.ways.ports[rank].node for rank in self.ways.inlets_only} & self.works.tanks.keys()
+
+    def own_pumps(self, source: Source) -> list[int]:
+        """Those that draw on a source with no tank between."""
+        if source.node is None or source.in_tank:
+            return []
+        below = self.ways.below(Place("work", source.node), stop=("pump", "in"))
+        return sorted(place.rank for place in below if place.kind == "pump")
+
+    def sources_above(self, place: Place) -> list[int]:
+        above = self.ways.above(place)
+        sources = enumerate(self.works.sources)
+        return [rank for rank, s in sources if s.node is not None and Place("work", s.node) in above]
+
+    def name(self, place: Place) -> str:
+        """A zone goes by the works and pumps that feed it; one with none, by its first node."""
+        nodes, ways = self.network.nodes, self.ways
+        if place.kind == "zone":
+            zone = ways.zones[place.rank]
+            return " + ".join(dict.fromkeys(map(self.name, zone.suppliers))) or nodes.ids[zone.nodes[0]]
+        if place.kind in ("pump", "lift"):
+            return self.network.links.ids[place.rank]
+        return nodes.ids[place.rank if place.kind == "work" else ways.ports[place.rank].node]
+
+    @cached_property
+    def zone_names(self) -> list[str]:
+        """Two zones of one tank are told apart by their first nodes."""
+        names = [self.name(Place("zone", rank)) for rank in range(len(self.ways.zones))]
+        return [
+            name if names.count(name) == 1 else f"{name} ({self.network.nodes.ids[zone.nodes[0]]})"
+            for name, zone in zip(names, self.ways.zones, strict=True)
+        ]
+
+    @property
+    def notes(self) -> tuple[Text, ...]:
+        ids, tanks = self.network.nodes.ids, self.works.tanks
+        stated = any(tank.name for tank in tanks.values()) or any(s.stated for s in self.works.sources)
+        unlisted = [ids[node] for node, tank in tanks.items() if not tank.name and node not in self.boxes]
+        notes = [*self.works.notes, *self.hours.notes]
+        if stated and unlisted:
+            notes.append(Text(*_AS_MODELLED, ids=some(unlisted)))
+        return tuple(notes)
+
+
+def draw_scheme(study: Study, network: Network, graph: Graph, consumers: Mask, norms: Norms) -> Scheme:
+    network = with_held_tanks(network, {tank.id for tank in study.storage or ()})
+    works = reconcile(study, network, graph, consumers, norms)
+    running = with_sources(network, works, consumers)
+    redrawn, schedule, links = with_tanks(running, works), Schedule(running), network.links
+    usable = links.status != "CLOSED"
+    usable[[*commanded(network), *links.speed_patterns]] = True
+    directed = one_way(network) | ((links.kind == "FCV") & (links.status == "ACTIVE"))
+    ways = trace(redrawn, graph, works, usable, directed, consumers, norms)
+    works = replace(works, sources=tuple(_placed(source, works, ways) for source in works.sources))
+    scheme = Scheme(
+        network=redrawn,
+        running=running,
+        works=works,
+        ways=ways,
+        lines=lines(redrawn, ways, works, consumers),
+        schedule=schedule,
+        hours=day_hours(study, schedule, works.sources, ways),
+        pumped=frozenset(),
+        pump_l_s={
+            links.index[pump.id]: pump.flow_l_s
+            for pump in study.pumps or ()
+            if pump.flow_l_s and links.index.get(pump.id) in ways.pumps
+        },
+        norms=norms,
+    )
+    pumped = frozenset(rank for rank, source in enumerate(works.sources) if _is_pumped(source, scheme, study))
+    sources = tuple(
+        _with_hours_asked(source, scheme, study) if rank in pumped else source
+        for rank, source in enumerate(works.sources)
+    )
+    return replace(scheme, works=replace(works, sources=sources), pumped=pumped)
+
+
+def _placed(source: Source, works: Works, ways: Ways) -> Source:
+    """A source with no adduction and no `tank` pours into the one tank that it can be meant for."""
+    if source.node is not None:
+        return source
+
+    def heads(node: int) -> bool:
+        """Nothing fills it but the tanks that it fills in turn."""
+        here = Place("work", node)
+        return {p for p in ways.above(here) if p.kind == "work" and p.rank in works.tanks} <= ways.below(here)
+
+    first = [node for node in works.tanks if heads(node) and Place("work", node) in ways.feeds]
+    first = [node for node in first if not works.tanks[node].small] or first
+    if first and all(Place("work", node) in ways.below(Place("work", first[0])) for node in first):
+        return replace(source, node=max(first, key=lambda node: works.tanks[node].top_m))
+    return replace(source, missing=(*source.missing, item("sources", source.id) + ".tank"))
+
+
+def _is_pumped(source: Source, scheme: Scheme, study: Study) -> bool:
+    """By its nature, or since none of its water reaches anyone without a pump."""
+    ways = scheme.ways
+    if source.lies_underground or (study.project.supply == "pumped" and not ways.pumps):
+        return True
+    if source.node is None:
+        return False
+    kinds = {place.kind for place in ways.below(Place("work", source.node), stop=("pump",))}
+    return "pump" in kinds and "zone" not in kinds
+
+
+def _with_hours_asked(source: Source, scheme: Scheme, study: Study) -> Source:
+    """A pump that neither the study nor the model ever stops cannot be taken to run all day."""
+    if source.hours is not None or not source.stated:
+        return source
+    index = scheme.network.links.index
+    timed = {*scheme.schedule.links, *(index.get(p.id) for p in study.pumps or () if p.hours_day)}
+    pumps = first_pumps(source, scheme.ways)
+    if pumps and timed.issuperset(pumps):
+        return source
+    return replace(source, missing=(*source.missing, item("sources", source.id) + ".pumping_hours_day"))
+
+
+_AS_MODELLED = (
+    "Réservoirs absents de l’étude, pris tels que le modèle les dessine : {ids}.",
+    "Tanks that the study does not list, taken as the model draws them: {ids}.",
+)

@@ -1,0 +1,249 @@
+"""Where water can go: from each outlet and each pump, to the inlets, the pumps and the consumers."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from conformite.hydraulics._gates import split_ends
+from conformite.hydraulics._graph import Graph
+from conformite.scheme._norms import Norms
+from conformite.scheme._works import Works
+from conformite.study._network import Floats, Ints, Mask, Network
+
+
+class Place(NamedTuple):
+    """A work by its node; a port, where water goes `in` or `out`, by its rank; a pump by its link."""
+
+    kind: Literal["supply", "source", "work", "in", "out", "pump", "lift", "zone"]
+    rank: int = 0
+
+
+@dataclass(frozen=True)
+class Port:
+    """The links by which a work meets one part of the network. A bare inflow has none."""
+
+    node: int
+    links: tuple[int, ...]
+    sector: int  # shared by all that is joined without an open surface between
+    low_m: float
+    top_m: float
+
+
+@dataclass(frozen=True)
+class Zone:
+    """The consumers that the same outlets and pumps feed."""
+
+    nodes: Ints
+    suppliers: tuple[Place, ...]
+
+
+@dataclass(frozen=True)
+class Ways:
+    """`graph` is the network cut at its works: port i is its node `first + i`."""
+
+    ports: tuple[Port, ...]
+    zones: tuple[Zone, ...]
+    feeds: dict[Place, list[Place]]  # from each place, the next ones
+    inlets_only: frozenset[int]
+    graph: Graph
+    first: int
+    usable: Mask
+    sector: Ints  # of each link
+
+    @cached_property
+    def fed_by(self) -> dict[Place, list[Place]]:
+        before: dict[Place, list[Place]] = defaultdict(list)
+        for place, following in self.feeds.items():
+            for other in following:
+                before[other].append(place)
+        return dict(before)
+
+    @cached_property
+    def inlets(self) -> list[int]:
+        return [rank for rank in range(len(self.ports)) if Place("in", rank) in self.fed_by]
+
+    @cached_property
+    def pumps(self) -> list[int]:
+        return sorted(place.rank for place in self.feeds if place.kind == "pump")
+
+    def below(self, place: Place, *, stop: tuple[str, ...] = ()) -> set[Place]:
+        """The place and all that its water can reach, as far as places of the kinds in `stop`."""
+        return _walk(self.feeds, place, stop)
+
+    def above(self, place: Place, *, stop: tuple[str, ...] = ()) -> set[Place]:
+        return _walk(self.fed_by, place, stop)
+
+    def sector_of(self, place: Place) -> int:
+        return (
+            int(self.sector[place.rank]) if place.kind in ("pump", "lift") else self.ports[place.rank].sector
+        )
+
+    @cached_property
+    def peopled(self) -> set[int]:
+        """The sectors that have consumers."""
+        return {self.sector_of(place) for zone in self.zones for place in zone.suppliers}
+
+    def is_pumped(self, inlet: int) -> bool:
+        return any(place.kind == "lift" for place in self.fed_by[Place("in", inlet)])
+
+    def passes_on(self, inlet: int) -> bool:
+        """Whether its work has another way out, as against a tank that floats on the network."""
+        outlets = self.feeds.get(Place("work", self.ports[inlet].node), ())
+        return any(place.rank != inlet and self.feeds.get(place) for place in outlets)
+
+
+def _walk(steps: dict[Place, list[Place]], first: Place, stop: tuple[str, ...]) -> set[Place]:
+    seen, pending = {first}, [first]
+    while pending:
+        for other in steps.get(pending.pop(), ()):
+            if other not in seen:
+                seen.add(other)
+                if other.kind not in stop:
+                    pending.append(other)
+    return seen
+
+
+def trace(
+    network: Network, graph: Graph, works: Works, usable: Mask, directed: Mask, consumers: Mask, norms: Norms
+) -> Ways:
+    """`usable` links are open at some hour; `directed` ones pass water from their start only."""
+    nodes, links, first = network.nodes, network.links, len(network.nodes.ids)
+    sector = graph.segments(nodes.is_junction, usable)
+    ports = _ports(network, graph, works, usable, directed, sector)
+    cut = Graph.of(first + len(ports), *split_ends(links, first, [(p.node, p.links) for p in ports]))
+    at = [first + rank if port.links else port.node for rank, port in enumerate(ports)]
+    is_port = np.arange(first + len(ports)) >= first
+    pumps = np.flatnonzero(links.is_pump & usable).tolist()
+    origins = {Place("out", rank): node for rank, node in enumerate(at)}
+    origins |= {Place("lift", pump): int(cut.end[pump]) for pump in pumps}
+    reached = {
+        place: cut.marked([node])
+        if place.kind == "lift" and is_port[node]
+        else cut.reach(cut.marked([node]), usable & ~links.is_pump, one_way=directed, stop=is_port)
+        for place, node in origins.items()
+    }
+    head_m = {place: ports[place.rank].top_m if place.kind == "out" else np.inf for place in origins}
+    fills = {
+        rank: [
+            place for place in origins if reached[place][at[rank]] and _can_fill(place, rank, ports, works)
+        ]
+        for rank in range(len(ports))
+    }
+    inlets_only, outlets_only = _box_sides(ports, works, fills, head_m, reached)
+    suppliers = [place for place in origins if place.kind == "lift" or place.rank not in inlets_only]
+    feeds: dict[Place, list[Place]] = defaultdict(list)
+    for rank, port in enumerate(ports):
+        if rank not in inlets_only:
+            feeds[Place("work", port.node)].append(Place("out", rank))
+        if own := [place for place in fills[rank] if place in suppliers and rank not in outlets_only]:
+            feeds[Place("in", rank)].append(Place("work", port.node))
+            for place in own:
+                feeds[place].append(Place("in", rank))
+    # A tank feeds only what lies low enough for it. What is too high for all is left to the highest.
+    ground_m = np.concatenate([nodes.elevation_m, [port.low_m for port in ports]])
+    served = np.flatnonzero(consumers)
+    targets = np.concatenate([served, cut.start[pumps]])
+    needed_m = ground_m[targets] + np.repeat(
+        [norms.minimum_pressure_mce, -norms.suction_m], [len(served), len(pumps)]
+    )
+    low_m = np.array([ports[p.rank].low_m if p.kind == "out" else np.inf for p in suppliers])
+    joined = np.array([reached[place][targets] for place in suppliers], bool).reshape(
+        len(suppliers), len(targets)
+    )
+    able = _able(joined, low_m, needed_m)
+    for column, pump in enumerate(pumps, len(served)):
+        feeds[Place("pump", pump)].append(Place("lift", pump))
+        for row in np.flatnonzero(able[:, column]).tolist():
+            feeds[suppliers[row]].append(Place("pump", pump))
+    zones = _zones(served, able[:, : len(served)], suppliers)
+    for rank, zone in enumerate(zones):
+        for place in zone.suppliers:
+            feeds[place].append(Place("zone", rank))
+    return Ways(tuple(ports), zones, dict(feeds), frozenset(inlets_only), cut, first, usable, sector)
+
+
+def _ports(
+    network: Network, graph: Graph, works: Works, usable: Mask, directed: Mask, sector: Ints
+) -> list[Port]:
+    nodes = network.nodes
+    cell = graph.segments(nodes.is_junction, usable & ~directed)
+    levels = {node: (tank.low_m, tank.top_m) for node, tank in works.tanks.items()}
+    for source in works.sources:
+        if source.node is not None and source.node not in levels:
+            pattern = nodes.head_patterns.get(source.node)
+            heads_m = nodes.elevation_m[source.node] * (
+                np.ones(1) if pattern is None else network.patterns[pattern]
+            )
+            low_m = (
+                float(heads_m.min()) if source.head_m is None else min(source.head_m, float(heads_m.min()))
+            )
+            levels[source.node] = low_m, float(heads_m.max())
+    ports = []
+    for node, (low_m, top_m) in sorted(levels.items()):
+        parts: dict[int, list[int]] = defaultdict(list)
+        for link in (link for link, _ in graph.around[node] if usable[link]):
+            parts[int(cell[link]) if cell[link] >= 0 else link].append(link)
+        sectors = [int(sector[own[0]]) for own in parts.values()]
+        if nodes.is_junction[node]:
+            ports += [Port(node, (), first, np.inf, np.inf) for first in sectors[:1]]
+        else:
+            ports += [
+                Port(node, tuple(own), s, low_m, top_m)
+                for own, s in zip(parts.values(), sectors, strict=True)
+            ]
+    return ports
+
+
+def _can_fill(place: Place, rank: int, ports: list[Port], works: Works) -> bool:
+    """A source is meant to fill the tank that it leads to, even from too low: its capacity then says so."""
+    port = ports[rank]
+    giver = ports[place.rank] if place.kind == "out" else None
+    if not port.links or (giver and giver.node == port.node):
+        return False
+    if port.node not in works.tanks:
+        # The chamber of one spring may collect the water of another.
+        collects = any(other.node == port.node and other.sector != port.sector for other in ports)
+        return collects and (giver is None or giver.low_m > port.top_m)
+    return giver is None or giver.node not in works.tanks or giver.top_m > port.low_m
+
+
+def _box_sides(
+    ports: list[Port],
+    works: Works,
+    fills: dict[int, list[Place]],
+    head_m: dict[Place, float],
+    reached: dict[Place, Mask],
+) -> tuple[set[int], set[int]]:
+    """The inlets and the outlets of boxes and collecting chambers, which water falls into from above."""
+    by_node: dict[int, list[int]] = defaultdict(list)
+    for rank, port in enumerate(ports):
+        by_node[port.node].append(rank)
+    inlets, outlets = set[int](), set[int]()
+    for node, own in by_node.items():
+        above_m = {rank: max((head_m[place] for place in fills[rank]), default=-np.inf) for rank in own}
+        pumped = any(place.kind == "lift" for rank in own for place in fills[rank])
+        if len(own) > 1 and (node not in works.tanks or (works.tanks[node].small and not pumped)):
+            outlet = min(own, key=lambda rank: (reached[Place("out", rank)].sum() == 1, above_m[rank]))
+            inlets |= {rank for rank in own if fills[rank] and rank != outlet}
+            if inlets & set(own):
+                outlets.add(outlet)
+    return inlets, outlets
+
+
+def _able(joined: Mask, low_m: Floats, needed_m: Floats) -> Mask:
+    """For each supplier, the targets that it is joined to and high enough for."""
+    heads_m = np.where(joined, low_m[:, None], -np.inf)
+    return np.asarray(joined & (heads_m >= np.minimum(needed_m, heads_m.max(axis=0, initial=-np.inf))))
+
+
+def _zones(served: Ints, able: Mask, suppliers: list[Place]) -> tuple[Zone, ...]:
+    members: dict[bytes, list[int]] = defaultdict(list)
+    for column, key in enumerate(map(bytes, np.packbits(able, axis=0).T.copy())):
+        members[key].append(column)
+    return tuple(
+        Zone(served[own], tuple(suppliers[row] for row in np.flatnonzero(able[:, own[0]]).tolist()))
+        for own in members.values()
+    )
