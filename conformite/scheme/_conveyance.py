@@ -1,0 +1,151 @@
+"""The day's water on its way to the tanks: what each inlet must take, and what it can."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from conformite._units import HOURS_PER_DAY
+from conformite.scheme._capacity import TRICKLE_L_S, Bench, Capacities, Setting
+from conformite.scheme._flows import fair_shares
+from conformite.scheme._loads import Loads
+from conformite.scheme._needs import Need
+from conformite.scheme._routes import Limits, left_for, over_the_day, running, tightest, yields
+from conformite.scheme._scheme import Scheme
+from conformite.scheme._ways import Place
+from conformite.sizing._formulas import flow_l_s, volume_m3
+from conformite.study._network import Floats
+
+_MARGIN = 1.02  # so that a yield that is just enough does not read as a narrow pipe
+
+
+@dataclass(frozen=True)
+class Conveyance:
+    """By inlet: the day's volume, the flow that brings it in, and the most that its float valve passes.
+
+    `head_m` is the head along the lines at those design flows.
+    """
+
+    day: Capacities
+    peak: Capacities
+    routed_m3: dict[int, float]
+    design_l_s: dict[int, float]
+    outflow_l_s: dict[int, float]
+    head_m: Floats
+
+
+def convey(loads: Loads, needs: dict[Place, Need], floor_m: Floats, *, judged: bool) -> Conveyance:
+    """Each inlet is tried alone; then, where several share a line, with the others taking their own flow.
+
+    Unless the balance is `judged`, lines that have consumers on them are left to the peak case.
+    """
+    scheme, bench = loads.scheme, Bench(loads, floor_m)
+    ways, wants = scheme.ways, {place: need.day_m3 for place, need in needs.items()}
+    inlets = [i for i in ways.inlets if judged or ways.ports[i].sector not in ways.peopled]
+    counts = Counter(ways.ports[inlet].sector for inlet in inlets)
+    sharing = [inlet for inlet in inlets if counts[ways.ports[inlet].sector] > 1]
+    mean_l_s = loads.shares * flow_l_s(sum(wants.values()), HOURS_PER_DAY) + loads.mean_l_s.clip(max=0)
+    given_l_s = _given_l_s(scheme, wants) if judged else {}
+    day = bench.measure(inlets, Setting(mean_l_s, {}, given_l_s))
+    routed_m3 = _routed_m3(scheme, wants, _with_pumps(scheme, day).limits)
+    steady_l_s = {inlet: _steady_l_s(scheme, routed_m3[inlet], day, inlet) for inlet in inlets}
+    if sharing:
+        day = _updated(day, bench.measure(sharing, Setting(mean_l_s, steady_l_s, given_l_s)))
+    outflow_l_s = {inlet: _outflow_l_s(scheme, inlet, needs, day) for inlet in ways.inlets}
+    peak = day
+    if busy := [i for i in inlets if judged and (i in sharing or ways.ports[i].sector in ways.peopled)]:
+        demand_l_s = np.max([moment.demand_l_s for moment in loads.moments], axis=0)
+        taken_l_s = {inlet: outflow_l_s[inlet] if ways.passes_on(inlet) else 0.0 for inlet in inlets}
+        at_peak = bench.measure(busy, Setting(demand_l_s, taken_l_s, given_l_s))
+        # At the peak an outlet may give what the day's mean never asks of it.
+        peak = _updated(day, at_peak)
+        peak.limits = {place: own for place, own in peak.limits.items() if place.kind != "out"}
+    design_l_s = {}
+    for inlet in inlets:
+        most_l_s = 0.0 if inlet in sharing else day.most_l_s(Place("in", inlet))
+        wished_l_s = (
+            math.inf if ways.is_pumped(inlet) else outflow_l_s[inlet] if inlet in ways.inlets_only else 0.0
+        )
+        design_l_s[inlet] = max(steady_l_s[inlet], min(most_l_s, wished_l_s), TRICKLE_L_S)
+    head_m = bench.carried_head_m(Setting(mean_l_s, design_l_s, given_l_s))
+    return Conveyance(
+        _with_pumps(scheme, day), _with_pumps(scheme, peak), routed_m3, design_l_s, outflow_l_s, head_m
+    )
+
+
+def _updated(first: Capacities, later: Capacities) -> Capacities:
+    return Capacities(
+        first.highest_l_s,
+        first.limits | later.limits,
+        first.crests | later.crests,
+        first.unsolved | later.unsolved,
+    )
+
+
+def _with_pumps(scheme: Scheme, found: Capacities) -> Capacities:
+    """No pump gives more than the study says of it."""
+    count = len(scheme.hours.spells)
+    stated = {Place("pump", pump): np.full(count, most_l_s) for pump, most_l_s in scheme.pump_l_s.items()}
+    return replace(found, limits=tightest(found.limits, stated))
+
+
+def _given_l_s(scheme: Scheme, wants: dict[Place, float]) -> dict[int, float]:
+    """Where outlets share the work, the highest would do it all: each is held to the water that it has."""
+    ways = scheme.ways
+    rivals = {
+        place.rank
+        for inlet in ways.inlets
+        for place in ways.fed_by[Place("in", inlet)]
+        if len(ways.fed_by[Place("in", inlet)]) > 1
+        and place.kind == "out"
+        and all(other.kind != "pump" for other in ways.feeds[place])
+    }
+    if not rivals:
+        return {}
+    day = over_the_day(scheme, yields(scheme))
+    short = min([1.0, *(share for share in fair_shares(day, wants).values() if share > 0)])
+    return {
+        port: flow_l_s(left_for(scheme, port, day, wants), HOURS_PER_DAY) * _MARGIN / short + TRICKLE_L_S
+        for port in rivals
+    }
+
+
+def _routed_m3(scheme: Scheme, wants: dict[Place, float], capacities: Limits) -> dict[int, float]:
+    """Where the day's water goes within the limits; then the rest, as if there were none."""
+    within = over_the_day(scheme, tightest(yields(scheme), capacities))
+    beyond = over_the_day(scheme, running(scheme), boundless_tanks=True)
+    for place, share in fair_shares(within, wants).items():
+        beyond.draw(place, wants[place] - within.draw(place, min(1, share) * wants[place]))
+    return {
+        inlet: sum(
+            flows.passed((Place("in", inlet), rank), (Place("work", scheme.ways.ports[inlet].node), rank))
+            for flows in (within, beyond)
+            for rank in range(len(scheme.hours.spells))
+        )
+        for inlet in scheme.ways.inlets
+    }
+
+
+def _steady_l_s(scheme: Scheme, routed_m3: float, found: Capacities, inlet: int) -> float:
+    """The flow that brings an inlet its day, in the hours in which it flows at all."""
+    flows = found.limits[Place("in", inlet)] > 0
+    hours = float(scheme.hours.lengths_h()[flows].sum()) or HOURS_PER_DAY
+    return routed_m3 / volume_m3(1, hours)
+
+
+def _outflow_l_s(scheme: Scheme, inlet: int, needs: dict[Place, Need], found: Capacities) -> float:
+    """The most that leaves the inlet's tank by its other side: its zones' peaks, and its pumps' flows."""
+    ways, port = scheme.ways, scheme.ways.ports[inlet]
+    pending = [place for place in ways.feeds.get(Place("work", port.node), ()) if place.rank != inlet]
+    seen, total_l_s = {*pending, Place("work", port.node)}, 0.0
+    for place in pending:
+        if place in needs:
+            total_l_s += needs[place].peak_l_s
+        elif place.kind == "pump" and place in found.limits:
+            total_l_s += found.most_l_s(place)
+        else:
+            following = [other for other in ways.feeds.get(place, ()) if other not in seen]
+            seen.update(following)
+            pending += following
+    return total_l_s
