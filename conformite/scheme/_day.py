@@ -1,0 +1,54 @@
+"""The design day, hour by hour: what each tank holds, and what each zone goes without."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from conformite._units import HOURS_PER_DAY
+from conformite.scheme._hours import steps
+from conformite.scheme._needs import Need
+from conformite.scheme._routes import Limits, at_once
+from conformite.scheme._scheme import Scheme
+from conformite.scheme._ways import Place
+from conformite.sizing._formulas import volume_m3
+from conformite.study._network import Floats
+
+_MOST_DAYS = 6
+_SETTLED_M3 = 1e-3
+
+
+@dataclass(frozen=True)
+class Day:
+    """`held_m3` is at each hour from 0:00 to 24:00, and `lacking_m3` over each hour."""
+
+    held_m3: dict[int, Floats]
+    lacking_m3: dict[Place, Floats]
+
+
+def design_day(scheme: Scheme, needs: dict[Place, Need], limits: Limits, short: list[Place]) -> Day:
+    """Days follow one another until they repeat. Tanks start full, but for those above a `short` zone.
+
+    At each step the zones draw first. What is left then fills the tanks, the lowest first.
+    """
+    ways, tanks = scheme.ways, scheme.works.tanks
+    drained = {place.rank for zone in short for place in ways.above(zone) if place.kind == "work"}
+    held_m3 = {node: 0.0 if node in drained else tank.volume_m3 for node, tank in tanks.items()}
+    order = sorted(tanks, key=lambda node: len(ways.below(Place("work", node))))
+    for _ in range(_MOST_DAYS):
+        day = Day(
+            {node: np.full(HOURS_PER_DAY + 1, own_m3) for node, own_m3 in held_m3.items()},
+            {zone: np.zeros(HOURS_PER_DAY) for zone in needs},
+        )
+        for hour, hours, spell in steps(scheme.hours):
+            most_m3 = {place: volume_m3(float(own[spell]), hours) for place, own in limits.items()}
+            flows = at_once(scheme, most_m3, held_m3)
+            for zone, need in needs.items():
+                wanted_m3 = need.day_m3 / HOURS_PER_DAY * float(need.factors[hour]) * hours
+                day.lacking_m3[zone][hour] += wanted_m3 - flows.draw(zone, wanted_m3)
+            for node in order:
+                held_m3[node] = day.held_m3[node][hour + 1] = flows.draw(
+                    Place("work", node), tanks[node].volume_m3
+                )
+        if all(abs(own[0] - own[-1]) < _SETTLED_M3 for own in day.held_m3.values()):
+            break
+    return day
