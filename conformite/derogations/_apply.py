@@ -1,13 +1,15 @@
 """Evaluate first, waive second: the one place where derogations change a finding's status."""
 
 import datetime
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from conformite._errors import quoted
 from conformite._text import Text, measure, some, written_decimals
 from conformite.derogations._model import Derogation, Ground, Presented, Refusal, Terms, Use
 from conformite.engine._logic import compare
-from conformite.engine._outcome import Finding, RuleResult, with_findings
+from conformite.engine._outcome import Finding, RuleResult, twin, with_findings
+
+Totals = Mapping[tuple[str, str], float]
 
 _WHY: dict[Ground, tuple[str, str]] = {
     "element": (
@@ -27,21 +29,32 @@ _WHOLE = Text("l’étude", "the study")
 
 
 def apply_derogations(
-    rules: Sequence[RuleResult], presented: Sequence[Presented], project: str | None, date: datetime.date
+    rules: Sequence[RuleResult],
+    presented: Sequence[Presented],
+    project: str | None,
+    date: datetime.date,
+    totals: Totals | None = None,
 ) -> tuple[tuple[RuleResult, ...], tuple[Use, ...]]:
-    """The rules with their covered failures marked `waived`, and what became of each derogation."""
+    """The rules with their covered failures marked `waived`, and what became of each derogation.
+
+    `totals` are, by rule and fact, what a rule that is judged zone by zone asks of the whole study.
+    """
     judged, uses = {rule.id: rule for rule in rules}, []
     ordered = sorted(dict.fromkeys(presented), key=lambda entry: entry.derogation.number)
     barred = {entry: tuple(_bars(entry, project, date)) for entry in ordered}
     for derogation in (entry.derogation for entry in ordered if not barred[entry]):
         if rule := judged.get(derogation.rule):
-            judged[rule.id] = _waived(rule, derogation)
+            judged[rule.id] = _waived(rule, derogation, totals or {})
+    for rule in [rule for rule in judged.values() if rule.restates]:
+        judged[rule.id] = with_findings(
+            rule, (_as_its_twin(finding, rule, judged) for finding in rule.findings)
+        )
     # Refusals come last, so that what one derogation covers is not held against another.
     for entry in ordered:
         derogation = entry.derogation
         findings = judged[derogation.rule].findings if derogation.rule in judged and not barred[entry] else ()
         waived = sum(finding.derogation == derogation.number for finding in findings)
-        refusals = barred[entry] or tuple(_refusals(findings, derogation))
+        refusals = barred[entry] or tuple(_refusals(findings, derogation, totals or {}))
         if not waived and not refusals:
             idle = Text("Il ne reste aucune infraction à couvrir.", "No breach is left for it to cover.")
             refusals = (Refusal(ground="no_breach", message=idle),)
@@ -77,17 +90,44 @@ def _bars(entry: Presented, project: str | None, date: datetime.date) -> Iterato
         yield Refusal(ground="expired", message=why)
 
 
-def _waived(rule: RuleResult, derogation: Derogation) -> RuleResult:
+def _waived(rule: RuleResult, derogation: Derogation, totals: Totals) -> RuleResult:
     named, covered = _named(derogation), {"status": "waived", "derogation": derogation.number}
     return with_findings(
         rule,
         (
             finding.model_copy(update=covered)
-            if finding.status == "fail" and _ground(finding, derogation, named) is None
+            if finding.status == "fail" and _ground(tested, derogation, named) is None
             else finding
-            for finding in rule.findings
+            for finding, tested in _as_tested(rule.findings, derogation, totals)
         ),
     )
+
+
+def _as_tested(
+    findings: Sequence[Finding], derogation: Derogation, totals: Totals
+) -> Iterator[tuple[Finding, Finding]]:
+    """Each finding, and what the derogation is set against.
+
+    One that is granted for the whole study covers its zones if together they lack no more than it accepts.
+    """
+    total = None if derogation.elements else totals.get((derogation.rule, derogation.fact))
+    short = [
+        f for f in findings if f.element and f.fact == derogation.fact and f.status in ("fail", "waived")
+    ]
+    gap = sum(finding.gap or 0 for finding in short)
+    for finding in findings:
+        if total is not None and finding in short:
+            yield finding, finding.model_copy(update={"element": None, "value": total - gap, "gap": gap})
+        else:
+            yield finding, finding
+
+
+def _as_its_twin(finding: Finding, rule: RuleResult, rules: Mapping[str, RuleResult]) -> Finding:
+    """One shortfall that two rules report needs one derogation."""
+    other = twin(finding, rule, rules)
+    if finding.status == "fail" and other and other.status == "waived":
+        return finding.model_copy(update={"status": "waived", "derogation": other.derogation})
+    return finding
 
 
 def _named(derogation: Derogation) -> set[str | None]:
@@ -115,10 +155,10 @@ def _ground(finding: Finding, derogation: Derogation, named: set[str | None]) ->
     return None if within and near else "worse"
 
 
-def _refusals(findings: Sequence[Finding], derogation: Derogation) -> Iterator[Refusal]:
+def _refusals(findings: Sequence[Finding], derogation: Derogation, totals: Totals) -> Iterator[Refusal]:
     named, refused = _named(derogation), dict[Ground, dict[str | None, None]]()
-    for finding in findings:
-        if finding.status in ("fail", "missing_data") and (ground := _ground(finding, derogation, named)):
+    for finding, tested in _as_tested(findings, derogation, totals):
+        if finding.status in ("fail", "missing_data") and (ground := _ground(tested, derogation, named)):
             refused.setdefault(ground, {})[finding.element] = None
     for ground, elements in refused.items():
         ids = some([element or _WHOLE for element in elements])

@@ -9,7 +9,7 @@ from conformite._errors import nearest, quoted
 from conformite._text import Lang, Text
 from conformite.derogations._model import Derogation, Request
 from conformite.engine._expression import names
-from conformite.engine._outcome import Finding, RuleResult
+from conformite.engine._outcome import Finding, RuleResult, twin
 from conformite.engine._pack import Pack
 from conformite.engine._rule import Rule
 from conformite.engine._vocabulary import Vocabulary
@@ -41,8 +41,11 @@ def waivable(rule: RuleResult) -> list[list[Finding]]:
 
 
 def draft_requests(rules: Iterable[RuleResult], pack: Pack, project: str, name: str) -> Iterator[Request]:
-    for rule in (rule for rule in rules if rule.id in pack.rules):
-        yield from (request_for(findings, pack, rule.id, project, name) for findings in waivable(rule))
+    own = {rule.id: rule for rule in rules if rule.id in pack.rules}
+    for rule in own.values():
+        for test in waivable(rule):
+            if findings := [finding for finding in test if not twin(finding, rule, own)]:
+                yield request_for(findings, pack, rule.id, project, name)
 
 
 def request_for(findings: Sequence[Finding], pack: Pack, rule_id: str, project: str, name: str) -> Request:
@@ -121,7 +124,8 @@ def decide(
             v=quoted(request.worst_value),
             f=fact.text(),
         )
-    if bool(request.elements) == (rule.applies_to == vocabulary.whole):
+    either = vocabulary.kinds[rule.applies_to].divides_whole
+    if not either and bool(request.elements) == (rule.applies_to == vocabulary.whole):
         faults["elements"] = (
             Text("Cette règle porte sur toute l’étude.", "This rule bears on the study as a whole.")
             if request.elements

@@ -68,6 +68,7 @@ def evaluate(
         methods=tuple(dict.fromkeys(method.text() for method in methods if method)),
         reading=rule.reading.text(parameters) if rule.reading else None,
         remedy=rule.remedy.text(parameters),
+        restates=rule.restates,
     )
     return result, list(needs.values())
 

@@ -1,6 +1,6 @@
 """What a rule gave, and the verdict that follows from all of them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Literal
 
 from pydantic import Field
@@ -65,6 +65,9 @@ class RuleResult(Frozen):
     methods: tuple[Text, ...] = Field(description="How the facts were obtained.")
     reading: Text | None
     remedy: Text
+    restates: str | None = Field(
+        None, description="The rule of which a finding with the same figures is one."
+    )
 
 
 def rule_status(findings: Iterable[Finding], checked: int, level: Level) -> Status:
@@ -75,6 +78,13 @@ def rule_status(findings: Iterable[Finding], checked: int, level: Level) -> Stat
         statuses.discard("warning")
     nothing_found: Status = "pass" if checked else "not_applicable"
     return min(statuses, key=GRAVITY.index, default=nothing_found)
+
+
+def twin(finding: Finding, rule: RuleResult, rules: Mapping[str, RuleResult]) -> Finding | None:
+    """The finding of the rule that `rule` restates which tells of the very same shortfall."""
+    others = rules[rule.restates].findings if rule.restates and rule.restates in rules else ()
+    figures = finding.element, finding.value, finding.limit, finding.missing
+    return next((f for f in others if (f.element, f.value, f.limit, f.missing) == figures), None)
 
 
 def with_findings(rule: RuleResult, findings: Iterable[Finding]) -> RuleResult:

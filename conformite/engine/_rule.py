@@ -129,6 +129,9 @@ class Rule(Frozen):
     recommended_when: Conditions = Field(
         {}, description="Facts of the whole under which a mandatory rule is only recommended."
     )
+    restates: RuleId | None = Field(
+        None, description="A rule whose derogation also covers a finding of this one with the same figures."
+    )
     former_level: Level | None = Field(
         None, description="A lower level of an earlier edition, which an overlay may restate to no effect."
     )

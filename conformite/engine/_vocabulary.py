@@ -22,8 +22,12 @@ class Fact(Phrase):
 
 
 class Kind(Phrase):
-    """A kind of element, with its label and its facts."""
+    """A kind of element, with its label and its facts.
 
+    With `divides_whole`, its elements are parts of the whole, and a lone one has no name.
+    """
+
+    divides_whole: bool = False
     facts: dict[Name, Fact]
 
 
