@@ -39,6 +39,7 @@ from conformite.study._model import Study
 from conformite.study._submission import Submission
 
 HAITI = "America/Port-au-Prince"
+_PASSING = ("compliant", "compliant_with_derogations")
 _OFFLINE = Text(
     "Les dérogations ont été lues hors ligne : une révocation ne serait pas vue.",
     "The derogations were read offline: a revocation would not be seen.",
@@ -108,19 +109,35 @@ def judge(
 def examine(
     submission: Submission, book: Rulebook, date: datetime.date | None = None, rulings: Rulings | None = None
 ) -> tuple[Result, Facts]:
-    """The result, with the facts behind it."""
-    book = with_study_packs(book, submission)
-    study, dinepa, date, rulings = submission.study, book.packs[0], date or today(), rulings or Rulings()
+    """The result, with the facts behind it.
+
+    A diameter that may be an outer one passes only if it passes as such too.
+    """
+    book, date, rulings = with_study_packs(book, submission), date or today(), rulings or Rulings()
+    result, facts = _examine(submission, book, date, rulings, as_outer=False)
+    if result.verdict in _PASSING and facts.solved and facts.solved.plan.bores.doubtful.any():
+        narrowed = _examine(submission, book, date, rulings, as_outer=True)
+        if narrowed[0].verdict not in _PASSING:
+            return narrowed
+    return result, facts
+
+
+def _examine(
+    submission: Submission, book: Rulebook, date: datetime.date, rulings: Rulings, *, as_outer: bool
+) -> tuple[Result, Facts]:
+    study, dinepa = submission.study, book.packs[0]
     rejected = rulings.review.rejected_declarations() if rulings.review else ()
     reviewed = denied(study, rejected)
-    facts = gather(replace(submission, study=reviewed), book.packs)
+    facts = gather(replace(submission, study=reviewed), book.packs, as_outer=as_outer)
     outcomes = [
         evaluate(rule, pack, facts.tables, _catalogue.vocabulary(), study.scope())
         for pack in book.packs
         for rule in pack.rules.values()
     ]
     rules = apply_review((rule for rule, _ in outcomes), rulings.review)
-    rules, uses = apply_derogations(rules, rulings.derogations, study.project.reference, date)
+    rules, uses = apply_derogations(
+        rules, rulings.derogations, study.project.reference, date, _totals(dinepa, facts)
+    )
     shown = _within(study.scope(), facts)
     result = Result(
         verdict=verdict(rule for rule in rules if rule.pack == dinepa.manifest.name),
@@ -140,6 +157,7 @@ def examine(
         needed=_needed(outcomes, dinepa.manifest.name),
         declarations=_statements(study),
         notes=(*[_OFFLINE] * any(use.revoked is None for use in uses), *facts.notes),
+        scheme=shown.scheme,
         hydraulics=facts.hydraulics,
         fire_map=shown.fire_map,
         hydrants=shown.hydrants,
@@ -164,8 +182,23 @@ def today() -> datetime.date:
     return now().date()
 
 
+def _totals(pack: Pack, facts: Facts) -> dict[tuple[str, str], float]:
+    """By rule and fact, what the rules on zones ask of the study as a whole."""
+    whole = facts.tables[_catalogue.WHOLE]
+    return {
+        (rule.id, requirement.fact): total
+        for rule in pack.rules.values()
+        if rule.applies_to == _catalogue.ZONE
+        for requirement in rule.require
+        if not requirement.otherwise
+        and isinstance(total := whole.column(str(requirement.at_least)).at(0), float)
+    }
+
+
 def _within(scope: tuple[str, ...], facts: Facts) -> Facts:
     """Fire flows or tap pressures beside a verdict would read as figures that it vouches for."""
+    if "system" not in scope:
+        facts = replace(facts, scheme=None)
     if "fire" not in scope:
         facts = replace(facts, fire_map=None, hydrants={}, buildings={})
     if "indoor" not in scope:

@@ -19,6 +19,7 @@ from conformite.facts._fire_map import FireSurvey
 from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import Hydraulics
 from conformite.facts._indoor_result import InstallationResult
+from conformite.facts._scheme_result import SchemeResult
 from conformite.facts._worksheet import Calculation
 from conformite.sizing._mass_curve import MassCurve
 
@@ -109,6 +110,7 @@ class Result(Frozen):
     needed: tuple[Needed, ...]
     declarations: tuple[Statement, ...]
     notes: tuple[Text, ...]
+    scheme: SchemeResult | None = Field(None, description="The works, and each zone's water balance.")
     hydraulics: Hydraulics | None
     fire_map: FireSurvey | None
     hydrants: ById[HydrantResult] = Field(description="Empty if fire defence is outside the scope.")

@@ -12,10 +12,9 @@ from conformite.engine._rule import Rule
 from conformite.facts._catalogue import WHOLE
 from conformite.facts._cells import number
 from conformite.facts._gather import Facts
-from conformite.facts._pipes import adduction_flow_l_s
 from conformite.facts._solved import Solved
-from conformite.hydraulics._analysis import Analysis
 from conformite.hydraulics._headloss import NO_FLOW_L_S
+from conformite.scheme._analysis import Analysis
 from conformite.study._network import Floats
 
 # Recommended rules that are held too, since the cheapest design would be a dangerous one without them.
@@ -50,7 +49,7 @@ class Checked:
         return [
             rule
             for rule in self.pack.rules.values()
-            if (rule.level == "mandatory" or rule.id in _ALSO_HELD)
+            if (self.result.rule(rule.id).level == "mandatory" or rule.id in _ALSO_HELD)
             and set(rule.scope) & set(self.result.scope)
         ]
 
@@ -115,7 +114,7 @@ def velocities(checked: Checked, margin: float) -> tuple[Floats, Floats]:
     low, high = checked.network_limits("pipe", "peak_velocity_m_s")
     run_low, run_high = checked.network_limits("pipe", "highest_velocity_m_s")
     peak_l_s = np.abs(checked.analysis.peak.solution.flow_l_s)
-    run_l_s = np.abs(adduction_flow_l_s(checked.analysis))
+    run_l_s = np.abs(checked.solved.highest_flow_l_s)
     ratio = np.where(
         (peak_l_s > NO_FLOW_L_S) & (run_l_s > NO_FLOW_L_S), peak_l_s / run_l_s.clip(min=1e-9), np.nan
     )

@@ -11,7 +11,6 @@ from conformite.design._market import Market, Piece
 from conformite.design._problem import Problem, Sizes
 from conformite.design._sizing import Progress, Sized, size_pipes
 from conformite.engine._logic import compare
-from conformite.facts._pipes import adduction_flow_l_s
 from conformite.facts._plan import Plan
 from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
 from conformite.study._catalogue import TradePipe
@@ -72,7 +71,7 @@ def _offers(brief: Brief, now: Checked, highest_mce: Floats) -> Iterator[tuple[i
     least_mm, least_bar = _least_sizes_mm(brief.start), _least_ratings_bar(brief.start, highest_mce)
     carries = peak.solution.is_open & came.graph.within(peak.supplied)
     idle = came.adduction & (np.abs(peak.solution.flow_l_s) < NO_FLOW_L_S)
-    run_l_s, run_limits = adduction_flow_l_s(now.analysis), now.network_limits("pipe", "highest_velocity_m_s")
+    run_l_s, run_limits = now.solved.highest_flow_l_s, now.network_limits("pipe", "highest_velocity_m_s")
     too_small = {
         f.element for f in brief.start.result.rule("diameter.minimum").findings if f.status == "fail"
     }

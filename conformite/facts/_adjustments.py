@@ -7,7 +7,7 @@ import numpy as np
 from conformite._text import Text, clock, some
 from conformite.documents._validation import Frozen
 from conformite.facts._solved import Solved
-from conformite.hydraulics._analysis import Analysis
+from conformite.scheme._analysis import Analysis
 from conformite.study._network import Mask
 
 
@@ -46,6 +46,13 @@ def _demands(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
                 t=clock(analysis.peak_s),
             ),
         )
+    if later := sorted({moment.time_s for moment in analysis.loads.moments[1:]}):
+        message = Text(
+            "Chaque point est jugé à sa pire heure. Autres heures calculées : {t}.",
+            "Each point is judged at its own worst hour. Other hours solved: {t}.",
+            t=some([clock(time_s) for time_s in later]),
+        )
+        yield Adjustment(name="worst_hour", message=message)
     if analysis.scale > 1.0005:
         message = Text(
             "Demandes multipliées par {f:3} : le modèle porte {a} l/s, la pointe recalculée est de {b} l/s.",
@@ -82,7 +89,19 @@ def _demands(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
 def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
     network, basis = solved.plan.network, solved.basis
     links, used = network.links, analysis.peak.network.links
-    if (narrowed := links.diameter_mm < solved.plan.submitted.links.diameter_mm).any():
+    if (outer := solved.plan.bores.as_outer).any():
+        yield _on(
+            links.ids,
+            outer,
+            "outer_diameter",
+            "Diamètres lus comme extérieurs, ce qu’ils peuvent être et qui est moins favorable : {ids}. "
+            "S’ils "
+            "sont intérieurs, déclarez le matériau et le diamètre nominal.",
+            "Diameters read as outer ones, which they may be and which is less favourable: {ids}. If they "
+            "are "
+            "bores, declare the material and the nominal diameter.",
+        )
+    if (narrowed := (links.diameter_mm < solved.plan.submitted.links.diameter_mm) & ~outer).any():
         yield _on(
             links.ids,
             narrowed,
@@ -95,8 +114,8 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             links.ids,
             longer,
             "singular_losses",
-            "Pertes linéaires majorées de {p} % sur les conduites sans perte singulière : {ids}.",
-            "Linear losses raised by {p} % on the pipes with no minor loss: {ids}.",
+            "Pertes singulières portées à {p} % des pertes linéaires : {ids}.",
+            "Singular losses raised to {p} % of the linear ones: {ids}.",
             p=100 * basis.singular_allowance,
         )
     changed = links.is_pipe & (used.roughness != links.roughness)

@@ -14,6 +14,7 @@ from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
 from conformite.facts._cells import SOUND_MODEL, added, declared, needs, number, stated
 from conformite.facts._hydrants import FIRE_CASE, Fires, rounded, spacing
+from conformite.facts._reserves import Reserves
 from conformite.facts._solved import Solved
 from conformite.fire._building import family_fault, fire_need
 from conformite.fire._need import FireNeed
@@ -43,12 +44,12 @@ class BuildingResult(Frozen):
 
 @dataclass(frozen=True)
 class Defence:
-    """What defends the buildings of a study. `spare_m3` is the storage that supply does not need."""
+    """What defends the buildings of a study."""
 
     fire: Fire
     solved: Solved | None
     fires: Fires | None
-    spare_m3: object
+    reserves: Reserves
     pack: Pack
 
     @property
@@ -94,6 +95,7 @@ def _building(
         )
     )
     available, residual = _available(building.id, hydrants, need, points_m3, defence)
+    hours = defence.pack.parameters("fire.building-reserve")["duration_h"]
     row = {
         "industrial": stated(building.kind and building.kind == "industrial", f"{at}.kind"),
         "higher_risk": stated(building.kind and building.kind not in ("dwelling", "office"), f"{at}.kind"),
@@ -102,7 +104,8 @@ def _building(
         "required_flow_m3_h": lacks or need.flow_m3_h,
         "available_flow_m3_h": undescribed or available,
         "water_points_m3": points_m3,
-        "reserve_m3": undescribed or added(points_m3, defence.spare_m3 if hydrants else 0.0),
+        "reserve_m3": undescribed
+        or added(points_m3, defence.reserves.at(hydrants, hours) if hydrants else 0.0),
         "hydrant_count": undescribed or float(len(hydrants)),
         "count_is_tabled": lacks or need.hydrants is not None,
         "tabled_hydrants": lacks or need.hydrants,

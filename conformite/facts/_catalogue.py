@@ -13,6 +13,7 @@ from conformite.study._project import SCOPES
 
 DINEPA = "dinepa-4.2.3"
 WHOLE = "study"
+ZONE = "supply_zone"
 
 
 @cache

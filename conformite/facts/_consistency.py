@@ -97,9 +97,9 @@ def _model(study: Study, solved: Solved) -> Iterator[Compared]:
             )
     # A model that is wider than its catalogue pipe is the matter of `model.bore`.
     for link in np.flatnonzero(
-        plan.classed & (network.links.diameter_mm.round(1) < plan.catalogue_bore_mm)
+        plan.bores.classed & (network.links.diameter_mm.round(1) < plan.bores.catalogue_mm)
     ).tolist():
-        values = float(plan.catalogue_bore_mm[link]), float(network.links.diameter_mm[link])
+        values = float(plan.bores.catalogue_mm[link]), float(network.links.diameter_mm[link])
         yield _pair("pipe", network.links.ids[link], "catalogue_and_model_mm", _BORE, "mm", values, _IN_MODEL)
 
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from conformite._text import Lang, Text
 from conformite.engine._pack import Pack
+from conformite.facts._nodes import profile_points
 from conformite.facts._plan import Plan, draw_plan
-from conformite.hydraulics._profile import high_points, low_points
 from conformite.study._layout import ROLES, Layout
 from conformite.study._model import Study
 from conformite.study._network import Network
@@ -18,20 +18,18 @@ _IDS_A_ROW = 40
 def draft(network: Network, file: str, pack: Pack, lang: Lang) -> dict[str, Any]:
     """Sections of a study as plain values. It states nothing that only the designer knows."""
     study = Study.model_validate({"project": {"name": "-", "zone": "rural"}})
-    plan, nodes = draw_plan(study, Layout(), network), network.nodes
+    plan, nodes = draw_plan(study, Layout(), network, pack), network.nodes
     layout: dict[str, Any] = {"file": file, "pipes": _pipe_groups(plan, lang)}
-    for key, find, rule in (
-        ("air_valves", high_points, "layout.air-valves"),
-        ("washouts", low_points, "layout.washouts"),
-    ):
-        points = find(network, plan.graph, plan.delivery, pack.parameters(rule)["least_prominence_m"])
+    for key, rule in (("air_valves", "layout.air-valves"), ("washouts", "layout.washouts")):
+        points = profile_points(plan, key, pack.parameters(rule)["least_prominence_m"])
         layout[key] = [nodes.ids[point.nodes[0]] for point in points]
     sections = {
-        "project": {"supply": "pumped"} if plan.pumps_from_source else {},
+        "project": {"supply": "pumped"} if plan.scheme.pumped else {},
         "sources": [{"id": nodes.ids[node]} for node in np.flatnonzero(plan.sources)],
         "storage": [
             {"id": nodes.ids[node], "volume_m3": round(tank.useful_volume_m3(), 1)}
             for node, tank in sorted(nodes.tanks.items())
+            if node not in plan.scheme.boxes
         ],
         "network": layout,
     }

@@ -10,6 +10,7 @@ from conformite.engine._table import Table
 from conformite.facts._buildings import BuildingResult, Defence, building_facts
 from conformite.facts._cells import declared, needs, stated
 from conformite.facts._hydrants import Fires, HydrantResult, fire_solver, hydrant_facts
+from conformite.facts._reserves import Reserves
 from conformite.facts._solved import Solved
 from conformite.study._fields import item
 from conformite.study._fire import Fire
@@ -24,15 +25,16 @@ class FireFacts:
     buildings: dict[str, BuildingResult]
 
 
-def fire_facts(fire: Fire, solved: Solved | None, spare_m3: object, pack: Pack) -> FireFacts:
+def fire_facts(fire: Fire, solved: Solved | None, reserves: Reserves, pack: Pack) -> FireFacts:
     with ExitStack() as stack:
         fires = None
         if solved and solved.analysis and fire.hydrants:
             solver = stack.enter_context(fire_solver(solved))
             fires = Fires(solved, solver, np.array(solver.before_mce), [None] * len(solver.before_mce))
         hydrant_table, hydrants = hydrant_facts(fire, solved, fires, pack)
-        building_table, buildings = building_facts(Defence(fire, solved, fires, spare_m3, pack))
+        building_table, buildings = building_facts(Defence(fire, solved, fires, reserves, pack))
     defence = fire.defence or ("network" if fire.hydrants else "water_points" if fire.water_points else None)
+    spare_m3, worst = reserves.least(fire.hydrants or ())
     whole = {
         "defence": stated(defence, "fire.defence"),
         # Hydrants that are listed are judged, whatever the main kind of defence.
@@ -42,6 +44,8 @@ def fire_facts(fire: Fire, solved: Solved | None, spare_m3: object, pack: Pack) 
         "detailed_method": bool(fire.detailed_method),
         "fire_consultation": declared(fire.consultation, "fire.consultation"),
         "spare_storage_m3": spare_m3,
+        "all_spare_storage_m3": reserves.spare_m3,
+        "worst_hydrant": worst,
     }
     tables = {
         "hydrant": hydrant_table,

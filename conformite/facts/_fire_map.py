@@ -30,6 +30,7 @@ class FirePoint(Frozen):
     suitable: bool | None = Field(
         None, description="Whether it gives the fire flow at the required pressure."
     )
+    crest: str | None = Field(None, description="A junction on the way that the fire flow cannot pass.")
     available_flow_l_s: float | None = Field(
         None, description="At the required pressure; for hydrants, or on request."
     )
@@ -66,7 +67,20 @@ def _task(solved: Solved, pack: Pack, junctions: list[int], sought: frozenset[in
     peak, elevation_m = solved.analysis.peak, solved.plan.network.nodes.elevation_m
     limits, service = pack.parameters("fire.hydrant-flow"), pack.parameters("fire.normal-service")
     served = np.flatnonzero(solved.plan.delivery & (peak.head_m - elevation_m >= service["minimum_mce"]))
-    return Task(peak, elevation_m, served, junctions, sought, limits["flow_l_s"], limits["pressure_mce"])
+    return Task(
+        peak,
+        elevation_m,
+        solved.analysis.floor_m,
+        served,
+        junctions,
+        sought,
+        limits["flow_l_s"],
+        limits["pressure_mce"],
+    )
+
+
+def _suits(outcome: Outcome, required_mce: float) -> bool:
+    return outcome.crest is None and bool(compare(outcome.residual_mce, "at_least", required_mce))
 
 
 def fire_survey(solved: Solved, hydrants: Iterable[str], pack: Pack) -> FireSurvey:
@@ -74,18 +88,16 @@ def fire_survey(solved: Solved, hydrants: Iterable[str], pack: Pack) -> FireSurv
     junctions = np.flatnonzero(nodes.is_junction).tolist()
     every = len(junctions) <= MOST_SURVEYED
     tried = junctions if every else sorted(nodes.index[name] for name in hydrants)
-    residuals = {
-        nodes.ids[node]: outcome.residual_mce if outcome else np.nan
-        for node, outcome in zip(tried, sweep(_task(solved, pack, tried, frozenset())), strict=True)
-    }
+    found = sweep(_task(solved, pack, tried, frozenset()))
+    outcomes = {nodes.ids[node]: outcome for node, outcome in zip(tried, found, strict=True)}
     return FireSurvey(
         flow_l_s=limits["flow_l_s"],
         required_pressure_mce=limits["pressure_mce"],
         every_junction=every,
-        residual_pressure_mce={name: rounded(value) for name, value in residuals.items()},
-        suitable=tuple(
-            n for n, value in residuals.items() if compare(value, "at_least", limits["pressure_mce"])
-        ),
+        residual_pressure_mce={
+            name: rounded(own.residual_mce) if own else None for name, own in outcomes.items()
+        },
+        suitable=tuple(name for name, own in outcomes.items() if own and _suits(own, limits["pressure_mce"])),
     )
 
 
@@ -116,7 +128,8 @@ def fire_map(
             hydrant=hydrant,
             peak_pressure_mce=before_mce[node],
             residual_pressure_mce=rounded(outcome.residual_mce),
-            suitable=bool(compare(outcome.residual_mce, "at_least", required_mce)),
+            suitable=_suits(outcome, required_mce),
+            crest=None if outcome.crest is None else nodes.ids[outcome.crest],
             available_flow_l_s=rounded(outcome.available_l_s, 2),
             lowest_node=None if outcome.lowest_node is None else nodes.ids[outcome.lowest_node],
             lowest_pressure_mce=rounded(outcome.lowest_mce),

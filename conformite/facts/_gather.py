@@ -11,7 +11,7 @@ from conformite.engine._pack import Pack
 from conformite.engine._table import Table
 from conformite.facts._audit import Compared, audit_table, claim_faults, claims, compare_claims
 from conformite.facts._buildings import BuildingResult, family_faults
-from conformite.facts._catalogue import WHOLE
+from conformite.facts._catalogue import WHOLE, ZONE
 from conformite.facts._consistency import consistency
 from conformite.facts._fire import fire_facts
 from conformite.facts._fire_map import FireSurvey, fire_survey
@@ -23,11 +23,22 @@ from conformite.facts._methods import apply_methods
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._notes import study_notes
 from conformite.facts._plan import draw_plan
+from conformite.facts._reserves import Reserves
+from conformite.facts._scheme_result import SchemeResult, scheme_result
 from conformite.facts._solved import Solved, solve_plan
 from conformite.facts._sources import source_table
-from conformite.facts._supply import size, spare_storage_m3, supply_facts
+from conformite.facts._supply import (
+    size_demand,
+    size_works,
+    sizing,
+    spare_storage_m3,
+    supply_facts,
+    supply_of,
+)
 from conformite.facts._tabled_sizes import size_faults
+from conformite.facts._works import work_table
 from conformite.facts._worksheet import Calculation, Worksheet, table_of
+from conformite.facts._zones import zone_table
 from conformite.hydraulics._epanet import SolverError
 from conformite.sizing._mass_curve import MassCurve
 from conformite.sizing._sheet import Sheet
@@ -49,6 +60,7 @@ class Facts:
     calculations: tuple[Calculation, ...]
     mass_curve: MassCurve | None
     audit: tuple[Compared, ...]
+    scheme: SchemeResult | None
     hydraulics: Hydraulics | None
     fire_map: FireSurvey | None
     hydrants: dict[str, HydrantResult]
@@ -64,34 +76,40 @@ class Recomputed:
     solved: Solved | None
 
 
-def recompute(submission: Submission, pack: Pack) -> Recomputed:
-    """The sizing, then the network under the peak flow that it gives."""
-    study, network = submission.study, submission.network
-    plan = draw_plan(study, study.network, network) if study.network and network else None
-    supply = "pumped" if plan and plan.pumps_from_source else study.project.supply
-    sheet = size(study, supply, pack)
-    try:
-        peak_flow = sheet["peak_flow_l_s"] if study.demand else None
-        return Recomputed(
-            supply, sheet, solve_plan(plan, study.project.zone, peak_flow, pack) if plan else None
-        )
-    except SolverError as error:
-        raise refuse(error.message, submission.model_file) from None
+def recompute(submission: Submission, pack: Pack, *, as_outer: bool = False) -> Recomputed:
+    """The demand, the scheme and its hydraulics under that demand, then the storage and the yield."""
+    study, network, solved = submission.study, submission.network, None
+    sheet = size_demand(study, pack)
+    if study.network and network:
+        plan = draw_plan(study, study.network, network, pack, as_outer=as_outer)
+        try:
+            solved = solve_plan(
+                plan, study.project.zone, sheet if study.demand else None, sizing(study, sheet, pack), pack
+            )
+        except SolverError as error:
+            raise refuse(error.message, submission.model_file) from None
+    supply = supply_of(study, solved)
+    size_works(sheet, study, supply, solved.balance if solved else None, pack)
+    return Recomputed(supply, sheet, solved)
 
 
-def gather(submission: Submission, packs: Sequence[Pack]) -> Facts:
-    """`packs` has DINEPA's first."""
+def gather(submission: Submission, packs: Sequence[Pack], *, as_outer: bool = False) -> Facts:
+    """`packs` has DINEPA's first. With `as_outer`, diameters that may be outer ones are read so."""
     study, document, pack = submission.study, submission.document, packs[0]
     if study.installations:
         _stop_at(size_faults(study, indoor_norms(pack).tables), submission)
     if study.fire:
         _stop_at(family_faults(study.fire, pack), submission)
-    done, declared = recompute(submission, pack), claims(study)
+    done, declared = recompute(submission, pack, as_outer=as_outer), claims(study)
     supply, sheet, solved = done.supply, done.sheet, done.solved
-    fire = fire_facts(study.fire or Fire(), solved, spare_storage_m3(study, sheet, pack), pack)
+    fire = fire_facts(
+        study.fire or Fire(), solved, Reserves(solved, spare_storage_m3(study, sheet, solved, pack)), pack
+    )
     losses = {str(c.element): c.value for c in declared if (c.kind, c.figure) == ("section", "path_loss_m")}
     indoor = indoor_facts(study, solved, pack, losses)
-    cells = supply_facts(study, supply, sheet, pack) | network_facts(study, supply, solved) | fire.whole
+    cells = (
+        supply_facts(study, supply, sheet, solved, pack) | network_facts(study, supply, solved) | fire.whole
+    )
     whole = Worksheet(WHOLE, None, cells)
     tables = network_tables(solved, fire.fires, pack, wanted=study.needs_model()) | fire.tables
     methods = apply_methods(study, supply, solved, whole, tables, indoor, {p.manifest.name: p for p in packs})
@@ -99,7 +117,9 @@ def gather(submission: Submission, packs: Sequence[Pack]) -> Facts:
         tables[kind] = replace(tables[kind], columns={**tables[kind].columns, **columns})
     tables |= {
         WHOLE: table_of([whole]),
-        "source": source_table(study, pack),
+        "source": source_table(study, solved, pack),
+        ZONE: zone_table(cells, solved),
+        "work": work_table(solved),
         **indoor.tables(),
         **methods.tables,
     }
@@ -122,6 +142,9 @@ def gather(submission: Submission, packs: Sequence[Pack]) -> Facts:
         calculations=tuple(methods.calculations),
         mass_curve=methods.mass_curve,
         audit=tuple(entry for entry, _ in compared),
+        scheme=scheme_result(solved.plan.scheme, solved.balance, tables[ZONE])
+        if solved and solved.readable
+        else None,
         hydraulics=hydraulics,
         fire_map=fire_survey(solved, fire.hydrants, pack) if solved and fire.fires else None,
         hydrants=fire.hydrants,

@@ -62,7 +62,9 @@ def fire_solver(solved: Solved) -> Iterator[FireSolver]:
     assert solved.analysis
     peak = solved.analysis.peak
     with opened(peak.network, solved.plan.graph) as steady:
-        yield FireSolver(steady, peak, solved.plan.network.nodes.elevation_m)
+        yield FireSolver(
+            steady, peak, solved.plan.network.nodes.elevation_m, solved.analysis.floor_m, solved.plan.graph
+        )
 
 
 def spacing(solved: Solved, fire: Fire, names: Sequence[str]) -> dict[str, tuple[float, str]]:
@@ -102,6 +104,7 @@ def hydrant_facts(
                 "supplied": bool(np.isfinite(before)),
                 "residual_pressure_mce": (FIRE_CASE,) if residual is None else solved.peak_cell(residual),
                 "available_flow_l_s": available,
+                **_crest(solved, draw),
             }
         rows.append(row)
         results[name] = HydrantResult(
@@ -112,6 +115,16 @@ def hydrant_facts(
             next_distance_m=rounded(distance_m),
         )
     return Table(names, Table.rows(names, rows).columns, (SOUND_MODEL,)), results
+
+
+def _crest(solved: Solved, draw: Draw | None) -> dict[str, object]:
+    if draw is None or draw.crest is None:
+        return {"behind_crest": False}
+    return {
+        "behind_crest": True,
+        "crest": solved.plan.network.nodes.ids[draw.crest],
+        "crest_pressure_mce": solved.peak_cell(float(draw.pressure_mce[draw.crest])),
+    }
 
 
 def fire_pressure_columns(solved: Solved, fires: Fires | None, rows: Sequence[int]) -> dict[str, Column]:

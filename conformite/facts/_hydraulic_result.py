@@ -1,5 +1,6 @@
 """The hydraulic part of a result: the cases, their residuals, and every node and link."""
 
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -8,12 +9,11 @@ from pydantic import Field
 from conformite._text import Text
 from conformite.documents._validation import ById, Frozen
 from conformite.facts._adjustments import Adjustment, adjustments
-from conformite.facts._pipes import adduction_flow_l_s
 from conformite.facts._solved import Solved
-from conformite.hydraulics._analysis import Analysis
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._simulation import figures
+from conformite.scheme._analysis import Analysis
 
 
 class CaseCheck(Frozen):
@@ -32,7 +32,7 @@ class NodeResult(Frozen):
     delivery: bool
     peak_demand_l_s: float | None
     submitted_pressure_mce: float | None = Field(description="In the model as submitted, at its peak hour.")
-    peak_pressure_mce: float | None
+    peak_pressure_mce: float | None = Field(description="At the node's own worst hour.")
     static_pressure_mce: float | None
     air_valve: bool
     washout: bool
@@ -48,7 +48,7 @@ class LinkResult(Frozen):
     diameter_mm: float | None
     peak_flow_l_s: float | None
     peak_velocity_m_s: float | None
-    highest_flow_l_s: float | None = Field(description="Over the duration of the model as submitted.")
+    highest_flow_l_s: float | None = Field(description="The highest that can exist.")
     highest_velocity_m_s: float | None
     vertices: tuple[tuple[float, float], ...]
 
@@ -85,7 +85,14 @@ def hydraulic_result(
     solved: Solved, analysis: Analysis, fire: Residuals | None, rules_of_role: dict[str, set[str]]
 ) -> Hydraulics:
     residuals = zip(
-        CASES, (analysis.run.residuals, analysis.peak.residuals, analysis.static.residuals, fire), strict=True
+        CASES,
+        (
+            analysis.run.residuals,
+            reduce(Residuals.worst, (case.residuals for case in analysis.hours)),
+            analysis.static.residuals,
+            fire,
+        ),
+        strict=True,
     )
     return Hydraulics(
         peak_time_s=analysis.peak_s,
@@ -132,7 +139,7 @@ def _nodes(solved: Solved, analysis: Analysis) -> dict[str, NodeResult]:
         "delivery": solved.plan.delivery.tolist(),
         "peak_demand_l_s": figures(peak.network.demand_l_s(0)),
         "submitted_pressure_mce": figures(solved.submitted_pressure_mce),
-        "peak_pressure_mce": figures(peak.head_m - nodes.elevation_m),
+        "peak_pressure_mce": figures(solved.pressure_mce),
         "static_pressure_mce": figures(analysis.static.head_m - nodes.elevation_m),
         "air_valve": plan.graph.marked(nodes.index[name] for name in plan.layout.air_valves or ()).tolist(),
         "washout": plan.graph.marked(nodes.index[name] for name in plan.layout.washouts or ()).tolist(),
@@ -143,7 +150,7 @@ def _nodes(solved: Solved, analysis: Analysis) -> dict[str, NodeResult]:
 
 
 def _links(solved: Solved, analysis: Analysis) -> dict[str, LinkResult]:
-    network, flow_l_s = solved.plan.network, analysis.peak.solution.flow_l_s
+    network, flow_l_s = solved.plan.network, analysis.busiest_l_s
     links, names = network.links, np.array(network.nodes.ids, object)
     diameter_mm = np.where(links.is_pump, np.nan, links.diameter_mm)
     columns: dict[str, list[Any]] = {
@@ -158,8 +165,8 @@ def _links(solved: Solved, analysis: Analysis) -> dict[str, LinkResult]:
         "diameter_mm": figures(diameter_mm),
         "peak_flow_l_s": figures(flow_l_s),
         "peak_velocity_m_s": figures(velocity_m_s(flow_l_s, diameter_mm)),
-        "highest_flow_l_s": figures(analysis.run.highest_flow_l_s),
-        "highest_velocity_m_s": figures(velocity_m_s(adduction_flow_l_s(analysis), diameter_mm)),
+        "highest_flow_l_s": figures(solved.highest_flow_l_s),
+        "highest_velocity_m_s": figures(velocity_m_s(solved.highest_flow_l_s, diameter_mm)),
         "vertices": [links.vertices.get(link, ()) for link in range(len(links.ids))],
     }
     rows = zip(links.ids, *columns.values(), strict=True)

@@ -5,19 +5,19 @@ from dataclasses import replace
 import numpy as np
 
 from conformite._text import Text
-from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Table
 from conformite.facts._cells import SOUND_MODEL, holds, need, needs, stated
 from conformite.facts._hydrants import Fires
 from conformite.facts._nodes import node_table, point_table
-from conformite.facts._pipes import adduction_flow_l_s, pipe_table
+from conformite.facts._pipes import pipe_table
 from conformite.facts._solved import Solved
-from conformite.hydraulics._analysis import Analysis
+from conformite.facts._zones import ADDUCTION
 from conformite.hydraulics._headloss import colebrook
-from conformite.hydraulics._profile import high_points, low_points
 from conformite.hydraulics._residuals import pipe_losses_m
-from conformite.sizing._formulas import volume_m3
+from conformite.scheme._analysis import Analysis
+from conformite.scheme._balance import Balance
+from conformite.scheme._hours import first_pumps
 from conformite.study._model import Study
 
 _KINDS = ("node", "pipe", "high_point", "low_point")
@@ -29,13 +29,6 @@ _FROM_MODEL = (
     "singular_percent",
     "fed_by_adduction",
     "adduction_capacity_m3",
-)
-_ADDUCTION = Need(
-    "network.file",
-    Text(
-        "Adduction dans le modèle, de la ressource au réservoir (ou sources[].at_tank)",
-        "The adduction in the model, from the source to the tank (or sources[].at_tank)",
-    ),
 )
 _PUMP = Need(
     "network.file",
@@ -60,11 +53,9 @@ def network_tables(
         "node": node_table(solved, fires),
         "pipe": pipe_table(solved, pack),
         "high_point": point_table(
-            plan, high_points, pack.parameters("layout.air-valves")["least_prominence_m"], "air_valves"
+            plan, "air_valves", pack.parameters("layout.air-valves")["least_prominence_m"]
         ),
-        "low_point": point_table(
-            plan, low_points, pack.parameters("layout.washouts")["least_prominence_m"], "washouts"
-        ),
+        "low_point": point_table(plan, "washouts", pack.parameters("layout.washouts")["least_prominence_m"]),
     }
 
 
@@ -77,11 +68,8 @@ def network_facts(study: Study, supply: str | None, solved: Solved | None) -> di
         "kiosks_listed": study.project.zone != "rural"
         or stated(True if layout and layout.kiosks is not None else None, "network.kiosks"),
         "all_in_roughness": holds(layout.all_in_roughness if layout else None),
-        "pump_modelled": has_pump
-        or at_tank
-        or supply == "gravity"
-        or ((_PUMP,) if supply else needs("project.supply")),
-        "adduction_modelled": at_tank or solved is None or _has_adduction(study, solved) or (_ADDUCTION,),
+        "pump_modelled": _pump_modelled(study, supply, solved),
+        "adduction_modelled": at_tank or solved is None or _has_adduction(study, solved) or (ADDUCTION,),
         **dict.fromkeys(_FROM_MODEL, (SOUND_MODEL,) if solved else needs("network.file")),
     }
     if solved and solved.readable:
@@ -93,32 +81,42 @@ def network_facts(study: Study, supply: str | None, solved: Solved | None) -> di
     if solved and solved.analysis:
         facts["model_peak_flow_l_s"] = float(solved.analysis.model_demand_l_s.clip(min=0).sum())
         facts["singular_percent"] = _singular_percent(solved, solved.analysis)
-        facts |= _adduction_capacity(study, solved, solved.analysis)
+    if solved and solved.balance:
+        facts |= _adduction_capacity(solved.balance)
     return facts
 
 
-def _adduction_capacity(study: Study, solved: Solved, analysis: Analysis) -> dict[str, object]:
-    """What leaves the sources in a day at the highest flow, where all of it leaves by the adduction."""
-    plan, ids = solved.plan, solved.plan.network.nodes.ids
-    hours = {
-        source.id: source.pumping_hours_day for source in study.sources or () if source.pumping_hours_day
-    }
-    usual_h = min(hours.values(), default=HOURS_PER_DAY)
-    leaving_l_s = -plan.graph.inflow_l_s(adduction_flow_l_s(analysis))
-    outlets = plan.graph.touching(plan.sources)
+def _adduction_capacity(balance: Balance) -> dict[str, object]:
+    """Of all the zones together, where each has an adduction."""
+    total_m3 = sum(balance.capacity_m3.values())
     return {
-        "fed_by_adduction": bool(outlets.any() and plan.adduction[outlets].all()),
-        "adduction_capacity_m3": sum(
-            volume_m3(float(leaving_l_s[node]), hours.get(ids[node], usual_h))
-            for node in np.flatnonzero(plan.sources)
-        ),
+        "fed_by_adduction": total_m3 < np.inf,
+        "adduction_capacity_m3": total_m3 if total_m3 < np.inf else None,
     }
+
+
+def _pump_modelled(study: Study, supply: str | None, solved: Solved | None) -> object:
+    """Each source that needs a pump has one in the model, or pours straight into its tank."""
+    if solved is None:
+        at_tank = bool(study.sources) and all(source.at_tank for source in study.sources or ())
+        return at_tank or supply == "gravity" or ((_PUMP,) if supply else needs("project.supply"))
+    scheme = solved.plan.scheme
+    sources = [scheme.works.sources[rank] for rank in scheme.pumped]
+    if any(not source.in_tank and not first_pumps(source, scheme.ways) for source in sources):
+        return (_PUMP,)
+    if (
+        scheme.ways.pumps
+        or supply == "gravity"
+        or (scheme.works.sources and all(s.in_tank for s in scheme.works.sources))
+    ):
+        return True
+    return (_PUMP,) if supply else needs("project.supply")
 
 
 def _has_adduction(study: Study, solved: Solved) -> bool:
     """False where the study has sources but its model starts at the tank."""
     plan = solved.plan
-    in_model = any(source.id in plan.network.nodes.index for source in study.sources or ())
+    in_model = any(source.stated for source in plan.scheme.works.sources)
     return not study.sources or in_model or bool(plan.adduction.any())
 
 

@@ -1,61 +1,119 @@
 """Facts of junctions, kiosks, and the high and low points of the profile."""
 
-from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from conformite._text import Text, some
+from conformite._text import Text, clock, some
+from conformite.engine._logic import compare
 from conformite.engine._table import Column, Table
 from conformite.facts._cells import SOUND_MODEL, need
 from conformite.facts._hydrants import Fires, fire_pressure_columns
 from conformite.facts._plan import Plan
 from conformite.facts._solved import Solved
-from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._paths import feeding_paths
-from conformite.hydraulics._profile import Extreme
-from conformite.study._network import Mask, Network
+from conformite.hydraulics._profile import Extreme, high_points, low_points
+from conformite.scheme._analysis import Analysis
+from conformite.study._network import Mask
+
+_SPENT_M = 0.01
 
 
 def node_table(solved: Solved, fires: Fires | None) -> Table:
     """Every junction, but for those that deliver nothing and that no water reaches."""
     plan, analysis = solved.plan, solved.analysis
-    network = plan.network
-    nodes, links = network.nodes, network.links
-    rows = nodes.is_junction & (plan.delivery | (analysis.peak.supplied if analysis else True))
-    feeds = plan.graph.reach(plan.delivery, ~links.is_pump, stop=~nodes.is_junction)
+    nodes, lines = plan.network.nodes, plan.scheme.lines
+    rows = nodes.is_junction & (plan.delivery | (np.isfinite(solved.pressure_mce) if analysis else True))
     kiosk_l_s = solved.basis.kiosk_flow_l_s
     columns = {
         "delivery": Column.array(plan.delivery[rows]),
         "on_adduction": Column.array(plan.on_adduction[rows]),
-        "feeds_consumers": Column.array(feeds[rows]),
+        "feeds_consumers": Column.array(lines.serving[rows]),
+        "on_the_way": Column.array((lines.serving | lines.filling | lines.suction)[rows]),
+        "at_inlet": Column.array(plan.at_inlet[rows]),
         "kiosk": Column.array(kiosk_l_s[rows] > 0),
         "kiosk_flow_l_s": Column.array(kiosk_l_s[rows]),
         "elevation_m": Column.array(nodes.elevation_m[rows]),
         **fire_pressure_columns(solved, fires, np.flatnonzero(rows).tolist()),
     }
     if analysis:
-        paths = feeding_paths(analysis.peak, plan.graph)
-        worst = paths.worst_pipe[rows]
+        under_vacuum = lines.suction & ~plan.graph.marked(
+            nodes.index[n] for n in plan.layout.air_valves or ()
+        )
         columns |= {
-            "peak_pressure_mce": solved.peak((analysis.peak.head_m - nodes.elevation_m)[rows]),
+            "suction": Column.array(under_vacuum[rows]),
+            "by_a_work": Column.array(_by_a_work(solved)[rows]),
+            "peak_pressure_mce": solved.peak(solved.pressure_mce[rows]),
             "static_pressure_mce": solved.static((analysis.static.head_m - nodes.elevation_m)[rows]),
             "submitted_pressure_mce": solved.static(solved.submitted_pressure_mce[rows]),
             "submitted_demand_l_s": Column.array(analysis.model_demand_l_s[rows]),
-            "upstream_loss_m": Column.array(paths.loss_m[rows]),
-            "worst_pipe": Column.array(np.array(links.ids, object)[worst], known=worst >= 0),
-            "worst_pipe_loss_m": Column.array(paths.worst_loss_m[rows]),
+            **_upstream(solved, analysis, rows),
         }
     return Table([nodes.ids[i] for i in np.flatnonzero(rows)], columns, (SOUND_MODEL,))
 
 
-def point_table(
-    plan: Plan, find: Callable[[Network, Graph, Mask, float], list[Extreme]], least_m: float, field: str
-) -> Table:
+def _by_a_work(solved: Solved) -> Mask:
+    """Inlets and suctions; and each line out of a work, until it first has the pressure or delivers.
+
+    A dead end is a delivery point, unless it is only the stub of a fitting.
+    """
+    plan, ways, lines = solved.plan, solved.plan.scheme.ways, solved.plan.scheme.lines
+    graph, junctions = plan.graph, plan.network.nodes.is_junction
+    stubs = graph.ends(solved.ignored | plan.dummies) & (graph.degree == 1)
+    ends = plan.delivery | ((graph.degree == 1) & ~stubs)
+    low = junctions & ~ends & ~compare(solved.pressure_mce, "at_least", solved.basis.minimum_pressure_mce)
+    outlets = np.zeros(len(graph.start), bool)
+    outlets[[link for port in ways.ports if port.links for link in port.links]] = True
+    passable = ways.usable & ~plan.network.links.is_pump & (outlets | graph.within(junctions))
+    leaving = graph.reach(~junctions, passable & ~graph.touching(lines.filling), stop=~low) & low
+    return np.asarray(leaving | plan.at_inlet | lines.filling | lines.suction | stubs)
+
+
+def _upstream(solved: Solved, analysis: Analysis, rows: Mask) -> dict[str, Column]:
+    """For the advice: where each junction's head comes from, and what it loses, at its worst hour."""
+    plan, network = solved.plan, solved.plan.network
+    short = solved.pressure_mce < solved.basis.minimum_pressure_mce
+    hour = np.where(short, analysis.worst_hour, 0)
+    found = {rank: feeding_paths(analysis.hours[rank], plan.graph) for rank in np.unique(hour).tolist()}
+
+    def at_worst(name: str) -> NDArray[Any]:
+        arrays = [getattr(paths, name) for paths in found.values()]
+        return np.asarray(np.select([hour == rank for rank in found], arrays)[rows])
+
+    worst, origin, link = at_worst("worst_pipe"), at_worst("origin"), at_worst("origin_link")
+    names, from_work = np.array(network.links.ids, object), ~network.nodes.is_junction[origin]
+    spent = np.zeros((len(analysis.hours), len(names)), bool)
+    for rank in found:
+        case = analysis.hours[rank]
+        for gate, head_m in zip(case.network.gates, case.gate_head_m.tolist(), strict=True):
+            spent[rank, list(gate.links)] = head_m < gate.give_m - _SPENT_M
+    causes = {
+        "spent": from_work & spent[hour[rows], link],
+        "break_tank": np.isin(origin, list(plan.scheme.boxes)),
+        "tank": network.nodes.kind[origin] == "tank",
+        "source": from_work,
+        "pump": network.links.is_pump[link],
+    }
+    times = np.array([clock(moment.time_s) for moment in analysis.loads.moments], object)
+    return {
+        "upstream_loss_m": Column.array(at_worst("loss_m")),
+        "worst_pipe": Column.array(names[worst], known=worst >= 0),
+        "worst_pipe_loss_m": Column.array(at_worst("worst_loss_m")),
+        "head_from": Column.array(np.select(list(causes.values()), list(causes), "valve"), known=link >= 0),
+        "head_origin": Column.array(
+            np.where(from_work, np.array(network.nodes.ids, object)[origin], names[link]), known=link >= 0
+        ),
+        "worst_time": Column.array(times[hour[rows]], known=hour[rows] > 0),
+    }
+
+
+def point_table(plan: Plan, field: str, least_m: float) -> Table:
     """The high or the low points, and whether `network.<field>` equips one of the nodes of each."""
     nodes, equipped = plan.network.nodes, getattr(plan.layout, field)
     fitted = {nodes.index[name] for name in equipped or ()}
-    points = find(plan.network, plan.graph, plan.delivery, least_m)
+    points = profile_points(plan, field, least_m)
     wanted = need(f"network.{field}")
     found = some([nodes.ids[point.nodes[0]] for point in points])
     label = Text("{what} ; attendus : {ids}", "{what}; expected: {ids}", what=wanted.label, ids=found)
@@ -70,3 +128,16 @@ def point_table(
         for point in points
     ]
     return Table.rows([nodes.ids[point.nodes[0]] for point in points], rows)
+
+
+def profile_points(plan: Plan, field: str, least_m: float) -> list[Extreme]:
+    """Those that want air valves, or washouts. An inlet from above lets air out, and makes no low point."""
+    network, graph = plan.network, plan.graph
+    if field == "air_valves":
+        return high_points(network, graph, plan.delivery, least_m, plan.at_inlet)
+    elevation_m = network.nodes.elevation_m.copy()
+    for tank in network.nodes.tanks if plan.at_inlet.any() else ():
+        own = graph.reach(graph.marked([tank]), graph.within(plan.at_inlet | graph.marked([tank])))
+        elevation_m[own] = np.minimum(elevation_m[own], elevation_m[tank])
+    lowered = replace(network, nodes=replace(network.nodes, elevation_m=elevation_m))
+    return low_points(lowered, graph, plan.delivery, least_m, plan.at_inlet)

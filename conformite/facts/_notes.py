@@ -5,11 +5,28 @@ from collections.abc import Iterator
 import numpy as np
 
 from conformite._text import Text, clock, some
+from conformite.facts._cells import holds
 from conformite.facts._pipes import standby
 from conformite.facts._solved import Solved
-from conformite.hydraulics._analysis import Analysis
+from conformite.scheme._analysis import Analysis
+from conformite.scheme._ways import Place
 from conformite.study._model import Study
 from conformite.study._network import Mask
+
+_REFUSED = {
+    "connection": (
+        "Rôle de branchement refusé, car la conduite dessert plus d’un point : {ids}.",
+        "Role of connection refused, since the pipe serves more than one point: {ids}.",
+    ),
+    "secondary": (
+        "Rôle de conduite secondaire refusé, à la sortie d’un ouvrage ou en amont d’une principale : {ids}.",
+        "Role of secondary refused, on the outlet of a work or upstream of a main: {ids}.",
+    ),
+    "adduction": (
+        "Rôle d’adduction refusé, car l’eau est livrée avant le réservoir suivant : {ids}.",
+        "Role of adduction refused, since water is delivered before the next tank: {ids}.",
+    ),
+}
 
 
 def study_notes(study: Study, supply: str | None, solved: Solved | None) -> Iterator[Text]:
@@ -20,8 +37,12 @@ def study_notes(study: Study, supply: str | None, solved: Solved | None) -> Iter
         )
     if study.project.supply == "gravity" and supply == "pumped":
         yield Text(
-            "L’étude se dit gravitaire, mais le modèle pompe la ressource : elle est jugée comme un pompage.",
-            "The study says gravity, but the model pumps from the source: it is judged as pumped.",
+            "L’étude se dit gravitaire, mais une ressource est pompée : ce qu’elle alimente est jugé comme "
+            "un "
+            "pompage. Un forage ou un puits est pompé, sauf s’il est déclaré artésien.",
+            "The study says gravity, but a source is pumped: what it feeds is judged as pumped. A borehole "
+            "or "
+            "a well is pumped unless it is declared artesian.",
         )
     if study.fire and study.fire.defence == "none":
         yield Text("Le projet ne prévoit aucune défense incendie.", "The design provides no fire defence.")
@@ -46,11 +67,40 @@ def _model_notes(solved: Solved) -> Iterator[Text]:
             'With no "demand" section, the network is judged on the model’s own demand, which nothing '
             "checks.",
         )
+    yield from plan.scheme.notes
+    for flaw in solved.harmless:
+        yield Text(
+            "{f} Le verdict n’en dépend pas.", "{f} The verdict does not depend on it.", f=flaw.message
+        )
+    for role, why in _REFUSED.items():
+        yield from _listing(plan.network.links.ids, plan.refused_role == role, *why)
+    if not solved.basis.all_in[plan.network.links.is_pipe].all() and holds(plan.layout.all_in_roughness):
+        yield from _listing(
+            plan.network.links.ids,
+            plan.network.links.is_pipe & ~solved.basis.all_in,
+            "Trop lisses pour une rugosité globale k2, ces conduites reçoivent les pertes singulières : "
+            "{ids}.",
+            "Too smooth for an all-in roughness k2, these pipes are given singular losses: {ids}.",
+        )
+    tanks, ways = plan.submitted.nodes.tanks, plan.scheme.ways
+    spilling = [
+        ways.ports[inlet].node
+        for inlet in ways.inlets
+        if ways.ports[inlet].node in tanks
+        and tanks[ways.ports[inlet].node].overflows
+        and not ways.is_pumped(inlet)
+        and (
+            ways.ports[inlet].sector in ways.peopled
+            or any(ways.ports[p.rank].node in tanks for p in ways.fed_by[Place("in", inlet)])
+        )
+    ]
     yield from _listing(
-        plan.network.links.ids,
-        plan.refused_connections,
-        "Rôle de branchement refusé, car la conduite en alimente d’autres : {ids}.",
-        "Role of connection refused, since the pipe feeds others: {ids}.",
+        plan.network.nodes.ids,
+        plan.graph.marked(spilling),
+        "Il faut un robinet à flotteur à l’entrée de {ids} : le calcul le suppose, là où le modèle laisse "
+        "déborder.",
+        "The inlet of {ids} needs a float valve: the calculation assumes one, where the model lets it "
+        "overflow.",
     )
 
 
@@ -59,18 +109,16 @@ def _run_notes(solved: Solved, analysis: Analysis) -> Iterator[Text]:
     nodes, links = plan.network.nodes, plan.network.links
     if run.failed_at_s is not None:
         yield Text(
-            "Le modèle soumis ne converge plus à {t}, après la pointe. Les pas suivants ne sont pas "
-            "utilisés.",
-            "The submitted model stops converging at {t}, after the peak. Later steps are not used.",
+            "Le modèle soumis {how} à {t}. Ses pas suivants ne sont pas utilisés : nos cas ont leurs "
+            "propres niveaux.",
+            "The submitted model {how} at {t}. Its later steps are not used: our cases have their own "
+            "levels.",
+            how=Text("se met à basculer sans cesse", "starts switching to and fro")
+            if run.chatters
+            else Text("ne converge plus", "stops converging"),
             t=clock(run.failed_at_s),
         )
-    if run.dry_tanks:
-        yield Text(
-            "Dans le modèle soumis, un réservoir se vide : {tanks}.",
-            "In the submitted model a tank runs dry: {tanks}.",
-            tanks=some([f"{nodes.ids[tank]} ({clock(time_s)})" for tank, time_s in run.dry_tanks.items()]),
-        )
-    if not run.residuals.accepted:
+    if not run.residuals.precise:
         yield Text(
             "Le modèle soumis est résolu grossièrement ({q} l/s, {h} m d’écart) : resserrez son option "
             "ACCURACY.",
@@ -81,16 +129,15 @@ def _run_notes(solved: Solved, analysis: Analysis) -> Iterator[Text]:
         )
     yield from _listing(
         nodes.ids,
-        nodes.is_junction & ~analysis.peak.supplied & ~plan.delivery,
+        nodes.is_junction & np.isnan(solved.pressure_mce) & ~plan.delivery,
         "Nœuds sans demande ni alimentation, non jugés : {ids}.",
         "Nodes with no demand and no supply, not judged: {ids}.",
     )
     yield from _listing(
         links.ids,
-        links.is_pipe
-        & np.where(plan.role == "adduction", standby(plan, analysis), ~analysis.peak.solution.is_open),
-        "Conduites fermées ou de secours, dont la vitesse n’est pas jugée : {ids}.",
-        "Closed or standby pipes, whose velocity is not judged: {ids}.",
+        links.is_pipe & np.where(plan.role == "adduction", standby(solved), ~analysis.peak.solution.is_open),
+        "Conduites fermées, de secours ou sans débit, dont la vitesse n’est pas jugée : {ids}.",
+        "Closed, standby or dry pipes, whose velocity is not judged: {ids}.",
     )
 
 

@@ -1,31 +1,34 @@
-"""The model together with what the study says of it: delivery points, roles and pipe properties."""
+"""The model together with what the study says of it: its scheme, its roles and its pipes' properties."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite.hydraulics._analysis import delivery_points
+from conformite._units import SECONDS_PER_HOUR
+from conformite.engine._pack import Pack
+from conformite.facts._bores import Bores, bores
 from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._roles import adduction_links, pumping_links, terminals
-from conformite.study._catalogue import TradePipe
+from conformite.hydraulics._roles import adduction_links, pumping_links, single_services, terminals, trunks
+from conformite.scheme._analysis import delivery_points
+from conformite.scheme._lines import fittings
+from conformite.scheme._norms import Norms
+from conformite.scheme._scheme import Scheme, draw_scheme
 from conformite.study._layout import ROLES, Layout
 from conformite.study._model import Study
 from conformite.study._network import Floats, Mask, Network, Strings
-from conformite.study._pipe_properties import pipe_property, trade_pipes_of
-
-_SAME_BORE = 1.01  # a model's bore is often the catalogue's, rounded up
+from conformite.study._pipe_properties import pipe_property
 
 
 @dataclass(frozen=True)
 class Plan:
     """Arrays have a value for each node or link. What the study leaves out is None or NaN."""
 
-    network: Network  # with the catalogue's bores where the model's are wider
+    scheme: Scheme
     submitted: Network
-    catalogue_bore_mm: Floats
-    classed: Mask  # whose class or rating is given, and so whose catalogue pipe is known
-    bore_is_bound: Mask
+    bores: Bores
     graph: Graph
     layout: Layout
     delivery: Mask
@@ -33,80 +36,114 @@ class Plan:
     sources: Mask
     role: Strings
     inferred_role: Strings
-    refused_connections: Mask
+    refused_role: Strings  # the declared role, where the network does not bear it out
     adduction: Mask  # the links, pumps and valves included, that are adduction by topology or by declaration
     pumping: Mask
+    dummies: Mask  # the pipes that only draw a work's pipework
+    at_inlet: Mask  # the junctions that are part of a tank's own pipework
     material: NDArray[np.object_]
-    pn_bar: Floats
     cover_m: Floats
-    nominal_diameter_mm: Floats
 
     @property
-    def pumps_from_source(self) -> bool:
-        links = self.network.links
-        return bool((links.is_pump & (self.adduction | self.sources[links.start])).any())
+    def network(self) -> Network:
+        """With each work in one form, and the catalogue's bores where the model's are wider."""
+        return self.scheme.network
+
+    @property
+    def pn_bar(self) -> Floats:
+        return self.bores.pn_bar
+
+    @property
+    def nominal_diameter_mm(self) -> Floats:
+        return self.bores.nominal_mm
 
     @property
     def distribution(self) -> Mask:
         return np.asarray(self.network.links.is_pipe & (self.role != "adduction"))
 
-    @property
+    @cached_property
     def on_adduction(self) -> Mask:
-        """The junctions that only the adduction passes through."""
-        return ~self.graph.ends(self.distribution) & self.graph.ends(self.adduction) & ~self.delivery
+        """The junctions that only the adduction passes through, spurs to washouts and air valves aside."""
+        lines = self.scheme.lines
+        inner = ~self.graph.ends(self.distribution) | lines.filling | lines.suction
+        return inner & self.graph.ends(self.adduction) & ~self.delivery
 
 
-def draw_plan(study: Study, layout: Layout, network: Network) -> Plan:
-    nodes, links, graph = network.nodes, network.links, Graph(network)
-    groups = layout.groups()
+def draw_plan(study: Study, layout: Layout, network: Network, pack: Pack, *, as_outer: bool = False) -> Plan:
+    """With `as_outer`, each diameter that may be an outer one is read as such."""
+    nodes, links, graph, groups = network.nodes, network.links, Graph(network), layout.groups()
     kiosks = graph.marked(nodes.index[kiosk.node] for kiosk in layout.kiosks or ())
     buildings = graph.marked(nodes.index[i.supply_node] for i in study.installations or () if i.supply_node)
+    hydrants = graph.marked(nodes.index[name] for name in (study.fire.hydrants or () if study.fire else ()))
     delivery = delivery_points(network, graph) | kiosks | buildings
-    # A tank is often modelled as a reservoir; the study's list of tanks tells the two apart.
-    listed = graph.marked(nodes.index[tank.id] for tank in study.storage or () if tank.id in nodes.index)
-    storage = (nodes.kind == "tank") | (listed & ~nodes.is_junction)
-    inferred = adduction_links(network, graph, delivery, storage)
-    inferred_role = np.where(inferred, "adduction", "main")
-    declared = pipe_property(
-        groups, links.index, "role", {i: ROLES.key(tag) for i, tag in links.tags.items()}
+    found = bores(layout, network, pack, as_outer=as_outer)
+    true = (
+        network
+        if found.true_mm is links.diameter_mm
+        else replace(network, links=replace(links, diameter_mm=found.true_mm))
     )
-    dead_end = (graph.degree == 1) & nodes.is_junction
-    refused = links.is_pipe & (declared == "connection") & ~graph.touching(dead_end)
-    role = np.where(declared.astype(bool) & ~refused & links.is_pipe, declared, inferred_role).astype("U10")
+    scheme = draw_scheme(study, true, graph, delivery | hydrants, _norms(study.project.zone, pack))
+    redrawn = scheme.network
+    storage = redrawn.nodes.kind == "tank"
+    inferred = adduction_links(redrawn, graph, delivery, storage)
+    inferred_role = np.where(inferred, "adduction", "main")
+    tags = {link: ROLES.key(tag) for link, tag in links.tags.items()}
+    declared = pipe_property(groups, links.index, "role", tags)
+    declared[~links.is_pipe] = None
+    refused = _refused(declared, inferred, scheme, graph, delivery)
+    role = np.where(declared.astype(bool) & ~refused, declared, inferred_role).astype("U10")
     adduction = inferred | (role == "adduction")
-
-    def numbers(key: str) -> Floats:
-        return pipe_property(groups, links.index, key).astype(float)
-
-    pipes = trade_pipes_of(groups, links.index)
-    bore_mm = np.where(links.is_pipe, _catalogued(pipes, "inner_mm"), np.nan)
-    too_wide = links.diameter_mm > bore_mm * _SAME_BORE
-    classed = pipe_property(groups, links.index, "pipe_class").astype(bool)
-    # Without a class or a rating, the catalogue only says how wide the pipe can be.
-    described = classed | np.isfinite(numbers("pn_bar"))
-    true = replace(network, links=replace(links, diameter_mm=np.where(too_wide, bore_mm, links.diameter_mm)))
+    dummies, at_inlet = fittings(redrawn, graph, pack.parameters("model.integrity")["dummy_m"])
     return Plan(
-        network=true if too_wide.any() else network,
+        scheme=scheme,
         submitted=network,
-        catalogue_bore_mm=bore_mm,
-        classed=described,
-        bore_is_bound=too_wide & ~described,
+        bores=found,
         graph=graph,
         layout=layout,
         delivery=delivery,
         storage=storage,
-        sources=terminals(network, graph, delivery) & ~storage,
+        sources=terminals(redrawn, graph, delivery) & ~storage,
         role=role,
         inferred_role=inferred_role,
-        refused_connections=refused,
+        refused_role=np.where(refused, declared, "").astype("U10"),
         adduction=adduction,
-        pumping=pumping_links(network, graph, adduction),
+        pumping=pumping_links(redrawn, graph, adduction),
+        dummies=dummies,
+        at_inlet=at_inlet & ~delivery,
         material=pipe_property(groups, links.index, "material"),
-        pn_bar=np.fmin(numbers("pn_bar"), np.where(described, _catalogued(pipes, "pn_bar"), np.nan)),
-        cover_m=numbers("cover_m"),
-        nominal_diameter_mm=numbers("nominal_diameter_mm"),
+        cover_m=pipe_property(groups, links.index, "cover_m").astype(float),
     )
 
 
-def _catalogued(pipes: list[TradePipe | None], key: str) -> Floats:
-    return np.array([getattr(pipe, key) if pipe else np.nan for pipe in pipes])
+def _refused(
+    declared: NDArray[np.object_], inferred: Mask, scheme: Scheme, graph: Graph, delivery: Mask
+) -> Mask:
+    """A declared role sets rules aside only where the network bears it out."""
+    network = scheme.network
+    refused: Mask = (declared == "adduction") & ~inferred & scheme.lines.serving_links
+    if (connections := declared == "connection").any():
+        refused |= connections & ~single_services(network, graph, delivery)
+    if (secondary := declared == "secondary").any():
+        # A pipe of the adduction, or one that leads to a tank, is more than a main.
+        main = network.links.is_pipe & ~secondary & (refused | ~connections)
+        refused |= secondary & (inferred | trunks(network, graph, delivery, secondary, main))
+    return refused
+
+
+def _norms(zone: str, pack: Pack) -> Norms:
+    hours, fire = pack.parameters("storage.volume"), pack.parameters("fire.reserve")
+    seasons: Any = pack.rules["source.monitoring"].tables["season_months"]
+    rural = zone == "rural"
+    return Norms(
+        box_m3=pack.parameters("supply.peak")["box_m3"],
+        suction_m=pack.parameters("model.integrity")["vacuum_mce"],
+        minimum_pressure_mce=pack.parameters("pressure.minimum")[f"{zone}_mce"],
+        gravity_share=hours["gravity_stored_h"] / hours["gravity_inflow_h"] if rural else None,
+        pumped_share=hours["pumped_stored_h"] / hours["pumped_inflow_h"] if rural else None,
+        wayside_share=hours["wayside_percent"] / 100,
+        fire_h=1000
+        * fire["fire_reserve_m3"]
+        / pack.parameters("fire.hydrant-flow")["flow_l_s"]
+        / SECONDS_PER_HOUR,
+        rainy_months=frozenset((*seasons["first_rains"], *seasons["second_rains"])),
+    )

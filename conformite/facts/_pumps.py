@@ -9,7 +9,6 @@ from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need
 from conformite.facts._cells import holds, needs, number, stated
-from conformite.facts._pipes import adduction_flow_l_s
 from conformite.facts._solved import Solved
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
 from conformite.hydraulics._headloss import NO_FLOW_L_S, darcy_gradient
@@ -50,7 +49,7 @@ def modelled_pumps(solved: Solved | None) -> dict[str, dict[str, Any]]:
     """The fields of a `Pump` as the model has them. A main of several pipes is taken at its narrowest."""
     if solved is None or solved.analysis is None:
         return {}
-    plan, flows = solved.plan, adduction_flow_l_s(solved.analysis)
+    plan, flows = solved.plan, solved.highest_flow_l_s
     nodes, links = plan.network.nodes, plan.network.links
     trade, found = trade_pipes_of(plan.layout.groups(), links.index), {}
     for pump in np.flatnonzero(links.is_pump & plan.adduction).tolist():
@@ -86,7 +85,7 @@ def modelled_pumps(solved: Solved | None) -> dict[str, dict[str, Any]]:
 def _route(solved: Solved, node: int, way: int) -> tuple[list[int], int]:
     """With the flow (`way` 1) or against it, along the adduction to a tank or a source."""
     assert solved.analysis
-    plan, flows, route = solved.plan, adduction_flow_l_s(solved.analysis), list[int]()
+    plan, flows, route = solved.plan, solved.highest_flow_l_s, list[int]()
     while plan.network.nodes.is_junction[node]:
         steps = [
             (way * flows[link] * (1 if plan.graph.start[link] == node else -1), link, other)

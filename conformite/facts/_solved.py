@@ -1,24 +1,27 @@
 """The network solved on the regulatory basis, and how far its results can be trusted."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Declared, Need, Provisional
 from conformite.facts._cells import SOUND_MODEL, holds, needs
+from conformite.facts._highest_flows import highest_flows_l_s
 from conformite.facts._plan import Plan
-from conformite.hydraulics._analysis import NO_DEMAND, Analysis, analyse, delivery_points
 from conformite.hydraulics._basis import Basis
 from conformite.hydraulics._epanet import Solution
-from conformite.hydraulics._headloss import NO_FLOW_L_S
-from conformite.hydraulics._integrity import Flaw, implausible
+from conformite.hydraulics._headloss import FLOW_EXPONENTS
+from conformite.hydraulics._integrity import Flaw, implausible, odd_pipes, odd_sizes
 from conformite.hydraulics._submitted import run_submitted
-from conformite.sizing._sheet import Figure
+from conformite.scheme._analysis import Analysis, analyse, delivery_points
+from conformite.scheme._balance import Balance
+from conformite.scheme._loads import NO_DEMAND
+from conformite.scheme._needs import Sizing
+from conformite.sizing._sheet import Figure, Sheet
 from conformite.study._fields import item
 from conformite.study._network import Floats, Mask
 
@@ -32,23 +35,66 @@ class Solved:
     analysis: Analysis | None
     flaws: tuple[Flaw, ...]
     readable: bool
-    peak_lacks: tuple[Need, ...]
+    harmless: tuple[Flaw, ...]  # implausible pipes that cannot change the verdict
+    ignored: Mask  # the dummies among them, which no rule judges
+    demand_lacks: tuple[Need, ...]
     own_demand: bool  # the study has no demand section, so the model's own stands
+
+    @property
+    def balance(self) -> Balance | None:
+        return self.analysis.balance if self.analysis else None
+
+    @cached_property
+    def tap_lacks(self) -> tuple[Need, ...]:
+        kiosks = self.plan.layout.kiosks or ()
+        return needs(
+            *(item("network.kiosks", kiosk.node) + ".taps" for kiosk in kiosks if kiosk.taps is None)
+        )
+
+    @cached_property
+    def bore_lacks(self) -> tuple[Need, ...]:
+        return needs("network.pipes[].pn_bar") if self.plan.bores.bound.any() else ()
+
+    @cached_property
+    def peak_lacks(self) -> tuple[Need, ...]:
+        """What leaves the pressures at the peak too favourable."""
+        works, nodes = self.plan.scheme.works, self.plan.network.nodes
+        fields = [field for tank in works.tanks.values() for field in tank.level_missing]
+        fields += [field for s in works.sources for field in s.missing if field.endswith("guaranteed_head_m")]
+        fields += [
+            "sources"
+            for s in works.sources
+            if not s.stated and s.node is not None and nodes.is_junction[s.node]
+        ]
+        return self.demand_lacks + self.tap_lacks + self.bore_lacks + needs(*dict.fromkeys(fields))
+
+    @cached_property
+    def highest_flow_l_s(self) -> Floats:
+        assert self.analysis
+        return highest_flows_l_s(self.plan, self.analysis)
+
+    @property
+    def pressure_mce(self) -> Floats:
+        """Each junction at its own worst hour."""
+        assert self.analysis
+        return self.analysis.lowest_head_m - self.plan.network.nodes.elevation_m
 
     @cached_property
     def as_submitted(self) -> Solution | None:
         """The model with its own bores, at its peak hour."""
         assert self.analysis
         plan = self.plan
-        if plan.submitted is plan.network:
-            return self.analysis.run.at_peak
+        if any(tank.breaks_pressure for tank in plan.submitted.nodes.tanks.values()):
+            return None  # tables describe a box, and EPANET has no such thing to run
+        if plan.submitted is plan.scheme.running:
+            return None if self.analysis.run.stands_in else self.analysis.run.at_peak
         return run_submitted(plan.submitted, plan.graph, self.analysis.peak_s).at_peak
 
     @property
     def submitted_pressure_mce(self) -> Floats:
         assert self.analysis
         head_m = self.as_submitted.head_m if self.as_submitted else np.nan
-        return np.where(self.analysis.peak.supplied, head_m - self.plan.network.nodes.elevation_m, np.nan)
+        return np.where(self.analysis.peak.supplied, head_m - self.plan.submitted.nodes.elevation_m, np.nan)
 
     def static(self, values: Floats) -> Column:
         """A column of results that do not depend on the demand."""
@@ -66,35 +112,74 @@ class Solved:
         return Provisional(value, lacks) if lacks else Declared(value) if self.own_demand else value
 
 
-def solve_plan(plan: Plan, zone: str, peak_flow: Figure | None, pack: Pack) -> Solved:
-    """`peak_flow` is None for a study with no demand section."""
-    network, basis = plan.network, _basis(plan, zone, peak_flow, pack)
-    bounds = pack.parameters("model.integrity")
-    flaws = list(implausible(plan.submitted, bounds))
-    if not delivery_points(network, plan.graph).any():
+def solve_plan(plan: Plan, zone: str, sheet: Sheet | None, sizing: Sizing | None, pack: Pack) -> Solved:
+    """`sheet` is None for a study with no demand section."""
+    peak_flow = sheet["peak_flow_l_s"] if sheet else None
+    basis, bounds = _basis(plan, zone, peak_flow, pack), pack.parameters("model.integrity")
+    harmless = _harmless(plan, bounds)
+    flaws = list(implausible(plan.submitted, bounds, ~harmless))
+    if not delivery_points(plan.network, plan.graph).any():
         flaws.append(Flaw(NO_DEMAND))
     readable, analysis = not flaws, None
     if readable:
-        outcome = analyse(network, plan.graph, plan.delivery, basis)
+        outcome = analyse(plan.scheme, plan.graph, plan.delivery, basis, sizing, _floor_m(plan, pack))
         if isinstance(outcome, Flaw):
             flaws.append(outcome)
         else:
             analysis = outcome
-            flaws += [*outcome.flaws, *_impassable(plan, outcome, bounds["vacuum_mce"])]
-    no_taps = (
-        item("network.kiosks", kiosk.node) + ".taps"
-        for kiosk in plan.layout.kiosks or ()
-        if kiosk.taps is None
+            flaws += outcome.flaws
+    return Solved(
+        plan=plan,
+        basis=basis,
+        analysis=analysis,
+        flaws=tuple(flaws),
+        readable=readable,
+        harmless=tuple(odd_pipes(plan.submitted, bounds, harmless)),
+        ignored=harmless & (plan.network.links.length_m <= bounds["dummy_m"]),
+        demand_lacks=needs(*(peak_flow.missing if peak_flow else ())),
+        own_demand=peak_flow is None,
     )
-    no_class = ["network.pipes[].pn_bar"] * bool(plan.bore_is_bound.any())
-    lacks = needs(*(peak_flow.missing if peak_flow else ()), *no_taps, *no_class)
-    return Solved(plan, basis, analysis, tuple(flaws), readable, lacks, peak_flow is None)
+
+
+def _harmless(plan: Plan, bounds: Mapping[str, float]) -> Mask:
+    """The implausible pipes that change nothing: shut, leading nowhere, or a dummy that is too wide."""
+    narrow, wide, rough = odd_sizes(plan.submitted, bounds)
+    odd, scheme = narrow | wide | rough, plan.scheme
+    if not odd.any():
+        return odd
+    ends = ~plan.network.nodes.is_junction | (plan.network.demand_l_s(0) < 0) | scheme.lines.serving
+    idle = ~plan.graph.pruned(scheme.ways.usable, ends)
+    return odd & (idle | (plan.dummies & ~narrow & ~rough))
+
+
+def _floor_m(plan: Plan, pack: Pack) -> Floats:
+    """A pump's suction holds a vacuum, except at an air valve. Elsewhere the head stays above the pipe."""
+    nodes, limits = plan.network.nodes, pack.parameters("pressure.negative")
+    vented = plan.graph.marked(nodes.index[name] for name in plan.layout.air_valves or ())
+    depth_m = np.where(plan.scheme.lines.suction & ~vented, limits["vacuum_mce"], limits["allowance_m"])
+    return np.where(nodes.is_junction, nodes.elevation_m - depth_m, -np.inf)
 
 
 def c_ranges(plan: Plan, pack: Pack) -> Floats:
     """Each link's range of Hazen-Williams C, as two columns; NaN where §10.2 gives none for its material."""
     table: Any = pack.rules["headloss.roughness"].tables["hazen_williams_c"]
     return np.array([table.get(material, (np.nan, np.nan)) for material in plan.material], float)
+
+
+def roughness_mm(plan: Plan, pack: Pack) -> Floats:
+    """The model's roughness as a k; a C is converted by table 5, and Manning's n has none."""
+    network = plan.network
+    table: Any = pack.rules["headloss.roughness"].tables["equivalents"]
+    if network.law == "H-W":
+        return np.asarray(np.exp(np.interp(network.links.roughness, table["c"], np.log(table["k_mm"]))))
+    return network.links.roughness * (1 if network.law == "D-W" else np.nan)
+
+
+def _holds_allowance(plan: Plan, allowance: float, highest_c: float) -> Mask:
+    """An all-in C must lose at least the allowance more than a new pipe's. A k has its floor anyway."""
+    network = plan.network
+    rough_enough = network.links.roughness <= highest_c / (1 + allowance) ** (1 / FLOW_EXPONENTS["H-W"])
+    return np.asarray((rough_enough | (network.law != "H-W")) & holds(plan.layout.all_in_roughness))
 
 
 def _basis(plan: Plan, zone: str, peak_flow: Figure | None, pack: Pack) -> Basis:
@@ -104,36 +189,14 @@ def _basis(plan: Plan, zone: str, peak_flow: Figure | None, pack: Pack) -> Basis
         kiosk_l_s[plan.network.nodes.index[entry.node]] += (
             (entry.taps or 1) * kiosk["flow_l_s"] / kiosk["per_taps"]
         )
-    all_in = holds(plan.layout.all_in_roughness)
+    allowance = pack.parameters("headloss.singular")["allowance_percent"] / 100
     return Basis(
         peak_flow_l_s=peak_flow.value if peak_flow else None,
         kiosk_flow_l_s=kiosk_l_s,
         minimum_pressure_mce=pack.parameters("pressure.minimum")[f"{zone}_mce"],
-        singular_allowance=0.0 if all_in else pack.parameters("headloss.singular")["allowance_percent"] / 100,
+        singular_allowance=allowance,
+        all_in=_holds_allowance(plan, allowance, roughness["highest_c"]),
         highest_c=np.fmin(c_ranges(plan, pack)[:, 1], roughness["highest_c"]),
         least_roughness_mm=roughness["standard_k_mm"],
         viscosity_m2_s=roughness["viscosity_m2_s"],
     )
-
-
-def _impassable(plan: Plan, analysis: Analysis, vacuum_mce: float) -> Iterator[Flaw]:
-    """Adductions that the solver fills with a flow that could not reach the tank."""
-    nodes, graph, peak = plan.network.nodes, plan.graph, analysis.peak
-    for node in np.flatnonzero(plan.on_adduction & (peak.head_m - nodes.elevation_m < -vacuum_mce)):
-        yield Flaw(_VACUUM, nodes.ids[node])
-    feeding: Mask = plan.sources & graph.ends(plan.adduction)
-    received_l_s = graph.inflow_l_s(peak.solution.flow_l_s * plan.adduction)
-    if plan.storage.any() and received_l_s[feeding].sum() > NO_FLOW_L_S:
-        yield Flaw(_BACKWARDS, nodes.ids[int(np.argmax(received_l_s * feeding))])
-
-
-_VACUUM = Text(
-    "La ligne piézométrique passe si loin sous ce point que l’eau ne peut pas le franchir. Revoyez le tracé "
-    "ou le diamètre.",
-    "The piezometric line lies so far below this point that water cannot pass it. Revise the route or the "
-    "diameter.",
-)
-_BACKWARDS = Text(
-    "L’eau coule du réservoir vers cette ressource. Vérifiez les cotes, ou ajoutez la pompe.",
-    "Water flows from the tank back to this source. Check the levels, or add the pump.",
-)

@@ -3,11 +3,16 @@
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
+
 from conformite.engine._pack import Pack
 from conformite.engine._table import Provisional, Table
-from conformite.facts._cells import declared, needs, stated
+from conformite.facts._cells import SOUND_MODEL, declared, figure, holds, needs, scaled, stated
+from conformite.facts._solved import Solved
+from conformite.scheme._routes import running
+from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
-from conformite.sizing._resource import months_between
+from conformite.sizing._resource import highest_tested_l_s, low_flow, months_between
 from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._resource import Source
@@ -24,21 +29,54 @@ _DECLARED = (
 _STATED = ("kind", "intake_temperature_c", "borehole_diameter_in", "constant_test_h")
 
 
-def source_table(study: Study, pack: Pack) -> Table:
+def source_table(study: Study, solved: Solved | None, pack: Pack) -> Table:
     if not study.sources:
         return Table.unknown(*needs("sources"))
     sources = sorted(study.sources, key=lambda source: source.id)
     seasons = pack.rules["source.monitoring"].tables["season_months"]
-    return Table.rows([source.id for source in sources], [_facts(source, seasons) for source in sources])
+    rows = [_facts(source, seasons) | _pumping(source, solved) for source in sources]
+    return Table.rows([source.id for source in sources], rows)
+
+
+def _pumping(source: Source, solved: Solved | None) -> dict[str, object]:
+    """What the pumps draw on a source at most, by the model or by the study."""
+    scheme = solved.plan.scheme if solved else None
+    pumps = (
+        [p for s in scheme.works.sources if s.stated is source for p in scheme.own_pumps(s)] if scheme else []
+    )
+    row: dict[str, object] = {
+        "needs_test": source.kind != "well" or not holds(source.artesian) or bool(pumps),
+        "tested": highest_tested_l_s(source) is not None,
+        "highest_tested_m3_h": scaled(highest_tested_l_s(source), volume_m3(1, 1)),
+        "has_own_pump": False,
+    }
+    if not (solved and scheme and pumps):
+        return row
+    drawn: object = (SOUND_MODEL,)
+    if analysis := solved.analysis:
+        limits, on = analysis.conveyance.day.limits, running(scheme)
+        stated_l_s = [np.minimum(on[Place("pump", p)], scheme.pump_l_s.get(p, 0.0)) for p in pumps]
+        tried_l_s = [limits.get(Place("pump", pump), 0.0) for pump in pumps]
+        in_spells = sum(
+            np.maximum(a, np.minimum(b, on[Place("pump", p)]))
+            for a, b, p in zip(stated_l_s, tried_l_s, pumps, strict=True)
+        )
+        in_cases = [case.solution.flow_l_s[pumps].sum() for case in analysis.hours]
+        drawn = volume_m3(float(max(np.max(in_spells), *in_cases)), 1)
+        drawn = Provisional(drawn, (SOUND_MODEL,)) if solved.flaws else drawn
+    return row | {"has_own_pump": True, "drawn_m3_h": drawn}
 
 
 def _facts(source: Source, seasons: Any) -> dict[str, object]:
     at = item("sources", source.id)
     hourly_m3 = None if source.low_flow_l_s is None else volume_m3(source.low_flow_l_s, 1)
+    gauged = [m for m in source.measurements or () if m.date and m.flow_l_s is not None]
     return {
         **{name: stated(getattr(source, name), f"{at}.{name}") for name in _STATED},
         **{name: declared(getattr(source, name), f"{at}.{name}") for name in _DECLARED},
         "operating_flow_m3_h": stated(hourly_m3, f"{at}.low_flow_l_s"),
+        "safe_flow_m3_h": scaled(figure(low_flow(source)), volume_m3(1, 1)),
+        "gauged_in_dry_season": any(m.date and m.date.month in seasons["dry_season"] for m in gauged),
         "highest_turbidity_ntu": _highest_turbidity(source, at),
         **_monitoring(source, at, seasons),
         **_step_test(source, at),

@@ -1,8 +1,13 @@
 """The `fire` case: the peak, plus a flow at some nodes."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
+from conformite.hydraulics._graph import Graph
+from conformite.hydraulics._paths import along_flow, open_head_m
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._steady import Case, Steady
 from conformite.study._network import Floats
@@ -15,18 +20,31 @@ _SEARCHES = 60
 
 @dataclass(frozen=True)
 class Draw:
-    """A fire. `residual_mce` is the lowest pressure at the nodes that it draws from."""
+    """A fire. `residual_mce` is the lowest pressure at the nodes that it draws from.
+
+    `crest` is a junction on the water's way to them that it cannot pass, and `spare_m` how far under it is.
+    """
 
     residual_mce: float
     pressure_mce: Floats
     flow_l_s: Floats
+    crest: int | None = None
+    spare_m: float = math.inf
+
+    def margin_m(self, pressure_mce: float) -> float:
+        """Negative if the nodes do not keep that pressure, or if the water does not reach them."""
+        return min(self.residual_mce - pressure_mce, self.spare_m)
 
 
 class FireSolver:
     """Draws fire flows from a network at its peak. `residuals` gathers the checks of the solutions used."""
 
-    def __init__(self, steady: Steady, peak: Case, elevation_m: Floats) -> None:
+    def __init__(
+        self, steady: Steady, peak: Case, elevation_m: Floats, floor_m: Floats, graph: Graph
+    ) -> None:
+        """Water cannot pass a junction where its head is under `floor_m`."""
         self._steady, self._peak, self._elevation_m = steady, peak, elevation_m
+        self._floor_m, self._graph = floor_m, graph
         self.before_mce: Floats = peak.head_m - elevation_m
         self.residuals = Residuals()
 
@@ -35,12 +53,30 @@ class FireSolver:
         if not self._peak.supplied[nodes].all():
             return None
         case = self._steady.solve(dict.fromkeys(nodes, each_l_s), self._peak.solution if warm else None)
-        if not case.sound:
-            return self.draw(nodes, each_l_s) if warm else None
-        self.residuals = self.residuals.worst(case.residuals)
         # A node that the fire cuts off keeps the solver's head, which is far below the ground.
         pressure_mce = case.solution.head_m - self._elevation_m
-        return Draw(float(pressure_mce[nodes].min()), pressure_mce, case.solution.flow_l_s)
+        throttled = case.solution.converged and case.residuals.overdrawn and pressure_mce[nodes].min() < 0
+        if case.sound:
+            self.residuals = self.residuals.worst(case.residuals)
+        elif not throttled:  # a valve that does not let the fire flow through is an answer
+            return self.draw(nodes, each_l_s) if warm else None
+        return Draw(
+            float(pressure_mce[nodes].min()), pressure_mce, case.solution.flow_l_s, *self._crest(case, nodes)
+        )
+
+    def _crest(self, case: Case, nodes: Sequence[int]) -> tuple[int | None, float]:
+        """The solver takes water over any hill; in the pipe, air would get in."""
+        head_m, junctions = case.head_m, case.network.nodes.is_junction
+        if (
+            not ((head_m < self._floor_m) & (head_m > head_m[nodes].min())).any()
+            or (head_m < self._elevation_m)[nodes].any()
+        ):
+            return None, math.inf
+        way = along_flow(self._graph, -case.solution.flow_l_s, list(nodes), junctions)
+        if not (head_m < self._floor_m)[way].any():
+            return None, math.inf
+        spare_m = np.nan_to_num(open_head_m(case, self._graph) - self._floor_m)[way]
+        return (way[int(spare_m.argmin())], float(spare_m.min())) if spare_m.min() < 0 else (None, math.inf)
 
     def available_l_s(self, nodes: Sequence[int], pressure_mce: float, first_l_s: float) -> float | None:
         """The largest flow that each node can give, all at once, without one falling below `pressure_mce`.
@@ -56,7 +92,7 @@ class FireSolver:
             draw = self.draw(nodes, flow_l_s)
             if draw is None and attempt == 0:
                 return None
-            point = (flow_l_s, draw.residual_mce - pressure_mce if draw else -spare_m)
+            point = (flow_l_s, draw.margin_m(pressure_mce) if draw else -spare_m)
             low, high = (point, high) if point[1] >= 0 else (low, point)
             if low[0] >= MOST_FLOW_L_S or (high and high[0] - low[0] <= _FLOW_PRECISION_L_S):
                 break

@@ -28,6 +28,7 @@ class Task:
 
     peak: Case
     elevation_m: Floats
+    floor_m: Floats
     served: Ints
     junctions: Sequence[int]
     sought: frozenset[int]
@@ -40,6 +41,7 @@ class Outcome(NamedTuple):
     lowest_node: int | None
     lowest_mce: float | None
     available_l_s: float | None
+    crest: int | None
 
 
 Batch = tuple[int, list[Outcome | None]]  # the rank of its first junction, and what each gave
@@ -88,8 +90,9 @@ def _help(task: Task, starts: range, pipe: Any) -> None:
 
 def _batches(task: Task, starts: Iterable[int]) -> Generator[Batch, None, None]:
     network = task.peak.network
-    with opened(network, Graph(network)) as steady:
-        solver = FireSolver(steady, task.peak, task.elevation_m)
+    graph = Graph(network)
+    with opened(network, graph) as steady:
+        solver = FireSolver(steady, task.peak, task.elevation_m, task.floor_m, graph)
         for start in starts:
             with watched():
                 steady.solve()
@@ -99,7 +102,7 @@ def _batches(task: Task, starts: Iterable[int]) -> Generator[Batch, None, None]:
 
 def _outcome(task: Task, solver: FireSolver, node: int) -> Outcome | None:
     draw = solver.draw([node], task.flow_l_s, warm=True)
-    if draw and abs(draw.residual_mce - task.required_mce) < _DOUBT_MCE:
+    if draw and abs(draw.margin_m(task.required_mce)) < _DOUBT_MCE:
         draw = solver.draw([node], task.flow_l_s)
     if draw is None:
         return None
@@ -107,6 +110,6 @@ def _outcome(task: Task, solver: FireSolver, node: int) -> Outcome | None:
         solver.available_l_s([node], task.required_mce, task.flow_l_s) if node in task.sought else None
     )
     if not len(task.served):
-        return Outcome(draw.residual_mce, None, None, available_l_s)
+        return Outcome(draw.residual_mce, None, None, available_l_s, draw.crest)
     lowest = int(task.served[draw.pressure_mce[task.served].argmin()])
-    return Outcome(draw.residual_mce, lowest, float(draw.pressure_mce[lowest]), available_l_s)
+    return Outcome(draw.residual_mce, lowest, float(draw.pressure_mce[lowest]), available_l_s, draw.crest)

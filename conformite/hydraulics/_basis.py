@@ -1,12 +1,15 @@
 """The regulatory basis: the model at its peak hour, made as demanding as the regulation requires."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from conformite.hydraulics._epanet import ACTIVE, CLOSED, Solution
+from conformite.hydraulics._headloss import NO_FLOW_L_S, gradient, singular_loss_m
+from conformite.hydraulics._schedule import Action
 from conformite.hydraulics._submitted import Run
-from conformite.study._network import CONSTANT, Control, Demands, Floats, Links, Network, Times
+from conformite.study._network import CONSTANT, Control, Demands, Floats, Links, Mask, Network, Times
 
 # RQTOL keeps a pipe with almost no flow from drowning the convergence test in rounding noise.
 _DESIGN_OPTIONS: dict[str, str | float] = {
@@ -15,6 +18,7 @@ _DESIGN_OPTIONS: dict[str, str | float] = {
     "RQTOL": 1e-4,
     "UNBALANCED": "STOP",
 }
+_USUAL_M_S = 0.5  # stands in for the flow of a pipe that is still in the submitted run
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,7 @@ class Basis:
     kiosk_flow_l_s: Floats
     minimum_pressure_mce: float
     singular_allowance: float
+    all_in: Mask  # the pipes whose roughness already holds their singular losses
     highest_c: Floats
     least_roughness_mm: float
     viscosity_m2_s: float
@@ -46,10 +51,10 @@ def drawn_l_s(network: Network, time_s: int, solution: Solution, pressure_mce: f
     )
 
 
-def steady(network: Network, run: Run, time_s: int, basis: Basis) -> Network:
+def steady(network: Network, run: Run, time_s: int, basis: Basis, actions: Mapping[int, Action]) -> Network:
     """The model frozen at a time, with the basis's losses, and tanks as fixed heads at their low-water level.
 
-    Fixed heads, because EPANET shuts the outlets of an empty tank.
+    Fixed heads, because EPANET shuts the outlets of an empty tank. `actions` are the scheduled links'.
     """
     nodes, factors = network.nodes, network.factors(time_s)
     kind, elevation_m = nodes.kind.copy(), nodes.elevation_m.copy()
@@ -63,7 +68,7 @@ def steady(network: Network, run: Run, time_s: int, basis: Basis) -> Network:
         nodes=replace(
             nodes, kind=kind, elevation_m=elevation_m, emitter=0 * nodes.emitter, tanks={}, head_patterns={}
         ),
-        links=_with_losses(_commanded_links(network, run, time_s), network, basis),
+        links=_with_losses(_commanded_links(network, run, actions), network, basis, run),
         patterns=(),
         viscosity_m2_s=max(network.viscosity_m2_s, basis.viscosity_m2_s),
         times=Times(),
@@ -89,14 +94,14 @@ def commanded(network: Network) -> set[int]:
     return acted_on | {control.link for control in network.controls}
 
 
-def _commanded_links(network: Network, run: Run, time_s: int) -> Links:
-    """Links as the submitted run had them at the peak, then as tanks at their low level would command."""
+def _commanded_links(network: Network, run: Run, actions: Mapping[int, Action]) -> Links:
+    """Links with no schedule are as the run had them at the peak, then as low tanks would command."""
     original = network.links
     links = replace(
         original, status=original.status.copy(), setting=original.setting.copy(), speed_patterns={}, leaks={}
     )
     assert run.at_peak is not None
-    for link in commanded(network):
+    for link in commanded(network) - actions.keys():
         state, setting = run.at_peak.state[link], float(run.settings[link])
         if links.is_pump[link]:
             _command(links, link, 0.0 if state == CLOSED else setting)
@@ -104,11 +109,11 @@ def _commanded_links(network: Network, run: Run, time_s: int) -> Links:
             _command(links, link, setting)
         else:
             _command(links, link, "CLOSED" if state == CLOSED else "OPEN")
-    for link, pattern in original.speed_patterns.items():
-        _command(links, link, float(network.factors(time_s)[pattern]))
     for control in network.controls:
         if _fires_at_low_level(control, network):
             _command(links, control.link, control.action)
+    for link, action in actions.items():
+        _command(links, link, action)
     return links
 
 
@@ -119,9 +124,9 @@ def _fires_at_low_level(control: Control, network: Network) -> bool:
     return level_m <= control.value if control.trigger == "BELOW" else level_m >= control.value
 
 
-def _command(links: Links, link: int, action: str | float) -> None:
+def _command(links: Links, link: int, action: Action) -> None:
     if links.is_pump[link]:
-        speed = float(action == "OPEN") if isinstance(action, str) else max(action, 0.0)
+        speed = float(action != "CLOSED") if isinstance(action, str) else max(action, 0.0)
         links.status[link], links.setting[link] = "OPEN" if speed else "CLOSED", speed
     elif isinstance(action, str):
         links.status[link] = action
@@ -131,11 +136,21 @@ def _command(links: Links, link: int, action: str | float) -> None:
         links.status[link], links.setting[link] = "ACTIVE", action
 
 
-def _with_losses(links: Links, network: Network, basis: Basis) -> Links:
+def _with_losses(links: Links, network: Network, basis: Basis, run: Run) -> Links:
     roughness = links.roughness
     if network.law == "H-W":
         roughness = np.minimum(roughness, basis.highest_c)
     elif network.law == "D-W":
         roughness = np.maximum(roughness, basis.least_roughness_mm)
-    length_m = links.length_m * np.where(links.minor_loss == 0, 1 + basis.singular_allowance, 1)
-    return replace(links, roughness=np.where(links.is_pipe, roughness, 0), length_m=length_m)
+    roughness = np.where(links.is_pipe, roughness, 0)
+    allowance_m = np.where(basis.all_in, 0, links.length_m * basis.singular_allowance)
+    # Each pipe gains, as a length, what its own minor losses leave of the allowance. They are reckoned at
+    # the flow as submitted: a larger one would only make them count for more.
+    assert run.at_peak is not None
+    own = np.flatnonzero(links.is_pipe & (links.minor_loss > 0))
+    bore_mm = links.diameter_mm[own]
+    flow_l_s = np.abs(run.at_peak.flow_l_s[own])
+    flow_l_s = np.where(flow_l_s > NO_FLOW_L_S, flow_l_s, _USUAL_M_S * np.pi / 4000 * bore_mm**2)
+    slope = gradient(network.law, flow_l_s, bore_mm, roughness[own], basis.viscosity_m2_s)
+    allowance_m[own] -= singular_loss_m(flow_l_s, bore_mm, links.minor_loss[own]) / slope
+    return replace(links, roughness=roughness, length_m=links.length_m + allowance_m.clip(min=0))

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite._text import Text, some
+from conformite._text import Text, measure, some
 from conformite.study._network import Mask, Network
 
 _LAW_NAMES = {"H-W": "Hazen-Williams", "D-W": "Darcy-Weisbach", "C-M": "Chezy-Manning"}
 _LAW_KEYS = {"H-W": "c", "D-W": "k_mm", "C-M": "n"}
+_MM_AN_INCH, _MM_A_MILLIFOOT = 25.4, 0.3048
 
 
 @dataclass(frozen=True)
@@ -20,15 +21,10 @@ class Flaw:
     element: str | None = None
 
 
-def implausible(network: Network, bounds: Mapping[str, float]) -> Iterator[Flaw]:
+def implausible(network: Network, bounds: Mapping[str, float], pipes: Mask) -> Iterator[Flaw]:
     """Values that no real network has. `bounds` are the parameters of the rule `model.integrity`."""
     nodes, links = network.nodes, network.links
-    pipes = links.is_pipe
-
-    def named(mask: Mask) -> Text:
-        return some([links.ids[i] for i in np.flatnonzero(mask)])
-
-    if links.length_m[pipes].max(initial=0) < bounds["longest_pipe_m"]:
+    if links.length_m[links.is_pipe].max(initial=0) < bounds["longest_pipe_m"]:
         yield Flaw(
             Text(
                 "Le réseau ne mesure que {m} m : les longueurs sont sans doute en degrés. Reprojetez le SIG "
@@ -38,38 +34,56 @@ def implausible(network: Network, bounds: Mapping[str, float]) -> Iterator[Flaw]
                 m=float(links.length_m.sum()),
             )
         )
-    odd = pipes & (
-        (links.diameter_mm < bounds["least_diameter_mm"]) | (links.diameter_mm > bounds["most_diameter_mm"])
-    )
-    if odd.any():
+    yield from odd_pipes(network, bounds, pipes)
+    if not nodes.elevation_m[nodes.is_junction].any():
         yield Flaw(
             Text(
-                "Diamètre invraisemblable ({d} mm) sur {ids}. Saisissez les diamètres intérieurs réels.",
-                "Implausible diameter ({d} mm) on {ids}. Enter the real inner diameters.",
-                d=float(links.diameter_mm[odd][0]),
+                "Tous les nœuds sont à l’altitude 0. Saisissez les altitudes du levé topographique.",
+                "Every junction is at elevation 0. Enter the elevations of the survey.",
+            )
+        )
+
+
+def odd_sizes(network: Network, bounds: Mapping[str, float]) -> tuple[Mask, Mask, Mask]:
+    """The pipes that are too narrow, those that are too wide, and those whose roughness makes no sense."""
+    links, key = network.links, _LAW_KEYS[network.law]
+    rough = (links.roughness < bounds.get(f"least_{key}", 0)) | (links.roughness > bounds[f"most_{key}"])
+    return (
+        links.is_pipe & (links.diameter_mm < bounds["least_diameter_mm"]),
+        links.is_pipe & (links.diameter_mm > bounds["most_diameter_mm"]),
+        links.is_pipe & rough,
+    )
+
+
+def odd_pipes(network: Network, bounds: Mapping[str, float], pipes: Mask) -> Iterator[Flaw]:
+    """What is implausible among `pipes`, in the figures of the user's own file."""
+    links, (narrow, wide, rough) = network.links, odd_sizes(network, bounds)
+
+    def named(mask: Mask) -> Text:
+        return some([links.ids[i] for i in np.flatnonzero(mask)])
+
+    if (odd := pipes & (narrow | wide)).any():
+        diameter_mm = float(links.diameter_mm[odd][0])
+        yield Flaw(
+            Text(
+                "Diamètre invraisemblable ({d}) sur {ids}. Saisissez les diamètres intérieurs réels.",
+                "Implausible diameter ({d}) on {ids}. Enter the real inner diameters.",
+                d=measure(diameter_mm / _MM_AN_INCH, "in")
+                if network.us_units
+                else measure(diameter_mm, "mm"),
                 ids=named(odd),
             )
         )
-    key = _LAW_KEYS[network.law]
-    odd = pipes & (
-        (links.roughness < bounds.get(f"least_{key}", 0)) | (links.roughness > bounds[f"most_{key}"])
-    )
-    if odd.any():
+    if (odd := pipes & rough).any():
+        in_feet = network.us_units and network.law == "D-W"
         yield Flaw(
             Text(
                 "Une rugosité de {r} n’a pas de sens avec la formule de {law} ({ids}). Corrigez la rugosité "
                 "ou l’option HEADLOSS.",
                 "A roughness of {r} makes no sense under {law} ({ids}). Correct the roughness or the "
                 "HEADLOSS option.",
-                r=float(links.roughness[odd][0]),
+                r=float(links.roughness[odd][0]) / (_MM_A_MILLIFOOT if in_feet else 1),
                 law=_LAW_NAMES[network.law],
                 ids=named(odd),
-            )
-        )
-    if not nodes.elevation_m[nodes.is_junction].any():
-        yield Flaw(
-            Text(
-                "Tous les nœuds sont à l’altitude 0. Saisissez les altitudes du levé topographique.",
-                "Every junction is at elevation 0. Enter the elevations of the survey.",
             )
         )

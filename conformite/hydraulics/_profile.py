@@ -19,16 +19,21 @@ class Extreme:
     prominence_m: float
 
 
-def high_points(network: Network, graph: Graph, delivery: Mask, least_m: float) -> list[Extreme]:
-    return _summits(network.nodes.elevation_m, network, graph, delivery, least_m)
+def high_points(
+    network: Network, graph: Graph, delivery: Mask, least_m: float, outlets: Mask
+) -> list[Extreme]:
+    """`outlets` are junctions that are open to a tank."""
+    return _summits(network.nodes.elevation_m, network, graph, delivery, least_m, outlets)
 
 
-def low_points(network: Network, graph: Graph, delivery: Mask, least_m: float) -> list[Extreme]:
-    return _summits(-network.nodes.elevation_m, network, graph, delivery, least_m)
+def low_points(
+    network: Network, graph: Graph, delivery: Mask, least_m: float, outlets: Mask
+) -> list[Extreme]:
+    return _summits(-network.nodes.elevation_m, network, graph, delivery, least_m, outlets)
 
 
 def _summits(
-    height_m: Floats, network: Network, graph: Graph, delivery: Mask, least_m: float
+    height_m: Floats, network: Network, graph: Graph, delivery: Mask, least_m: float, outlets: Mask
 ) -> list[Extreme]:
     """Summits by their prominence: how far air must go down to reach a higher summit or a way out.
 
@@ -36,7 +41,7 @@ def _summits(
     lower summit ends, and its prominence is its height above the meeting point.
     """
     height: list[float] = np.round(height_m, _SAME_LEVEL_DECIMALS).tolist()
-    exits = _exits(height, network, graph, delivery)
+    exits = _exits(height, network, graph, delivery) | outlets
     parent: dict[int, int] = {}
     top: dict[int, tuple[float, list[int]]] = {}
     summits: list[Extreme] = []

@@ -136,14 +136,19 @@ def _cut_off(network: Network, graph: Graph, solution: Solution, reached: Mask) 
         )
 
 
-def _feeding_emitters(network: Network, solution: Solution, reached: Mask) -> Iterator[Text]:
+def feeding_emitters_l_s(network: Network, solution: Solution) -> Floats:
     """Under a negative pressure EPANET runs an emitter backwards, as a source without limit."""
     nodes, demand_l_s = network.nodes, network.demand_l_s(solution.time_s)
     if network.solver_options.get("DEMAND MODEL") == "PDA":
         demand_l_s = demand_l_s.clip(max=0)
     inflow_l_s = demand_l_s - solution.outflow_l_s
-    sucking = reached & (nodes.emitter > 0) & (solution.head_m < nodes.elevation_m)
-    if (feeding := np.flatnonzero(sucking & (inflow_l_s > _BACKFLOW_L_S))).size:
+    sucking = (nodes.emitter > 0) & (solution.head_m < nodes.elevation_m)
+    return np.where(sucking & (inflow_l_s > _BACKFLOW_L_S), inflow_l_s, 0.0)
+
+
+def _feeding_emitters(network: Network, solution: Solution, reached: Mask) -> Iterator[Text]:
+    nodes, inflow_l_s = network.nodes, feeding_emitters_l_s(network, solution)
+    if (feeding := np.flatnonzero(reached & (inflow_l_s > 0))).size:
         yield Text(
             "Un émetteur en dépression alimente le réseau ({ids}) : {q:2} l/s qui n’existent pas, et des "
             "pressions trop favorables. Retirez-le, ou ajoutez l’option BACKFLOW ALLOWED NO.",

@@ -1,18 +1,20 @@
 """The `submitted` case: the model as it is, over its own duration."""
 
+from collections import deque
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from conformite.hydraulics._epanet import CLOSED, Solution, solver
+from conformite._units import SECONDS_PER_DAY
+from conformite.hydraulics._epanet import Solution, solver
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._headloss import swamee_jain
 from conformite.hydraulics._residuals import Auditor, Residuals
 from conformite.study._network import Floats, Mask, Network
 
 _MAX_PERIODS = 100_000
+_CHATTER_STEPS, _CHATTER_S = 100, 60  # so many steps in a row, each shorter than that on average
 _LEAST_DURATION_S = 3600  # in a run of no duration EPANET treats tanks as fixed heads
-_DRY_M = 1e-3
 
 
 @dataclass(frozen=True)
@@ -22,10 +24,10 @@ class Run:
     at_peak: Solution | None  # None if the run failed at or before the peak
     settings: Floats  # of pumps and valves, at the peak
     highest_flow_l_s: Floats  # signed
-    highest_head_m: Floats
     residuals: Residuals
     failed_at_s: int | None
-    dry_tanks: dict[int, int]  # node: the first time that it cannot feed its outlet
+    chatters: bool = False  # it was given up, since something switches every few seconds
+    stands_in: bool = False  # `at_peak` is from the peak hour alone, which the run did not reach
 
 
 def peak_time_s(network: Network) -> int:
@@ -68,31 +70,48 @@ def step_residuals(network: Network, graph: Graph, solution: Solution) -> Residu
 
 
 def run_submitted(network: Network, graph: Graph, peak_s: int) -> Run:
-    nodes, links = network.nodes, network.links
-    tanks = np.array(sorted(nodes.tanks), np.intp)
-    floor_m = nodes.elevation_m[tanks] + [nodes.tanks[tank].minimum_m for tank in tanks.tolist()]
-    none = np.zeros(len(links.ids))
-    run = Run(None, none, none, np.full(len(nodes.ids), np.nan), Residuals(), None, {})
+    none = np.zeros(len(network.links.ids))
+    run = Run(None, none, none, Residuals(), None)
+    recent_s: deque[int] = deque(maxlen=_CHATTER_STEPS)
+    regular_s = min(network.times.hydraulic_step_s, network.times.pattern_step_s, network.times.report_step_s)
     with solver(network, attached(network, graph)) as epanet:
         for step in epanet.steps():
-            if not step.converged:
-                return replace(
-                    run, failed_at_s=step.time_s, at_peak=run.at_peak if step.time_s > peak_s else None
-                )
+            recent_s.append(step.time_s)
+            chatters = len(recent_s) == _CHATTER_STEPS and step.time_s - recent_s[0] < _CHATTER_STEPS * min(
+                _CHATTER_S, regular_s / 2
+            )
+            if chatters or not step.converged:
+                at_peak = run.at_peak if step.time_s > peak_s else None
+                return replace(run, failed_at_s=step.time_s, at_peak=at_peak, chatters=chatters)
             if step.time_s <= peak_s:
                 run = replace(run, at_peak=step, settings=epanet.settings() if _commanded(network) else none)
             higher = np.abs(step.flow_l_s) > np.abs(run.highest_flow_l_s)
             run = replace(
                 run,
                 highest_flow_l_s=np.where(higher, step.flow_l_s, run.highest_flow_l_s),
-                highest_head_m=np.fmax(run.highest_head_m, step.head_m),
                 residuals=run.residuals.worst(step_residuals(network, graph, step)),
             )
-            for tank in tanks[step.head_m[tanks] <= floor_m + _DRY_M].tolist():
-                shut = any(step.state[link] < CLOSED for link, _ in graph.around[tank])
-                if shut or step.outflow_l_s[tank] < 0:
-                    run.dry_tanks.setdefault(tank, step.time_s)
     return run
+
+
+def standing_in(failed: Run, network: Network, graph: Graph, peak_s: int) -> Run:
+    """The run, completed by the peak hour solved alone, if that converges under the model's own options.
+
+    EPANET often stumbles on a small tank that fills and empties, and no design case rests on such levels.
+    """
+    times = network.times
+    hour = replace(
+        times,
+        duration_s=0,
+        pattern_start_s=times.pattern_start_s + peak_s,
+        clock_start_s=(times.clock_start_s + peak_s) % SECONDS_PER_DAY,
+    )
+    alone = run_submitted(replace(network, times=hour), graph, 0)
+    if alone.at_peak is None:
+        return failed
+    return replace(
+        failed, at_peak=replace(alone.at_peak, time_s=peak_s), settings=alone.settings, stands_in=True
+    )
 
 
 def _commanded(network: Network) -> bool:

@@ -9,17 +9,23 @@ _NAME = "storage_required_m3"
 _LABEL = Text("Stockage requis", "Storage required")
 
 
-def write_rural_storage(sheet: Sheet, supply: str | None, hours: Mapping[str, float]) -> None:
-    """Some hours of the flow that brings in the day's production over a stated time (notes 6 and 7)."""
+def write_rural_storage(sheet: Sheet, pumped: Figure, hours: Mapping[str, float]) -> None:
+    """Some hours of the flow that brings in the day's production over a stated time (notes 6 and 7).
+
+    `pumped` is the share of the production that pumps bring.
+    """
     production = sheet["daily_production_m3"]
-    known = Figure(None, () if supply else ("project.supply",))
-    if production.value is None or supply is None:
-        return sheet.lacks(_NAME, production, known)
-    stored, spread = hours[f"{supply}_stored_h"], hours[f"{supply}_inflow_h"]
-    working = formula("{v} × {a} h / {b} h", v=production.value, a=stored, b=spread)
-    return sheet.write(
-        step(_NAME, _LABEL, working, production.value * stored / spread, "m3", "7.6.1.3"), production
-    )
+    if production.value is None or pumped.value is None:
+        return sheet.lacks(_NAME, production, pumped)
+    parts = [
+        (production.value * share, hours[f"{supply}_stored_h"], hours[f"{supply}_inflow_h"])
+        for supply, share in (("gravity", 1 - pumped.value), ("pumped", pumped.value))
+        if share > 1e-9
+    ]
+    terms = [formula("{v} × {a} h / {b} h", v=volume, a=stored, b=spread) for volume, stored, spread in parts]
+    working = formula("{a} + {b}", a=terms[0], b=terms[1]) if terms[1:] else terms[0]
+    total_m3 = sum(volume * stored / spread for volume, stored, spread in parts)
+    return sheet.write(step(_NAME, _LABEL, working, total_m3, "m3", "7.6.1.3"), production, pumped)
 
 
 def write_urban_storage(sheet: Sheet, days: float, fire_reserve_m3: float) -> None:
@@ -28,4 +34,5 @@ def write_urban_storage(sheet: Sheet, days: float, fire_reserve_m3: float) -> No
     if needs.value is None:
         return sheet.lacks(_NAME, needs)
     working = formula("{v} × {d} + {r}", v=needs.value, d=days, r=fire_reserve_m3)
-    return sheet.write(step(_NAME, _LABEL, working, needs.value * days + fire_reserve_m3, "m3", "13"), needs)
+    label = Text("Stockage recommandé", "Storage recommended")
+    return sheet.write(step(_NAME, label, working, needs.value * days + fire_reserve_m3, "m3", "13"), needs)

@@ -10,6 +10,9 @@ facts:
       fr: Cas de pointe, avec le débit d’incendie ajouté à cet hydrant seul.
       en: The peak case, with the fire flow added at this hydrant alone.
   available_flow_l_s: {fr: débit disponible, en: available flow, unit: l/s}
+  behind_crest: {fr: derrière une crête en dépression, en: behind a crest under vacuum, type: flag}
+  crest: {fr: crête, en: crest, type: text}
+  crest_pressure_mce: {fr: pression à la crête qui l’alimente, en: pressure at the crest that feeds it, unit: mCE}
   has_neighbours: {fr: plusieurs hydrants, en: several hydrants, type: flag}
   next_distance_m:
     fr: distance à l’hydrant suivant

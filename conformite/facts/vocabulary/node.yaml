@@ -4,6 +4,10 @@ facts:
   delivery: {fr: point de livraison, en: delivery point, type: flag}
   on_adduction: {fr: nœud de l’adduction, en: junction of the adduction, type: flag}
   feeds_consumers: {fr: sur le chemin des usagers, en: on the way to consumers, type: flag}
+  on_the_way: {fr: sur le chemin de l’eau, en: on the water’s way, type: flag}
+  suction: {fr: à l’aspiration d’une pompe, en: on a pump’s suction, type: flag}
+  at_inlet: {fr: dans la tuyauterie d’un réservoir, en: in a tank’s own pipework, type: flag}
+  by_a_work: {fr: à l’entrée ou à la sortie d’un ouvrage, en: on the way into or out of a work, type: flag}
   kiosk: {fr: kiosque, en: kiosk, type: flag}
   kiosk_flow_l_s: {fr: débit minimal du kiosque, en: minimum flow of the kiosk, unit: l/s}
   elevation_m: {fr: altitude, en: elevation, unit: m}
@@ -12,18 +16,31 @@ facts:
     en: peak pressure
     unit: mCE
     method:
-      fr: Charge moins altitude, calculée par EPANET à l’heure de pointe, sur la base réglementaire.
-      en: Head less elevation, solved by EPANET at the peak hour, on the regulatory basis.
+      fr: Charge moins altitude, calculée par EPANET sur la base réglementaire, à la pire heure du nœud ; sur une ligne qui remplit un réservoir, à son débit de calcul.
+      en: Head less elevation, solved by EPANET on the regulatory basis, at the junction’s worst hour; on a line that fills a tank, at its design flow.
   static_pressure_mce:
     fr: pression statique
     en: static pressure
     unit: mCE
     method:
-      fr: Calcul sans demande, réservoirs pleins, réducteurs de pression en service.
-      en: Solved with no demand, tanks full and pressure reducers working.
+      fr: Calcul sans demande, réservoirs pleins et entrées fermées, réducteurs de pression en service.
+      en: Solved with no demand, tanks full, inlets shut and pressure reducers working.
   upstream_loss_m: {fr: pertes de charge en amont, en: head lost upstream, unit: m}
   worst_pipe: {fr: conduite amont qui perd le plus, en: upstream pipe that loses most, type: text}
   worst_pipe_loss_m: {fr: perte dans cette conduite, en: loss in that pipe, unit: m}
+  head_from:
+    fr: origine de la charge
+    en: origin of the head
+    type: choice
+    choices:
+      tank: {fr: réservoir, en: tank}
+      break_tank: {fr: brise-charge, en: break-pressure tank}
+      source: {fr: ressource, en: source}
+      pump: {fr: pompe, en: pump}
+      valve: {fr: vanne, en: valve}
+      spent: {fr: ouvrage à court d’eau, en: work that is short of water}
+  head_origin: {fr: ouvrage qui donne la charge, en: work that gives the head, type: text}
+  worst_time: {fr: "pire heure, hors de la pointe", en: "worst hour, other than the peak", type: text}
   fire_pressure_mce:
     fr: pression pendant un incendie
     en: pressure during a fire

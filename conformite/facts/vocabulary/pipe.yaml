@@ -14,6 +14,18 @@ facts:
   in_service: {fr: conduite en service, en: pipe in service, type: flag}
   under_pressure: {fr: conduite alimentée, en: pipe supplied, type: flag}
   length_m: {fr: longueur, en: length, unit: m}
+  measurable: {fr: extrémités à distance connue, en: ends a known distance apart, type: flag}
+  least_length_m:
+    fr: distance entre les extrémités
+    en: distance between the ends
+    unit: m
+    method:
+      fr: Sur la carte du modèle si elle est à l’échelle ; sinon, la dénivelée seule.
+      en: On the model’s map if it has a scale; otherwise, the difference of level alone.
+  dummy: {fr: conduite fictive d’un ouvrage, en: dummy pipe of a work, type: flag}
+  joined: {fr: reliée à une ressource ou à un réservoir, en: joined to a source or a tank, type: flag}
+  leads_connection: {fr: représente un branchement, en: stands for a connection, type: flag}
+  connection_length_m: {fr: longueur du branchement, en: length of the connection, unit: m}
   diameter_mm: {fr: diamètre du modèle, en: diameter in the model, unit: mm}
   modelled_diameter_mm: {fr: diamètre saisi dans le modèle, en: diameter entered in the model, unit: mm}
   in_catalogue: {fr: conduite du catalogue, en: pipe of the catalogue, type: flag}
@@ -22,6 +34,7 @@ facts:
   outer_as_inner: {fr: diamètre égal à un diamètre extérieur, en: diameter equal to an outer diameter, type: flag}
   has_nominal_diameter: {fr: diamètre nominal déclaré, en: nominal diameter declared, type: flag}
   nominal_diameter_mm: {fr: diamètre nominal, en: nominal diameter, unit: mm, declared: true}
+  rated: {fr: pression nominale connue, en: rating known, type: flag}
   pn_bar: {fr: pression nominale, en: pressure rating, unit: bar}
   cover_m: {fr: couverture, en: cover, unit: m, declared: true}
   peak_velocity_m_s:
@@ -29,23 +42,25 @@ facts:
     en: peak velocity
     unit: m/s
     method:
-      fr: Débit calculé par EPANET à l’heure de pointe, sur la base réglementaire, divisé par la section.
-      en: The flow solved by EPANET at the peak hour, on the regulatory basis, over the bore’s area.
+      fr: Débit calculé par EPANET à l’heure la plus chargée de la conduite, sur la base réglementaire, divisé par la section.
+      en: The flow solved by EPANET at the pipe’s busiest hour, on the regulatory basis, over the bore’s area.
   highest_flow_l_s: {fr: plus fort débit, en: highest flow, unit: l/s}
   highest_velocity_m_s:
     fr: vitesse au plus fort débit
     en: velocity at the highest flow
     unit: m/s
     method:
-      fr: Plus fort débit du modèle soumis, sur toute sa durée, divisé par la section.
-      en: The highest flow of the submitted model, over its whole duration, over the bore’s area.
+      fr: Le débit que la ligne peut porter, borné par la crue de la source et par ce qui sort d’un brise-charge, divisé par la section.
+      en: The flow that the line can carry, bounded by the spring’s flood and by what leaves a break-pressure tank, over the bore’s area.
   highest_pressure_mce:
     fr: pression maximale
     en: highest pressure
     unit: mCE
     method:
-      fr: La plus forte pression aux deux extrémités, en statique, en pointe ou dans le modèle soumis.
-      en: The highest pressure at either end, in the static case, at the peak or in the submitted model.
+      fr: La plus forte pression aux deux extrémités, en statique, en pointe ou pendant qu’une pompe finit de remplir son réservoir.
+      en: The highest pressure at either end, in the static case, at the peak, or as a pump tops its tank up.
+  pump_can_press: {fr: entre une pompe et un robinet à flotteur, en: between a pump and a float valve, type: flag}
+  shut_off_pressure_mce: {fr: pression de la pompe à débit nul, en: pressure of the pump at no flow, unit: mCE}
   descends: {fr: conduite descendante, en: pipe going down, type: flag}
   slope_per_mille:
     fr: pente
@@ -55,6 +70,7 @@ facts:
       fr: Dénivelée entre les extrémités sur la longueur, dans le sens de l’écoulement.
       en: The height between the ends over the length, in the direction of flow.
   fall_m: {fr: contre-pente, en: fall, unit: m}
+  dip_m: {fr: hauteur de toute la descente, en: height of the whole descent, unit: m}
   law:
     fr: formule de perte de charge
     en: head-loss law
@@ -72,6 +88,7 @@ facts:
     method:
       fr: Rugosité du modèle ; un coefficient C est converti par le tableau 5.
       en: The model’s roughness; a coefficient C is converted by table 5.
+  ages: {fr: métal sans revêtement, en: unlined metal, type: flag}
   material_has_range: {fr: matériau cité au §10.2, en: material listed in §10.2, type: flag}
   material_lowest_c: {fr: plus faible C du matériau, en: lowest C of the material}
   material_highest_c: {fr: plus fort C du matériau, en: highest C of the material}

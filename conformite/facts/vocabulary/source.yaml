@@ -13,6 +13,19 @@ facts:
       lake: {fr: lac, en: lake}
       network: {fr: réseau existant, en: existing network}
   operating_flow_m3_h: {fr: débit d’exploitation, en: operating flow, unit: m3/h}
+  safe_flow_m3_h: {fr: débit d’exploitation retenu, en: operating flow used, unit: m3/h}
+  needs_test: {fr: forage ou puits pompé, en: borehole or pumped well, type: flag}
+  has_own_pump: {fr: pompe dans le modèle, en: pump in the model, type: flag}
+  drawn_m3_h:
+    fr: débit pompé
+    en: flow pumped
+    unit: m3/h
+    method:
+      fr: Point de fonctionnement des pompes, réservoir plein ; ou le débit que l’étude leur donne, s’il est plus fort.
+      en: The pumps’ duty with the tank full; or the flow that the study gives them, if that is more.
+  tested: {fr: débits d’essai donnés, en: test flows given, type: flag}
+  highest_tested_m3_h: {fr: plus fort débit essayé, en: highest flow tested, unit: m3/h}
+  gauged_in_dry_season: {fr: débit jaugé en janvier ou février, en: flow gauged in January or February, type: flag}
   borehole_diameter_in: {fr: diamètre du forage, en: borehole diameter, unit: in}
   intake_temperature_c: {fr: température à la prise, en: temperature at the intake, unit: °C}
   highest_turbidity_ntu: {fr: plus forte turbidité mesurée, en: highest measured turbidity, unit: NTU}

@@ -121,8 +121,8 @@ facts:
     en: capacity of the adduction
     unit: m3/day
     method:
-      fr: Plus fort débit qui quitte chaque ressource dans le modèle soumis, multiplié par sa durée de prélèvement.
-      en: The highest flow that leaves each source in the submitted model, times its hours of abstraction.
+      fr: Somme des capacités des zones.
+      en: The sum of the zones’ capacities.
 
   # Fire
   defence:
@@ -141,8 +141,10 @@ facts:
     en: storage available for fire
     unit: m3
     method:
-      fr: Volume des réservoirs, moins celui que notre dimensionnement réserve à l’alimentation.
-      en: The volume of the tanks, less what our sizing keeps for supply.
+      fr: Ce qui peut atteindre l’hydrant le moins bien loti pendant l’incendie, une fois l’alimentation servie.
+      en: What can reach the worst-off hydrant during the fire, once supply has its share.
+  all_spare_storage_m3: {fr: stockage au-delà de l’alimentation, en: storage beyond supply, unit: m3}
+  worst_hydrant: {fr: hydrant le moins bien loti, en: worst-off hydrant, type: text}
 
   # Declarations
   local_study: {fr: étude locale des besoins, en: local study of needs, type: flag, declared: true}

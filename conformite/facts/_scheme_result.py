@@ -1,0 +1,156 @@
+"""The scheme in a result: its works, the ways between them, and each zone's water balance."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Literal
+
+from pydantic import Field
+
+from conformite.documents._validation import Frozen
+from conformite.engine._table import Table
+from conformite.scheme._balance import Balance
+from conformite.scheme._scheme import Scheme
+from conformite.scheme._ways import Place
+
+
+class Work(Frozen):
+    """A source, a tank or a pump, as it counts. A figure is null where it is unknown or has no meaning."""
+
+    key: str = Field(description="Unique among works and zones.")
+    id: str
+    kind: Literal["source", "tank", "break_tank", "pump"]
+    source_kind: str | None = Field(None, description="Null too for a source that only the model has.")
+    flow_l_s: float | None = Field(None, description="A source's low flow, or a pump's flow into its tank.")
+    hours_day: float | None = None
+    volume_m3: float | None = None
+    low_level_m: float | None = None
+    top_level_m: float | None = None
+    held_m3: tuple[float, ...] = Field((), description="At each hour of the design day, from 0:00 to 24:00.")
+
+
+class Way(Frozen):
+    """Water can go from one work to another, or to a zone."""
+
+    start: str
+    end: str
+    capacity_m3_day: float | None = Field(None, description="Of the inlet at its end, whatever feeds it.")
+
+
+class ZoneBalance(Frozen):
+    """The consumers that the same works feed. Zones that compete for water share it as their needs go."""
+
+    key: str
+    id: str
+    nodes: tuple[str, ...]
+    needs_m3_day: float | None = Field(None, description="Production at the horizon, on the peak day.")
+    yield_m3_day: float | None = None
+    capacity_m3_day: float | None = Field(None, description="Null too where a source feeds it directly.")
+    storage_m3: float | None = None
+    storage_required_m3: float | None = Field(None, description="For supply, without the fire reserve.")
+    pumped_percent: float | None = None
+    peak_flow_l_s: float | None = None
+    peak_inflow_l_s: float | None = Field(None, description="Null too where only its pipes limit it.")
+    own_storage_m3: float | None = None
+    own_storage_needed_m3: float | None = None
+    unserved_m3: float | None = Field(None, description="What it goes without over the design day.")
+
+
+class SchemeResult(Frozen):
+    works: tuple[Work, ...]
+    ways: tuple[Way, ...]
+    zones: tuple[ZoneBalance, ...]
+
+
+_FACTS = {
+    "needs_m3_day": "peak_day_production_m3",
+    "yield_m3_day": "source_yield_m3",
+    "capacity_m3_day": "adduction_capacity_m3",
+    "storage_m3": "storage_m3",
+    "storage_required_m3": "storage_required_m3",
+    "peak_flow_l_s": "zone_peak_l_s",
+    **{name: name for name in ("peak_inflow_l_s", "own_storage_m3", "own_storage_needed_m3", "unserved_m3")},
+}
+
+
+def scheme_result(scheme: Scheme, balance: Balance | None, table: Table) -> SchemeResult:
+    """`table` holds the facts that the zones were judged on."""
+    ids, zones = scheme.network.nodes.ids, []
+    rows = {zone: row for row, zone in enumerate(balance.needs)} if balance else {}
+    for rank, zone in enumerate(scheme.ways.zones):
+        place, figures = Place("zone", rank), dict[str, float | None]()
+        if balance and place in rows:
+            figures = {name: _figure(table.column(fact).at(rows[place])) for name, fact in _FACTS.items()}
+            figures["pumped_percent"] = _figure(100 * balance.pumped_share[place])
+        if place in rows or not balance or not zone.suppliers:
+            nodes = tuple(ids[node] for node in zone.nodes.tolist())
+            zones.append(
+                ZoneBalance(key=_key(scheme, place), id=scheme.zone_names[rank], nodes=nodes, **figures)
+            )
+    known_day = bool(balance) and all(zone.unserved_m3 is not None for zone in zones if zone.needs_m3_day)
+    works = (*_sources(scheme), *_tanks(scheme, balance if known_day else None), *_pumps(scheme, balance))
+    keys = {*(work.key for work in works), *(zone.key for zone in zones)}
+    ways = {(way.start, way.end): way for way in _ways(scheme, balance) if way.end in keys}
+    return SchemeResult(works=works, ways=tuple(ways.values()), zones=tuple(zones))
+
+
+def _key(scheme: Scheme, place: Place) -> str:
+    if place.kind == "zone":
+        return f"zone:{scheme.zone_names[place.rank]}"
+    if place.kind in ("pump", "lift"):
+        return f"pump:{scheme.name(place)}"
+    node = place.rank if place.kind == "work" else scheme.ways.ports[place.rank].node
+    if node in scheme.works.tanks:
+        return f"tank:{scheme.name(place)}"
+    return "source:" + next(source.id for source in scheme.works.sources if source.node == node)
+
+
+def _sources(scheme: Scheme) -> Iterator[Work]:
+    levels_m: Mapping[int | None, float] = {port.node: port.low_m for port in scheme.ways.ports}
+    for source in scheme.works.sources:
+        yield Work(
+            key=f"source:{source.id}",
+            id=source.id,
+            kind="source",
+            source_kind=source.stated.kind if source.stated else None,
+            flow_l_s=_figure(source.low_l_s),
+            low_level_m=None if source.in_tank else _figure(levels_m.get(source.node)),
+        )
+
+
+def _tanks(scheme: Scheme, balance: Balance | None) -> Iterator[Work]:
+    day = balance.day if balance else None
+    for node, tank in scheme.works.tanks.items():
+        yield Work(
+            key=_key(scheme, Place("work", node)),
+            id=scheme.network.nodes.ids[node],
+            kind="break_tank" if node in scheme.boxes else "tank",
+            volume_m3=_figure(tank.volume_m3),
+            low_level_m=None if tank.level_missing else _figure(tank.low_m),
+            top_level_m=_figure(tank.top_m),
+            held_m3=tuple((day.held_m3[node].round(2) + 0.0).tolist()) if day else (),
+        )
+
+
+def _pumps(scheme: Scheme, balance: Balance | None) -> Iterator[Work]:
+    for place in (Place("pump", pump) for pump in scheme.ways.pumps):
+        yield Work(
+            key=_key(scheme, place),
+            id=scheme.name(place),
+            kind="pump",
+            flow_l_s=_figure(balance.conveyance.day.most_l_s(place)) if balance else None,
+            hours_day=_figure(scheme.hours.of(place.rank)),
+        )
+
+
+def _ways(scheme: Scheme, balance: Balance | None) -> Iterator[Way]:
+    for source in scheme.works.sources:
+        if source.in_tank and source.node is not None:
+            yield Way(start=f"source:{source.id}", end=_key(scheme, Place("work", source.node)))
+    for place, following in scheme.ways.feeds.items():
+        for other in following if place.kind in ("out", "lift") else ():
+            capacity_m3 = _figure(balance.inlet_m3(other.rank)) if balance and other.kind == "in" else None
+            yield Way(start=_key(scheme, place), end=_key(scheme, other), capacity_m3_day=capacity_m3)
+
+
+def _figure(value: object) -> float | None:
+    return round(float(value), 4) + 0.0 if isinstance(value, int | float) and math.isfinite(value) else None

@@ -1,0 +1,36 @@
+"""Facts of the works, as the study and the model have them."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from conformite.engine._table import Table
+from conformite.facts._cells import SOUND_MODEL, needs
+from conformite.facts._solved import Solved
+from conformite.hydraulics._simulation import feeding_emitters_l_s
+
+
+def work_table(solved: Solved | None) -> Table:
+    if solved is None:
+        return Table.unknown(*needs("network.file"))
+    if not solved.readable:
+        return Table.unknown(SOUND_MODEL)
+    found = list(_works(solved))
+    rows = [{"matched": mismatch is None, "mismatch": mismatch} for _, mismatch in found]
+    return Table.rows([name for name, _ in found], rows)
+
+
+def _works(solved: Solved) -> Iterator[tuple[str, str | None]]:
+    """Each work, with what keeps the two sides from agreeing on it."""
+    works, network = solved.plan.scheme.works, solved.plan.submitted
+    ids = network.nodes.ids
+    yield from ((name, "absent_source") for name in works.absent_sources)
+    yield from ((name, "absent_tank") for name in works.absent_tanks)
+    for source in works.sources:
+        yield source.id, "unplaced" if source.node is None else None if source.stated else "unknown_source"
+    yield from ((ids[node], "stray_inflow") for node in works.strays)
+    if solved.analysis and (at_peak := solved.analysis.run.at_peak):
+        feeding = feeding_emitters_l_s(network, at_peak) > 0
+        yield from ((ids[node], "emitter") for node in np.flatnonzero(feeding).tolist())
+    for node, tank in works.tanks.items():
+        yield ids[node], "no_low_level" if tank.level_missing else None

@@ -1,0 +1,206 @@
+"""Facts of each zone of supply: its needs, and the water that can reach it."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from conformite._text import Text, clock, some
+from conformite._units import SECONDS_PER_HOUR
+from conformite.engine._table import Declared, Need, Provisional, Table
+from conformite.facts._cells import SOUND_MODEL, added, lacking, needs, scaled
+from conformite.facts._solved import Solved
+from conformite.scheme._balance import Balance
+from conformite.scheme._ways import Place
+from conformite.sizing._formulas import volume_m3
+
+ADDUCTION = Need(
+    "network.file",
+    Text(
+        "Adduction dans le modèle, de la ressource au réservoir (ou sources[].at_tank)",
+        "The adduction in the model, from the source to the tank (or sources[].at_tank)",
+    ),
+)
+_SUMMED = (
+    "daily_production_m3",
+    "peak_day_production_m3",
+    "source_yield_m3",
+    "storage_m3",
+    "storage_required_m3",
+)
+
+
+def zone_names(balance: Balance) -> dict[Place, str | None]:
+    """A scheme's only zone is the study as a whole, which is how derogations name it."""
+    names = balance.scheme.zone_names
+    return {zone: names[zone.rank] if len(balance.needs) > 1 else None for zone in balance.needs}
+
+
+def zone_table(whole: Mapping[str, object], solved: Solved | None) -> Table:
+    """With no solved model there are no zones to tell apart, and the study's own totals stand for one."""
+    if solved and solved.balance:
+        names = zone_names(solved.balance)
+        zones = _Zones(whole, solved, solved.balance)
+        return Table.rows(list(names.values()), [zones.row(zone) for zone in names])
+    lacks = lacking(whole["daily_production_m3"]) if solved and solved.analysis else ()
+    lacks = lacks or ((SOUND_MODEL,) if solved else needs("network.file"))
+    row = {name: whole[name] for name in _SUMMED} | {"has_peak_day": False, "leans_on_remote_storage": False}
+    if solved:
+        row |= {name: added(row[name], Provisional(0.0, lacks)) for name in ("source_yield_m3", "storage_m3")}
+    return Table([None], Table.rows([None], [row]).columns, lacks)
+
+
+@dataclass(frozen=True)
+class _Zones:
+    whole: Mapping[str, object]
+    solved: Solved
+    balance: Balance
+
+    def row(self, zone: Place) -> dict[str, object]:
+        balance, scheme, need = self.balance, self.balance.scheme, self.balance.needs[zone]
+        flaws = (SOUND_MODEL,) if self.solved.flaws else ()
+        demand, sources = lacking(self.whole["daily_production_m3"]), self._source_lacks(zone)
+        tanks = needs(
+            *(
+                field
+                for place in sorted(scheme.ways.above(zone))
+                if place.kind == "work" and place.rank in scheme.works.tanks
+                for field in scheme.works.tanks[place.rank].missing
+            )
+        )
+        peak, stored_m3 = balance.storage.peaks[zone], balance.storage.stored_m3[zone]
+        buffered = peak.own_m3 >= balance.storage.enough_m3[zone]
+        row = {
+            "daily_production_m3": scaled(self.whole["daily_production_m3"], need.share),
+            "peak_day_production_m3": scaled(self.whole["peak_day_production_m3"], need.share),
+            "has_peak_day": balance.sizing.day_m3 > balance.sizing.mean_day_m3,
+            "zone_peak_l_s": need.peak_l_s,
+            "storage_m3": _cell(stored_m3, flaws + tanks),
+            "storage_required_m3": _cell(
+                balance.storage.kept_m3[zone], lacking(self.whole["storage_required_m3"])
+            ),
+            "leans_on_remote_storage": self._remote_storage_m3(zone) > 1e-6,
+            "remote_storage_m3": self._remote_storage_m3(zone),
+            "own_storage_m3": _cell(peak.own_m3, flaws + tanks),
+            "own_storage_needed_m3": _cell(
+                peak.needed_m3, demand if buffered else demand + sources + self.solved.peak_lacks
+            ),
+            "peak_inflow_l_s": _cell(peak.inflow_l_s, ()),
+            "inflow_needed_l_s": need.peak_l_s * max(0.0, 1 - peak.own_m3 / need.day_m3),
+            "own_tanks": self._own_tanks(zone),
+            "fed_through": self._fed_through(zone),
+            **self._taps(zone),
+            **self._capacity(zone, flaws),
+            **self._day(zone, flaws + demand + sources + tanks),
+        }
+        return row | self._yield(zone, flaws + sources)
+
+    def _source_lacks(self, zone: Place) -> tuple[Need, ...]:
+        scheme = self.balance.scheme
+        sources, above = scheme.works.sources, scheme.sources_above(zone)
+        own = (source for rank, source in enumerate(sources) if rank in above or source.node is None)
+        lacks = needs(*(field for source in own for field in source.missing))
+        if not above and not lacks:
+            return (ADDUCTION,) if scheme.works.absent_sources else () if sources else needs("sources")
+        return lacks + tuple(need for need in lacking(self.whole["supply"]))
+
+    def _yield(self, zone: Place, lacks: tuple[Need, ...]) -> dict[str, object]:
+        balance, scheme = self.balance, self.balance.scheme
+        sources = [scheme.works.sources[rank] for rank in scheme.sources_above(zone)]
+        unplaced = any(source.node is None for source in scheme.works.sources)
+        cell = _cell(balance.yield_m3[zone], lacks) if (sources and not unplaced) or not lacks else lacks
+        if isinstance(cell, float) and not all(s.stated and s.stated.measurements for s in sources):
+            cell = Declared(cell)
+        spilt_m3 = balance.unspilt_yield_m3[zone] - balance.yield_m3[zone]
+        return {
+            "source_yield_m3": cell,
+            "reached_by_source": bool(sources),
+            "spilt_m3": spilt_m3 if math.isfinite(spilt_m3) else 0.0,
+        }
+
+    def _capacity(self, zone: Place, lacks: tuple[Need, ...]) -> dict[str, object]:
+        """A zone that no source reaches, or that one feeds directly, has no line to judge."""
+        balance, scheme = self.balance, self.balance.scheme
+        capacity_m3 = balance.capacity_m3[zone]
+        if capacity_m3 == math.inf or not scheme.sources_above(zone):
+            return {"fed_by_adduction": False}
+        hours = needs(
+            *(
+                field
+                for rank in scheme.sources_above(zone)
+                for field in scheme.works.sources[rank].missing
+                if field.endswith(("pumping_hours_day", "guaranteed_head_m"))
+            )
+        )
+        row = {
+            "fed_by_adduction": True,
+            "adduction_capacity_m3": _cell(capacity_m3, lacks + hours + self.solved.bore_lacks),
+        }
+        if (inlet := balance.narrowest(zone)) is None:
+            return row | {"limited_by": "pump"}
+        crest = balance.conveyance.day.crests.get(inlet)
+        return row | {
+            "limited_by": "crest" if crest is not None else self._limited_by(inlet),
+            "limiting_tank": scheme.name(Place("in", inlet)),
+            "limiting_crest": None if crest is None else scheme.network.nodes.ids[crest],
+        }
+
+    def _limited_by(self, inlet: int) -> str:
+        ways, balance = self.balance.scheme.ways, self.balance
+        port, links = ways.ports[inlet], balance.scheme.network.links
+        flow_l_s = np.abs(balance.conveyance.day.highest_l_s)
+        holding = (links.kind == "FCV") & (links.status == "ACTIVE") & (flow_l_s >= 0.99 * links.setting)
+        if (holding & (ways.sector == port.sector)).any():
+            return "valve"
+        if ways.is_pumped(inlet):
+            return "pump"
+        givers = [ways.ports[place.rank] for place in ways.fed_by[Place("in", inlet)]]
+        return "level" if max(giver.low_m for giver in givers) <= port.top_m else "pipes"
+
+    def _remote_storage_m3(self, zone: Place) -> float:
+        """What the zone must store, and has only behind a pump or further down the line."""
+        storage = self.balance.storage
+        counted_m3 = min(storage.stored_m3[zone], storage.kept_m3[zone])
+        return max(0.0, counted_m3 - storage.at_hand_m3[zone])
+
+    def _own_tanks(self, zone: Place) -> Text | None:
+        ids, own = self.balance.scheme.network.nodes.ids, self.balance.storage.own_tanks(zone)
+        return some([ids[node] for node in own]) if own else None
+
+    def _fed_through(self, zone: Place) -> str:
+        scheme, own = self.balance.scheme, self.balance.storage.own_tanks(zone)
+        if own:
+            return "break_tank" if scheme.boxes.issuperset(own) else "tank"
+        return "pump" if any(p.kind == "lift" for p in scheme.ways.zones[zone.rank].suppliers) else "source"
+
+    def _taps(self, zone: Place) -> dict[str, object]:
+        assert self.solved.analysis
+        nodes, kiosk_l_s = self.balance.scheme.ways.zones[zone.rank].nodes, self.solved.basis.kiosk_flow_l_s
+        kiosks = nodes[kiosk_l_s[nodes] > 0]
+        share = float(self.solved.analysis.loads.shares[kiosks].sum())
+        given_m3 = volume_m3(float(kiosk_l_s[kiosks].sum()), self.balance.sizing.service_hours)
+        return {
+            "has_kiosks": bool(len(kiosks)),
+            "kiosk_needs_m3": scaled(self.whole["daily_needs_m3"], share),
+            "tap_capacity_m3": self.solved.tap_lacks or given_m3,
+        }
+
+    def _day(self, zone: Place, lacks: tuple[Need, ...]) -> dict[str, object]:
+        day = self.balance.day
+        if day is None or isinstance(self._yield(zone, lacks)["source_yield_m3"], tuple):
+            return {"unserved_m3": lacks or (SOUND_MODEL,)}
+        lacking_m3 = day.lacking_m3[zone].round(3)
+        first = [hour for hour in np.flatnonzero(lacking_m3).tolist() if not lacking_m3[hour - 1]]
+        return {
+            "unserved_m3": _cell(float(lacking_m3.sum()), lacks),
+            "first_dry_hour": clock(SECONDS_PER_HOUR * (first[0] if first else 0)),
+            "day_arrives": self.balance.arriving_m3[zone] >= self.balance.needs[zone].day_m3,
+        }
+
+
+def _cell(value: float, lacks: tuple[Need, ...]) -> object:
+    """What is not known is reckoned as boundless, so an infinite figure is none."""
+    if not math.isfinite(value):
+        return lacks
+    return Provisional(float(value), lacks) if lacks else float(value)

@@ -1,0 +1,231 @@
+"""The design cases of a scheme, and whatever keeps them from carrying a verdict."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from conformite._text import Text, clock
+from conformite.hydraulics._basis import Basis
+from conformite.hydraulics._epanet import SolverError
+from conformite.hydraulics._graph import Graph
+from conformite.hydraulics._integrity import Flaw
+from conformite.hydraulics._link_check import LinkFault
+from conformite.hydraulics._link_wording import word_faults
+from conformite.hydraulics._paths import open_head_m
+from conformite.hydraulics._static import static_case
+from conformite.hydraulics._steady import Case, solve
+from conformite.hydraulics._submitted import Run
+from conformite.scheme._balance import Balance
+from conformite.scheme._conveyance import Conveyance, convey
+from conformite.scheme._gating import peak_gates, static_gates
+from conformite.scheme._loads import Loads, design_loads
+from conformite.scheme._needs import Need, Sizing, model_sizing, zone_needs
+from conformite.scheme._scheme import Scheme
+from conformite.scheme._ways import Place
+from conformite.study._network import Floats, Ints, Mask, Network
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """The solved cases. With `flaws`, they can show a breach but not a pass.
+
+    `hours` has a case for each of the loads' moments. In `filling` the pumps fill the full tanks with
+    nothing drawn, and in `shut` they press against their closed inlets.
+    """
+
+    loads: Loads
+    needs: dict[Place, Need]
+    conveyance: Conveyance
+    balance: Balance | None
+    floor_m: Floats  # the head under which water cannot pass each junction
+    hours: tuple[Case, ...]
+    static: Case
+    filling: tuple[Case, ...]
+    shut: tuple[Case, ...]
+    flaws: tuple[Flaw, ...]
+
+    @property
+    def peak(self) -> Case:
+        return self.hours[0]
+
+    @property
+    def peak_s(self) -> int:
+        return self.loads.peak_s
+
+    @property
+    def run(self) -> Run:
+        return self.loads.run
+
+    @property
+    def model_demand_l_s(self) -> Floats:
+        return self.loads.model_l_s
+
+    @property
+    def scale(self) -> float:
+        return self.loads.scale
+
+    @cached_property
+    def worst_hour(self) -> Ints:
+        """For each node, the rank of the case in which its head is lowest."""
+        heads_m = np.array([case.head_m for case in self.hours]).round(6)
+        return np.asarray(np.nan_to_num(heads_m, nan=np.inf).argmin(axis=0))
+
+    @cached_property
+    def lowest_head_m(self) -> Floats:
+        """Each node at its own worst hour; on a line that only fills a tank, at that line's design flow.
+
+        Where nothing is delivered, a head under the pipe may only be a part-full pipe: see `open_head_m`.
+        """
+        loads, ground_m = self.loads, self.loads.scheme.network.nodes.elevation_m
+        drawing = loads.graph.marked(np.concatenate([zone.nodes for zone in loads.scheme.ways.zones]))
+        heads_m = []
+        for case in self.hours:
+            part_full = (case.head_m < ground_m) & ~drawing
+            heads_m.append(
+                np.where(part_full, open_head_m(case, loads.graph), case.head_m)
+                if part_full.any()
+                else case.head_m
+            )
+        carried = loads.scheme.lines.filling & np.isfinite(self.conveyance.head_m)
+        return np.where(carried, self.conveyance.head_m, np.fmin.reduce(heads_m))
+
+    @cached_property
+    def busiest_l_s(self) -> Floats:
+        """Each link's flow at its own busiest hour."""
+        flows_l_s = np.array([case.solution.flow_l_s for case in self.hours])
+        return np.asarray(flows_l_s[np.abs(flows_l_s).round(6).argmax(axis=0), np.arange(flows_l_s.shape[1])])
+
+
+def delivery_points(network: Network, graph: Graph) -> Mask:
+    """The junctions that have a demand or an emitter."""
+    demands = network.demands
+    return graph.marked(demands.node[demands.base_l_s > 0]) | (network.nodes.emitter > 0)
+
+
+def analyse(
+    scheme: Scheme, graph: Graph, delivery: Mask, basis: Basis, sizing: Sizing | None, floor_m: Floats
+) -> Analysis | Flaw:
+    """Solve the cases, or say why there is nothing to judge. With no `sizing`, no balance is drawn."""
+    loads = design_loads(scheme, graph, basis)
+    if isinstance(loads, Flaw):
+        return loads
+    needs = zone_needs(loads, sizing or model_sizing(loads))
+    try:
+        conveyance = convey(loads, needs, floor_m, judged=bool(sizing and needs))
+        balance = Balance(scheme, sizing, needs, conveyance) if sizing and needs else None
+        gates = tuple(peak_gates(scheme, conveyance, balance))
+        hours = []
+        for moment in loads.moments:
+            network = replace(loads.steady(moment.time_s, moment.actions), gates=gates)
+            hours.append(case := solve(network, graph, moment.demand_l_s))
+            if not case.sound:
+                name = (
+                    Text("de {t}", "{t}", t=clock(moment.time_s)) if hours[1:] else Text("de pointe", "peak")
+                )
+                return unsound(name, case)
+        static, filling, shut = _still_cases(loads, hours[0])
+    except SolverError as error:
+        return Flaw(error.message)
+    if not static.sound:
+        return unsound(Text("statique", "static"), static)
+    flaws = (*_cut_off(loads, hours, delivery), *_unsolved(scheme, conveyance))
+    return Analysis(loads, needs, conveyance, balance, floor_m, tuple(hours), static, filling, shut, flaws)
+
+
+def _still_cases(loads: Loads, peak: Case) -> tuple[Case, tuple[Case, ...], tuple[Case, ...]]:
+    """In `static` a pump that fills a tank has stopped. Any other runs, and gives its shut-off head."""
+    scheme, graph = loads.scheme, loads.graph
+    ways, links = scheme.ways, scheme.network.links
+    level_m = scheme.network.nodes.elevation_m.copy()
+    for port in (port for port in ways.ports if port.links):
+        level_m[port.node] = port.top_m
+    stopping = {pump for pump in ways.pumps if _stops_when_full(scheme, pump)}
+    shut_gates, spells = tuple(static_gates(scheme)), scheme.hours.spells
+    running = np.zeros(len(links.ids), bool)
+    running[[pump for pump in ways.pumps if pump not in stopping and scheme.hours.of(pump)]] = True
+    fullest = {
+        pump: max(spells, key=lambda spell: spell.effort([pump])).actions
+        for pump in np.flatnonzero(running).tolist()
+    }
+    actions = loads.moments[0].actions | {pump: own[pump] for pump, own in fullest.items() if pump in own}
+    static = static_case(loads.steady(loads.peak_s, actions), peak, graph, level_m, shut_gates, running)
+    filling, shut = [], []
+    waiting = {pump for pump in stopping if scheme.hours.of(pump)}
+    while waiting:
+        spell = max(spells, key=lambda spell: spell.effort(waiting))
+        waiting &= spell.stopped
+        network = loads.steady(loads.peak_s, spell.actions)
+        running = links.is_pump & (network.links.status == "OPEN")
+        filling.append(
+            static_case(network, peak, graph, level_m, tuple(static_gates(scheme, filling=True)), running)
+        )
+        shut.append(static_case(network, peak, graph, level_m, shut_gates, running))
+    return static, tuple(case for case in filling if case.sound), tuple(case for case in shut if case.sound)
+
+
+def _stops_when_full(scheme: Scheme, pump: int) -> bool:
+    ways = scheme.ways
+    below = ways.below(Place("lift", pump), stop=("in",))
+    held = (
+        any(p.kind == "out" for p in ways.zones[zone.rank].suppliers) for zone in below if zone.kind == "zone"
+    )
+    return any(place.kind == "in" for place in below) and all(held)
+
+
+def unsound(name: Text, case: Case) -> Flaw:
+    if not case.solution.converged:
+        return Flaw(
+            Text(
+                "Le cas {name} ne converge pas. Vérifiez les vannes de régulation et les pompes.",
+                "The {name} case does not converge. Check the regulating valves and the pumps.",
+                name=name,
+            )
+        )
+    for link, message in word_faults(case.network, _own_faults(case)).items():
+        return Flaw(message, link)
+    return Flaw(
+        Text(
+            "Le contrôle indépendant rejette la solution du cas {name} : écarts de {q} l/s et {h} m. "
+            "Vérifiez les vannes, les pompes et les conduites très courtes ou très étroites.",
+            "The independent check rejects the solution of the {name} case: residuals of {q} l/s and {h} m. "
+            "Check the valves, the pumps, and very short or narrow pipes.",
+            name=name,
+            q=case.residuals.mass_l_s,
+            h=case.residuals.head_m,
+        )
+    )
+
+
+def _own_faults(case: Case) -> dict[int, LinkFault]:
+    return {
+        link: fault for link, fault in case.residuals.faults.items() if link < len(case.network.links.ids)
+    }
+
+
+def _cut_off(loads: Loads, hours: list[Case], delivery: Mask) -> Iterator[Flaw]:
+    """A delivery point that draws at an hour when nothing feeds it, or that is never fed."""
+    ids, told = loads.scheme.network.nodes.ids, np.zeros(len(delivery), bool)
+    never = ~np.any([case.supplied for case in hours], axis=0)
+    for rank, (moment, case) in enumerate(zip(loads.moments, hours, strict=True)):
+        dry = delivery & ~case.supplied & ((moment.demand_l_s > 0) | never) & ~told
+        told |= dry
+        message = Text(
+            "Ce point de livraison n’est pas alimenté à {t}. Reliez-le, ou ouvrez la vanne, le clapet ou "
+            "la pompe qui l’isole.",
+            "This delivery point is not supplied at {t}. Connect it, or open the valve, check valve or "
+            "pump that cuts it off.",
+            t=clock(moment.time_s) if rank else Text("la pointe", "the peak"),
+        )
+        yield from (Flaw(message, ids[node]) for node in np.flatnonzero(dry))
+
+
+def _unsolved(scheme: Scheme, conveyance: Conveyance) -> Iterator[Flaw]:
+    message = Text(
+        "Le débit qui peut entrer dans ce réservoir n’a pas pu être calculé. Vérifiez les vannes et les "
+        "pompes de la ligne qui le remplit.",
+        "The flow that can enter this tank could not be solved. Check the valves and the pumps of the line "
+        "that fills it.",
+    )
+    return (Flaw(message, scheme.name(Place("in", inlet))) for inlet in sorted(conveyance.day.unsolved))
