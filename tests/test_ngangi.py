@@ -88,6 +88,6 @@ def test_diameter_storage_and_length_fail(result):
 
 
 def test_the_pipes_around_the_lowest_node_exceed_their_rating(result):
-    assert values(result, "pressure.pipe-rating", "warning") == pytest.approx(
+    assert values(result, "pressure.pipe-rating", "fail") == pytest.approx(
         {"T9": 72, "T10": 72, "T8": 66}, abs=0.01
     )

@@ -45,7 +45,7 @@ def test_peak_pressures_on_a_tree_are_those_of_a_hand_calculation(desk, seed):
     for _, start, end, length, diameter, c, k in branches:
         singular = k * (carried[end] / 1000 / (3.14159265 * (diameter / 2000) ** 2)) ** 2 / 19.62
         linear = hazen_williams_m(carried[end], length, diameter, min(c, 150))
-        lost[end] = lost[start] + linear + (singular if k else 0.1 * linear)
+        lost[end] = lost[start] + linear + max(singular, 0.1 * linear)
     nodes = desk.check(network.text()).hydraulics.nodes
     for name, elevation, _ in network.junctions[1:]:
         assert 140.5 - elevation - nodes[name].peak_pressure_mce == pytest.approx(
@@ -81,6 +81,13 @@ HAVE_DEFAULTS = {
     "all_in_roughness",
     "demand",
     "kiosks",
+}
+
+
+# A pipe with no rating is taken to bear a low pressure, and a tank that the study leaves out is as modelled.
+ON_DEFAULTS = {
+    **{key: {"pressure.pipe-rating"} for key in ("pipes", "pn_bar")},
+    **{key: {"storage.volume", "supply.peak", "scheme.works"} for key in ("storage", "volume_m3")},
 }
 
 
@@ -140,7 +147,8 @@ def test_removing_a_field_never_makes_a_rule_pass(desk, seed):
     desk.file("network.inp", network.text())
     for path in removable(study):
         after = desk.check(**without(study, path))
-        assert not unmet & {rule.id for rule in after.rules if rule.status == "pass"}, path
+        passed = unmet & {rule.id for rule in after.rules if rule.status == "pass"}
+        assert passed <= ON_DEFAULTS.get(path[-1], set()), path
         assert after.verdict in ("non_compliant", "incomplete"), path
 
 
@@ -153,7 +161,7 @@ def test_a_compliant_study_stays_so_only_without_fields_that_no_mandatory_rule_n
         for path in paths
         if "declared" not in path and desk.check(**without(study, path)).verdict == "compliant"
     }
-    descriptive = {"reference", "location"}
+    descriptive, in_the_model = {"reference", "location"}, {"storage", "volume_m3"}
     only_recommended = {
         "flood_flow",
         "site_survey",
@@ -168,7 +176,7 @@ def test_a_compliant_study_stays_so_only_without_fields_that_no_mandatory_rule_n
         "route",
         "evidence",
     }
-    assert spared == descriptive | only_recommended
+    assert spared == descriptive | in_the_model | only_recommended
 
 
 @pytest.mark.parametrize("name", ["town", "building"])

@@ -12,7 +12,11 @@ def overlay(desk, rules):
 def test_a_tighter_limit_reaches_every_rule_that_uses_it_and_is_recorded(desk):
     path = overlay(desk, {"pressure.minimum": {"parameters": {"rural_mce": 30}}})
     result = conformite.check(EXAMPLES / "rural-gravity", overlay=path)
-    assert {rule.id for rule in result.rules if rule.status == "fail"} == {"pressure.minimum", "kiosk.flow"}
+    assert {rule.id for rule in result.rules if rule.status == "fail"} == {
+        "pressure.minimum",
+        "pressure.transit",
+        "kiosk.flow",
+    }
     assert "at least 30 mCE" in result.rule("pressure.minimum").requirement.render("en")
     assert [(c.name, c.before, c.after) for c in result.provenance.overlay.changes] == [("rural_mce", 10, 30)]
     assert conformite.check(EXAMPLES / "rural-gravity").verdict == "compliant"

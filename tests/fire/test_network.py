@@ -189,7 +189,7 @@ def test_the_fire_reserve_comes_on_top_of_the_storage_for_supply(desk):
     }
     study, network = example("rural-gravity")
     study["storage"][0]["volume_m3"] = 150
-    rural = desk.check(network, **study, fire={"defence": "network"})
+    rural = desk.check(network.replace("2.6  4.5", "2.6  9"), **study, fire={"defence": "network"})
     assert values(rural, "fire.reserve", "fail") == {None: pytest.approx(150 - 100.79 / 3, abs=0.01)}
     assert rural.rule("fire.hydrant-flow").missing == ("fire.hydrants",)
 

@@ -31,10 +31,11 @@ def test_linear_losses_gain_a_tenth_where_a_pipe_has_no_minor_loss(desk):
     assert loss(desk.check(one_pipe())) == near(1.1 * hazen_williams_m(2, 1000, 80, 140))
 
 
-def test_a_pipe_with_a_minor_loss_keeps_it_and_gains_nothing(desk):
-    result = desk.check(one_pipe(pipe="1000 80 140 20"))
-    linear, singular = hazen_williams_m(2, 1000, 80, 140), 20 * velocity(2, 80) ** 2 / 19.62
-    assert loss(result) == near(linear + singular)
+@pytest.mark.parametrize("k", [16, 20, 60])
+def test_singular_losses_are_the_greater_of_the_models_and_the_tenth(desk, k):
+    result = desk.check(one_pipe(pipe=f"1000 80 140 {k}"))
+    linear, singular = hazen_williams_m(2, 1000, 80, 140), k * velocity(2, 80) ** 2 / 19.62
+    assert loss(result) == near(linear + max(singular, 0.1 * linear))
     assert result.rule("headloss.singular").closest.value == near(100 * singular / linear)
 
 
@@ -42,6 +43,11 @@ def test_a_pipe_with_a_minor_loss_keeps_it_and_gains_nothing(desk):
 def test_an_all_in_roughness_spares_the_tenth_only_with_its_evidence(desk, declaration, factor):
     result = desk.check(one_pipe(), network={"all_in_roughness": declaration})
     assert loss(result) == near(factor * hazen_williams_m(2, 1000, 80, 140))
+
+
+def test_the_c_of_a_new_pipe_is_not_all_in_whatever_is_declared(desk):
+    result = desk.check(one_pipe(pipe="1000 80 150"), network={"all_in_roughness": YES})
+    assert loss(result) == near(1.1 * hazen_williams_m(2, 1000, 80, 150))
 
 
 def test_an_all_in_c_is_judged_as_k2_by_table_5(desk):

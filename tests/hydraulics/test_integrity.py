@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from conformite.hydraulics._epanet import Solver
-from tests.studies import example, model
+from tests.studies import example
 
 FLAWS = {
     "no demand": (lambda t: re.sub(r"[\d.]+( +day\n)", r"0\1", t), "no demand"),
@@ -28,11 +28,6 @@ FLAWS = {
     "a check valve the wrong way": (lambda t: re.sub(r"D7 +N4 +K3(.*)", r"D7 K3 N4\1 CV", t), "not supplied"),
     "an island": (lambda t: re.sub(r"\nD6 .*", "", t), "not supplied"),
     "a lone node": (lambda t: re.sub(r"\nEcole +473.*", r"\g<0>\nLone 470 0.01", t), "not supplied"),
-    "a spring below its tank": (
-        lambda t: t.replace("Captage   532", "Captage 505").replace("A1      521", "A1 500"),
-        "back to this source",
-    ),
-    "a hill on the adduction": (lambda t: t.replace("A2      498", "A2 545"), "cannot pass"),
 }
 
 
@@ -42,8 +37,7 @@ def test_a_flawed_model_is_named_and_passes_no_hydraulic_rule(desk, name):
     result = desk.check(spoil(text), **study)
     integrity = result.rule("model.integrity")
     assert integrity.status == "missing_data"
-    # Moving a node also moves the high and low points, which their own rules see.
-    assert result.verdict == ("non_compliant" if "spring" in name or "hill" in name else "incomplete")
+    assert result.verdict == "incomplete"
     assert any(words in finding.advice.render("en") for finding in integrity.findings)
     for rule in ("pressure.minimum", "kiosk.flow", "velocity.adduction", "velocity.distribution-maximum"):
         assert result.rule(rule).status in ("missing_data", "fail")
@@ -83,8 +77,10 @@ def test_a_wrong_solution_is_caught_by_the_independent_check(desk, monkeypatch, 
     assert "independent check rejects" in result.rule("model.integrity").findings[0].advice.render("en")
 
 
-@pytest.mark.parametrize(("failing_hour", "status"), [(5, "missing_data"), (6, "missing_data"), (7, "pass")])
-def test_a_run_that_fails_blocks_the_verdict_only_up_to_the_peak(desk, monkeypatch, failing_hour, status):
+@pytest.mark.parametrize(("failing_hour", "status"), [(0, "missing_data"), (5, "pass"), (7, "pass")])
+def test_a_run_that_fails_blocks_the_verdict_only_if_the_peak_hour_alone_fails_too(
+    desk, monkeypatch, failing_hour, status
+):
     steps = Solver.steps
     monkeypatch.setattr(
         Solver,
@@ -95,11 +91,3 @@ def test_a_run_that_fails_blocks_the_verdict_only_up_to_the_peak(desk, monkeypat
     result = desk.check(text, **study)
     assert result.rule("pressure.minimum").status == status
     assert f"at {failing_hour}:00" in result.to_json("en")
-
-
-def test_a_tank_that_runs_dry_is_noted(desk):
-    # 12.57 m³ at 2 l/s last 1 h 44.
-    result = desk.check(
-        model(tanks="T 100 1 0 3 4", junctions="J 70 2", pipes="P T J 100 80 140", times="Duration 4")
-    )
-    assert "In the submitted model a tank runs dry: T (1:44)." in result.to_dict("en")["notes"]

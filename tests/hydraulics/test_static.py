@@ -30,7 +30,7 @@ def test_a_full_tank_puts_the_adduction_under_the_head_of_its_spring(desk):
     )
     result = desk.check(inp, network={"pipes": [{"pn_bar": 6}]})
     assert static(result) == pytest.approx({"A": 90, "J": 43}, abs=0.01)
-    assert set(values(result, "pressure.pipe-rating", "warning")) == {"A1", "A2"}
+    assert set(values(result, "pressure.pipe-rating", "fail")) == {"A1", "A2"}
 
 
 def test_a_booster_with_no_tank_gives_its_shut_off_head(desk):

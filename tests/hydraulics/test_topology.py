@@ -47,33 +47,56 @@ def test_a_pipe_between_twin_tanks_is_not_adduction(desk):
 
 def test_the_study_outranks_a_tag_which_outranks_the_default(desk):
     inp = scheme(
-        "A 80 1|B 70 1|C 70 1",
-        "S T",
-        "T A",
-        "A B",
-        "A C",
-        tags="LINK A-B Branchement|LINK A-C secondaire|LINK T-A PVC",
+        "A 80 1|B 70 1|C 70 1|D 70 1",
+        *("S T", "T A", "A B", "A C", "A D"),
+        tags="LINK A-B Branchement|LINK A-C secondaire|LINK A-D PVC",
     )
-    pipes = [{"ids": ["A-C"], "role": "main"}, {"role": "secondary"}, {"ids": ["S-T"], "role": "adduction"}]
+    pipes = [{"ids": ["A-C", "T-A"], "role": "main"}, {"role": "secondary"}]
     result = desk.check(inp, network={"pipes": pipes})
-    assert roles(result) == {"S-T": "adduction", "T-A": "secondary", "A-B": "connection", "A-C": "main"}
+    assert roles(result) == {
+        "S-T": "adduction",
+        "T-A": "main",
+        "A-B": "connection",
+        "A-C": "main",
+        "A-D": "secondary",
+    }
     exempted = {(e.role, e.pipes): e.rules for e in result.hydraulics.exemptions}
     assert "diameter.minimum" in exempted["connection", ("A-B",)]
-    assert exempted["secondary", ("T-A",)] == (
+    assert exempted["secondary", ("A-D",)] == (
         "velocity.distribution-maximum",
         "velocity.distribution-minimum",
     )
 
 
-def test_a_connection_that_feeds_other_pipes_is_judged_as_a_main(desk):
-    inp = model(reservoirs="R 100", junctions="A 70 0|J 70 0.1", pipes="P R A 50 25 140|Q A J 50 25 140")
+@pytest.mark.parametrize(("drawn_at_a", "refused"), [(0, {}), (0.1, {"P": 25})])
+def test_a_connection_is_a_chain_that_serves_one_point(desk, drawn_at_a, refused):
+    inp = model(
+        reservoirs="R 100", junctions=f"A 70 {drawn_at_a}|J 70 0.1", pipes="P R A 60 25 140|Q A J 50 25 140"
+    )
     result = desk.check(inp, network={"pipes": [{"role": "connection"}]})
-    assert values(result, "diameter.minimum", "fail") == {"P": 25}
-    assert "Role of connection refused, since the pipe feeds others: P." in result.to_dict("en")["notes"]
+    assert values(result, "diameter.minimum", "fail") == refused
+    assert values(result, "layout.connection-length", "warning") == ({} if refused else {"P": 110})
+    note = "Role of connection refused, since the pipe serves more than one point: P."
+    assert (note in result.to_dict("en")["notes"]) == bool(refused)
+
+
+@pytest.mark.parametrize(
+    ("role", "declared", "granted"),
+    [
+        ("secondary", "T-N N-A A-B B-C", "A-B B-C"),  # the outlet runs as far as the first tap
+        ("secondary", "A-B", ""),  # it feeds the main B-C
+        ("secondary", "B-C", "B-C"),
+        ("adduction", "T-N N-A A-B B-C", ""),
+    ],
+)
+def test_a_declared_role_holds_only_where_the_network_bears_it_out(desk, role, declared, granted):
+    inp = scheme("N 85 0|A 80 1|B 70 1|C 70 1", "S T", "T N", "N A", "A B", "B C")
+    found = roles(desk.check(inp, network={"pipes": [{"ids": declared.split(), "role": role}]}))
+    assert {name for name in declared.split() if found[name] == role} == set(granted.split())
 
 
 def test_a_model_that_starts_at_the_tank_leaves_the_adduction_unproven(desk):
-    inp = model(reservoirs="T 100", junctions="J 70 1", pipes=line("T J"))
+    inp = model(tanks="T 100 1 0 3 5", junctions="J 70 1", pipes=line("T J"))
     statuses = [
         desk.check(inp, sources=[{"id": "S", "at_tank": at_tank}]).rule("velocity.adduction").status
         for at_tank in (False, True)

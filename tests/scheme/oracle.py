@@ -14,6 +14,7 @@ _MOST_DAYS = 100
 # Two honest calculations differ by this much.
 _VOLUME_TOLERANCE = 0.01
 _PRESSURE_TOLERANCE_M = 0.2
+_COVER_M = 0.8  # a crest is a level of the ground, and the pipe lies this far below it
 # A buried pipe lies this far under its node.
 _COVER_M = 0.8
 
@@ -212,7 +213,7 @@ class _Water:
             # The usual curve through one point: a third more head at no flow, and none at twice the flow.
             head_m += line.pump.head_m * (4 - (flow_l_s / line.pump.flow_l_s) ** 2) / 3
         lost_m = loss_m(flow_l_s, line.length_m, line.size_mm)
-        if line.crest_m is not None and head_m - lost_m / 2 < line.crest_m:
+        if line.crest_m is not None and head_m - lost_m / 2 < line.crest_m - _COVER_M:
             return False
         return head_m - lost_m >= self.stores[line.end].top_m
 

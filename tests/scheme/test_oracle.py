@@ -56,7 +56,7 @@ def test_a_pipe_carries_no_more_than_its_fall_allows():
     assert serve(scheme).day_short_m3 == near(R=DAY_M3 - 0.5 * 86.4)
 
 
-@pytest.mark.parametrize(("crest_m", "flow_l_s"), [(130 - 18.5 / 2, 0.5), (131, 0)])
+@pytest.mark.parametrize(("crest_m", "flow_l_s"), [(130.8 - 18.5 / 2, 0.5), (131, 0)])
 def test_a_crest_passes_what_the_fall_to_it_allows(crest_m, flow_l_s):
     scheme = replace(VILLAGE, lines=(Line("S", "R", 1000, 40, crest_m=crest_m),))
     assert serve(scheme).day_short_m3 == near(R=DAY_M3 - flow_l_s * 86.4)

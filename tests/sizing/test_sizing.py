@@ -1,6 +1,7 @@
 """Expected values are worked out here from the fascicule's formulas."""
 
 import datetime
+import math
 
 import pytest
 
@@ -186,6 +187,9 @@ def test_an_adduction_too_small_for_the_production_is_seen_though_its_velocity_i
     study, network = example("rural-gravity")
     study["demand"]["houses"] = 700
     result = desk.check(network, **study)
-    flow_l_s = result.hydraulics.links["AD1"].highest_flow_l_s
     assert result.rule("velocity.adduction").status == "pass"
-    assert values(result, "adduction.capacity", "warning") == {None: pytest.approx(flow_l_s * 86.4, abs=0.01)}
+    # From the spring to the top level, 17.4 m over 1,545 m of 55.4 mm, by Colebrook's explicit form.
+    root = (2 * 9.81 * 0.0554 * 17.4 / 1545) ** 0.5
+    speed = -2 * root * math.log10(0.1 / 55.4 / 3.7 + 2.51 * 1.31e-6 / (0.0554 * root))
+    day_m3 = speed * math.pi * 0.0277**2 * 86400
+    assert values(result, "adduction.capacity", "fail") == {None: pytest.approx(day_m3, rel=0.002)}

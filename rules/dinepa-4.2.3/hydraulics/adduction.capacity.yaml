@@ -2,32 +2,55 @@ id: adduction.capacity
 title:
   fr: Capacité de l’adduction
   en: Capacity of the adduction
-sections: ["7.5", "3.1"]
-level: recommended
+sections: ["7.5", "3.1", "3"]
+level: mandatory
+former_level: recommended
 scope: [system]
-applies_to: study
+applies_to: supply_zone
 when: {fed_by_adduction: true}
 require:
   - fact: adduction_capacity_m3
     at_least: peak_day_production_m3
     advice:
-      - fr: Le réservoir perdrait {gap:0} m³ par jour de pointe.
-        en: The tank would lose {gap:0} m³ on each peak day.
+      - when: {limited_by: crest}
+        fr: >-
+          La crête {limiting_crest} retient l’eau qui va à {limiting_tank}. Contournez-la, ou agrandissez les
+          conduites qui la précèdent si elle est plus basse que leur départ.
+        en: >-
+          The crest {limiting_crest} holds back the water for {limiting_tank}. Go round it, or enlarge the
+          pipes before it if it is lower than their start.
+      - when: {limited_by: level}
+        fr: L’eau ne monte pas jusqu’au niveau haut de {limiting_tank}. Abaissez-le, ou ajoutez une pompe.
+        en: Water does not rise to the top level of {limiting_tank}. Lower it, or add a pump.
+      - when: {limited_by: valve}
+        fr: Il manque {gap:1} m³ par jour. Ouvrez davantage la vanne de débit avant {limiting_tank}.
+        en: It is {gap:1} m³ a day short. Set the flow-control valve before {limiting_tank} higher.
+      - when: {limited_by: pump}
+        fr: >-
+          Il manque {gap:1} m³ par jour. Pompez plus longtemps, renforcez la pompe ou agrandissez son
+          refoulement.
+        en: It is {gap:1} m³ a day short. Pump for longer, take a stronger pump, or enlarge its main.
+      - fr: Il manque {gap:1} m³ par jour. Agrandissez les conduites qui mènent à {limiting_tank}.
+        en: It is {gap:1} m³ a day short. Enlarge the pipes that lead to {limiting_tank}.
 requirement:
-  fr: L’adduction apporte la production du jour de pointe à l’horizon.
-  en: The adduction brings the production of the peak day at the horizon.
+  fr: >-
+    Les lignes qui mènent à chaque zone apportent sa production du jour de pointe, pendant leurs heures de
+    marche.
+  en: The lines that lead to each zone bring its production of the peak day, in the hours that they run.
 reading:
   fr: >-
-    Le §7.5 décrit ce débit de calcul sans l’imposer en propres termes : nous en faisons une recommandation.
-    En zone rurale, le §7.6.1.3 n’a pas de coefficient journalier.
+    Le §7.5 fixe le débit de calcul de l’adduction, et le §3 veut que l’eau suffise aux usagers : une
+    adduction qui ne le porte pas laisse la zone à sec. En zone rurale, le §7.6.1.3 n’a pas de coefficient
+    journalier.
   en: >-
-    §7.5 describes this design flow without imposing it in so many words, so we make it a recommendation. In
-    a rural zone, §7.6.1.3 has no day factor.
+    §7.5 sets the adduction’s design flow, and §3 wants enough water for the users: an adduction that does not
+    carry it leaves the zone dry. In a rural zone, §7.6.1.3 has no day factor.
 remedy:
-  fr: Agrandissez l’adduction, renforcez la pompe ou pompez plus longtemps.
-  en: Enlarge the adduction, take a stronger pump, or pump for longer.
+  fr: Levez ce qui retient l’eau entre la ressource et le réservoir.
+  en: Remove what holds the water back between the source and the tank.
 examples:
   given: {fed_by_adduction: true, peak_day_production_m3: 100}
   pass: [{adduction_capacity_m3: 100}]
-  warning: [{adduction_capacity_m3: 99.9}]
+  fail: [{adduction_capacity_m3: 99.9}]
+  missing_data: [{}]
   not_applicable: [{fed_by_adduction: false}]

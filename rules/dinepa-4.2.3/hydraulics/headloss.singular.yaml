@@ -21,11 +21,12 @@ requirement:
 reading:
   fr: >-
     Le texte donne 5 à 15 % pour un réseau en bon état, et admet bien davantage : seul le minimum est
-    contrôlé. Sans k2 déclaré, nos calculs ajoutent {allowance_percent} % à chaque conduite sans perte
-    singulière.
+    contrôlé. Nos calculs portent les pertes singulières de chaque conduite à {allowance_percent} % au moins,
+    sauf k2 déclaré que sa rugosité confirme.
   en: >-
-    The text gives 5 to 15 % for a sound network and allows for much more, so only the minimum is checked.
-    With no k2 declared, our cases add {allowance_percent} % to each pipe that has no minor loss.
+    The text gives 5 to 15 % for a sound network and allows for much more, so only the minimum is checked. Our
+    cases raise each pipe’s singular losses to at least {allowance_percent} %, unless a k2 is declared and its
+    roughness bears that out.
 remedy:
   fr: >-
     Saisissez les coefficients de perte singulière, ou retenez une rugosité k2 et déclarez

@@ -16,16 +16,50 @@ require:
     at_least: rural_mce
     figures: &figures {lift_m: gap - upstream_loss_m}
     advice: &advice
-      - when: {lift_m: {at_least: 0}}
+      - when: {head_from: spent}
         fr: >-
-          Aucun diamètre n’y suffira : même sans perte de charge, il manque {lift_m:1} m. Relevez le
-          réservoir ou desservez plus bas.
+          {head_origin} donne toute son eau, et la ligne se vide vers un ouvrage plus bas. Bridez l’entrée de
+          celui-ci, ou amenez plus d’eau à {head_origin}.
         en: >-
-          No diameter will do: even with no head loss it is {lift_m:1} m short. Raise the tank or deliver
+          {head_origin} gives all its water, and the line drains to a lower work. Throttle the inlet of that
+          one, or bring more water to {head_origin}.
+      - when: {lift_m: {at_least: 0}, head_from: [tank, break_tank]}
+        fr: >-
+          Aucun diamètre n’y suffira : même sans perte de charge, il manque {lift_m:1} m. Relevez
+          {head_origin} ou desservez plus bas.
+        en: >-
+          No diameter will do: even with no head loss it is {lift_m:1} m short. Raise {head_origin} or deliver
           lower down.
+      - when: {lift_m: {at_least: 0}, head_from: pump}
+        fr: >-
+          Aucun diamètre n’y suffira : même sans perte de charge, il manque {lift_m:1} m. Il faut plus de
+          hauteur à la pompe {head_origin}, à son débit et à sa vitesse de cette heure.
+        en: >-
+          No diameter will do: even with no head loss it is {lift_m:1} m short. The pump {head_origin} needs
+          more head, at its flow and speed of that hour.
+      - when: {lift_m: {at_least: 0}, head_from: valve}
+        fr: >-
+          Aucun diamètre n’y suffira : même sans perte de charge, il manque {lift_m:1} m. Relevez la consigne
+          de la vanne {head_origin}, ou la charge en amont d’elle.
+        en: >-
+          No diameter will do: even with no head loss it is {lift_m:1} m short. Raise the setting of the valve
+          {head_origin}, or the head upstream of it.
+      - when: {lift_m: {at_least: 0}, head_from: source}
+        fr: >-
+          Aucun diamètre n’y suffira : même sans perte de charge, il manque {lift_m:1} m. La ressource
+          {head_origin} est trop basse : pompez, ou desservez plus bas.
+        en: >-
+          No diameter will do: even with no head loss it is {lift_m:1} m short. The source {head_origin} is
+          too low: pump, or deliver lower down.
       - fr: >-
-          Regagnez {gap:1} m sur les {upstream_loss_m:1} m perdus en amont, dont {worst_pipe_loss_m:1} m
-          dans {worst_pipe}.
+          À {worst_time}, sa pire heure, regagnez {gap:1} m sur les {upstream_loss_m:1} m perdus en amont,
+          dont {worst_pipe_loss_m:1} m dans {worst_pipe}.
+        en: >-
+          At {worst_time}, its worst hour, win back {gap:1} m of the {upstream_loss_m:1} m lost upstream, of
+          which {worst_pipe_loss_m:1} m in {worst_pipe}.
+      - fr: >-
+          Regagnez {gap:1} m sur les {upstream_loss_m:1} m perdus en amont, dont {worst_pipe_loss_m:1} m dans
+          {worst_pipe}.
         en: >-
           Win back {gap:1} m of the {upstream_loss_m:1} m lost upstream, of which {worst_pipe_loss_m:1} m in
           {worst_pipe}.
@@ -40,13 +74,14 @@ requirement:
 reading:
   fr: >-
     Un point de livraison est un nœud qui porte une demande, un émetteur ou un kiosque. La pression est
-    recalculée avec la pointe à l’horizon, les réservoirs au niveau bas et les pertes singulières.
+    recalculée à sa pire heure, avec la demande à l’horizon, les réservoirs au niveau bas et les pertes
+    singulières.
   en: >-
-    A delivery point is a junction with a demand, an emitter or a kiosk. The pressure is recomputed with the
-    peak at the horizon, the tanks at their low level, and singular losses.
+    A delivery point is a junction with a demand, an emitter or a kiosk. Its pressure is recomputed at its own
+    worst hour, with the demand at the horizon, the tanks at their low level, and singular losses.
 remedy:
-  fr: Agrandissez les conduites en amont, relevez le réservoir ou maillez le réseau.
-  en: Enlarge the pipes upstream, raise the tank or close a loop.
+  fr: Réduisez les pertes de charge en amont, ou donnez plus de charge au départ.
+  en: Cut the head losses upstream, or give more head at the start.
 examples:
   given: {delivery: true, zone: rural}
   pass: [{peak_pressure_mce: 10}, {zone: urban, peak_pressure_mce: 20}]

@@ -3,30 +3,57 @@ title:
   fr: Pression nominale des conduites
   en: Pressure rating of pipes
 sections: ["5", "13"]
-level: recommended
+level: mandatory
+former_level: recommended
 scope: [system]
 applies_to: pipe
 when: {under_pressure: true}
 parameters:
   mce_per_bar: {value: 10}
+  unrated_mce: {value: 60, unit: mCE, tighten: down}
 require:
-  - fact: highest_pressure_mce
+  - when: {rated: true}
+    fact: highest_pressure_mce
     at_most: pn_bar * mce_per_bar
-    figures: {needed_bar: ceil(value / mce_per_bar * 10) / 10}
+    figures: &figures {needed_bar: ceil(value / mce_per_bar * 10) / 10}
     advice:
       - fr: Choisissez une classe d’au moins {needed_bar} bar, au lieu de PN {pn_bar}.
         en: Choose a class of at least {needed_bar} bar, in place of PN {pn_bar}.
+  - when: {rated: false, highest_pressure_mce: {at_most: unrated_mce}}
+    fact: highest_pressure_mce
+    at_most: unrated_mce
+  - when: {rated: false, highest_pressure_mce: {above: unrated_mce}}
+    fact: highest_pressure_mce
+    at_most: pn_bar * mce_per_bar
+  - when: {rated: true, pump_can_press: true, highest_pressure_mce: {at_most: pn_bar * mce_per_bar}}
+    fact: shut_off_pressure_mce
+    at_most: pn_bar * mce_per_bar
+    otherwise: warning
+    figures: *figures
+    advice:
+      - fr: >-
+          Si le flotteur ferme avant l’arrêt de la pompe. Réglez le manostat en conséquence, ou prenez une
+          classe d’au moins {needed_bar} bar.
+        en: >-
+          If the float valve shuts before the pump stops. Set the pressure switch to suit, or take a class of
+          at least {needed_bar} bar.
 requirement:
   fr: La plus forte pression dans une conduite reste dans sa pression nominale.
   en: The highest pressure in a pipe stays within its rating.
 reading:
-  fr: 1 bar vaut {mce_per_bar} mCE (§13). Ni le coup de bélier ni la température ne sont comptés.
-  en: 1 bar is {mce_per_bar} mCE (§13). Neither surge nor temperature is counted.
+  fr: >-
+    Une conduite qui éclate ne livre rien : la règle est donc obligatoire. Sans classe déclarée, nous
+    admettons {unrated_mce} mCE. 1 bar vaut {mce_per_bar} mCE (§13). Ni le coup de bélier ni la température ne
+    sont comptés.
+  en: >-
+    A pipe that bursts delivers nothing, so the rule is mandatory. With no class declared, we accept
+    {unrated_mce} mCE. 1 bar is {mce_per_bar} mCE (§13). Neither surge nor temperature is counted.
 remedy:
   fr: Montez en classe de pression, ou réduisez la charge en amont.
   en: Move up a pressure class, or reduce the head upstream.
 examples:
-  given: {under_pressure: true, pn_bar: 6.3}
-  pass: [{highest_pressure_mce: 63}]
-  warning: [{highest_pressure_mce: 63.1}]
-  missing_data: [{highest_pressure_mce: 20, pn_bar: null}]
+  given: {under_pressure: true, rated: true, pn_bar: 6.3, pump_can_press: false}
+  pass: [{highest_pressure_mce: 63}, {rated: false, pn_bar: null, highest_pressure_mce: 60}]
+  fail: [{highest_pressure_mce: 63.1}]
+  warning: [{highest_pressure_mce: 50, pump_can_press: true, shut_off_pressure_mce: 63.1}]
+  missing_data: [{rated: false, pn_bar: null, highest_pressure_mce: 60.1}]

@@ -12,8 +12,11 @@ parameters:
   minimum_m_s: {value: 0.5, unit: m/s, tighten: up}
   maximum_m_s: {value: 1.5, unit: m/s, tighten: down}
 require:
-  - fact: highest_velocity_m_s
+  - when: {dummy: false}
+    fact: highest_velocity_m_s
     at_least: minimum_m_s
+    otherwise: warning
+    raisable: true
     figures: {bore_mm: floor(diameter_mm * sqrt(value / limit))}
     advice:
       - fr: À ce débit, il faut un diamètre intérieur d’au plus {bore_mm} mm, au lieu de {diameter_mm}.
@@ -25,21 +28,28 @@ require:
       - fr: À ce débit, il faut un diamètre intérieur d’au moins {bore_mm} mm, au lieu de {diameter_mm}.
         en: At this flow the bore must be at least {bore_mm} mm, in place of {diameter_mm}.
 requirement:
-  fr: Dans l’adduction, la vitesse est de {minimum_m_s} à {maximum_m_s} m/s.
-  en: In the adduction the velocity is {minimum_m_s} to {maximum_m_s} m/s.
+  fr: >-
+    Dans l’adduction, la vitesse ne dépasse pas {maximum_m_s} m/s. Il est recommandé qu’elle atteigne
+    {minimum_m_s} m/s.
+  en: >-
+    In the adduction the velocity does not exceed {maximum_m_s} m/s. It is recommended that it reach
+    {minimum_m_s} m/s.
 reading:
   fr: >-
-    La vitesse est prise au plus fort débit du modèle soumis. Sans rôle déclaré, une conduite est
-    d’adduction si elle mène d’une ressource à un réservoir sans livraison en route.
+    La vitesse est prise au plus fort débit qui peut exister. Le minimum est une recommandation, comme dans la
+    distribution : une petite source ne l’atteint pas dans le plus petit diamètre permis. Sans rôle déclaré,
+    une conduite est d’adduction si elle mène à un réservoir sans livraison en route.
   en: >-
-    The velocity is taken at the highest flow of the submitted model. With no declared role, a pipe is
-    adduction if it leads from a source to a tank with no delivery on the way.
+    The velocity is taken at the highest flow that can exist. The minimum is a recommendation, as in the
+    distribution: a small spring cannot reach it in the narrowest pipe allowed. With no declared role, a pipe
+    is adduction if it leads to a tank with no delivery on the way.
 remedy:
   fr: Changez le diamètre, ou réglez le débit par la pompe ou par une vanne.
   en: Change the diameter, or set the flow by the pump or by a valve.
 examples:
-  given: {role: adduction, in_service: true, adduction_modelled: true}
+  given: {role: adduction, in_service: true, dummy: false, adduction_modelled: true}
   pass: [{highest_velocity_m_s: 0.5}, {highest_velocity_m_s: 1.5}]
-  fail: [{highest_velocity_m_s: 0.49}, {highest_velocity_m_s: 1.51}]
+  fail: [{highest_velocity_m_s: 1.51}]
+  warning: [{highest_velocity_m_s: 0.49}]
   missing_data: [{}, {role: main, adduction_modelled: null}]
   not_applicable: [{role: main, highest_velocity_m_s: 0.1}]

@@ -22,10 +22,11 @@ requirement:
 reading:
   fr: >-
     Toute conduite de distribution est principale, sauf si l’étude la déclare secondaire ou branchement ; le
-    rapport cite ces déclarations.
+    rapport cite ces déclarations. Ni la sortie d’un réservoir ni ce qui alimente une principale n’est
+    secondaire.
   en: >-
     Every distribution pipe is a main, unless the study declares it secondary or a connection; the report
-    lists those declarations.
+    lists those declarations. Neither a tank’s outlet nor what feeds a main is secondary.
 remedy:
   fr: >-
     Agrandissez ces conduites. Dans une maille les débits changeront : relancez la vérification.

@@ -6,7 +6,7 @@ sections: ["6"]
 level: recommended
 scope: [system]
 applies_to: pipe
-when: {role: main, in_service: true}
+when: {role: main, in_service: true, dummy: false}
 parameters:
   minimum_m_s: {value: 0.25, unit: m/s, tighten: up}
 require:
@@ -25,7 +25,7 @@ remedy:
   fr: Réduisez le diamètre si les autres règles le permettent ; sinon prévoyez des purges régulières.
   en: Reduce the diameter if the other rules allow; otherwise plan regular flushing.
 examples:
-  given: {role: main, in_service: true}
+  given: {role: main, in_service: true, dummy: false}
   pass: [{peak_velocity_m_s: 0.25}]
   warning: [{peak_velocity_m_s: 0.24}]
   not_applicable: [{role: connection, peak_velocity_m_s: 0.1}, {in_service: false, peak_velocity_m_s: 0}]

@@ -6,7 +6,7 @@ sections: ["6"]
 level: informative
 scope: [system]
 applies_to: pipe
-when: {pumping_main: true, in_service: true}
+when: {pumping_main: true, in_service: true, dummy: false}
 parameters:
   low_m_s: {value: 0.8, unit: m/s, tighten: up}
   high_m_s: {value: 1.4, unit: m/s, tighten: down}
@@ -19,7 +19,7 @@ remedy:
   fr: Vérifiez que l’étude économique justifie ce diamètre.
   en: Check that the economic study supports this diameter.
 examples:
-  given: {pumping_main: true, in_service: true}
+  given: {pumping_main: true, in_service: true, dummy: false}
   pass: [{highest_velocity_m_s: 0.8}, {highest_velocity_m_s: 1.4}]
   info: [{highest_velocity_m_s: 0.79}, {highest_velocity_m_s: 1.41}]
   not_applicable: [{pumping_main: false}]

@@ -6,7 +6,7 @@ sections: ["4.4"]
 level: recommended
 scope: [system]
 applies_to: pipe
-when: {role: adduction, in_service: true}
+when: {role: adduction, in_service: true, dummy: false}
 parameters:
   rise_per_mille: {value: 2, unit: ‰, tighten: up}
   fall_per_mille: {value: 4, unit: ‰, tighten: up}
@@ -31,7 +31,7 @@ remedy:
   fr: Donnez au fond de fouille un profil en dents de scie.
   en: Give the bed of the trench a saw-tooth profile.
 examples:
-  given: {role: adduction, in_service: true}
+  given: {role: adduction, in_service: true, dummy: false}
   pass: [{descends: false, slope_per_mille: 2}, {descends: true, slope_per_mille: 4}]
   warning: [{descends: false, slope_per_mille: 1.9}, {descends: true, slope_per_mille: 3.9}]
   not_applicable: [{role: main}]

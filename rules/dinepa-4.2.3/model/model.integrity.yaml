@@ -15,6 +15,7 @@ parameters:
   most_k_mm: {value: 50, unit: mm}
   least_n: {value: 0.005}
   most_n: {value: 0.1}
+  dummy_m: {value: 5, unit: m}
   vacuum_mce: {value: 10, unit: mCE}
 require:
   - fact: sound
@@ -32,13 +33,15 @@ requirement:
   en: The model carries a demand, supplies every delivery point, has plausible values and converges.
 reading:
   fr: >-
-    Le fascicule veut que rugosités et topographie soient réelles, sans chiffrer. Les seuils de
-    vraisemblance sont les nôtres et n’arrêtent que les erreurs d’unité ou de formule. Un modèle défectueux
-    ne prouve rien : il laisse l’étude incomplète.
+    Le fascicule veut que rugosités et topographie soient réelles, sans chiffrer. Les seuils de vraisemblance
+    sont les nôtres et n’arrêtent que les erreurs d’unité ou de formule. Un modèle défectueux ne prouve rien ;
+    une conduite invraisemblable qui ne peut rien changer est seulement signalée. Une conduite d’au plus
+    {dummy_m} m contre une vanne, une pompe ou un ouvrage est tenue pour fictive.
   en: >-
     The fascicule wants real roughness and topography, and gives no figures. The bounds of plausibility are
-    ours, and stop only errors of unit or formula. A flawed model proves nothing, so it leaves the study
-    incomplete.
+    ours, and stop only errors of unit or formula. A flawed model proves nothing; an implausible pipe that can
+    change nothing is only noted. A pipe of at most {dummy_m} m against a valve, a pump or a work is taken as
+    a dummy.
 remedy:
   fr: Corrigez le modèle dans EPANET, exportez-le et relancez la vérification.
   en: Correct the model in EPANET, export it and run the check again.

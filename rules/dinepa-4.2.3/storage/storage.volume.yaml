@@ -5,41 +5,61 @@ title:
 sections: ["7.6.1.3"]
 level: mandatory
 scope: [system]
-applies_to: study
+applies_to: supply_zone
 when: {zone: rural}
 parameters:
   gravity_stored_h: {value: 8, unit: h, tighten: up}
   gravity_inflow_h: {value: 24, unit: h}
   pumped_stored_h: {value: 3, unit: h, tighten: up}
   pumped_inflow_h: {value: 6, unit: h}
+  wayside_percent: {value: 25, unit: "%", tighten: down}
 require:
   - fact: storage_m3
     at_least: storage_required_m3
     figures: {extra_m3: ceil(gap), total_m3: ceil(limit)}
     advice:
-      - fr: Ajoutez {extra_m3} m³, pour un total de {total_m3} m³.
-        en: Add {extra_m3} m³, for a total of {total_m3} m³.
+      - when: {fed_through: tank}
+        fr: Ajoutez {extra_m3} m³ à {own_tanks}, pour un total de {total_m3} m³.
+        en: Add {extra_m3} m³ to {own_tanks}, for a total of {total_m3} m³.
+      - fr: Ajoutez {extra_m3} m³ au-dessus de cette zone, pour un total de {total_m3} m³.
+        en: Add {extra_m3} m³ above this zone, for a total of {total_m3} m³.
+  - when: {leans_on_remote_storage: true}
+    fact: remote_storage_m3
+    at_most: 0
+    otherwise: warning
+    advice:
+      - fr: >-
+          Ce volume est derrière une pompe, ou plus bas sur la ligne : la zone est à sec dès que la pompe ou
+          l’adduction s’arrête.
+        en: >-
+          This volume is behind a pump, or further down the line: the zone is dry as soon as the pump or the
+          adduction stops.
 requirement:
   fr: >-
-    En gravitaire, les réservoirs stockent {gravity_stored_h} h de la production répartie sur
-    {gravity_inflow_h} h ; en pompage, {pumped_stored_h} h de la production répartie sur {pumped_inflow_h}
+    En gravitaire, chaque zone dispose de {gravity_stored_h} h de sa production répartie sur
+    {gravity_inflow_h} h ; en pompage, de {pumped_stored_h} h de sa production répartie sur {pumped_inflow_h}
     h.
   en: >-
-    With gravity, the tanks hold {gravity_stored_h} h of the production spread over {gravity_inflow_h} h;
-    with pumping, {pumped_stored_h} h of the production spread over {pumped_inflow_h} h.
+    With gravity, each zone has in store {gravity_stored_h} h of its production spread over {gravity_inflow_h}
+    h; with pumping, {pumped_stored_h} h of its production spread over {pumped_inflow_h} h.
 reading:
   fr: >-
-    En pompage, la note 7 répartit la production sur {pumped_inflow_h} h et non sur la journée, quelle que
-    soit la durée réelle du pompage. Elle parle d’un forage ; nous l’appliquons à toute ressource pompée.
+    La note 7 répartit la production sur {pumped_inflow_h} h, quelle que soit la durée réelle du pompage ;
+    nous l’appliquons à toute eau qui passe par une pompe. Seule compte l’eau qui peut atteindre la zone : pas
+    celle d’une bâche dont la pompe s’arrête. Des robinets sur l’adduction, jusqu’à {wayside_percent} % des
+    besoins, profitent du réservoir qu’elle remplit.
   en: >-
-    With pumping, note 7 spreads the production over {pumped_inflow_h} h and not over the day, however long
-    the pumps really run. It speaks of a borehole; we apply it to any pumped source.
+    Note 7 spreads the production over {pumped_inflow_h} h, however long the pumps really run; we apply it to
+    any water that passes a pump. Only water that can reach the zone counts: not that of a sump whose pump
+    stops. Taps on the adduction, up to {wayside_percent} % of the needs, have the benefit of the tank that it
+    fills.
 remedy:
   fr: Agrandissez le réservoir ou ajoutez-en un.
   en: Enlarge the tank or add another.
 examples:
-  given: {zone: rural, storage_required_m3: 40}
+  given: {zone: rural, storage_required_m3: 40, leans_on_remote_storage: false}
   pass: [{storage_m3: 40}]
   fail: [{storage_m3: 39.9}]
+  warning: [{storage_m3: 40, leans_on_remote_storage: true, remote_storage_m3: 0.1}]
   missing_data: [{}, {storage_m3: 1000, storage_required_m3: null}]
   not_applicable: [{zone: urban}]
