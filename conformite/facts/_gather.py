@@ -119,7 +119,7 @@ def gather(submission: Submission, packs: Sequence[Pack], *, as_outer: bool = Fa
         WHOLE: table_of([whole]),
         "source": source_table(study, solved, pack),
         ZONE: zone_table(cells, solved),
-        "work": work_table(solved),
+        "work": work_table(study, solved),
         **indoor.tables(),
         **methods.tables,
     }

@@ -58,14 +58,9 @@ class Solved:
     @cached_property
     def peak_lacks(self) -> tuple[Need, ...]:
         """What leaves the pressures at the peak too favourable."""
-        works, nodes = self.plan.scheme.works, self.plan.network.nodes
+        works = self.plan.scheme.works
         fields = [field for tank in works.tanks.values() for field in tank.level_missing]
         fields += [field for s in works.sources for field in s.missing if field.endswith("guaranteed_head_m")]
-        fields += [
-            "sources"
-            for s in works.sources
-            if not s.stated and s.node is not None and nodes.is_junction[s.node]
-        ]
         return self.demand_lacks + self.tap_lacks + self.bore_lacks + needs(*dict.fromkeys(fields))
 
     @cached_property
@@ -107,8 +102,14 @@ class Solved:
         )
 
     def peak_cell(self, value: float) -> object:
-        """One result at the peak, as a cell."""
+        """One result at the peak, as a cell, for a hydrant or a building.
+
+        Their scope may leave the sources unjudged, so an inflow that no source accounts for is told here.
+        """
         lacks = ((SOUND_MODEL,) if self.flaws else ()) + self.peak_lacks
+        sources, junctions = self.plan.scheme.works.sources, self.plan.network.nodes.is_junction
+        if any(not source.stated and junctions[source.node] for source in sources):
+            lacks += needs("sources")
         return Provisional(value, lacks) if lacks else Declared(value) if self.own_demand else value
 
 

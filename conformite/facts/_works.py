@@ -8,15 +8,19 @@ from conformite.engine._table import Table
 from conformite.facts._cells import SOUND_MODEL, needs
 from conformite.facts._solved import Solved
 from conformite.hydraulics._simulation import feeding_emitters_l_s
+from conformite.study._model import Study
 
 
-def work_table(solved: Solved | None) -> Table:
+def work_table(study: Study, solved: Solved | None) -> Table:
     if solved is None:
         return Table.unknown(*needs("network.file"))
     if not solved.readable:
         return Table.unknown(SOUND_MODEL)
     found = list(_works(solved))
-    rows = [{"matched": mismatch is None, "mismatch": mismatch} for _, mismatch in found]
+    rows: list[dict[str, object]] = [{"matched": not mismatch, "mismatch": mismatch} for _, mismatch in found]
+    for row in rows:
+        if row["mismatch"] == "unknown_source" and not study.sources:
+            row["matched"] = needs("sources")
     return Table.rows([name for name, _ in found], rows)
 
 

@@ -6,14 +6,13 @@ sections: ["6"]
 level: mandatory
 scope: [system]
 applies_to: pipe
-when: {role: adduction, in_service: true}
+when: {role: adduction, in_service: true, dummy: false}
 needs: [adduction_modelled]
 parameters:
   minimum_m_s: {value: 0.5, unit: m/s, tighten: up}
   maximum_m_s: {value: 1.5, unit: m/s, tighten: down}
 require:
-  - when: {dummy: false}
-    fact: highest_velocity_m_s
+  - fact: highest_velocity_m_s
     at_least: minimum_m_s
     otherwise: warning
     raisable: true

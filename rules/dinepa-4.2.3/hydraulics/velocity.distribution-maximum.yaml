@@ -6,7 +6,7 @@ sections: ["6"]
 level: mandatory
 scope: [system]
 applies_to: pipe
-when: {role: main, in_service: true}
+when: {role: main, in_service: true, dummy: false}
 parameters:
   maximum_m_s: {value: 1, unit: m/s, tighten: down}
 require:
@@ -32,7 +32,7 @@ remedy:
     Agrandissez ces conduites. Dans une maille les débits changeront : relancez la vérification.
   en: Enlarge these pipes. In a loop the flows will shift, so run the check again.
 examples:
-  given: {role: main, in_service: true}
+  given: {role: main, in_service: true, dummy: false}
   pass: [{peak_velocity_m_s: 1}]
   fail: [{peak_velocity_m_s: 1.01}]
   missing_data: [{}]
