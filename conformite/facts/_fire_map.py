@@ -68,7 +68,7 @@ def _task(solved: Solved, pack: Pack, junctions: list[int], sought: frozenset[in
     limits, service = pack.parameters("fire.hydrant-flow"), pack.parameters("fire.normal-service")
     served = np.flatnonzero(solved.plan.delivery & (peak.head_m - elevation_m >= service["minimum_mce"]))
     return Task(
-        peak,
+        solved.analysis.standings,
         elevation_m,
         solved.analysis.floor_m,
         served,

@@ -9,8 +9,10 @@ from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.hydraulics._paths import along_flow
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._capacity import stronger
-from conformite.scheme._ways import Port
+from conformite.scheme._ways import Place, Port
 from conformite.study._network import Floats, Mask
+
+_ROUNDING = 1.001
 
 
 def highest_flows_l_s(plan: Plan, analysis: Analysis) -> Floats:
@@ -24,6 +26,17 @@ def highest_flows_l_s(plan: Plan, analysis: Analysis) -> Floats:
     own_l_s = stronger(analysis.busiest_l_s, analysis.conveyance.day.highest_l_s)
     agrees = (run_l_s * own_l_s > 0) | (np.abs(own_l_s) <= NO_FLOW_L_S)
     flow_l_s = np.where(agrees, stronger(own_l_s, run_l_s), own_l_s)
+    # Between two cells at one level the run can swing to and fro, far beyond what feeds them.
+    feeders = [place for inlet in ways.inlets for place in ways.fed_by[Place("in", inlet)]]
+    fed_l_s = np.zeros(len(flow_l_s))
+    for place in dict.fromkeys(p for p in feeders if p.kind == "lift" or p.rank not in ways.inlets):
+        links = [place.rank] if place.kind == "lift" else list(ways.ports[place.rank].links)
+        fed_l_s[ways.sector == ways.sector_of(place)] += np.abs(flow_l_s[links]).sum()
+    flow_l_s = np.where(
+        (fed_l_s > 0) & (np.abs(flow_l_s) > fed_l_s * _ROUNDING),
+        np.sign(flow_l_s) * np.maximum(fed_l_s, np.abs(own_l_s)),
+        flow_l_s,
+    )
     # The run knows no float valve, so it lets a box draw the consumers' own main down.
     flow_l_s = np.where(scheme.lines.serving_links & behind_box, analysis.busiest_l_s, flow_l_s)
     ports = [port for port in ways.ports if port.links and plan.adduction[ways.sector == port.sector].any()]

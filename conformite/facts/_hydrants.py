@@ -1,8 +1,8 @@
 """Facts of hydrants, and of delivery points during a fire."""
 
 import math
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -13,9 +13,8 @@ from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Need, Table
 from conformite.facts._cells import SOUND_MODEL, needs
 from conformite.facts._solved import Solved
-from conformite.fire._cases import Draw, FireSolver
+from conformite.fire._cases import Draw, FireSolver, fires_on
 from conformite.fire._spacing import next_hydrants
-from conformite.hydraulics._steady import opened
 from conformite.study._fire import Fire
 from conformite.study._network import Floats
 
@@ -57,14 +56,10 @@ class Fires:
         return draw
 
 
-@contextmanager
-def fire_solver(solved: Solved) -> Iterator[FireSolver]:
+def fire_solver(solved: Solved) -> AbstractContextManager[FireSolver]:
     assert solved.analysis
-    peak = solved.analysis.peak
-    with opened(peak.network, solved.plan.graph) as steady:
-        yield FireSolver(
-            steady, peak, solved.plan.network.nodes.elevation_m, solved.analysis.floor_m, solved.plan.graph
-        )
+    plan, analysis = solved.plan, solved.analysis
+    return fires_on(analysis.standings, plan.network.nodes.elevation_m, analysis.floor_m, plan.graph)
 
 
 def spacing(solved: Solved, fire: Fire, names: Sequence[str]) -> dict[str, tuple[float, str]]:
@@ -129,7 +124,7 @@ def _crest(solved: Solved, draw: Draw | None) -> dict[str, object]:
 
 def fire_pressure_columns(solved: Solved, fires: Fires | None, rows: Sequence[int]) -> dict[str, Column]:
     """For the table of junctions: the lowest pressure in any fire, and which fire."""
-    if fires is None or not any(fires.cause):
+    if fires is None or not fires.lit:
         lacks = (
             needs("fire.hydrants") if solved.analysis and not (fires and fires.unsolved) else (SOUND_MODEL,)
         )

@@ -50,7 +50,7 @@ def network_tables(
     plan = solved.plan
     return {
         "model": model,
-        "node": node_table(solved, fires),
+        "node": node_table(solved, fires, pack),
         "pipe": pipe_table(solved, pack),
         "high_point": point_table(
             plan, "air_valves", pack.parameters("layout.air-valves")["least_prominence_m"]

@@ -8,20 +8,21 @@ from numpy.typing import NDArray
 
 from conformite._text import Text, clock, some
 from conformite.engine._logic import compare
+from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
 from conformite.facts._cells import SOUND_MODEL, need
 from conformite.facts._hydrants import Fires, fire_pressure_columns
 from conformite.facts._plan import Plan
 from conformite.facts._solved import Solved
 from conformite.hydraulics._paths import feeding_paths
-from conformite.hydraulics._profile import Extreme, high_points, low_points
+from conformite.hydraulics._profile import Exits, Extreme, high_points, low_points
 from conformite.scheme._analysis import Analysis
 from conformite.study._network import Mask
 
 _SPENT_M = 0.01
 
 
-def node_table(solved: Solved, fires: Fires | None) -> Table:
+def node_table(solved: Solved, fires: Fires | None, pack: Pack) -> Table:
     """Every junction, but for those that deliver nothing and that no water reaches."""
     plan, analysis = solved.plan, solved.analysis
     nodes, lines = plan.network.nodes, plan.scheme.lines
@@ -44,7 +45,7 @@ def node_table(solved: Solved, fires: Fires | None) -> Table:
         )
         columns |= {
             "suction": Column.array(under_vacuum[rows]),
-            "by_a_work": Column.array(_by_a_work(solved)[rows]),
+            "by_a_work": Column.array(_by_a_work(solved, pack.parameters("model.integrity")["stub_m"])[rows]),
             "peak_pressure_mce": solved.peak(solved.pressure_mce[rows]),
             "static_pressure_mce": solved.static((analysis.static.head_m - nodes.elevation_m)[rows]),
             "submitted_pressure_mce": solved.static(solved.submitted_pressure_mce[rows]),
@@ -54,14 +55,14 @@ def node_table(solved: Solved, fires: Fires | None) -> Table:
     return Table([nodes.ids[i] for i in np.flatnonzero(rows)], columns, (SOUND_MODEL,))
 
 
-def _by_a_work(solved: Solved) -> Mask:
+def _by_a_work(solved: Solved, stub_m: float) -> Mask:
     """Inlets and suctions; and each line out of a work, until it first has the pressure or delivers.
 
     A dead end is a delivery point, unless it is only the stub of a fitting.
     """
     plan, ways, lines = solved.plan, solved.plan.scheme.ways, solved.plan.scheme.lines
     graph, junctions = plan.graph, plan.network.nodes.is_junction
-    stubs = graph.ends(solved.ignored | plan.dummies) & (graph.degree == 1)
+    stubs = (graph.ends(solved.ignored | plan.dummies) & (graph.degree == 1)) | _fitted_stubs(solved, stub_m)
     ends = plan.delivery | ((graph.degree == 1) & ~stubs)
     low = junctions & ~ends & ~compare(solved.pressure_mce, "at_least", solved.basis.minimum_pressure_mce)
     outlets = np.zeros(len(graph.start), bool)
@@ -69,6 +70,18 @@ def _by_a_work(solved: Solved) -> Mask:
     passable = ways.usable & ~plan.network.links.is_pump & (outlets | graph.within(junctions))
     leaving = graph.reach(~junctions, passable & ~graph.touching(lines.filling), stop=~low) & low
     return np.asarray(leaving | plan.at_inlet | lines.filling | lines.suction | stubs)
+
+
+def _fitted_stubs(solved: Solved, stub_m: float) -> Mask:
+    """The junctions of the short dead ends that lead to a washout or an air valve."""
+    plan, graph = solved.plan, solved.plan.graph
+    nodes, found = plan.network.nodes, np.zeros(len(plan.delivery), bool)
+    plain = nodes.is_junction & ~plan.delivery & (graph.degree <= 2)
+    for name in (*(plan.layout.washouts or ()), *(plan.layout.air_valves or ())):
+        if graph.degree[node := nodes.index[name]] == 1 and plain[node]:
+            own = graph.reach(graph.marked([node]), stop=~plain) & plain
+            found |= own & (plan.network.links.length_m[graph.touching(own)].sum() <= stub_m)
+    return found
 
 
 def _upstream(solved: Solved, analysis: Analysis, rows: Mask) -> dict[str, Column]:
@@ -131,13 +144,29 @@ def point_table(plan: Plan, field: str, least_m: float) -> Table:
 
 
 def profile_points(plan: Plan, field: str, least_m: float) -> list[Extreme]:
-    """Those that want air valves, or washouts. An inlet from above lets air out, and makes no low point."""
-    network, graph = plan.network, plan.graph
+    """Those that want air valves, or washouts.
+
+    An inlet from above lets air out, and makes no low point. Nor does a pump down its borehole.
+    """
+    network, graph, scheme = plan.network, plan.graph, plan.scheme
+    ways = scheme.ways
+    outlets = {place.rank for zone in ways.zones for place in zone.suppliers if place.kind == "out"}
+    givers = (
+        ways.first + rank for rank in range(len(ways.ports)) if rank in outlets or rank not in ways.inlets
+    )
+    branches = ways.usable & ~ways.graph.pruned(ways.usable, ways.graph.marked(givers))
+    # A junction on a branch has one link of it that comes from the sources.
+    fed_within = graph.ends(ways.usable & ~branches)
+    ends = np.concatenate([graph.start[branches], graph.end[branches]])
+    onward = np.bincount(ends, minlength=len(fed_within)) - ~fed_within
     if field == "air_valves":
-        return high_points(network, graph, plan.delivery, least_m, plan.at_inlet)
+        return high_points(network, graph, Exits(plan.delivery, plan.at_inlet, onward), least_m)
     elevation_m = network.nodes.elevation_m.copy()
     for tank in network.nodes.tanks if plan.at_inlet.any() else ():
         own = graph.reach(graph.marked([tank]), graph.within(plan.at_inlet | graph.marked([tank])))
         elevation_m[own] = np.minimum(elevation_m[own], elevation_m[tank])
     lowered = replace(network, nodes=replace(network.nodes, elevation_m=elevation_m))
-    return low_points(lowered, graph, plan.delivery, least_m, plan.at_inlet)
+    wells = [source for source in scheme.works.sources if source.lies_underground and source.node is not None]
+    pumps = [pump for source in wells for pump in scheme.own_pumps(source)]
+    sunk = graph.marked([*graph.start[pumps], *graph.end[pumps], *(source.node or 0 for source in wells)])
+    return low_points(lowered, graph, Exits(plan.delivery, plan.at_inlet | sunk, onward), least_m)

@@ -91,7 +91,9 @@ def _model_notes(solved: Solved) -> Iterator[Text]:
         and not ways.is_pumped(inlet)
         and (
             ways.ports[inlet].sector in ways.peopled
-            or any(ways.ports[p.rank].node in tanks for p in ways.fed_by[Place("in", inlet)])
+            or any(
+                ways.ports[p.rank].node in plan.scheme.works.tanks for p in ways.fed_by[Place("in", inlet)]
+            )
         )
     ]
     yield from _listing(

@@ -49,9 +49,13 @@ class Plan:
         """With each work in one form, and the catalogue's bores where the model's are wider."""
         return self.scheme.network
 
-    @property
+    @cached_property
     def pn_bar(self) -> Floats:
-        return self.bores.pn_bar
+        """The lower of a pipe's own rating and that which the study gives a pump's main."""
+        pumps, pn_bar = self.scheme.pumps, self.bores.pn_bar
+        for link, main in pumps.mains.items():
+            pn_bar = np.where(main, np.fmin(pn_bar, pumps.stated[link].main_pn_bar or np.nan), pn_bar)
+        return pn_bar
 
     @property
     def nominal_diameter_mm(self) -> Floats:
@@ -93,7 +97,8 @@ def draw_plan(study: Study, layout: Layout, network: Network, pack: Pack, *, as_
     refused = _refused(declared, inferred, scheme, graph, delivery)
     role = np.where(declared.astype(bool) & ~refused, declared, inferred_role).astype("U10")
     adduction = inferred | (role == "adduction")
-    dummies, at_inlet = fittings(redrawn, graph, pack.parameters("model.integrity")["dummy_m"])
+    bounds = pack.parameters("model.integrity")
+    dummies, at_inlet = fittings(redrawn, graph, bounds["dummy_m"], bounds["stub_m"])
     return Plan(
         scheme=scheme,
         submitted=network,
@@ -136,6 +141,8 @@ def _norms(zone: str, pack: Pack) -> Norms:
     rural = zone == "rural"
     return Norms(
         box_m3=pack.parameters("supply.peak")["box_m3"],
+        freeboard_m=hours["freeboard_m"],
+        token_share=pack.parameters("source.yield")["token_percent"] / 100,
         suction_m=pack.parameters("model.integrity")["vacuum_mce"],
         minimum_pressure_mce=pack.parameters("pressure.minimum")[f"{zone}_mce"],
         gravity_share=hours["gravity_stored_h"] / hours["gravity_inflow_h"] if rural else None,

@@ -26,6 +26,7 @@ _DECLARED = (
     "surface_protection",
     "test_annexed",
 )
+_SAME_M = 0.05
 _STATED = ("kind", "intake_temperature_c", "borehole_diameter_in", "constant_test_h")
 
 
@@ -34,8 +35,35 @@ def source_table(study: Study, solved: Solved | None, pack: Pack) -> Table:
         return Table.unknown(*needs("sources"))
     sources = sorted(study.sources, key=lambda source: source.id)
     seasons = pack.rules["source.monitoring"].tables["season_months"]
-    rows = [_facts(source, seasons) | _pumping(source, solved) for source in sources]
+    rows = [
+        _facts(source, seasons) | _pumping(source, solved) | _backflow(source, solved) for source in sources
+    ]
     return Table.rows([source.id for source in sources], rows)
+
+
+def _backflow(source: Source, solved: Solved | None) -> dict[str, object]:
+    """A higher tank would drain into it; or, at some hour of the design cases, anything else would."""
+    if solved is None or solved.analysis is None:
+        return {"on_distribution": False}
+    scheme = solved.plan.scheme
+    ways, nodes = (
+        scheme.ways,
+        {work.node for work in scheme.works.sources if work.stated is source and not work.in_tank},
+    )
+    own = [rank for rank, port in enumerate(ways.ports) if port.node in nodes and port.sector in ways.peopled]
+    higher = [place for rank in own for place in ways.spills.get(rank, ())]
+    drains = any(
+        place.kind == "out"
+        and ways.ports[place.rank].node in scheme.works.tanks
+        and any(p.kind == "zone" for p in ways.feeds.get(place, ()))
+        for place in higher
+    )
+    pressed = any(
+        gate.node in nodes and not gate.most_taken_l_s and head_m > gate.give_m + _SAME_M
+        for case in solved.analysis.hours
+        for gate, head_m in zip(case.network.gates, case.gate_head_m.tolist(), strict=True)
+    )
+    return {"on_distribution": bool(own), "takes_water_back": drains or (bool(higher) and pressed)}
 
 
 def _pumping(source: Source, solved: Solved | None) -> dict[str, object]:

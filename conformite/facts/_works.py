@@ -30,6 +30,7 @@ def _works(solved: Solved) -> Iterator[tuple[str, str | None]]:
     ids = network.nodes.ids
     yield from ((name, "absent_source") for name in works.absent_sources)
     yield from ((name, "absent_tank") for name in works.absent_tanks)
+    yield from ((name, "absent_pump") for name in solved.plan.scheme.pumps.absent)
     for source in works.sources:
         yield source.id, "unplaced" if source.node is None else None if source.stated else "unknown_source"
     yield from ((ids[node], "stray_inflow") for node in works.strays)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from conformite._text import Text, clock, some
-from conformite._units import SECONDS_PER_HOUR
+from conformite._units import HOURS_PER_DAY, SECONDS_PER_HOUR
 from conformite.engine._table import Declared, Need, Provisional, Table
 from conformite.facts._cells import SOUND_MODEL, added, lacking, needs, scaled
 from conformite.facts._solved import Solved
@@ -137,26 +137,36 @@ class _Zones:
             "fed_by_adduction": True,
             "adduction_capacity_m3": _cell(capacity_m3, lacks + hours + self.solved.bore_lacks),
         }
-        if (inlet := balance.narrowest(zone)) is None:
+        inlet = balance.narrowest(zone)
+        if inlet is None:
             return row | {"limited_by": "pump"}
-        crest = balance.conveyance.day.crests.get(inlet)
-        return row | {
-            "limited_by": "crest" if crest is not None else self._limited_by(inlet),
-            "limiting_tank": scheme.name(Place("in", inlet)),
-            "limiting_crest": None if crest is None else scheme.network.nodes.ids[crest],
-        }
+        cause, name = self._limit(inlet)
+        return row | {"limited_by": cause, "limiting_tank": scheme.name(Place("in", inlet)), "limiter": name}
 
-    def _limited_by(self, inlet: int) -> str:
-        ways, balance = self.balance.scheme.ways, self.balance
-        port, links = ways.ports[inlet], balance.scheme.network.links
-        flow_l_s = np.abs(balance.conveyance.day.highest_l_s)
-        holding = (links.kind == "FCV") & (links.status == "ACTIVE") & (flow_l_s >= 0.99 * links.setting)
-        if (holding & (ways.sector == port.sector)).any():
-            return "valve"
-        if ways.is_pumped(inlet):
-            return "pump"
-        givers = [ways.ports[place.rank] for place in ways.fed_by[Place("in", inlet)]]
-        return "level" if max(giver.low_m for giver in givers) <= port.top_m else "pipes"
+    def _limit(self, inlet: int) -> tuple[str, str | None]:
+        """What holds an inlet's water back, and its name."""
+        balance, scheme = self.balance, self.balance.scheme
+        ways, links, port = scheme.ways, scheme.network.links, scheme.ways.ports[inlet]
+        hours = {
+            link: scheme.hours.of(link) for link in scheme.schedule.links if ways.sector[link] == port.sector
+        }
+        suppliers = ways.fed_by[Place("in", inlet)]
+        pumps = [place.rank for place in suppliers if place.kind == "lift"]
+        valves = [link for link in hours if not links.is_pump[link] and hours[link] < HOURS_PER_DAY - 1e-6]
+        if pumps and not any(hours.get(pump, HOURS_PER_DAY) for pump in pumps):
+            return "controls", links.ids[pumps[0]]
+        hold = balance.conveyance.day.holds.get(inlet)
+        if valves and not (hold and hold.cause != "valve"):
+            return "hours", links.ids[min(valves, key=hours.__getitem__)]
+        if hold:
+            return hold
+        if pumps:
+            return "pump", None
+        givers = [ways.ports[place.rank] for place in suppliers]
+        too_low = [
+            giver for giver in givers if giver.low_m <= port.top_m and giver.node not in scheme.works.tanks
+        ]
+        return ("level", scheme.network.nodes.ids[too_low[0].node]) if too_low else ("pipes", None)
 
     def _remote_storage_m3(self, zone: Place) -> float:
         """What the zone must store, and has only behind a pump or further down the line."""
@@ -166,7 +176,8 @@ class _Zones:
 
     def _own_tanks(self, zone: Place) -> Text | None:
         ids, own = self.balance.scheme.network.nodes.ids, self.balance.storage.own_tanks(zone)
-        return some([ids[node] for node in own]) if own else None
+        filled = [node for node in own if self.balance.storage.volumes_m3[node]] or own
+        return some([ids[node] for node in filled]) if own else None
 
     def _fed_through(self, zone: Place) -> str:
         scheme, own = self.balance.scheme, self.balance.storage.own_tanks(zone)

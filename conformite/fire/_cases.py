@@ -1,7 +1,8 @@
 """The `fire` case: the peak, plus a flow at some nodes."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,13 +10,14 @@ import numpy as np
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._paths import along_flow, open_head_m
 from conformite.hydraulics._residuals import Residuals
-from conformite.hydraulics._steady import Case, Steady
+from conformite.hydraulics._steady import Case, Steady, opened
 from conformite.study._network import Floats
 
 MOST_FLOW_L_S = 500.0  # where the search for an available flow stops
 _FLOW_PRECISION_L_S = 0.01
 _LOSS_EXPONENT = 1.85
 _SEARCHES = 60
+_VACUUM_MCE = -10.0
 
 
 @dataclass(frozen=True)
@@ -40,26 +42,48 @@ class FireSolver:
     """Draws fire flows from a network at its peak. `residuals` gathers the checks of the solutions used."""
 
     def __init__(
-        self, steady: Steady, peak: Case, elevation_m: Floats, floor_m: Floats, graph: Graph
+        self, peaks: Sequence[tuple[Steady, Case]], elevation_m: Floats, floor_m: Floats, graph: Graph
     ) -> None:
-        """Water cannot pass a junction where its head is under `floor_m`."""
-        self._steady, self._peak, self._elevation_m = steady, peak, elevation_m
-        self._floor_m, self._graph = floor_m, graph
-        self.before_mce: Floats = peak.head_m - elevation_m
+        """`peaks` has one for each way in which the pumps and valves stand, since a fire does not choose its hour.
+
+        Water cannot pass a junction where its head is under `floor_m`.
+        """
+        self._peaks, self._elevation_m, self._floor_m, self._graph = peaks, elevation_m, floor_m, graph
+        self.before_mce: Floats = np.min([peak.head_m for _, peak in peaks], axis=0) - elevation_m
         self.residuals = Residuals()
+
+    def settle(self) -> None:
+        """Solve with no fire, from cold, so that what follows does not depend on what went before."""
+        for steady, _ in self._peaks:
+            steady.solve()
 
     def draw(self, nodes: Sequence[int], each_l_s: float, *, warm: bool = False) -> Draw | None:
         """Exactly that flow at each node, on top of its own. None if there is no sound solution."""
-        if not self._peak.supplied[nodes].all():
+        draws = [draw for peak in self._peaks if (draw := self._draw(*peak, nodes, each_l_s, warm))]
+        if len(draws) < len(self._peaks):
             return None
-        case = self._steady.solve(dict.fromkeys(nodes, each_l_s), self._peak.solution if warm else None)
+        if len(draws) == 1:
+            return draws[0]
+        lowest = min(draws, key=lambda draw: draw.residual_mce)
+        steepest = min(draws, key=lambda draw: draw.spare_m)
+        pressure_mce = np.min([draw.pressure_mce for draw in draws], axis=0)
+        return Draw(lowest.residual_mce, pressure_mce, lowest.flow_l_s, steepest.crest, steepest.spare_m)
+
+    def _draw(
+        self, steady: Steady, peak: Case, nodes: Sequence[int], each_l_s: float, warm: bool
+    ) -> Draw | None:
+        if not peak.supplied[nodes].all():
+            return None
+        case = steady.solve(dict.fromkeys(nodes, each_l_s), peak.solution if warm else None)
         # A node that the fire cuts off keeps the solver's head, which is far below the ground.
         pressure_mce = case.solution.head_m - self._elevation_m
-        throttled = case.solution.converged and case.residuals.overdrawn and pressure_mce[nodes].min() < 0
         if case.sound:
             self.residuals = self.residuals.worst(case.residuals)
-        elif not throttled:  # a valve that does not let the fire flow through is an answer
-            return self.draw(nodes, each_l_s) if warm else None
+        elif case.solution.converged and case.residuals.overdrawn and pressure_mce[nodes].min() < 0:
+            # A valve that does not let the fire flow through is an answer, though its heads mean nothing.
+            pressure_mce = pressure_mce.clip(min=_VACUUM_MCE)
+        else:
+            return self._draw(steady, peak, nodes, each_l_s, False) if warm else None
         return Draw(
             float(pressure_mce[nodes].min()), pressure_mce, case.solution.flow_l_s, *self._crest(case, nodes)
         )
@@ -98,6 +122,15 @@ class FireSolver:
                 break
             flow_l_s = _next_flow(low, high, spare_m, halve=attempt > 8 and attempt % 2 == 1)
         return low[0]
+
+
+@contextmanager
+def fires_on(
+    peaks: Sequence[Case], elevation_m: Floats, floor_m: Floats, graph: Graph
+) -> Iterator[FireSolver]:
+    with ExitStack() as stack:
+        steadies = [(stack.enter_context(opened(peak.network, graph)), peak) for peak in peaks]
+        yield FireSolver(steadies, elevation_m, floor_m, graph)
 
 
 def _next_flow(

@@ -11,9 +11,9 @@ from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from conformite.fire._cases import FireSolver
+from conformite.fire._cases import FireSolver, fires_on
 from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._steady import Case, opened
+from conformite.hydraulics._steady import Case
 from conformite.hydraulics._watchdog import arm_watchdog, watched
 from conformite.study._network import Floats, Ints
 
@@ -26,7 +26,7 @@ _WORK_A_PROCESS = 2_000_000  # junctions × links: for less, starting a process 
 class Task:
     """`served` are the delivery points to watch; at those `sought`, the available flow is wanted."""
 
-    peak: Case
+    peaks: Sequence[Case]
     elevation_m: Floats
     floor_m: Floats
     served: Ints
@@ -55,7 +55,9 @@ def sweep(
     This process works from the first batch and helpers from the last: one that dies costs only time.
     """
     starts, done = range(0, len(task.junctions), _BATCH), dict[int, list[Outcome | None]]()
-    work = (len(task.junctions) + 20 * len(task.sought)) * len(task.peak.network.links.ids)
+    work = (
+        (len(task.junctions) + 20 * len(task.sought)) * len(task.peaks) * len(task.peaks[0].network.links.ids)
+    )
     helpers = min(processes - 1, work // _WORK_A_PROCESS)
     with ExitStack() as stack:
         pipes = [_helper(task, starts[::-1][rank::helpers], stack) for rank in range(helpers)]
@@ -89,13 +91,10 @@ def _help(task: Task, starts: range, pipe: Any) -> None:
 
 
 def _batches(task: Task, starts: Iterable[int]) -> Generator[Batch, None, None]:
-    network = task.peak.network
-    graph = Graph(network)
-    with opened(network, graph) as steady:
-        solver = FireSolver(steady, task.peak, task.elevation_m, task.floor_m, graph)
+    with fires_on(task.peaks, task.elevation_m, task.floor_m, Graph(task.peaks[0].network)) as solver:
         for start in starts:
             with watched():
-                steady.solve()
+                solver.settle()
                 outcomes = [_outcome(task, solver, node) for node in task.junctions[start : start + _BATCH]]
             yield start, outcomes
 

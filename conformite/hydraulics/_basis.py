@@ -9,7 +9,7 @@ from conformite.hydraulics._epanet import ACTIVE, CLOSED, Solution
 from conformite.hydraulics._headloss import NO_FLOW_L_S, gradient, singular_loss_m
 from conformite.hydraulics._schedule import Action
 from conformite.hydraulics._submitted import Run
-from conformite.study._network import CONSTANT, Control, Demands, Floats, Links, Mask, Network, Times
+from conformite.study._network import CONSTANT, Demands, Floats, Links, Mask, Network, Times
 
 # RQTOL keeps a pipe with almost no flow from drowning the convergence test in rounding noise.
 _DESIGN_OPTIONS: dict[str, str | float] = {
@@ -95,7 +95,7 @@ def commanded(network: Network) -> set[int]:
 
 
 def _commanded_links(network: Network, run: Run, actions: Mapping[int, Action]) -> Links:
-    """Links with no schedule are as the run had them at the peak, then as low tanks would command."""
+    """A link that has controls and no schedule is as the run had it at the peak."""
     original = network.links
     links = replace(
         original, status=original.status.copy(), setting=original.setting.copy(), speed_patterns={}, leaks={}
@@ -109,19 +109,9 @@ def _commanded_links(network: Network, run: Run, actions: Mapping[int, Action]) 
             _command(links, link, setting)
         else:
             _command(links, link, "CLOSED" if state == CLOSED else "OPEN")
-    for control in network.controls:
-        if _fires_at_low_level(control, network):
-            _command(links, control.link, control.action)
     for link, action in actions.items():
         _command(links, link, action)
     return links
-
-
-def _fires_at_low_level(control: Control, network: Network) -> bool:
-    if control.node is None or control.node not in network.nodes.tanks:
-        return False
-    level_m = network.nodes.tanks[control.node].minimum_m
-    return level_m <= control.value if control.trigger == "BELOW" else level_m >= control.value
 
 
 def _command(links: Links, link: int, action: Action) -> None:

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from conformite.study._network import Gate, Ints, Links, Network
 
 _FLOW_L_S, _HEAD_M = 2e-3, 1e-3  # what a gate may be off by
-_STARVED_M = 500.0  # EPANET draws an unmet demand through a shut stub, at a head far below this
+STARVED_M = 100.0  # EPANET draws an unmet demand through a shut stub, at a head far below this
 _STUB_M, _LEAST_STUB_MM = 0.1, 100.0
 _STUB_ROUGHNESS = {"H-W": 140.0, "D-W": 0.1, "C-M": 0.01}
 
@@ -80,17 +80,24 @@ def at_first(gate: Gate) -> Held:
 
 
 def corrected(
-    gates: Sequence[Gate], held: list[Held], head_m: Sequence[float], taken_l_s: Sequence[float], *, one: bool
+    gates: Sequence[Gate],
+    held: list[Held],
+    head_m: Sequence[float],
+    taken_l_s: Sequence[float],
+    starved: Sequence[bool],
+    *,
+    one: bool,
 ) -> list[Held]:
     """What the gates should hold next; the same, once they all agree with the solution.
 
     The most urgent kind of change goes first, and a gate that gives too much comes last, since it may
     leave its network with no head at all. With `one`, a single gate changes, which breaks a cycle.
+    `starved` gates have a demand behind them that they do not meet, and no head to help them.
     """
     changes = [
         (change[0], rank, change[1])
         for rank, state in enumerate(held)
-        if (change := _change(gates[rank], state, head_m[rank], taken_l_s[rank]))
+        if (change := _change(gates[rank], state, head_m[rank], taken_l_s[rank], starved[rank]))
     ]
     chosen = [change for change in changes if change[0] == min(changes)[0]]
     after = list(held)
@@ -99,7 +106,9 @@ def corrected(
     return after
 
 
-def _change(gate: Gate, held: Held, head_m: float, taken_l_s: float) -> tuple[int, Held] | None:
+def _change(
+    gate: Gate, held: Held, head_m: float, taken_l_s: float, starved: bool
+) -> tuple[int, Held] | None:
     most_given = np.inf if held.forced else gate.most_given_l_s
     if held.head_m is not None:
         least = -most_given if held.head_m == gate.give_m else 0.0
@@ -116,7 +125,7 @@ def _change(gate: Gate, held: Held, head_m: float, taken_l_s: float) -> tuple[in
         if head_m > gate.give_m + _HEAD_M:
             return 2, Held(gate.give_m)
         # Nothing else can meet the demand. The water balance reports that; pressures are given as if met.
-        return (4, Held(gate.give_m, forced=True)) if head_m < gate.give_m - _STARVED_M else None
+        return (4, Held(gate.give_m, forced=True)) if starved else None
     if gate.most_taken_l_s and head_m > gate.take_m + _HEAD_M:
         return 2, Held(gate.take_m, 0, held.forced)
     if most_given and head_m < gate.give_m - _HEAD_M:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from conformite.hydraulics._graph import Graph
-from conformite.study._network import Floats, Mask, Network
+from conformite.study._network import Floats, Ints, Mask, Network
 
 _SAME_LEVEL_DECIMALS = 3
 
@@ -19,21 +19,25 @@ class Extreme:
     prominence_m: float
 
 
-def high_points(
-    network: Network, graph: Graph, delivery: Mask, least_m: float, outlets: Mask
-) -> list[Extreme]:
-    """`outlets` are junctions that are open to a tank."""
-    return _summits(network.nodes.elevation_m, network, graph, delivery, least_m, outlets)
+@dataclass(frozen=True)
+class Exits:
+    """`open_ends` are junctions that are open to a work. `onward` counts the branches that leave each node."""
+
+    delivery: Mask
+    open_ends: Mask
+    onward: Ints
 
 
-def low_points(
-    network: Network, graph: Graph, delivery: Mask, least_m: float, outlets: Mask
-) -> list[Extreme]:
-    return _summits(-network.nodes.elevation_m, network, graph, delivery, least_m, outlets)
+def high_points(network: Network, graph: Graph, ways_out: Exits, least_m: float) -> list[Extreme]:
+    return _summits(network.nodes.elevation_m, network, graph, ways_out, least_m)
+
+
+def low_points(network: Network, graph: Graph, ways_out: Exits, least_m: float) -> list[Extreme]:
+    return _summits(-network.nodes.elevation_m, network, graph, ways_out, least_m)
 
 
 def _summits(
-    height_m: Floats, network: Network, graph: Graph, delivery: Mask, least_m: float, outlets: Mask
+    height_m: Floats, network: Network, graph: Graph, ways_out: Exits, least_m: float
 ) -> list[Extreme]:
     """Summits by their prominence: how far air must go down to reach a higher summit or a way out.
 
@@ -41,7 +45,7 @@ def _summits(
     lower summit ends, and its prominence is its height above the meeting point.
     """
     height: list[float] = np.round(height_m, _SAME_LEVEL_DECIMALS).tolist()
-    exits = _exits(height, network, graph, delivery) | outlets
+    exits, forks = _exits(height, network, graph, ways_out)
     parent: dict[int, int] = {}
     top: dict[int, tuple[float, list[int]]] = {}
     summits: list[Extreme] = []
@@ -64,23 +68,33 @@ def _summits(
             peak_m, members = top.pop(low)
             prominence_m = round(peak_m - height[node], _SAME_LEVEL_DECIMALS)
             if members and prominence_m >= least_m and prominence_m > 0:
-                summits.append(Extreme(tuple(sorted(members)), prominence_m))
+                summits.append(
+                    Extreme(
+                        (*sorted(members), *(forks[end] for end in members if end in forks)), prominence_m
+                    )
+                )
             elif peak_m == top[high][0]:
                 top[high][1].extend(members)
     return sorted(summits, key=lambda summit: summit.nodes)
 
 
-def _exits(height: list[float], network: Network, graph: Graph, delivery: Mask) -> Mask:
+def _exits(
+    height: list[float], network: Network, graph: Graph, ways_out: Exits
+) -> tuple[Mask, dict[int, int]]:
     """Tanks, reservoirs, and the tap at the end of a line.
 
-    A tap on a spur does not count where the spur leaves a line at that line's own summit.
+    A tap on a spur does not count where the spur leaves a line at that line's own summit. That fork
+    is returned by the tap, since a fitting there does as well.
     """
-    exits = ~network.nodes.is_junction
-    for end in np.flatnonzero(delivery & (graph.degree == 1)).tolist():
+    exits, forks = ~network.nodes.is_junction | ways_out.open_ends, {}
+    for end in np.flatnonzero(ways_out.delivery & (graph.degree == 1)).tolist():
         link, node = graph.around[end][0]
         while graph.degree[node] == 2 and network.nodes.is_junction[node]:
             link, node = next(step for step in graph.around[node] if step[0] != link)
         others = [height[other] for way, other in graph.around[node] if way != link]
         over_summit = network.nodes.is_junction[node] and len(others) > 1 and max(others) < height[node]
-        exits[end] = not over_summit
-    return exits
+        if over_summit and ways_out.onward[node] > 1:
+            forks[end] = node
+        else:
+            exits[end] = True
+    return exits, forks

@@ -1,12 +1,12 @@
 """When the model lets each pump run and each valve open.
 
-A level control is taken to call for water, so that only patterns and clocks limit a link's hours. The
-model's own run cannot tell this: it may have no duration, or tanks that happen to be full.
+The tanks that a link fills are taken to be low and all others full, so that a level control that works calls
+for water. The model's own run cannot tell this: it may have no duration, or tanks that happen to be full.
 """
 
 import operator
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from conformite._units import SECONDS_PER_DAY
@@ -15,6 +15,9 @@ from conformite.study._network import Clause, Control, Network
 Action = str | float  # OPEN, CLOSED or ACTIVE; a pump's speed; a valve's setting
 
 _MOST_DAYS = 7
+_JUST_M = 1e-4
+_HEADS = ("HEAD", "GRADE")
+_LEVELS = (*_HEADS, "LEVEL", "PRESSURE")
 _RELATIONS: dict[str, Callable[[float, float], bool]] = {
     "<": operator.lt,
     "<=": operator.le,
@@ -30,15 +33,16 @@ _Event = tuple[int, bool, Action]  # its time, whether that is on the clock, and
 
 @dataclass(frozen=True)
 class Schedule:
+    """`filled` has, by link, the tanks that it fills. `levels_m` sets some tanks at another level."""
+
     network: Network
+    filled: Mapping[int, Collection[int]]
+    levels_m: Mapping[int, float] = field(default_factory=dict)
 
     @cached_property
     def links(self) -> list[int]:
         """Those that a pattern, a clock or a tank's level governs. Any other stays as the run leaves it."""
-        links = self.network.links
-        tanks = self.network.nodes.tanks
-        by_level = {c.link for c in self.network.controls if c.node in tanks and links.is_pump[c.link]}
-        return sorted({*links.speed_patterns, *self._events, *self._rules, *by_level})
+        return sorted({*self.network.links.speed_patterns, *self._events, *self._rules, *self._by_level})
 
     @cached_property
     def days(self) -> int:
@@ -83,53 +87,135 @@ class Schedule:
         action: Action = str(links.status[link])
         if action != "CLOSED" and links.is_pump[link]:
             action = float(links.setting[link])
-        action = self._called.get(link, action)
+        fired = [control.action for control in self._by_level.get(link, ()) if self._fires(control)]
+        called = bool(fired) and self.is_on(link, fired[-1])
+        events = self._events.get(link, [])
+        reopens = any(self.is_on(link, event[2]) for event in events)
+        if fired and not called:
+            return "CLOSED"
+        if called:
+            action = fired[-1]
+        elif self.levels_m:
+            action = "OPEN"  # between its two levels, it goes on as it was started
+        elif self._shuts_when_full(link) and not (
+            reopens or link in links.speed_patterns or link in self._rules
+        ):
+            return "CLOSED"  # once stopped, nothing starts it again
         if link in links.speed_patterns:
             action = float(network.factors(time_s)[links.speed_patterns[link]])
             if action <= 0:
                 return 0.0
         clock_s = time_s + network.times.clock_start_s
-        events = self._events.get(link, [])
         past = [
             ((clock_s - at_s) % SECONDS_PER_DAY if on_clock else time_s - at_s, -rank)
             for rank, (at_s, on_clock, _) in enumerate(events)
             if on_clock or at_s <= time_s
         ]
         # With no hour at which it opens again, it is the level that does so.
-        if past and (link not in self._called or any(self.is_on(link, event[2]) for event in events)):
+        if past and (reopens or not called):
             latest = events[-min(past)[1]][2]
             action = action if link in links.speed_patterns and self.is_on(link, latest) else latest
         return self._ruled(link, time_s, action) if link in self._rules else action
+
+    def most_open(self, link: int) -> Action:
+        """Of all that a valve or a pipe is ever set to, what lets the most head through."""
+        network = self.network
+        actions = [control.action for control in network.controls if control.link == link]
+        actions += [_commanded(c) for rule in network.rules for c in rule if c.acts and c.link == link]
+        actions.append(
+            float(network.links.setting[link])
+            if network.links.status[link] == "ACTIVE"
+            else str(network.links.status[link])
+        )
+        if "OPEN" in actions:
+            return "OPEN"
+        settings = [action for action in actions if not isinstance(action, str)]
+        return max(settings) if settings else "ACTIVE" if "ACTIVE" in actions else "CLOSED"
+
+    def levels_on_m(self, link: int, tank: int) -> tuple[float, float]:
+        """The levels of a tank between which a link may be on, within the tank's own."""
+        drawn, floor_m = self.network.nodes.tanks[tank], float(self.network.nodes.elevation_m[tank])
+        levels_m = [control.value for control in self._by_level.get(link, ()) if control.node == tank]
+        for rule in self._rules.get(link, ()):
+            for words in (clause.rest.split() for clause in _premises(rule) if clause.node == tank):
+                levels_m.append(float(words[2]) - (floor_m if words[0] in _HEADS else 0))
+        times_s = [time_s for time_s in self.changes_s if self.is_on(link, self.action(link, time_s))]
+
+        def stops(level_m: float) -> bool:
+            there = replace(self, levels_m={tank: level_m})
+            return bool(times_s) and not any(
+                self.is_on(link, there.action(link, time_s)) for time_s in times_s
+            )
+
+        if tank in self.filled.get(link, ()):
+            return drawn.minimum_m, min([drawn.maximum_m, *(m for m in levels_m if stops(m + _JUST_M))])
+        return max([drawn.minimum_m, *(m for m in levels_m if stops(m - _JUST_M))]), drawn.maximum_m
 
     def _ruled(self, link: int, time_s: int, action: Action) -> Action:
         """Where no rule decides, the link stays as the last one left it."""
         span_s = self.days * SECONDS_PER_DAY
         earlier = sorted(self.changes_s, key=lambda change_s: (time_s - change_s) % span_s)
-        for moment_s in (time_s, *earlier):
+        for moment_s in (time_s, *(() if self.levels_m else earlier)):
             taken = [found for rule in self._rules[link] for found in self._taken(rule, link, moment_s)]
             if taken:
                 return max(taken, key=lambda found: (found[0], not self.is_on(link, found[1])))[1]
-        return action
+        if self.levels_m:
+            return "OPEN"
+        full = replace(self, filled={})
+        stops = (
+            not self.is_on(link, found[1])
+            for rule in self._rules[link]
+            for found in full._taken(rule, link, time_s)
+        )
+        return (
+            "CLOSED" if any(stops) and not self._events.get(link) and link not in self._by_level else action
+        )
 
     def _taken(self, rule: Sequence[Clause], link: int, time_s: int) -> list[tuple[float, Action]]:
-        """With its priority, what opens the link at some levels, or closes it at any."""
+        """What the rule does to the link, with its priority."""
         priority = next((float(clause.rest) for clause in rule if clause.word == "PRIORITY"), 0.0)
-        holds = {self._holds(rule, time_s, levels) for levels in (True, False)}
-        found, branch = [], True
+        holds, found, branch = self._holds(rule, link, time_s), [], True
         for clause in (clause for clause in rule if clause.acts):
             branch = branch and clause.word != "ELSE"
-            action = _commanded(clause)
-            if clause.link == link and (branch in holds if self.is_on(link, action) else holds == {branch}):
-                found.append((priority, action))
+            if clause.link == link and branch == holds:
+                found.append((priority, _commanded(clause)))
         return found
 
-    def _holds(self, rule: Sequence[Clause], time_s: int, levels: bool) -> bool:
+    def _holds(self, rule: Sequence[Clause], link: int, time_s: int) -> bool:
         """As in EPANET, OR binds tighter than AND."""
         groups: list[bool] = []
         for clause in _premises(rule):
-            holds = self._on_time(clause, time_s) if _is_timed(clause) else levels
+            holds = self._on_time(clause, time_s) if clause.node is None else self._at_level(clause, link)
             groups.append(groups.pop() or holds if clause.word == "OR" else holds)
         return all(groups)
+
+    def _at_level(self, clause: Clause, link: int) -> bool:
+        assert clause.node is not None
+        variable, relation, value = clause.rest.split()
+        floor_m = float(self.network.nodes.elevation_m[clause.node]) if variable in _HEADS else 0.0
+        found_m = floor_m + self._level_m(link, clause.node)
+        return (
+            _RELATIONS[relation](found_m, float(value))
+            if relation in _RELATIONS
+            else abs(found_m - float(value)) <= 2 * _JUST_M
+        )
+
+    def _level_m(self, link: int, tank: int) -> float:
+        """Just beyond the tank's range, so that a control that is set on its very edge fires."""
+        drawn = self.network.nodes.tanks[tank]
+        usual_m = (
+            drawn.minimum_m - _JUST_M if tank in self.filled.get(link, ()) else drawn.maximum_m + _JUST_M
+        )
+        return self.levels_m.get(tank, usual_m)
+
+    def _fires(self, control: Control) -> bool:
+        assert control.node is not None
+        level_m = self._level_m(control.link, control.node)
+        return level_m <= control.value if control.trigger == "BELOW" else level_m >= control.value
+
+    def _shuts_when_full(self, link: int) -> bool:
+        full = replace(self, filled={})
+        return any(full._fires(c) and not self.is_on(link, c.action) for c in self._by_level.get(link, ()))
 
     def _on_time(self, clause: Clause, time_s: int) -> bool:
         _, variable, relation, at_s, _ = clause.rest.split()
@@ -147,21 +233,13 @@ class Schedule:
         return events
 
     @cached_property
-    def _called(self) -> dict[int, Action]:
-        """What a tank's level can open."""
-        return {
-            control.link: control.action
-            for control in self.network.controls
-            if self._can_fire(control) and self.is_on(control.link, control.action)
-        }
-
-    def _can_fire(self, control: Control) -> bool:
-        tank = self.network.nodes.tanks.get(-1 if control.node is None else control.node)
-        if tank is None:
-            return False
-        return (
-            tank.minimum_m <= control.value if control.trigger == "BELOW" else tank.maximum_m >= control.value
-        )
+    def _by_level(self) -> dict[int, list[Control]]:
+        controls: dict[int, list[Control]] = {}
+        for control in (
+            control for control in self.network.controls if control.node in self.network.nodes.tanks
+        ):
+            controls.setdefault(control.link, []).append(control)
+        return controls
 
     @cached_property
     def _rules(self) -> dict[int, list[tuple[Clause, ...]]]:
@@ -173,7 +251,11 @@ class Schedule:
         return {
             link: own
             for link, own in rules.items()
-            if all(_is_timed(clause) or clause.node in tanks for rule in own for clause in _premises(rule))
+            if all(
+                _is_timed(clause) or (clause.node in tanks and clause.rest.startswith(_LEVELS))
+                for rule in own
+                for clause in _premises(rule)
+            )
         }
 
 

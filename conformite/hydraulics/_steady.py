@@ -9,8 +9,8 @@ import numpy as np
 
 from conformite.hydraulics._basis import with_demand
 from conformite.hydraulics._epanet import Solution, Solver, solver
-from conformite.hydraulics._gates import Held, at_first, corrected, split_ends, with_stubs
-from conformite.hydraulics._graph import Graph, supplied
+from conformite.hydraulics._gates import STARVED_M, Held, at_first, corrected, split_ends, with_stubs
+from conformite.hydraulics._graph import Graph, one_way, supplied
 from conformite.hydraulics._headloss import colebrook, darcy_gradient, swamee_jain
 from conformite.hydraulics._residuals import Auditor, Residuals
 from conformite.study._network import Floats, Gate, Mask, Network
@@ -76,8 +76,13 @@ class Steady:
         if gates and extra_l_s:
             self._unloaded = self._unloaded or self._settle(gates, None, None)
             held, near = self._unloaded[0], self._unloaded[1] if near else None
-            gates = tuple(replace(g, most_given_l_s=g.most_given_l_s + g.reserve_l_s) for g in gates)
-            held = [at_first(g) if h.flow_l_s < 0 else h for g, h in zip(gates, held, strict=True)]
+            # A tank that already gives all it can is drained, and has no reserve.
+            gates = tuple(
+                gate
+                if state.flow_l_s < 0
+                else replace(gate, most_given_l_s=gate.most_given_l_s + gate.reserve_l_s)
+                for gate, state in zip(gates, held, strict=True)
+            )
         elif gates:
             near = None
         demand_l_s = self._demand_l_s.copy()
@@ -88,6 +93,15 @@ class Steady:
         for node in extra_l_s or ():
             self._epanet.set_demand(node, self._demand_l_s[node])
         return self._case(self._model, held, solution, demand_l_s)
+
+    def solve_for(self, demand_l_s: Floats) -> Case:
+        """The same model under other demands, one for each of its nodes."""
+        own_l_s, junctions = self._demand_l_s, self._kept & self._network.nodes.is_junction
+        self._demand_l_s, self._unloaded = np.concatenate([demand_l_s, own_l_s[len(demand_l_s) :]]), None
+        for node in np.flatnonzero(junctions & (self._demand_l_s != own_l_s)).tolist():
+            self._epanet.set_demand(node, self._demand_l_s[node])
+        self._model = with_demand(self._model, demand_l_s)
+        return self.solve()
 
     def solve_with(self, gates: Sequence[Gate]) -> Case:
         """The same gates as the model's, with other heads and limits."""
@@ -107,10 +121,18 @@ class Steady:
             cycling, near = cycling or tuple(held) in tried, None
             tried.add(tuple(held))
             found = solution.head_m[self._gate_nodes].tolist(), solution.flow_l_s[self._stubs].tolist()
-            held, before = corrected(gates, held, *found, one=cycling), held
+            held, before = corrected(gates, held, *found, self._starved(gates, solution), one=cycling), held
             if held == before:
                 return held, solution
         return held, replace(solution, converged=False)
+
+    def _starved(self, gates: Sequence[Gate], solution: Solution) -> list[bool]:
+        sunk = solution.head_m[self._gate_nodes] < np.array([gate.give_m for gate in gates]) - STARVED_M
+        if sunk.any():
+            fixed = ~self._network.nodes.is_junction
+            held_up = self._graph.reach(fixed, solution.is_open, one_way=one_way(self._network))
+            sunk &= ~held_up[self._gate_nodes]
+        return list(sunk.tolist())
 
     def _hold(self, held: list[Held]) -> None:
         for rank, state in enumerate(held):

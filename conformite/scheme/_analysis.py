@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from conformite._text import Text, clock
-from conformite.hydraulics._basis import Basis
+from conformite.hydraulics._basis import Basis, commanded, with_demand
 from conformite.hydraulics._epanet import SolverError
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._integrity import Flaw
@@ -15,7 +15,7 @@ from conformite.hydraulics._link_check import LinkFault
 from conformite.hydraulics._link_wording import word_faults
 from conformite.hydraulics._paths import open_head_m
 from conformite.hydraulics._static import static_case
-from conformite.hydraulics._steady import Case, solve
+from conformite.hydraulics._steady import Case, opened
 from conformite.hydraulics._submitted import Run
 from conformite.scheme._balance import Balance
 from conformite.scheme._conveyance import Conveyance, convey
@@ -24,7 +24,7 @@ from conformite.scheme._loads import Loads, design_loads
 from conformite.scheme._needs import Need, Sizing, model_sizing, zone_needs
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
-from conformite.study._network import Floats, Ints, Mask, Network
+from conformite.study._network import Floats, Gate, Ints, Mask, Network
 
 
 @dataclass(frozen=True)
@@ -67,6 +67,14 @@ class Analysis:
         return self.loads.scale
 
     @cached_property
+    def standings(self) -> list[Case]:
+        """The busiest case for each way in which the pumps and valves stand, the peak first."""
+        firsts: dict[tuple[object, ...], Case] = {}
+        for moment, case in zip(self.loads.moments, self.hours, strict=True):
+            firsts.setdefault(tuple(sorted(moment.actions.items())), case)
+        return list(firsts.values())
+
+    @cached_property
     def worst_hour(self) -> Ints:
         """For each node, the rank of the case in which its head is lowest."""
         heads_m = np.array([case.head_m for case in self.hours]).round(6)
@@ -80,16 +88,17 @@ class Analysis:
         """
         loads, ground_m = self.loads, self.loads.scheme.network.nodes.elevation_m
         drawing = loads.graph.marked(np.concatenate([zone.nodes for zone in loads.scheme.ways.zones]))
-        heads_m = []
-        for case in self.hours:
-            part_full = (case.head_m < ground_m) & ~drawing
-            heads_m.append(
-                np.where(part_full, open_head_m(case, loads.graph), case.head_m)
-                if part_full.any()
-                else case.head_m
-            )
+        heads_m, opened_up = np.array([case.head_m for case in self.hours]), set[int]()
+        while True:
+            part_full = (heads_m < ground_m) & ~drawing
+            worst = np.nan_to_num(heads_m, nan=np.inf).argmin(axis=0)[part_full.any(axis=0)]
+            if not (ranks := set(worst.tolist()) - opened_up):
+                break
+            for rank in ranks:
+                heads_m[rank, part_full[rank]] = open_head_m(self.hours[rank], loads.graph)[part_full[rank]]
+            opened_up |= ranks
         carried = loads.scheme.lines.filling & np.isfinite(self.conveyance.head_m)
-        return np.where(carried, self.conveyance.head_m, np.fmin.reduce(heads_m))
+        return np.where(carried, self.conveyance.head_m.round(4), np.fmin.reduce(heads_m))
 
     @cached_property
     def busiest_l_s(self) -> Floats:
@@ -116,15 +125,11 @@ def analyse(
         conveyance = convey(loads, needs, floor_m, judged=bool(sizing and needs))
         balance = Balance(scheme, sizing, needs, conveyance) if sizing and needs else None
         gates = tuple(peak_gates(scheme, conveyance, balance))
-        hours = []
-        for moment in loads.moments:
-            network = replace(loads.steady(moment.time_s, moment.actions), gates=gates)
-            hours.append(case := solve(network, graph, moment.demand_l_s))
+        hours = _solve_hours(loads, gates)
+        for rank, case in enumerate(hours):
             if not case.sound:
-                name = (
-                    Text("de {t}", "{t}", t=clock(moment.time_s)) if hours[1:] else Text("de pointe", "peak")
-                )
-                return unsound(name, case)
+                hour = Text("de {t}", "{t}", t=clock(loads.moments[rank].time_s))
+                return unsound(hour if rank else Text("de pointe", "peak"), case)
         static, filling, shut = _still_cases(loads, hours[0])
     except SolverError as error:
         return Flaw(error.message)
@@ -132,6 +137,21 @@ def analyse(
         return unsound(Text("statique", "static"), static)
     flaws = (*_cut_off(loads, hours, delivery), *_unsolved(scheme, conveyance))
     return Analysis(loads, needs, conveyance, balance, floor_m, tuple(hours), static, filling, shut, flaws)
+
+
+def _solve_hours(loads: Loads, gates: tuple[Gate, ...]) -> list[Case]:
+    groups: dict[tuple[object, ...], list[int]] = {}
+    for rank, moment in enumerate(loads.moments):
+        groups.setdefault(moment.standing, []).append(rank)
+    cases: dict[int, Case] = {}
+    for ranks in groups.values():
+        first = loads.moments[ranks[0]]
+        network = with_demand(
+            replace(loads.steady(first.time_s, first.actions), gates=gates), first.demand_l_s
+        )
+        with opened(network, loads.graph) as steady:
+            cases |= {rank: steady.solve_for(loads.moments[rank].demand_l_s) for rank in ranks}
+    return [cases[rank] for rank in sorted(cases)]
 
 
 def _still_cases(loads: Loads, peak: Case) -> tuple[Case, tuple[Case, ...], tuple[Case, ...]]:
@@ -150,6 +170,9 @@ def _still_cases(loads: Loads, peak: Case) -> tuple[Case, tuple[Case, ...], tupl
         for pump in np.flatnonzero(running).tolist()
     }
     actions = loads.moments[0].actions | {pump: own[pump] for pump, own in fullest.items() if pump in own}
+    actions |= {
+        link: scheme.schedule.most_open(link) for link in commanded(scheme.network) if not links.is_pump[link]
+    }
     static = static_case(loads.steady(loads.peak_s, actions), peak, graph, level_m, shut_gates, running)
     filling, shut = [], []
     waiting = {pump for pump in stopping if scheme.hours.of(pump)}

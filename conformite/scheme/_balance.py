@@ -95,7 +95,14 @@ class Balance:
         if any(tank.volume_m3 == math.inf for tank in self.scheme.works.tanks.values()):
             return None
         short = [zone for zone, need in self.needs.items() if self.arriving_m3[zone] < need.day_m3]
-        return design_day(self.scheme, self.needs, self.day_limits, short)
+        # An outlet to consumers was measured at their mean demand, and gives more when they draw more.
+        ways = self.scheme.ways
+        limits = {
+            place: own
+            for place, own in self.day_limits.items()
+            if short or place.kind != "out" or ways.sector_of(place) not in ways.peopled
+        }
+        return design_day(self.scheme, self.needs, limits, self.storage.volumes_m3, short)
 
     def usable_hours(self, source: int) -> float:
         """For how long a day a source's low flow can reach a zone, if it were the only one."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from conformite.study._network import Floats, Gate, Mask
 
 TRICKLE_L_S = 0.01
 _HALVINGS = 14
+_SAME_M = 0.01
 
 
 def stronger(first: Floats, second: Floats) -> Floats:
@@ -34,16 +36,21 @@ class Setting:
     given_l_s: Mapping[int, float]
 
 
+class Hold(NamedTuple):
+    cause: Literal["crest", "valve", "spill", "controls"]
+    name: str
+
+
 @dataclass
 class Capacities:
-    """`crests` has the node that holds an inlet's flow back. `unsolved` inlets had no sound solution.
+    """`holds` has what holds an inlet's flow back, besides its pipes. `unsolved` inlets had no sound solution.
 
     `highest_l_s` is each link's highest flow in the trials, with its sign.
     """
 
     highest_l_s: Floats
     limits: Limits = field(default_factory=dict)
-    crests: dict[int, int] = field(default_factory=dict)
+    holds: dict[int, Hold] = field(default_factory=dict)
     unsolved: set[int] = field(default_factory=set)
 
     def most_l_s(self, place: Place) -> float:
@@ -119,17 +126,10 @@ class Bench:
 
     def _stands_in(self, port: int) -> bool:
         """Whether it feeds consumers with water that it first took from the same pipes."""
-        return self._feeds_consumers(port) and self._depends(port)
+        return self._feeds_consumers(port) and self.loads.scheme.depends(port)
 
     def _feeds_consumers(self, port: int) -> bool:
         return any(place.kind == "zone" for place in self.ways.feeds.get(Place("out", port), ()))
-
-    def _depends(self, port: int) -> bool:
-        scheme, own = self.loads.scheme, self.ways.ports[port]
-        inlets = self.ways.fed_by.get(Place("work", own.node), ())
-        if not inlets or any(source.node == own.node for source in scheme.works.sources):
-            return False
-        return all(self.ways.ports[place.rank].sector == own.sector for place in inlets)
 
     def _regimes(
         self, inlets: Sequence[int], setting: Setting
@@ -164,31 +164,38 @@ class Bench:
         twins = {
             place.rank
             for inlet in tried or setting.taken_l_s
+            if all(self._balances(place, inlet) for place in ways.fed_by[Place("in", inlet)])
             for place in ways.fed_by[Place("in", inlet)]
-            if place.kind == "out" and self._balances(ways.ports[place.rank], ways.ports[inlet])
         }
 
         def gate(rank: int, port: Port) -> Gate:
             middle_m = (port.low_m + port.top_m) / 2
             fed_by = ways.fed_by.get(Place("in", rank), ())
             take_m = middle_m if self._feeds_consumers(rank) and not ways.passes_on(rank) else port.top_m
-            if rank in tried and any(place.kind == "out" and place.rank in twins for place in fed_by):
+            if rank in tried and all(self._balances(place, rank) for place in fed_by):
                 take_m = port.low_m
             give_m = middle_m if rank in twins and rank not in tried else port.low_m
             given_l_s = math.inf if rank in tried else setting.given_l_s.get(rank, math.inf)
             gives_back = self._feeds_consumers(rank) or (
-                rank not in tried and (rank in twins or not self._depends(rank))
+                rank not in tried and (rank in twins or not self.loads.scheme.depends(rank))
             )
             if rank in ways.inlets_only or (fed_by and not gives_back):
                 given_l_s = 0.0
             taken_l_s = most_l_s if rank in tried else setting.taken_l_s.get(rank, 0.0)
+            if tried and rank in ways.spills:
+                taken_l_s = math.inf
             return Gate(port.node, port.links, give_m, max(give_m, take_m), given_l_s, taken_l_s)
 
         return tuple(gate(rank, port) for rank, port in enumerate(ways.ports) if port.links)
 
-    def _balances(self, giver: Port, taker: Port) -> bool:
+    def _balances(self, place: Place, inlet: int) -> bool:
         """Two tanks whose levels overlap rise and fall together."""
-        return giver.node in self.loads.scheme.works.tanks and giver.low_m < taker.top_m
+        ports, tanks = self.ways.ports, self.loads.scheme.works.tanks
+        return (
+            place.kind == "out"
+            and ports[place.rank].node in tanks
+            and ports[place.rank].low_m < ports[inlet].top_m
+        )
 
     def _fullest(self, steady: Steady, inlets: list[int], setting: Setting, found: Capacities) -> Case | None:
         """With the inlets wide open; or, for one alone, with the most that passes every crest on its way."""
@@ -196,9 +203,16 @@ class Bench:
         if not case.sound:
             found.unsolved.update(inlets if len(inlets) == 1 else ())
             return None
-        if len(inlets) > 1 or (crest := self._crest(case, inlets[0])) is None:
+        if (pump := self._switched_off(case, inlets[0])) is not None:
+            found.holds[inlets[0]] = Hold("controls", case.network.links.ids[pump])
+            return None
+        if len(inlets) > 1:
             return case
-        found.crests[inlets[0]] = crest
+        if (crest := self._crest(case, inlets[0])) is None:
+            if hold := self._spill(case, inlets[0]) or self._valve(case, inlets[0]):
+                found.holds[inlets[0]] = hold
+            return case
+        found.holds[inlets[0]] = Hold("crest", case.network.nodes.ids[crest])
         low_l_s, high_l_s, best = 0.0, self._flow_l_s(case, Place("in", inlets[0])), None
         for halving in range(_HALVINGS):
             flow_l_s = (low_l_s + high_l_s) / 2 if halving else TRICKLE_L_S
@@ -210,6 +224,44 @@ class Bench:
             else:
                 high_l_s = flow_l_s
         return best
+
+    def _switched_off(self, case: Case, inlet: int) -> int | None:
+        """A pump whose pressure switch trips while the tank is still low, or never starts it again."""
+        scheme, port = self.loads.scheme, self.ways.ports[inlet]
+        ground_m = scheme.network.nodes.elevation_m
+        own = [c for c in scheme.switches if Place("lift", c.link) in self.ways.fed_by[Place("in", inlet)]]
+        starts = [control for control in own if scheme.schedule.is_on(control.link, control.action)]
+        for stop in (control for control in own if control not in starts):
+            pressure_m = float(case.head_m[stop.node] - ground_m[stop.node])
+            restarts = stop.link in scheme.schedule.links or any(
+                c.link == stop.link and c.trigger == "BELOW" and port.low_m - ground_m[c.node] <= c.value
+                for c in starts
+            )
+            if stop.trigger == "BELOW":
+                trips = pressure_m <= stop.value
+            else:
+                trips = pressure_m - (port.top_m - port.low_m) >= stop.value or not restarts
+            if trips:
+                return stop.link
+        return None
+
+    def _spill(self, case: Case, inlet: int) -> Hold | None:
+        ways = self.ways
+        for rank in ways.spills:
+            if ways.ports[rank].sector == ways.ports[inlet].sector and self._flow_l_s(
+                case, Place("in", rank)
+            ):
+                return Hold("spill", self.loads.scheme.name(Place("in", rank)))
+        return None
+
+    def _valve(self, case: Case, inlet: int) -> Hold | None:
+        """One that takes more head than all the pipes, but for that of an inlet from above."""
+        links, own = case.network.links, self._sectors([inlet])
+        lost_m = np.nan_to_num(np.abs(np.subtract(*case.end_heads_m()))) * own
+        valves = own & ~links.is_pipe & ~links.is_pump & ~((links.kind == "PSV") & (links.setting == 0))
+        if not valves.any() or (lost_m * valves).max() <= max(lost_m[links.is_pipe].sum(), _SAME_M):
+            return None
+        return Hold("valve", links.ids[int((lost_m * valves).argmax())])
 
     def _crest(self, case: Case, inlet: int) -> int | None:
         """The junction on the way that stands furthest above the water."""

@@ -45,7 +45,7 @@ def convey(loads: Loads, needs: dict[Place, Need], floor_m: Floats, *, judged: b
     inlets = [i for i in ways.inlets if judged or ways.ports[i].sector not in ways.peopled]
     counts = Counter(ways.ports[inlet].sector for inlet in inlets)
     sharing = [inlet for inlet in inlets if counts[ways.ports[inlet].sector] > 1]
-    mean_l_s = loads.shares * flow_l_s(sum(wants.values()), HOURS_PER_DAY) + loads.mean_l_s.clip(max=0)
+    mean_l_s = loads.shares * flow_l_s(sum(wants.values()), HOURS_PER_DAY) + _inflows_l_s(loads)
     given_l_s = _given_l_s(scheme, wants) if judged else {}
     day = bench.measure(inlets, Setting(mean_l_s, {}, given_l_s))
     routed_m3 = _routed_m3(scheme, wants, _with_pumps(scheme, day).limits)
@@ -74,11 +74,20 @@ def convey(loads: Loads, needs: dict[Place, Need], floor_m: Floats, *, judged: b
     )
 
 
+def _inflows_l_s(loads: Loads) -> Floats:
+    """A source that stays a negative demand gives its flow; its hours are counted apart."""
+    inflow_l_s = loads.mean_l_s.clip(max=0)
+    for source in loads.scheme.works.sources:
+        if source.node is not None and inflow_l_s[source.node] and source.low_l_s < math.inf:
+            inflow_l_s[source.node] = -source.low_l_s
+    return inflow_l_s
+
+
 def _updated(first: Capacities, later: Capacities) -> Capacities:
     return Capacities(
         first.highest_l_s,
         first.limits | later.limits,
-        first.crests | later.crests,
+        first.holds | later.holds,
         first.unsolved | later.unsolved,
     )
 

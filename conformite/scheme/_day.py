@@ -25,14 +25,16 @@ class Day:
     lacking_m3: dict[Place, Floats]
 
 
-def design_day(scheme: Scheme, needs: dict[Place, Need], limits: Limits, short: list[Place]) -> Day:
+def design_day(
+    scheme: Scheme, needs: dict[Place, Need], limits: Limits, volumes_m3: dict[int, float], short: list[Place]
+) -> Day:
     """Days follow one another until they repeat. Tanks start full, but for those above a `short` zone.
 
     At each step the zones draw first. What is left then fills the tanks, the lowest first.
     """
     ways, tanks = scheme.ways, scheme.works.tanks
     drained = {place.rank for zone in short for place in ways.above(zone) if place.kind == "work"}
-    held_m3 = {node: 0.0 if node in drained else tank.volume_m3 for node, tank in tanks.items()}
+    held_m3 = {node: 0.0 if node in drained else own_m3 for node, own_m3 in volumes_m3.items()}
     order = sorted(tanks, key=lambda node: len(ways.below(Place("work", node))))
     for _ in range(_MOST_DAYS):
         day = Day(
@@ -47,7 +49,7 @@ def design_day(scheme: Scheme, needs: dict[Place, Need], limits: Limits, short: 
                 day.lacking_m3[zone][hour] += wanted_m3 - flows.draw(zone, wanted_m3)
             for node in order:
                 held_m3[node] = day.held_m3[node][hour + 1] = flows.draw(
-                    Place("work", node), tanks[node].volume_m3
+                    Place("work", node), volumes_m3[node]
                 )
         if all(abs(own[0] - own[-1]) < _SETTLED_M3 for own in day.held_m3.values()):
             break

@@ -68,15 +68,26 @@ def with_tanks(network: Network, works: Works) -> Network:
         area_m2 = tank.volume_m3 / (top_m - low_m) if top_m > low_m and not tank.missing else 0.0
         drawn = tanks.get(node) or Tank(top_m, low_m, top_m, math.sqrt(4 * area_m2 / math.pi))
         tanks[node] = replace(drawn, minimum_m=float(low_m), maximum_m=float(top_m))
-    status = links.status.copy()
+    status, link_kind, setting = links.status.copy(), links.kind.copy(), links.setting.copy()
     valves = [source.valve for source in works.sources] + [tank.valve for tank in works.tanks.values()]
-    status[[valve for valve in valves if valve is not None]] = "OPEN"
+    wide_open = [valve for valve in valves if valve is not None]
+    status[wide_open], link_kind[wide_open], setting[wide_open] = "OPEN", "TCV", 0.0
     patterns = {node: pattern for node, pattern in nodes.head_patterns.items() if node not in tanks}
     return replace(
         network,
         nodes=replace(nodes, kind=kind, elevation_m=elevation_m, tanks=tanks, head_patterns=patterns),
-        links=replace(links, status=status),
+        links=replace(links, status=status, kind=link_kind, setting=setting),
     )
+
+
+def regulating(network: Network) -> Mask:
+    return np.isin(network.links.kind, ("PRV", "PSV", "FCV"))
+
+
+def can_run(network: Network) -> bool:
+    """EPANET refuses a regulating valve right at a reservoir or a tank."""
+    fixed, links = ~network.nodes.is_junction, network.links
+    return not (regulating(network) & (fixed[links.start] | fixed[links.end])).any()
 
 
 def _has_level(source: Source) -> bool:

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 
 from conformite.scheme._balance import Balance
 from conformite.scheme._conveyance import Conveyance
+from conformite.scheme._drawing import regulating
 from conformite.scheme._routes import at_once, left_for, over_the_day, served
 from conformite.scheme._scheme import Scheme
-from conformite.scheme._ways import Place
+from conformite.scheme._ways import Place, Port
 from conformite.sizing._formulas import flow_l_s
 from conformite.study._network import Gate
 
@@ -37,14 +38,21 @@ def peak_gates(scheme: Scheme, conveyance: Conveyance, balance: Balance | None) 
             given_l_s = 0.0
         elif balance and port.sector in ways.peopled and counts[port.sector] > 1:
             given_l_s = _most_given_l_s(balance, rank)
-        reserve_l_s = (
-            flow_l_s(tanks[port.node].volume_m3, scheme.norms.fire_h)
-            if port.node in tanks and given_l_s
-            else 0.0
-        )
+        volume_m3 = balance.storage.volumes_m3.get(port.node, 0.0) if balance and given_l_s else 0.0
+        reserve_l_s = flow_l_s(volume_m3, scheme.norms.fire_h)
         level_differs = port.node in stated - tanks.keys() and port.low_m != port.top_m
-        if port.links and (min(given_l_s, taken_l_s) < math.inf or take_m > port.low_m or level_differs):
+        if port.links and (
+            min(given_l_s, taken_l_s) < math.inf
+            or take_m > port.low_m
+            or level_differs
+            or _has_valve(scheme, port)
+        ):
             yield Gate(port.node, port.links, port.low_m, take_m, given_l_s, taken_l_s, reserve_l_s)
+
+
+def _has_valve(scheme: Scheme, port: Port) -> bool:
+    """EPANET refuses a regulating valve right at a reservoir, and a gate stands between them."""
+    return bool(regulating(scheme.network)[list(port.links)].any())
 
 
 def _most_given_l_s(balance: Balance, port: int) -> float:
@@ -56,10 +64,12 @@ def _most_given_l_s(balance: Balance, port: int) -> float:
     ways, node = scheme.ways, scheme.ways.ports[port].node
     following = ways.feeds.get(outlet, [])
     rivals = {other for place in following for other in ways.fed_by[place]} - {outlet}
-    rivals = {other for other in rivals if other not in ways.below(outlet)}
+    rivals = {other for other in rivals if other.kind == "lift" or not scheme.depends(other.rank)}
     zones = [zone for zone in balance.needs if zone in ways.below(outlet)]
-    if not zones or all(place.kind == "pump" for place in following):
+    if all(place.kind == "pump" for place in following):
         return math.inf
+    if not zones:  # it feeds hydrants alone
+        return math.inf if storage.volumes_m3.get(node, 1.0) else _LEAST_L_S
     if node in storage.buffering and not rivals and Place("in", port) not in ways.fed_by:
         return math.inf
     peaks = {zone: need.peak_l_s for zone, need in balance.needs.items() if zone not in zones}
@@ -69,6 +79,9 @@ def _most_given_l_s(balance: Balance, port: int) -> float:
     limits = {place: own for place, own in balance.day_limits.items() if place != outlet}
     day_m3 = left_for(scheme, port, over_the_day(scheme, limits), wants)
     of_day_l_s = flow_l_s(day_m3, min(balance.needs[zone].peak_hours for zone in zones))
+    # A floating tank gives the peak and little of the day. That the day arrives is the balance's matter.
+    if scheme.depends(port):
+        of_day_l_s = math.inf
     met = min(min(storage.peaks[zone].met, balance.arriving_m3[zone] / wants[zone]) for zone in zones)
     if not met:
         return math.inf
@@ -80,7 +93,7 @@ def static_gates(scheme: Scheme, *, filling: bool = False) -> Iterator[Gate]:
     ways = scheme.ways
     counts = Counter(port.sector for port in ways.ports)
     for rank, port in enumerate(ways.ports):
-        if port.links and counts[port.sector] > 1:
+        if port.links and (counts[port.sector] > 1 or _has_valve(scheme, port)):
             given_l_s = 0.0 if rank in ways.inlets_only else math.inf
             taken_l_s = math.inf if filling and rank in ways.inlets and ways.is_pumped(rank) else 0.0
             yield Gate(port.node, port.links, port.top_m, port.top_m, given_l_s, taken_l_s)

@@ -1,6 +1,6 @@
 """The design day, cut into the spells during which the same pumps run and the same valves are open."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -11,8 +11,8 @@ from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY
 from conformite.hydraulics._schedule import Action, Schedule
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Source, disagreement
-from conformite.study._model import Study
 from conformite.study._network import Floats, Mask
+from conformite.study._practice import Pump
 
 _MINUTES = 60 * HOURS_PER_DAY
 NOON_H = HOURS_PER_DAY / 2
@@ -72,53 +72,60 @@ def first_pumps(source: Source, ways: Ways) -> list[int]:
     return sorted(place.rank for place in below if place.kind == "pump")
 
 
-def day_hours(study: Study, schedule: Schedule, sources: tuple[Source, ...], ways: Ways) -> Hours:
-    """The model's day on which the pumps run least, with no pump running beyond the study's hours."""
-    ids, by_minute = schedule.network.links.ids, _least_day(schedule)
-    stated: dict[int, list[tuple[float, float | None]]] = {}
+def day_hours(
+    stated: Mapping[int, Pump], schedule: Schedule, sources: tuple[Source, ...], ways: Ways
+) -> Hours:
+    """The model's leanest day, with no pump running beyond the study's hours.
+
+    A source's hours are those in which any of its pumps runs.
+    """
+    ids, by_minute = schedule.network.links.ids, _leanest_day(schedule, ways)
+    limits = [
+        ([link], pump.hours_day, pump.start_h)
+        for link, pump in stated.items()
+        if pump.hours_day and link in ways.pumps
+    ]
     idle: dict[int, Mask] = {}
     for rank, source in enumerate(sources):
         if source.hours is not None:
             start_h = source.stated.pumping_start_h if source.stated else None
-            pumps = first_pumps(source, ways)
-            for pump in pumps:
-                stated.setdefault(pump, []).append((source.hours, start_h))
-            if not pumps:
+            if pumps := first_pumps(source, ways):
+                limits.append((pumps, source.hours, start_h))
+            else:
                 idle[rank] = ~_window(np.ones(_MINUTES, bool), source.hours, start_h)
-    for entry in study.pumps or ():
-        if entry.hours_day is not None and (link := schedule.network.links.index.get(entry.id)) in ways.pumps:
-            assert link is not None
-            stated.setdefault(link, []).append((entry.hours_day, entry.start_h))
     windows, unplaced, notes = dict[int, Mask](), set[int](), list[Text]()
-    for pump, own in stated.items():
-        hours, start_h = min(own, key=lambda entry: entry[0])
-        on = np.array([schedule.is_on(pump, actions.get(pump, "OPEN")) for actions in by_minute])
-        if not on.all():
-            notes += disagreement(
-                ids[pump], Text("durée de marche", "running hours"), hours, on.sum() / 60, "h"
-            )
+    for pumps, hours, start_h in sorted(limits, key=lambda limit: limit[1]):
+        modelled = [
+            np.array([schedule.is_on(p, actions.get(p, "OPEN")) for actions in by_minute]) for p in pumps
+        ]
+        if not (on := np.any(modelled, axis=0)).all():
+            name = ", ".join(ids[pump] for pump in pumps)
+            notes += disagreement(name, Text("durée de marche", "running hours"), hours, on.sum() / 60, "h")
+        on = np.any(
+            [own & windows.get(pump, True) for pump, own in zip(pumps, modelled, strict=True)], axis=0
+        )
         if on.sum() > round(60 * hours):
-            windows[pump] = _window(on, hours, start_h)
-            if start_h is None:
-                unplaced.add(pump)
-    return Hours(
-        tuple(_spells(schedule, by_minute, windows, idle)), windows, frozenset(unplaced), tuple(notes)
-    )
+            windows |= {pump: _window(on, hours, start_h) & windows.get(pump, True) for pump in pumps}
+            unplaced.update(pumps if start_h is None else ())
+    spells = tuple(_spells(schedule, by_minute, windows, idle))
+    return Hours(spells, windows, frozenset(unplaced), tuple(notes))
 
 
-def _least_day(schedule: Schedule) -> list[dict[int, Action]]:
-    """The links' actions at each minute of the clock."""
-    changes_s, is_pump = schedule.changes_s, schedule.network.links.is_pump
+def _leanest_day(schedule: Schedule, ways: Ways) -> list[dict[int, Action]]:
+    """The links' actions at each minute of the clock. Each sector takes the day on which its links are on least."""
+    changes_s = schedule.changes_s
     actions = [schedule.at(time_s) for time_s in changes_s]
-    running = np.array(
-        [sum(schedule.is_on(*item) for item in own.items() if is_pump[item[0]]) for own in actions]
-    )
     since_start_s = (60 * np.arange(_MINUTES) + 30 - schedule.network.times.clock_start_s) % SECONDS_PER_DAY
     days = [
         np.searchsorted(changes_s, day * SECONDS_PER_DAY + since_start_s, "right") - 1
         for day in range(schedule.days)
     ]
-    return [actions[rank] for rank in min(days, key=lambda ranks: running[ranks].sum()).tolist()]
+    ranks: dict[int, list[int]] = {}
+    for sector in {ways.sector[link] for link in schedule.links}:
+        own = [link for link in schedule.links if ways.sector[link] == sector]
+        on = np.array([sum(schedule.is_on(link, then[link]) for link in own) for then in actions])
+        ranks |= dict.fromkeys(own, days[int(np.argmin([on[day].sum() for day in days]))].tolist())
+    return [{link: actions[own[minute]][link] for link, own in ranks.items()} for minute in range(_MINUTES)]
 
 
 def _window(on: Mask, hours: float, start_h: float | None) -> Mask:

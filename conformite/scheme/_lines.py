@@ -54,7 +54,7 @@ def _is_relay(place: Place, ways: Ways, works: Works) -> bool:
     return bool(before) and from_tanks and ways.passes_on(place.rank)
 
 
-def fittings(network: Network, graph: Graph, dummy_m: float) -> tuple[Mask, Mask]:
+def fittings(network: Network, graph: Graph, dummy_m: float, stub_m: float) -> tuple[Mask, Mask]:
     """The links that only draw a work's pipework, and the junctions that are part of a tank's inlet.
 
     A dummy pipe is a short one at a valve, a pump or a work; or the drop from a valve into its tank.
@@ -63,7 +63,7 @@ def fittings(network: Network, graph: Graph, dummy_m: float) -> tuple[Mask, Mask
     is_valve, is_tank = ~links.is_pipe & ~links.is_pump, nodes.kind == "tank"
     valve_outlet = graph.marked(links.end[np.isin(links.kind, ("PSV", "FCV"))])
     drop_m = np.abs(nodes.elevation_m[links.start] - nodes.elevation_m[links.end])
-    drops = graph.touching(valve_outlet) & graph.touching(is_tank) & (links.length_m <= drop_m + dummy_m)
+    drops = graph.touching(valve_outlet) & graph.touching(is_tank) & (links.length_m <= drop_m + stub_m)
     at_fitting = graph.touching(~nodes.is_junction | graph.ends(~links.is_pipe))
     dummies = links.is_pipe & (drops | (at_fitting & (links.length_m <= dummy_m)))
     return dummies, graph.reach(is_tank, dummies | is_valve) & nodes.is_junction

@@ -12,9 +12,10 @@ from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._integrity import Flaw
 from conformite.hydraulics._schedule import Action
 from conformite.hydraulics._submitted import Run, peak_time_s, run_submitted, standing_in
+from conformite.scheme._drawing import can_run
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
-from conformite.study._network import Floats, Ints, Network
+from conformite.study._network import Floats, Ints, Mask, Network
 
 NO_DEMAND = Text(
     "Le modèle ne porte aucune demande. Répartissez le débit de pointe sur les nœuds.",
@@ -28,6 +29,7 @@ class Moment:
     time_s: int
     demand_l_s: Floats
     actions: dict[int, Action]
+    standing: tuple[object, ...]  # the same for the moments at which links and levels stand alike
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class Loads:
     peak_s: int
     model_l_s: Floats
     scale: float
+    leaks: Mask  # the emitters that stand for a loss, and not for a tap
 
     def steady(self, time_s: int, actions: dict[int, Action]) -> Network:
         return steady(self.scheme.network, self.run, time_s, self.basis, actions)
@@ -49,7 +52,7 @@ class Loads:
         """Kiosks give their minimum flow at the peak, and at any other hour at which they are open."""
         assert self.run.at_peak
         model_l_s = drawn_l_s(self.scheme.network, time_s, self.run.at_peak, self.basis.minimum_pressure_mce)
-        demand_l_s = np.where(model_l_s > 0, model_l_s * self.scale, model_l_s)
+        demand_l_s = np.where((model_l_s > 0) & ~self.leaks, model_l_s * self.scale, model_l_s)
         is_open = (model_l_s > 0) | (self.mean_l_s <= 0) | (time_s == self.peak_s)
         kiosk_l_s = self.basis.kiosk_flow_l_s
         return np.where(is_open & (kiosk_l_s > 0), np.maximum(demand_l_s, kiosk_l_s), demand_l_s)
@@ -65,12 +68,17 @@ class Loads:
 
     @cached_property
     def shares(self) -> Floats:
-        """Each node's part of the needs. A kiosk to which the model gives none counts as its peers do."""
+        """Each node's part of the needs. A kiosk with no demand, or a token one, counts as its peers do.
+
+        A leak is nobody's need: it comes on top, so that the parts may add up to more than 1.
+        """
         weights, kiosk_l_s = self.mean_l_s.clip(min=0), self.basis.kiosk_flow_l_s
         peers = (kiosk_l_s > 0) & (weights > 0)
         each = weights[peers].sum() / kiosk_l_s[peers].sum() if peers.any() else 1 / self.scale
-        weights = np.where(weights > 0, weights, kiosk_l_s * each)
-        return np.asarray(weights / weights.sum())
+        weights = np.where(
+            weights < kiosk_l_s * each * self.scheme.norms.token_share, kiosk_l_s * each, weights
+        )
+        return np.asarray(weights / weights[~self.leaks].sum())
 
     def hourly_factors(self, nodes: Ints) -> Floats:
         """What those nodes draw in each hour of the clock, on the model's first day."""
@@ -99,6 +107,7 @@ class Loads:
         steering = sorted(
             link for link in {*scheme.schedule.links, *scheme.hours.windows} if self._steers(link)
         )
+        heads = sorted(set(scheme.network.nodes.head_patterns.values()))
         times_s = self._times_s(bool(steering))
         stress = {time_s: self._stress(time_s) for time_s in times_s}
         for time_s in sorted(times_s, key=lambda time_s: (time_s != self.peak_s, -stress[time_s].sum())):
@@ -107,7 +116,15 @@ class Loads:
                 if not rivals or not (np.array(rivals) >= stress[time_s] - 1e-9).all(axis=1).any():
                     rivals.append(stress[time_s])
                     found.append((time_s, actions))
-        return [Moment(time_s, self.demand_l_s(time_s), actions) for time_s, actions in found]
+        return [
+            Moment(
+                t,
+                self.demand_l_s(t),
+                actions,
+                (*sorted(actions.items()), *scheme.network.factors(t)[heads].tolist()),
+            )
+            for t, actions in found
+        ]
 
     def _steers(self, link: int) -> bool:
         return int(self.scheme.ways.sector[link]) in self.scheme.ways.peopled
@@ -183,7 +200,7 @@ def design_loads(scheme: Scheme, graph: Graph, basis: Basis) -> Loads | Flaw:
     peak_s = peak_time_s(network)
     run = run_submitted(network, graph, peak_s)
     if run.at_peak is None:
-        run = standing_in(run, scheme.network, graph, peak_s)
+        run = standing_in(run, scheme.network if can_run(scheme.network) else network, graph, peak_s)
     if run.at_peak is None:
         return Flaw(
             Text(
@@ -194,10 +211,15 @@ def design_loads(scheme: Scheme, graph: Graph, basis: Basis) -> Loads | Flaw:
                 t=clock(run.failed_at_s or 0),
             )
         )
-    model_l_s = drawn_l_s(network, peak_s, run.at_peak, basis.minimum_pressure_mce)
+    model_l_s = drawn_l_s(scheme.network, peak_s, run.at_peak, basis.minimum_pressure_mce)
     total_l_s = float(model_l_s.clip(min=0).sum())
     if total_l_s <= 0:
         return Flaw(NO_DEMAND)
-    return Loads(
-        scheme, graph, basis, run, peak_s, model_l_s, max(1.0, (basis.peak_flow_l_s or 0) / total_l_s)
-    )
+    # An emitter alone, away from every consumer, in a model that draws by demands.
+    leaks = (network.nodes.emitter > 0) & (network.demand_l_s(peak_s) <= 0) & (basis.kiosk_flow_l_s == 0)
+    for zone in scheme.ways.zones:
+        leaks[zone.nodes] &= leaks[zone.nodes].all() and len(scheme.ways.zones) > 1
+    leaks &= network.demand_l_s(peak_s).max() > 0
+    total_l_s = float(model_l_s[~leaks].clip(min=0).sum())
+    scale = max(1.0, (basis.peak_flow_l_s or 0) / total_l_s)
+    return Loads(scheme, graph, basis, run, peak_s, model_l_s, scale, leaks)

@@ -33,7 +33,7 @@ def match(study: Study, network: Network, graph: Graph, box_m3: float) -> Matche
     def pair(names: Sequence[str], free: Sequence[int], found: dict[str, int]) -> None:
         if len(names) == len(free) == 1:
             found[names[0]] = free[0]
-            notes.append(Text(*_PAIRED, a=names[0], b=nodes.ids[free[0]]))
+            notes.append(paired(names[0], nodes.ids[free[0]]))
 
     def unclaimed(candidates: Sequence[int]) -> list[int]:
         return [node for node in candidates if node not in {*tanks.values(), *sources.values()}]
@@ -56,7 +56,10 @@ def _inflows(network: Network, graph: Graph) -> Mask:
     return graph.marked(demands.node[(demands.base_l_s < 0) | (lowest < 0)])
 
 
-_PAIRED = (
-    "{a}, dans l’étude, est tenu pour {b} du modèle : c’est le seul qui reste de chaque côté.",
-    "{a}, in the study, is taken to be {b} of the model: it is the only one left on each side.",
-)
+def paired(stated: str, modelled: str) -> Text:
+    return Text(
+        "{a}, dans l’étude, est tenu pour {b} du modèle : c’est le seul qui reste de chaque côté.",
+        "{a}, in the study, is taken to be {b} of the model: it is the only one left on each side.",
+        a=stated,
+        b=modelled,
+    )

@@ -7,15 +7,17 @@ from conformite._text import Text, some
 from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._graph import Graph, one_way
 from conformite.hydraulics._schedule import Schedule
-from conformite.scheme._drawing import with_held_tanks, with_sources, with_tanks
+from conformite.scheme._controls import filled_tanks, pressure_switches, with_stop_levels, without_switches
+from conformite.scheme._drawing import can_run, with_held_tanks, with_sources, with_tanks
 from conformite.scheme._hours import Hours, day_hours, first_pumps
 from conformite.scheme._lines import Lines, lines
 from conformite.scheme._norms import Norms
+from conformite.scheme._pumps import Pumps, match_pumps, with_pumps
 from conformite.scheme._ways import Place, Ways, trace
 from conformite.scheme._works import Source, Works, reconcile
 from conformite.study._fields import item
 from conformite.study._model import Study
-from conformite.study._network import Mask, Network
+from conformite.study._network import Control, Mask, Network
 
 
 @dataclass(frozen=True)
@@ -25,13 +27,20 @@ class Scheme:
     network: Network
     running: Network
     works: Works
+    pumps: Pumps
     ways: Ways
     lines: Lines
     schedule: Schedule
+    switches: tuple[Control, ...]
     hours: Hours
     pumped: frozenset[int]  # the ranks of the sources whose water needs a pump
-    pump_l_s: dict[int, float]  # the flows that the study gives its pumps
     norms: Norms
+
+    @cached_property
+    def pump_l_s(self) -> dict[int, float]:
+        """The flows that the study gives its pumps."""
+        stated = self.pumps.stated.items()
+        return {link: pump.flow_l_s for link, pump in stated if pump.flow_l_s and link in self.ways.pumps}
 
     @cached_property
     def boxes(self) -> set[int]:
@@ -44,6 +53,14 @@ class Scheme:
             return []
         below = self.ways.below(Place("work", source.node), stop=("pump", "in"))
         return sorted(place.rank for place in below if place.kind == "pump")
+
+    def depends(self, port: int) -> bool:
+        """Whether all the water of its tank comes by the pipes that this port is on."""
+        own = self.ways.ports[port]
+        inlets = self.ways.fed_by.get(Place("work", own.node), ())
+        if not inlets or any(source.node == own.node for source in self.works.sources):
+            return False
+        return all(self.ways.ports[place.rank].sector == own.sector for place in inlets)
 
     def sources_above(self, place: Place) -> list[int]:
         above = self.ways.above(place)
@@ -74,7 +91,7 @@ class Scheme:
         ids, tanks = self.network.nodes.ids, self.works.tanks
         stated = any(tank.name for tank in tanks.values()) or any(s.stated for s in self.works.sources)
         unlisted = [ids[node] for node, tank in tanks.items() if not tank.name and node not in self.boxes]
-        notes = [*self.works.notes, *self.hours.notes]
+        notes = [*self.works.notes, *self.pumps.notes, *self.hours.notes]
         if stated and unlisted:
             notes.append(Text(*_AS_MODELLED, ids=some(unlisted)))
         return tuple(notes)
@@ -83,33 +100,35 @@ class Scheme:
 def draw_scheme(study: Study, network: Network, graph: Graph, consumers: Mask, norms: Norms) -> Scheme:
     network = with_held_tanks(network, {tank.id for tank in study.storage or ()})
     works = reconcile(study, network, graph, consumers, norms)
-    running = with_sources(network, works, consumers)
-    redrawn, schedule, links = with_tanks(running, works), Schedule(running), network.links
+    pumps = match_pumps(study, network, graph, consumers)
+    running = with_pumps(with_sources(network, works, consumers), pumps, works, graph)
+    redrawn, links = with_tanks(running, works), network.links
     usable = links.status != "CLOSED"
     usable[[*commanded(network), *links.speed_patterns]] = True
-    directed = one_way(network) | ((links.kind == "FCV") & (links.status == "ACTIVE"))
+    directed = one_way(network) | ((links.kind == "FCV") & (redrawn.links.status == "ACTIVE"))
     ways = trace(redrawn, graph, works, usable, directed, consumers, norms)
-    works = replace(works, sources=tuple(_placed(source, works, ways) for source in works.sources))
+    switches = pressure_switches(running, ways)
+    schedule = Schedule(without_switches(running, switches), filled_tanks(running, ways))
+    # A reservoir that nothing open leads to, such as the outfall of a washout, gives no water.
+    joined = {port.node for port in ways.ports}
+    sources = tuple(_placed(s, works, ways) for s in works.sources if s.stated or s.node in joined)
+    works = with_stop_levels(replace(works, sources=sources), ways, schedule, norms.freeboard_m)
     scheme = Scheme(
-        network=redrawn,
-        running=running,
+        network=without_switches(redrawn, switches),
+        running=running if can_run(running) else network,
         works=works,
+        pumps=pumps,
         ways=ways,
         lines=lines(redrawn, ways, works, consumers),
         schedule=schedule,
-        hours=day_hours(study, schedule, works.sources, ways),
+        switches=switches,
+        hours=day_hours(pumps.stated, schedule, sources, ways),
         pumped=frozenset(),
-        pump_l_s={
-            links.index[pump.id]: pump.flow_l_s
-            for pump in study.pumps or ()
-            if pump.flow_l_s and links.index.get(pump.id) in ways.pumps
-        },
         norms=norms,
     )
-    pumped = frozenset(rank for rank, source in enumerate(works.sources) if _is_pumped(source, scheme, study))
+    pumped = frozenset(rank for rank, source in enumerate(sources) if _is_pumped(source, scheme, study))
     sources = tuple(
-        _with_hours_asked(source, scheme, study) if rank in pumped else source
-        for rank, source in enumerate(works.sources)
+        _with_hours_asked(source, scheme) if rank in pumped else source for rank, source in enumerate(sources)
     )
     return replace(scheme, works=replace(works, sources=sources), pumped=pumped)
 
@@ -142,12 +161,12 @@ def _is_pumped(source: Source, scheme: Scheme, study: Study) -> bool:
     return "pump" in kinds and "zone" not in kinds
 
 
-def _with_hours_asked(source: Source, scheme: Scheme, study: Study) -> Source:
+def _with_hours_asked(source: Source, scheme: Scheme) -> Source:
     """A pump that neither the study nor the model ever stops cannot be taken to run all day."""
     if source.hours is not None or not source.stated:
         return source
-    index = scheme.network.links.index
-    timed = {*scheme.schedule.links, *(index.get(p.id) for p in study.pumps or () if p.hours_day)}
+    timed = {*scheme.schedule.links, *(control.link for control in scheme.switches)}
+    timed |= {link for link, pump in scheme.pumps.stated.items() if pump.hours_day}
     pumps = first_pumps(source, scheme.ways)
     if pumps and timed.issuperset(pumps):
         return source

@@ -44,19 +44,29 @@ class Storage:
 
     @cached_property
     def volumes_m3(self) -> dict[int, float]:
-        """A tank that no water reaches stores none, where its zones have their water from elsewhere."""
-        scheme, reached = self.scheme, over_the_day(self.scheme, self.day).reached()
-        spells = range(len(scheme.hours.spells))
+        """Where its zones have water from elsewhere, a tank counts for no more than can reach it in a day.
 
-        def counts(place: Place) -> bool:
-            is_wet = any((place, rank) in reached for rank in spells)
-            return is_wet or not any(
-                other in reached for other in scheme.ways.below(place) if other in self.needs
+        One that floats on the network fills at night, and counts whole if it can be filled at all.
+        """
+        scheme, day = self.scheme, over_the_day(self.scheme, self.day)
+        ways, spells, found = scheme.ways, range(len(scheme.hours.spells)), {}
+        for node, tank in scheme.works.tanks.items():
+            place, flows = Place("work", node), day.copy()
+            received_m3 = sum(flows.draw((place, rank)) for rank in spells)
+            outlets = ways.feeds.get(place, [])
+            floats = any(
+                scheme.depends(outlet.rank)
+                and Place("in", outlet.rank) in ways.fed_by
+                and ways.feeds.get(outlet)
+                for outlet in outlets
             )
-
-        return {
-            n: tank.volume_m3 if counts(Place("work", n)) else 0.0 for n, tank in scheme.works.tanks.items()
-        }
+            found[node] = tank.volume_m3
+            if received_m3 < tank.volume_m3 and not (floats and received_m3):
+                shut = self.day | {outlet: np.zeros(len(spells)) for outlet in outlets}
+                zones = ways.below(place) & self.needs.keys()
+                if not zones or zones & over_the_day(scheme, shut).reached():
+                    found[node] = received_m3
+        return found
 
     @cached_property
     def stored_m3(self) -> dict[Place, float]:

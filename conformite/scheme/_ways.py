@@ -48,6 +48,7 @@ class Ways:
     zones: tuple[Zone, ...]
     feeds: dict[Place, list[Place]]  # from each place, the next ones
     inlets_only: frozenset[int]
+    spills: dict[int, list[Place]]  # the ports of sources that higher water can run back into, and whose
     graph: Graph
     first: int
     usable: Mask
@@ -162,7 +163,14 @@ def trace(
     for rank, zone in enumerate(zones):
         for place in zone.suppliers:
             feeds[place].append(Place("zone", rank))
-    return Ways(tuple(ports), zones, dict(feeds), frozenset(inlets_only), cut, first, usable, sector)
+    stated = {source.node for source in works.sources if source.stated and not source.in_tank}
+    spills = {
+        rank: higher
+        for rank, port in enumerate(ports)
+        if port.node in stated and port.links and Place("in", rank) not in feeds
+        if (higher := [p for p in suppliers if reached[p][at[rank]] and head_m[p] > port.top_m])
+    }
+    return Ways(tuple(ports), zones, dict(feeds), frozenset(inlets_only), spills, cut, first, usable, sector)
 
 
 def _ports(

@@ -1,13 +1,13 @@
 """The sources and the tanks, each with the less favourable of what the study and the model say."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from conformite._text import Text, measure
-from conformite._units import HOURS_PER_DAY
+from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY
 from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._graph import Graph
 from conformite.scheme._matching import Matches, match
@@ -103,8 +103,15 @@ def reconcile(study: Study, network: Network, graph: Graph, delivery: Mask, norm
     )
 
 
-def disagreement(name: str, what: Text, stated: float, modelled: float, unit: str) -> Iterator[Text]:
-    """Says that the lesser of two figures is used."""
+def disagreement(
+    name: str,
+    what: Text,
+    stated: float,
+    modelled: float,
+    unit: str,
+    worse: Callable[[float, float], float] = min,
+) -> Iterator[Text]:
+    """Says which of two figures is used."""
     if abs(stated - modelled) > _SAME_SHARE * (1 if unit == "m" else max(stated, modelled)):
         yield Text(
             "{n}, {w} : {a} dans l’étude, {b} dans le modèle. Nous retenons {c}.",
@@ -113,7 +120,7 @@ def disagreement(name: str, what: Text, stated: float, modelled: float, unit: st
             w=what,
             a=measure(stated, unit),
             b=measure(modelled, unit),
-            c=measure(min(stated, modelled), unit),
+            c=measure(worse(stated, modelled), unit),
         )
 
 
@@ -195,7 +202,11 @@ def _source(
         drawn_l_s = float(network.links.setting[valve])
         source = replace(source, valve=valve, highest_l_s=min(source.highest_l_s, drawn_l_s))
     if drawn_l_s < source.low_l_s < math.inf:
-        notes += disagreement(stated.id, Text("débit", "flow"), source.low_l_s, drawn_l_s, "l/s")
+        valve_id = None if source.valve is None else network.links.ids[source.valve]
+        what = (
+            Text("débit (vanne {v})", "flow (valve {v})", v=valve_id) if valve_id else Text("débit", "flow")
+        )
+        notes += disagreement(stated.id, what, source.low_l_s, drawn_l_s, "l/s")
     return replace(source, low_l_s=min(source.low_l_s, drawn_l_s))
 
 
@@ -223,12 +234,15 @@ def _flood_l_s(source: _resource.Source, norms: Norms) -> float:
 
 
 def _inflow(network: Network, node: int) -> tuple[float, float]:
-    """The mean flow of a negative demand while it runs, and its hours a day."""
+    """The mean flow of a negative demand while it runs, and its hours, on its leanest day."""
     demands = network.demands
     own = (demands.node == node) & (demands.base_l_s < 0)
     flow_l_s, share = 0.0, 0.0
     for base_l_s, index in zip(demands.base_l_s[own].tolist(), demands.pattern[own].tolist(), strict=True):
         pattern = network.patterns[index].clip(min=0) if index >= 0 else np.ones(1)
+        periods = max(1, SECONDS_PER_DAY // network.times.pattern_step_s)
+        if len(pattern) > periods:
+            pattern = min(np.resize(pattern, (-(-len(pattern) // periods), periods)), key=np.sum)
         flow_l_s, share = flow_l_s - base_l_s * float(pattern.mean()), max(share, float((pattern > 0).mean()))
     return (flow_l_s / share, share * HOURS_PER_DAY) if share else (0.0, HOURS_PER_DAY)
 

@@ -23,6 +23,8 @@ facts:
     method:
       fr: Point de fonctionnement des pompes, réservoir plein ; ou le débit que l’étude leur donne, s’il est plus fort.
       en: The pumps’ duty with the tank full; or the flow that the study gives them, if that is more.
+  on_distribution: {fr: branchée sur la distribution, en: joined to the distribution, type: flag}
+  takes_water_back: {fr: l’eau du réseau y ressort, en: the network’s water runs out there, type: flag}
   tested: {fr: débits d’essai donnés, en: test flows given, type: flag}
   highest_tested_m3_h: {fr: plus fort débit essayé, en: highest flow tested, unit: m3/h}
   gauged_in_dry_season: {fr: débit jaugé en janvier ou février, en: flow gauged in January or February, type: flag}

@@ -35,9 +35,12 @@ facts:
       pump: {fr: la pompe, en: the pump}
       valve: {fr: une vanne, en: a valve}
       crest: {fr: une crête, en: a crest}
+      spill: {fr: un trop-plein, en: an overflow}
+      hours: {fr: les heures d’ouverture, en: the opening hours}
+      controls: {fr: les commandes, en: the controls}
       level: {fr: les niveaux, en: the levels}
   limiting_tank: {fr: réservoir le moins bien alimenté, en: worst-fed tank, type: text}
-  limiting_crest: {fr: crête en cause, en: crest at fault, type: text}
+  limiter: {fr: élément en cause, en: element at fault, type: text}
 
   storage_required_m3: {fr: stockage requis, en: storage required, unit: m3}
   storage_m3:

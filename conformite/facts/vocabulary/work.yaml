@@ -9,6 +9,7 @@ facts:
     choices:
       absent_source: {fr: ressource absente du modèle, en: source not in the model}
       absent_tank: {fr: réservoir absent du modèle, en: tank not in the model}
+      absent_pump: {fr: pompe absente du modèle, en: pump not in the model}
       unknown_source: {fr: bâche absente de l’étude, en: reservoir not in the study}
       stray_inflow: {fr: demande négative, en: negative demand}
       emitter: {fr: émetteur qui aspire, en: emitter that draws in}

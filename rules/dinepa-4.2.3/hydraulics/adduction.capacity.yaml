@@ -14,17 +14,42 @@ require:
     advice:
       - when: {limited_by: crest}
         fr: >-
-          La crête {limiting_crest} retient l’eau qui va à {limiting_tank}. Contournez-la, ou agrandissez les
+          La crête {limiter} retient l’eau qui va à {limiting_tank}. Contournez-la, ou agrandissez les
           conduites qui la précèdent si elle est plus basse que leur départ.
         en: >-
-          The crest {limiting_crest} holds back the water for {limiting_tank}. Go round it, or enlarge the
-          pipes before it if it is lower than their start.
+          The crest {limiter} holds back the water for {limiting_tank}. Go round it, or enlarge the pipes
+          before it if it is lower than their start.
       - when: {limited_by: level}
-        fr: L’eau ne monte pas jusqu’au niveau haut de {limiting_tank}. Abaissez-le, ou ajoutez une pompe.
-        en: Water does not rise to the top level of {limiting_tank}. Lower it, or add a pump.
+        fr: >-
+          L’eau de {limiter} ne monte pas jusqu’au niveau haut de {limiting_tank}. Abaissez celui-ci, ou
+          ajoutez une pompe.
+        en: >-
+          The water of {limiter} does not rise to the top level of {limiting_tank}. Lower that, or add a pump.
+      - when: {limited_by: spill}
+        fr: >-
+          L’eau qui va à {limiting_tank} ressort par {limiter}, plus bas. Posez-y un clapet, ou donnez-lui sa
+          propre conduite.
+        en: >-
+          The water for {limiting_tank} runs out at {limiter}, which is lower. Fit a check valve there, or
+          give it its own pipe.
+      - when: {limited_by: controls}
+        fr: >-
+          Les commandes laissent {limiter} à l’arrêt tout un jour, alors que {limiting_tank} est bas. Revoyez
+          ses seuils et son horaire.
+        en: >-
+          The controls leave {limiter} stopped for a whole day while {limiting_tank} is low. Review its set
+          points and its timetable.
+      - when: {limited_by: hours}
+        fr: >-
+          Il manque {gap:1} m³ le jour le plus maigre : {limiter} reste fermée trop longtemps.
+        en: >-
+          It is {gap:1} m³ short on the leanest day: {limiter} stays shut for too long.
       - when: {limited_by: valve}
-        fr: Il manque {gap:1} m³ par jour. Ouvrez davantage la vanne de débit avant {limiting_tank}.
-        en: It is {gap:1} m³ a day short. Set the flow-control valve before {limiting_tank} higher.
+        fr: >-
+          Il manque {gap:1} m³ par jour. C’est la vanne {limiter} qui retient l’eau : revoyez sa consigne.
+        en: >-
+          It is {gap:1} m³ a day short. It is the valve {limiter} that holds the water back: review its
+          setting.
       - when: {limited_by: pump}
         fr: >-
           Il manque {gap:1} m³ par jour. Pompez plus longtemps, renforcez la pompe ou agrandissez son

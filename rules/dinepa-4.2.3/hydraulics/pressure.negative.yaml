@@ -48,6 +48,6 @@ remedy:
   en: Go round the crest, or give more head upstream of it.
 examples:
   given: {delivery: false, on_the_way: true, suction: false}
-  pass: [{peak_pressure_mce: -0.8}, {suction: true, peak_pressure_mce: -10}]
-  fail: [{peak_pressure_mce: -0.81}, {suction: true, peak_pressure_mce: -10.1}]
+  pass: [{peak_pressure_mce: -0.8}, {suction: true, peak_pressure_mce: -8}]
+  fail: [{peak_pressure_mce: -0.81}, {suction: true, peak_pressure_mce: -8.1}]
   not_applicable: [{on_the_way: false, peak_pressure_mce: -2}]

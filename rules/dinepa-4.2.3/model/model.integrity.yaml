@@ -16,7 +16,8 @@ parameters:
   least_n: {value: 0.005}
   most_n: {value: 0.1}
   dummy_m: {value: 5, unit: m}
-  vacuum_mce: {value: 10, unit: mCE}
+  stub_m: {value: 30, unit: m}
+  vacuum_mce: {value: 8, unit: mCE}
 require:
   - fact: sound
     is: true

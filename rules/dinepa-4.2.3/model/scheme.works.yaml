@@ -21,6 +21,9 @@ require:
       - when: {mismatch: absent_tank}
         fr: Ce réservoir n’est pas dans le modèle, et ne compte pour rien. Dessinez-le sous le même nom.
         en: This tank is not in the model, and counts for nothing. Draw it under the same name.
+      - when: {mismatch: absent_pump}
+        fr: Rien ne dit quelle pompe du modèle est celle-ci. Donnez-lui le même nom.
+        en: Nothing says which of the model’s pumps this one is. Give it the same name.
       - when: {mismatch: unknown_source}
         fr: >-
           Le modèle prend ici de l’eau dont l’étude ne dit rien. Citez ce nœud parmi les ressources (un réseau

@@ -6,6 +6,8 @@ sections: ["3.1", "7.6.1.2"]
 level: mandatory
 scope: [system]
 applies_to: supply_zone
+parameters:
+  token_percent: {value: 5, unit: "%", tighten: up}
 require:
   - fact: source_yield_m3
     at_least: daily_production_m3
@@ -37,11 +39,13 @@ reading:
   fr: >-
     Une ressource compte pour le plus faible des débits déclaré, mesuré, essayé et modélisé, et une seule
     fois. Pompée, elle ne compte que pendant les heures de marche, plus ce qu’une bâche retient entre-temps.
-    Les besoins se répartissent entre les zones comme la demande du modèle.
+    Les besoins se répartissent entre les zones comme la demande du modèle ; un kiosque qui y tire moins de
+    {token_percent} % de ce que tirent les autres compte comme eux.
   en: >-
     A source counts for the least of its declared, measured, tested and modelled flows, and only once. If
     pumped, it counts only while the pump runs, plus what a sump keeps in between. Needs are shared among the
-    zones as the model’s demand is.
+    zones as the model’s demand is; a kiosk that draws there under {token_percent} % of what the others do
+    counts as they do.
 remedy:
   fr: Amenez plus d’eau à la zone, ou réduisez la population qu’elle dessert.
   en: Bring more water to the zone, or serve fewer people from it.

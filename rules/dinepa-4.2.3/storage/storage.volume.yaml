@@ -12,6 +12,7 @@ parameters:
   gravity_inflow_h: {value: 24, unit: h}
   pumped_stored_h: {value: 3, unit: h, tighten: up}
   pumped_inflow_h: {value: 6, unit: h}
+  freeboard_m: {value: 0.3, unit: m, tighten: down}
   wayside_percent: {value: 25, unit: "%", tighten: down}
 require:
   - fact: storage_m3
@@ -46,13 +47,14 @@ reading:
   fr: >-
     La note 7 répartit la production sur {pumped_inflow_h} h, quelle que soit la durée réelle du pompage ;
     nous l’appliquons à toute eau qui passe par une pompe. Seule compte l’eau qui peut atteindre la zone : pas
-    celle d’une bâche dont la pompe s’arrête. Des robinets sur l’adduction, jusqu’à {wayside_percent} % des
-    besoins, profitent du réservoir qu’elle remplit.
+    celle d’une bâche dont la pompe s’arrête, ni le haut d’une cuve que ses commandes arrêtent à plus de
+    {freeboard_m} m du trop-plein. Des robinets sur l’adduction, jusqu’à {wayside_percent} % des besoins,
+    profitent du réservoir qu’elle remplit.
   en: >-
     Note 7 spreads the production over {pumped_inflow_h} h, however long the pumps really run; we apply it to
     any water that passes a pump. Only water that can reach the zone counts: not that of a sump whose pump
-    stops. Taps on the adduction, up to {wayside_percent} % of the needs, have the benefit of the tank that it
-    fills.
+    stops, nor the top of a tank that its controls stop more than {freeboard_m} m below its overflow. Taps on
+    the adduction, up to {wayside_percent} % of the needs, have the benefit of the tank that it fills.
 remedy:
   fr: Agrandissez le réservoir ou ajoutez-en un.
   en: Enlarge the tank or add another.
