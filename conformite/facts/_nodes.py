@@ -154,9 +154,11 @@ def profile_points(plan: Plan, field: str, least_m: float) -> list[Extreme]:
     givers = (
         ways.first + rank for rank in range(len(ways.ports)) if rank in outlets or rank not in ways.inlets
     )
-    branches = ways.usable & ~ways.graph.pruned(ways.usable, ways.graph.marked(givers))
+    ports = range(ways.first, ways.first + len(ways.ports))
+    in_use = ways.graph.pruned(ways.usable, ways.graph.marked([*np.flatnonzero(plan.delivery), *ports]))
+    branches = in_use & ~ways.graph.pruned(in_use, ways.graph.marked(givers))
     # A junction on a branch has one link of it that comes from the sources.
-    fed_within = graph.ends(ways.usable & ~branches)
+    fed_within = graph.ends(in_use & ~branches)
     ends = np.concatenate([graph.start[branches], graph.end[branches]])
     onward = np.bincount(ends, minlength=len(fed_within)) - ~fed_within
     if field == "air_valves":

@@ -44,7 +44,7 @@ class FireSolver:
     def __init__(
         self, peaks: Sequence[tuple[Steady, Case]], elevation_m: Floats, floor_m: Floats, graph: Graph
     ) -> None:
-        """`peaks` has one for each way in which the pumps and valves stand, since a fire does not choose its hour.
+        """`peaks` has one for each way in which pumps and valves stand, since a fire has no set hour.
 
         Water cannot pass a junction where its head is under `floor_m`.
         """

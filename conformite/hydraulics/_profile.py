@@ -21,7 +21,7 @@ class Extreme:
 
 @dataclass(frozen=True)
 class Exits:
-    """`open_ends` are junctions that are open to a work. `onward` counts the branches that leave each node."""
+    """`open_ends` are junctions open to a work. `onward` counts the branches that leave each node."""
 
     delivery: Mask
     open_ends: Mask

@@ -127,12 +127,16 @@ class Steady:
         return held, replace(solution, converged=False)
 
     def _starved(self, gates: Sequence[Gate], solution: Solution) -> list[bool]:
-        sunk = solution.head_m[self._gate_nodes] < np.array([gate.give_m for gate in gates]) - STARVED_M
-        if sunk.any():
-            fixed = ~self._network.nodes.is_junction
-            held_up = self._graph.reach(fixed, solution.is_open, one_way=one_way(self._network))
-            sunk &= ~held_up[self._gate_nodes]
-        return list(sunk.tolist())
+        """A head can sink as far in a narrow pipe, but then another source is at the other end of it."""
+        graph, starved = self._graph, []
+        for gate, node in zip(gates, self._gate_nodes.tolist(), strict=True):
+            if is_sunk := solution.head_m[node] < gate.give_m - STARVED_M:
+                is_open, directed = solution.is_open, one_way(self._network)
+                held_up = graph.reach(~self._network.nodes.is_junction, is_open, one_way=directed)
+                fed = graph.reach(graph.marked([node]), is_open, one_way=directed)
+                is_sunk = not (held_up & fed & (solution.head_m < gate.give_m - STARVED_M)).any()
+            starved.append(bool(is_sunk))
+        return starved
 
     def _hold(self, held: list[Held]) -> None:
         for rank, state in enumerate(held):

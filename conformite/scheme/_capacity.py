@@ -43,7 +43,7 @@ class Hold(NamedTuple):
 
 @dataclass
 class Capacities:
-    """`holds` has what holds an inlet's flow back, besides its pipes. `unsolved` inlets had no sound solution.
+    """`holds` has what holds an inlet back, besides its pipes. `unsolved` inlets had no sound solution.
 
     `highest_l_s` is each link's highest flow in the trials, with its sign.
     """

@@ -50,7 +50,7 @@ def without_switches(network: Network, switches: tuple[Control, ...]) -> Network
 
 
 def with_stop_levels(works: Works, ways: Ways, schedule: Schedule, freeboard_m: float) -> Works:
-    """A tank holds only what lies between the levels at which controls stop all its outlets and all its inlets."""
+    """A tank holds only what lies between the levels at which controls stop its outlets and its inlets."""
     tanks, notes, nodes = dict(works.tanks), list(works.notes), schedule.network.nodes
     poured = {source.node for source in works.sources}
     for node, drawn in nodes.tanks.items() if schedule.links else ():

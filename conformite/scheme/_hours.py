@@ -112,7 +112,7 @@ def day_hours(
 
 
 def _leanest_day(schedule: Schedule, ways: Ways) -> list[dict[int, Action]]:
-    """The links' actions at each minute of the clock. Each sector takes the day on which its links are on least."""
+    """The actions at each minute of the clock. Each sector takes the day on which its links are on least."""
     changes_s = schedule.changes_s
     actions = [schedule.at(time_s) for time_s in changes_s]
     since_start_s = (60 * np.arange(_MINUTES) + 30 - schedule.network.times.clock_start_s) % SECONDS_PER_DAY

@@ -61,7 +61,7 @@ def fittings(network: Network, graph: Graph, dummy_m: float, stub_m: float) -> t
     """
     nodes, links = network.nodes, network.links
     is_valve, is_tank = ~links.is_pipe & ~links.is_pump, nodes.kind == "tank"
-    valve_outlet = graph.marked(links.end[np.isin(links.kind, ("PSV", "FCV"))])
+    valve_outlet = graph.marked(links.end[is_valve])
     drop_m = np.abs(nodes.elevation_m[links.start] - nodes.elevation_m[links.end])
     drops = graph.touching(valve_outlet) & graph.touching(is_tank) & (links.length_m <= drop_m + stub_m)
     at_fitting = graph.touching(~nodes.is_junction | graph.ends(~links.is_pipe))

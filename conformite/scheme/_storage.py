@@ -140,7 +140,11 @@ class Storage:
         found = set()
         for node in self.volumes_m3:
             wants = {zone: self.enough_m3[zone] for zone in self._zones_below(node)}
-            pool = {*self._tanks_below(node), *(own for zone in wants for own in self.own_tanks(zone))}
+            below = (place.rank for place in self._below(node) if place.kind == "work")
+            pool = {
+                *(own for own in below if own in self.volumes_m3),
+                *(own for zone in wants for own in self.own_tanks(zone)),
+            }
             flows = at_once(self.scheme, self._always_open, {own: self.volumes_m3[own] for own in pool})
             if wants and all(flows.draw(zone, want) >= want * _ENOUGH for zone, want in wants.items()):
                 found.add(node)
@@ -199,7 +203,9 @@ class Storage:
         return sorted(self._below(node) & self.needs.keys())
 
     def _tanks_below(self, node: int) -> list[int]:
-        return sorted(p.rank for p in self._below(node) if p.kind == "work" and p.rank in self.volumes_m3)
+        """Itself, and those that it fills and that cannot fill it in turn."""
+        others = self._below(node) - self.scheme.ways.above(Place("work", node))
+        return [node, *sorted(p.rank for p in others if p.kind == "work" and p.rank in self.volumes_m3)]
 
     def _downhill_tanks(self, zone: Place) -> Sequence[Place]:
         ways, tanks = self.scheme.ways, self.scheme.works.tanks
