@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -19,6 +19,7 @@ class Work(Frozen):
     key: str = Field(description="Unique among works and zones.")
     id: str
     kind: Literal["source", "tank", "break_tank", "pump"]
+    node: str | None = Field(None, description="Its node in the model; null for a source with no adduction.")
     source_kind: str | None = Field(None, description="Null too for a source that only the model has.")
     flow_l_s: float | None = Field(None, description="A source's low flow, or a pump's flow into its tank.")
     hours_day: float | None = None
@@ -53,12 +54,14 @@ class ZoneBalance(Frozen):
     own_storage_m3: float | None = None
     own_storage_needed_m3: float | None = None
     unserved_m3: float | None = Field(None, description="What it goes without over the design day.")
+    provisional: tuple[str, ...] = Field((), description="Its figures that lack some of their inputs.")
 
 
 class SchemeResult(Frozen):
     works: tuple[Work, ...]
     ways: tuple[Way, ...]
     zones: tuple[ZoneBalance, ...]
+    absent: tuple[Work, ...] = Field((), description="In the study and not in the model: they do not count.")
 
 
 _FACTS = {
@@ -77,9 +80,9 @@ def scheme_result(scheme: Scheme, balance: Balance | None, table: Table) -> Sche
     ids, zones = scheme.network.nodes.ids, []
     rows = {zone: row for row, zone in enumerate(balance.needs)} if balance else {}
     for rank, zone in enumerate(scheme.ways.zones):
-        place, figures = Place("zone", rank), dict[str, float | None]()
+        place, figures = Place("zone", rank), dict[str, Any]()
         if balance and place in rows:
-            figures = {name: _figure(table.column(fact).at(rows[place])) for name, fact in _FACTS.items()}
+            figures = _judged(table, rows[place])
             figures["pumped_percent"] = _figure(100 * balance.pumped_share[place])
         if place in rows or not balance or not zone.suppliers:
             nodes = tuple(ids[node] for node in zone.nodes.tolist())
@@ -90,7 +93,19 @@ def scheme_result(scheme: Scheme, balance: Balance | None, table: Table) -> Sche
     works = (*_sources(scheme), *_tanks(scheme, balance if known_day else None), *_pumps(scheme, balance))
     keys = {*(work.key for work in works), *(zone.key for zone in zones)}
     ways = {(way.start, way.end): way for way in _ways(scheme, balance) if way.end in keys}
-    return SchemeResult(works=works, ways=tuple(ways.values()), zones=tuple(zones))
+    absent = (
+        *(Work(key=f"source:{name}", id=name, kind="source") for name in scheme.works.absent_sources),
+        *(Work(key=f"absent:{name}", id=name, kind="tank") for name in scheme.works.absent_tanks),
+    )
+    return SchemeResult(works=works, ways=tuple(ways.values()), zones=tuple(zones), absent=absent)
+
+
+def _judged(table: Table, row: int) -> dict[str, Any]:
+    figures = {name: _figure(table.column(fact).at(row)) for name, fact in _FACTS.items()}
+    unsure = [name for name, fact in _FACTS.items() if not table.column(fact).firm[row]]
+    if "storage_required_m3" in unsure and not figures["storage_required_m3"]:
+        figures["storage_required_m3"] = None  # the rules reckon with 0 until it is known
+    return {**figures, "provisional": tuple(name for name in unsure if figures[name] is not None)}
 
 
 def _key(scheme: Scheme, place: Place) -> str:
@@ -111,6 +126,7 @@ def _sources(scheme: Scheme) -> Iterator[Work]:
             key=f"source:{source.id}",
             id=source.id,
             kind="source",
+            node=None if source.node is None or source.in_tank else scheme.network.nodes.ids[source.node],
             source_kind=source.stated.kind if source.stated else None,
             flow_l_s=_figure(source.low_l_s),
             low_level_m=None if source.in_tank else _figure(levels_m.get(source.node)),
@@ -124,6 +140,7 @@ def _tanks(scheme: Scheme, balance: Balance | None) -> Iterator[Work]:
             key=_key(scheme, Place("work", node)),
             id=scheme.network.nodes.ids[node],
             kind="break_tank" if node in scheme.boxes else "tank",
+            node=scheme.network.nodes.ids[node],
             volume_m3=_figure(tank.volume_m3),
             low_level_m=None if tank.level_missing else _figure(tank.low_m),
             top_level_m=_figure(tank.top_m),
