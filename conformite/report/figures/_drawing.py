@@ -128,6 +128,28 @@ def short(name: str) -> str:
     return name if len(name) <= _LONGEST_ID else f"{name[:8]}…{name[-9:]}"
 
 
+def text_width(text: str) -> float:
+    """With enough to spare for bold, and for a screen that lacks our font."""
+    return LABEL_SIZE * sum(map(_letter_width, text))
+
+
+def clipped(text: str, width: float) -> str:
+    """The text, less its middle if it is too wide."""
+    shown, kept = text, min(len(text), int(width))
+    while text_width(shown) > width and kept > 2:
+        kept -= 1
+        shown = f"{text[: kept - kept // 2]}…{text[-(kept // 2) :]}"
+    return shown
+
+
+def _letter_width(letter: str) -> float:
+    if letter in "MWmw…%@" or ord(letter) > 0x2E7F:
+        return 0.95
+    if letter in " \u00a0.,:;·/()³’fijlrt":
+        return 0.31
+    return 0.68 if letter.isupper() else 0.55
+
+
 def ticks(low: float, high: float, most: int) -> list[float]:
     """Round values that span `low` to `high` in about `most` steps."""
     rough = max(high - low, 1e-3) / most
