@@ -36,7 +36,11 @@ _SCHEMATIC = Text(
 
 
 def pressure_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: Lang) -> Figure:
-    figure = _base("pressure", Text("Pression en pointe (mCE).", "Pressure at the peak (mCE)."), layout, lang)
+    caption = Text(
+        "Pression (mCE) de chaque nœud à sa pire heure ; sur l’adduction, au débit de projet.",
+        "Pressure (mCE) of each node at its worst hour; on the adduction, at the design flow.",
+    )
+    figure = _base("pressure", caption, layout, lang)
     figure.lines(Pen(stroke=QUIET, width=0.7 * _scale(layout)), layout.links.values())
     low = _findings(result, ("peak_pressure_mce",), layout.nodes, "fail", "waived")
     high = _findings(result, ("static_pressure_mce",), layout.nodes, "fail", "waived", "warning")
@@ -44,7 +48,8 @@ def pressure_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: L
         high = dict(list(high.items())[:_MOST_WARNED]) | {
             n: f for n, f in high.items() if f.status != "warning"
         }
-    junctions = {name: node for name, node in hydraulics.nodes.items() if node.kind == "junction"}
+    works = _work_kinds(result, hydraulics)
+    junctions = {name: node for name, node in hydraulics.nodes.items() if name not in works}
     values = {name: p for name, node in junctions.items() if (p := node.peak_pressure_mce) is not None}
     size = round(3.2 * _scale(layout), 1)
     for rank, names, meaning in _classes({name: p for name, p in values.items() if name not in low}):
@@ -54,23 +59,22 @@ def pressure_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: L
     figure.marks(Pen("cross", size=size), dry, Text("non alimenté", "no supply"))
     _flag(figure, layout, high, "up", Text("pression statique trop forte", "static pressure too high"))
     _flag(figure, layout, low, "down", Text("pression trop faible", "pressure too low"))
-    _works(figure, hydraulics, layout)
+    _works(figure, works, layout)
     _tag_findings(figure, layout.nodes, low)
     _tag_findings(
         figure, layout.nodes, {n: f for n, f in high.items() if n not in low}, Text(" stat.", " static")
     )
-    _tag_others(
-        figure, hydraulics, layout, {n: p for n, p in values.items() if n not in low and n not in high}
-    )
+    _tag_others(figure, works, layout, {n: p for n, p in values.items() if n not in low and n not in high})
     return figure
 
 
 def velocity_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: Lang) -> Figure:
     caption = Text(
-        "Vitesse (m/s) : en pointe, ou au plus fort débit pour l’adduction.",
-        "Velocity (m/s): at the peak, or at the highest flow for the adduction.",
+        "Vitesse (m/s) de chaque conduite à sa pointe ; sur l’adduction, au plus fort débit possible.",
+        "Velocity (m/s) of each pipe at its busiest hour; on the adduction, at the highest possible flow.",
     )
     figure, scale = _base("velocity", caption, layout, lang), _scale(layout)
+    works = _work_kinds(result, hydraulics)
     facts = ("peak_velocity_m_s", "highest_velocity_m_s")
     failed = _findings(result, facts, layout.links, "fail", "waived")
     warned = {n: f for n, f in _findings(result, facts, layout.links, "warning").items() if n not in failed}
@@ -100,7 +104,7 @@ def velocity_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: L
         figure.lines(pen, (layout.links[name] for name in found), meaning)
     if len(layout.nodes) <= _FEW_NODES:
         figure.marks(Pen("disc", QUIET, PAPER, 0.5, 2), layout.nodes.values())
-    _works(figure, hydraulics, layout)
+    _works(figure, works, layout)
     middles = {name: layout.middle(name) for name in values}
     _tag_findings(figure, middles, failed)
     for name in [*warned, *plain] if len(layout.nodes) <= _FEW_NODES else ():
@@ -108,7 +112,7 @@ def velocity_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: L
             figure.tag(
                 middles[name], _named(name, measure(values[name], None, 2)), WARN if name in warned else QUIET
             )
-    _tag_others(figure, hydraulics, layout, {})
+    _tag_others(figure, works, layout, {})
     return figure
 
 
@@ -129,6 +133,7 @@ def fire_map(
     )
     figure, size = _base("fire", caption, layout, lang), round(3 * _scale(layout), 1)
     figure.lines(Pen(stroke=QUIET, width=0.7 * _scale(layout)), layout.links.values())
+    works = _work_kinds(result, hydraulics)
     suitable, short_of = (
         set(survey.suitable),
         _findings(result, ("residual_pressure_mce",), result.hydrants, "fail", "waived"),
@@ -149,7 +154,7 @@ def fire_map(
         (layout.nodes[name] for name in result.hydrants),
         "hydrant",
     )
-    _works(figure, hydraulics, layout)
+    _works(figure, works, layout)
     _tag_findings(figure, layout.nodes, short_of)
     residuals = {
         name: p for name, p in survey.residual_pressure_mce.items() if p is not None and name not in short_of
@@ -159,7 +164,7 @@ def fire_map(
     ]:
         figure.tag(layout.nodes[name], _named(name, measure(residuals.pop(name), None, 1)), bold=True)
     # Far below the ground, a pressure is only the solver's way of saying that the flow cannot arrive.
-    _tag_others(figure, hydraulics, layout, {name: p for name, p in residuals.items() if p >= 0})
+    _tag_others(figure, works, layout, {name: p for name, p in residuals.items() if p >= 0})
     return figure
 
 
@@ -220,15 +225,24 @@ def _flag(figure: Figure, layout: Layout, found: Mapping[str, Finding], shape: S
         figure.marks(Pen(shape, stroke, fill, _scale(layout), 2 + 2.6 * _scale(layout)), points, said)
 
 
-def _works(figure: Figure, hydraulics: Hydraulics, layout: Layout) -> None:
+def _work_kinds(result: Result, hydraulics: Hydraulics) -> dict[str, str]:
+    """The nodes that are works, as the scheme takes them and not as they were drawn."""
+    drawn = {"reservoir": "source", "tank": "tank"}
+    kinds = {name: drawn[node.kind] for name, node in hydraulics.nodes.items() if node.kind in drawn}
+    for work in result.scheme.works if result.scheme else ():
+        if work.node and not hydraulics.nodes[work.node].delivery:
+            kinds[work.node] = work.kind
+    return kinds
+
+
+def _works(figure: Figure, works: Mapping[str, str], layout: Layout) -> None:
     size = 2 + 2 * _scale(layout)
     for kind, pen, meaning in (
-        ("reservoir", Pen("diamond", INK, INK, size=size), Text("ressource", "source")),
+        ("source", Pen("diamond", INK, INK, size=size), Text("ressource", "source")),
         ("tank", Pen("square", INK, PAPER, 1.4, size), Text("réservoir", "tank")),
+        ("break_tank", Pen("square", INK, INK, size=0.7 * size), Text("brise-charge", "break-pressure tank")),
     ):
-        figure.marks(
-            pen, (layout.nodes[n] for n, node in hydraulics.nodes.items() if node.kind == kind), meaning
-        )
+        figure.marks(pen, (layout.nodes[name] for name, own in works.items() if own == kind), meaning)
 
 
 def _named(name: str, value: object) -> Text:
@@ -250,8 +264,9 @@ def _tag_findings(
         )
 
 
-def _tag_others(figure: Figure, hydraulics: Hydraulics, layout: Layout, values: Mapping[str, float]) -> None:
-    works = [name for name, node in hydraulics.nodes.items() if node.kind != "junction"]
+def _tag_others(
+    figure: Figure, works: Mapping[str, str], layout: Layout, values: Mapping[str, float]
+) -> None:
     for name in works if len(works) <= _MOST_TAGGED else ():
         figure.tag(layout.nodes[name], short(name), bold=len(layout.nodes) <= _FEW_NODES)
     for name, value in values.items() if len(layout.nodes) <= _FEW_NODES else ():

@@ -109,6 +109,8 @@ def _profile(
         [_head(node, getattr(node, key)) for node in nodes]
         for key in ("peak_pressure_mce", "static_pressure_mce")
     )
+    # An inlet holds the line's head up to the tank, whose own level says nothing of the pipe before it.
+    water_m = peak[-1] if nodes[-1].kind != "junction" else None
     levels = [level for level in (*ground, *peak, *static) if level is not None]
     # A starved network's heads plunge without bound, and would flatten everything else.
     lowest = max(min(levels), min(ground) - (max(levels) - min(ground)))
@@ -122,21 +124,39 @@ def _profile(
         points = (None if head is None else at(d, head) for (_, d), head in zip(route, heads, strict=True))
         return (list(filter(None, run)) for known, run in groupby(points, bool) if known)
 
+    still, flowing, inlet = list(runs(static)), list(runs(peak)), []
+    if water_m is not None:
+        flowing = list(runs([*peak[:-1], None]))
+        if peak[-2] is not None:
+            inlet = [[at(route[-2][1], peak[-2]), at(length_m, water_m)]]
+        if static[-2] is not None and static[-1] is not None:
+            still[-1].insert(-1, at(length_m, static[-2]))
     places = {name: at(distance, level) for (name, distance), level in zip(route, ground, strict=True)}
     figure.lines(
         Pen(stroke="none", fill="#eceae4"), [[(_LEFT, _BOTTOM), *places.values(), (_RIGHT, _BOTTOM)]]
     )
     _axes(figure, heights, [d for d in ticks(0, length_m, 8) if d <= length_m], at)
     figure.lines(Pen(width=1), [list(places.values())], Text("terrain", "ground"))
-    figure.lines(
-        Pen(stroke=QUIET, width=0.9, dash="4 2.5"), runs(static), Text("ligne statique", "static line")
-    )
+    figure.lines(Pen(stroke=QUIET, width=0.9, dash="4 2.5"), still, Text("ligne statique", "static line"))
     figure.lines(
         Pen(stroke=ACCENT, width=2),
-        runs(peak),
-        Text("ligne piézométrique en pointe", "piezometric line at the peak"),
+        [run for run in flowing if len(run) > 1],
+        Text("ligne piézométrique au débit de projet", "piezometric line at the design flow")
+        if water_m is not None and not any(node.delivery for node in nodes)
+        else Text(
+            "ligne piézométrique, chaque nœud à sa pire heure",
+            "piezometric line, each node at its worst hour",
+        ),
     )
-    figure.keep_off([list(places.values()), *runs(peak), *runs(static)])
+    figure.lines(
+        Pen(stroke=ACCENT, width=1.2, dash="1.2 2"),
+        inlet,
+        Text(
+            "chute jusqu’au niveau bas, perte à l’arrivée comprise",
+            "fall to the low level, with the inlet’s loss",
+        ),
+    )
+    figure.keep_off([list(places.values()), *flowing, *still, *inlet])
     _equipment(figure, places, hydraulics, lacking)
     if worst in places:
         pressure = measure(hydraulics.nodes[worst].peak_pressure_mce, "mCE")
