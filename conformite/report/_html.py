@@ -12,9 +12,9 @@ from conformite._resources import TEMPLATES
 from conformite._result import Result
 from conformite._text import Lang, Text, clock, measure, some, unit_name, word
 from conformite.facts._hydraulic_result import CASES
-from conformite.report import _selection, _wording
+from conformite.report import _balance, _levels, _selection, _wording
 from conformite.report._imprint import Imprint
-from conformite.report.figures._all import network_figures
+from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._indoor_tree import indoor_tree
 from conformite.study._layout import ROLES
 
@@ -73,11 +73,14 @@ def _environment(lang: Lang) -> jinja2.Environment:
         t=Text,
         wording=_wording,
         select=_selection,
+        balance=_balance,
+        levels=_levels,
         measure=measure,
         some=some,
         unit_name=unit_name,
         clock=clock,
         indoor_tree=indoor_tree,
+        scheme_figures=scheme_figures,
         qr_code=_qr_code,
         CASES=CASES,
         ROLES=ROLES,

@@ -33,13 +33,13 @@ class Screen:
     def styled(self, value: object, style: str = "") -> Styled:
         return value if isinstance(value, Styled) else Styled(printable(word(value, self._lang)), style)
 
-    def line(self, *parts: object, style: str = "", indent: int = 0, lead: str = "") -> None:
-        """Parts joined by spaces, wrapped under their own indent."""
+    def line(self, *parts: object, style: str = "", indent: int = 0, lead: str = "", stem: str = "") -> None:
+        """Parts joined by spaces and wrapped. The indent holds `lead` on the first line, then `stem`."""
         text = Styled(" ", style).join(self.styled(part) for part in parts if part is not None)
         for wrapped in text.wrap(self._console, max(20, self._console.width - indent)):
             wrapped.rstrip()
             self._console.print(Styled(lead.rjust(indent)) + wrapped, soft_wrap=True)
-            lead = ""
+            lead = stem
 
     def bullet(self, *parts: object) -> None:
         self.line(*parts, indent=4, lead="- ")
@@ -61,16 +61,22 @@ class Screen:
         header: Sequence[object] = (),
         *,
         right: Sequence[int] = (),
+        whole: Sequence[int] = (),
         indent: int = 2,
     ) -> None:
-        """`right` holds the positions of the columns of numbers."""
+        """`right` holds the positions of the columns of numbers, and `whole` of those that never wrap."""
         cells = [[self.styled(cell) for cell in row] for row in rows]
         if not cells:
             return
         table = Table(box=None, show_header=bool(header), pad_edge=False, header_style="bold")
         for position in range(len(cells[0])):
             title = self.styled(header[position]) if header else ""
-            table.add_column(title, justify="right" if position in right else "left", overflow="fold")
+            table.add_column(
+                title,
+                justify="right" if position in right else "left",
+                overflow="fold",
+                no_wrap=position in whole,
+            )
         for row in cells:
             table.add_row(*row)
         for segments in self._console.render_lines(Padding.indent(table, indent), pad=False):

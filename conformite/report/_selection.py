@@ -25,7 +25,7 @@ class Room:
         self.rows, self.findings, self.other_rules = most(50, 3), most(220), most(150)
         self.derogations, self.hydrants, self.buildings, self.steps = most(15), most(25), most(10), 9
         self.installations, self.sections = most(3), most(30, 5)
-        self.calculations = most(10)
+        self.calculations, self.zones = most(10), most(20, 3)
 
 
 def listed_rules(result: Result, room: Room) -> list[RuleResult]:

@@ -6,6 +6,7 @@ from conformite._result import Result
 from conformite._text import Text, measure, some, word
 from conformite.engine._outcome import RuleResult
 from conformite.report import _wording as wording
+from conformite.report._scheme_terminal import show_scheme
 from conformite.report._screen import Screen
 from conformite.report._selection import Room, decisive, telling_sections
 
@@ -26,6 +27,7 @@ def show_result(screen: Screen, result: Result, *, everything: bool = False) -> 
     )
     screen.line()
     _verdict(screen, result)
+    _low_assumptions(screen, result)
     most = None if everything else _MOST_FAILURES
     deciding = wording.deciding(result)
     decides = {rule.id for rule in deciding}
@@ -51,6 +53,7 @@ def show_result(screen: Screen, result: Result, *, everything: bool = False) -> 
     if everything:
         _rules(screen, result.rules, Text("Pour information", "For information"), ("info",), "", None)
         _every_rule(screen, result)
+    show_scheme(screen, result, everything=everything)
     _buildings(screen, result)
     _installations(screen, result, everything)
     _calculations(screen, result)
@@ -90,6 +93,13 @@ def _verdict(screen: Screen, result: Result) -> None:
     )
     badge.plain = badge.plain.upper()
     screen.line(badge, "·", wording.meaning(result))
+
+
+def _low_assumptions(screen: Screen, result: Result) -> None:
+    if result.low_assumptions:
+        screen.line(wording.LOW_ASSUMPTIONS, style="bold yellow")
+    for low in result.low_assumptions:
+        screen.bullet(wording.assumption(low))
 
 
 def _rules(

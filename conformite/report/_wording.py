@@ -9,6 +9,7 @@ from conformite.derogations._apply import worst_accepted
 from conformite.derogations._model import Derogation
 from conformite.engine._outcome import GRAVITY, Finding, RuleResult
 from conformite.engine._wording import SIGNS
+from conformite.facts._assumptions import LowAssumption
 from conformite.facts._audit import Compared
 from conformite.facts._indoor_result import InstallationResult
 from conformite.fire._cases import MOST_FLOW_L_S
@@ -37,14 +38,14 @@ LEVELS = {
     "informative": Text("indicative", "informative"),
 }
 # What a limit is, by the status of a finding that misses it.
-_REQUIRED = Text("exigé", "required")
+_REQUIRED, _EXPECTED = Text("exigé", "required"), Text("attendu", "expected")
 _LIMITS = {
     "fail": _REQUIRED,
     "waived": _REQUIRED,
     "warning": Text("recommandé", "recommended"),
     "info": Text("usuel", "usual"),
     "manual": Text("seuil", "threshold"),
-    "missing_data": Text("attendu", "expected"),
+    "missing_data": _EXPECTED,
 }
 _LIMIT = Text("limite", "limit")
 # By a rule's `declared_only`.
@@ -58,6 +59,10 @@ KINDS = {
     "official": Text("Rapport officiel", "Official report"),
     "derogation": Text("Décision de dérogation", "Derogation"),
 }
+LOW_ASSUMPTIONS = Text(
+    "Hypothèses inférieures au fascicule, retenues sur justificatif",
+    "Assumptions below the fascicule’s, used on their evidence",
+)
 AUDIT = "audit.declared-figures"
 FIGURES = tuple(MainFigures.model_fields)
 
@@ -126,6 +131,18 @@ def _tally(result: Result) -> Text:
     )
 
 
+def assumption(low: LowAssumption) -> Text:
+    return Text(
+        "{what} : {v} au lieu de {r} (§{s}). Justificatif : {e}",
+        "{what}: {v} in place of {r} (§{s}). Evidence: {e}",
+        what=low.label,
+        v=measure(low.value, low.unit),
+        r=low.reference,
+        s=low.section,
+        e=low.evidence,
+    )
+
+
 def on_word(rule: RuleResult) -> Text | None:
     """How far a rule's pass rests on the designer's word, if it does."""
     return _DECLARED[rule.declared_only] if rule.declared and rule.status == "pass" else None
@@ -157,8 +174,15 @@ def required(finding: Finding) -> Text:
     return Text("{sign}\u00a0{limit}", "{sign}\u00a0{limit}", sign=SIGNS[finding.comparison], limit=limit)
 
 
+def are_answers(findings: Iterable[Finding]) -> bool:
+    """Whether each is a yes or a no, which has no limit to stand beside."""
+    return all(isinstance(finding.value, bool) for finding in findings)
+
+
 def limit_kind(finding: Finding) -> Text:
     """Only a limit whose breach is a failure is "required"."""
+    if finding.status == "manual" and finding.comparison == "is":
+        return _EXPECTED
     return _LIMITS.get(finding.status, _LIMIT)
 
 

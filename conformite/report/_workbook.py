@@ -1,4 +1,4 @@
-"""A whole result as a workbook: by rule, by finding, by node and by pipe."""
+"""A whole result as a workbook: by rule, by finding, by zone, by node and by pipe."""
 
 from collections.abc import Iterator, Mapping
 
@@ -8,6 +8,7 @@ from conformite._result import Result
 from conformite._step import Step
 from conformite._text import Lang, Text, unit_name
 from conformite.engine._wording import SIGNS
+from conformite.report import _balance as balance
 from conformite.report import _wording as wording
 from conformite.report._spreadsheet import Page, spreadsheet
 from conformite.study._layout import ROLES
@@ -68,6 +69,7 @@ def result_workbook(result: Result, lang: Lang) -> bytes:
         Page(Text("Synthèse", "Summary"), [(Text("Rubrique", "Item"), 34), (_VALUE, 110)], _summary(result)),
         _rules(result),
         _findings(result),
+        _balance(result),
         Page(
             Text("Données à fournir", "Data needed"),
             [
@@ -108,6 +110,11 @@ def _summary(result: Result) -> Iterator[tuple[object, object]]:
     yield Text("Référence", "Reference"), result.project.reference
     yield "Verdict", wording.VERDICTS[result.verdict]
     yield None, wording.meaning(result)
+    for low in result.low_assumptions:
+        yield (
+            Text("Hypothèse inférieure au fascicule", "Assumption below the fascicule’s"),
+            wording.assumption(low),
+        )
     yield Text("Périmètre", "Scope"), wording.scope(result)
     yield "Zone", wording.zone(result)
     yield "Date", result.date
@@ -188,6 +195,32 @@ def _findings(result: Result) -> Page:
         for f in rule.findings
     )
     return Page(Text("Constats", "Findings"), columns, rows)
+
+
+def _balance(result: Result) -> Page:
+    columns: list[tuple[Text | str, int]] = [
+        ("Zone", 24),
+        (_QUANTITY, 24),
+        (_VALUE, 14),
+        (Text("Besoin", "Needed"), 14),
+        (_UNIT, 10),
+        (_STATUS, 20),
+        (Text("Provisoire", "Provisional"), 12),
+    ]
+    rows = (
+        (
+            row.zone.id,
+            cell.title,
+            cell.blank if cell.value is None else cell.value,
+            cell.needed,
+            unit_name(cell.unit),
+            wording.STATUSES[cell.status] if cell.status else None,
+            cell.provisional,
+        )
+        for row in balance.rows(result)
+        for cell in row.cells
+    )
+    return Page(balance.TITLE, columns, rows)
 
 
 def _steps(result: Result) -> Page:

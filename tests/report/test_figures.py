@@ -83,7 +83,7 @@ def test_a_schematic_keeps_its_nodes_apart_and_on_the_page(desk, seed):
 @pytest.mark.parametrize("coordinates", ["R 5 5|J 5 5", "R 0 0", "R 0 0|J 0 1e9", "R 0 0|J 1e-9 0"])
 def test_odd_coordinates_still_give_a_page(desk, cli, coordinates):
     page = cli("check", desk.write(one_pipe(coordinates=coordinates)), "--format", "html").out
-    assert page.count("<figure") == 3 and not re.search(r"[ML ]-?(nan|inf)\b", page)
+    assert page.count("<figure") == 4 and not re.search(r"[ML ]-?(nan|inf)\b", page)
 
 
 def test_the_page_is_one_file(cli):
