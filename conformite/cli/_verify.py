@@ -108,7 +108,12 @@ def _examine(
     result = found.result(str(path))
     again = _recomputation.recompute(found.report, found.attachments, result, packs) if recompute else None
     return found.model_copy(
-        update={"project": result.project.name, "verdict": result.verdict, "recomputation": again}
+        update={
+            "project": result.project.name,
+            "verdict": result.verdict,
+            "scope": result.scope,
+            "recomputation": again,
+        }
     )
 
 
@@ -161,7 +166,7 @@ def _since(again: "Recomputation") -> Text | None:
 
 
 def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
-    from conformite.report._wording import KINDS, VERDICTS
+    from conformite.report._wording import KINDS, VERDICTS, unjudged
 
     yield "Intact", found.intact
     yield Text("Tout le fichier est signé", "Whole file covered"), found.whole_file
@@ -182,5 +187,7 @@ def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
         yield Text("Projet", "Project"), found.derogation.project if found.derogation else found.project
     if found.verdict:
         yield "Verdict", VERDICTS[found.verdict]
+    if found.scope is not None and (left_out := unjudged(found.scope)):
+        yield "", left_out
     if found.recomputation:
         yield Text("Même résultat au recalcul", "Same result when recomputed"), found.recomputation.same

@@ -64,6 +64,7 @@ class Verification(Frozen):
     derogation: Derogation | None
     project: str | None = None
     verdict: str | None = None
+    scope: tuple[str, ...] | None = Field(None, description="What the verdict covers.")
     recomputation: Recomputation | None = None
     attachments: dict[str, bytes] = Field(exclude=True, repr=False)
 

@@ -278,3 +278,9 @@ def test_an_expired_key_does_not_sign(cli, tmp_path, office):
         "check", BUILDING, "--signer", tmp_path / "old.p12", "--pdf", tmp_path / "a.pdf", "--lang", "en"
     )
     assert ran.code == 2 and "only from 2020-01-01 to 2021-01-01" in ran.err
+
+
+def test_verify_names_what_the_verdict_did_not_judge(cli, tmp_path, pango):
+    cli("check", EXAMPLES / "rural-gravity", "--pdf", report := tmp_path / "report.pdf")
+    assert "Not judged: fire defence, indoor installations." in cli("verify", report, "--lang", "en").out
+    assert json.loads(cli("verify", report, "--format", "json").out)["scope"] == ["system"]
