@@ -35,6 +35,7 @@ class Side(Frozen):
     name: str
     project: str
     verdict: Verdict
+    scope: tuple[str, ...] | None = Field(None, description="What its verdict judged; null if not said.")
     date: datetime.date
     report: str | None = Field(description="The number of the signed report that it was read from.")
 
@@ -63,6 +64,7 @@ class Revision:
             name=self.name,
             project=result.project.name,
             verdict=result.verdict,
+            scope=result.scope,
             date=result.date,
             report=self.report,
         )
@@ -81,17 +83,20 @@ def compare(old: Revision, new: Revision) -> Comparison:
 def changed_findings(old: Result, new: Result) -> Iterator[Changed]:
     """All but those for information."""
     before, after = ({rule.id: rule for rule in result.rules} for result in (old, new))
-    removed = _elements(old) - _elements(new)
+    removed, new_zones = _elements(old) - _elements(new), _zones(new) - _zones(old)
     for name, rule in (after | before | after).items():
         was, now = _keyed(before.get(name)), _keyed(after.get(name))
         open_points = {key[0] for key in now}
         unjudged = {key[0] for key, finding in now.items() if finding.status in ("missing_data", "manual")}
+        # A zone is its consumers. Once they are grouped otherwise, a failure may only have changed its name.
+        regrouped = any(finding.status == "fail" and key[0] in new_zones for key, finding in now.items())
+        gone = removed | (_zones(old) - _zones(new) if regrouped else set())
         idle = name not in after or after[name].status == "not_applicable"
         for key in was | now:
             element = key[0]
             if key in now:
                 state: State = "remaining" if key in was else "new"
-            elif idle or element in removed or unjudged & {element, None}:
+            elif idle or element in gone or unjudged & {element, None}:
                 state = "set_aside"
             elif was[key].fact is None and (element in open_points or (element is None and now)):
                 continue  # the data came, and what they show is a new finding
@@ -116,12 +121,21 @@ def _keyed(rule: RuleResult | None) -> dict[_Key, Finding]:
 def _elements(result: Result) -> set[str]:
     found = {*result.hydrants, *result.buildings, *result.installations}
     found |= {f"{name}/{section}" for name, own in result.installations.items() for section in own.sections}
+    found |= {work.id for work in result.scheme.works} if result.scheme else set()
     return found | {*result.hydraulics.nodes, *result.hydraulics.links} if result.hydraulics else found
+
+
+def _zones(result: Result) -> set[str | None]:
+    """As findings name them: an only zone is the study as a whole."""
+    zones = result.scheme.zones if result.scheme else ()
+    return {zone.id for zone in zones} if len(zones) > 1 else {None}
 
 
 def _notes(old: Result, new: Result) -> Iterator[Text]:
     if old.project.reference != new.project.reference:
         yield Text("Les références du projet diffèrent.", "The project’s references differ.")
+    if set(old.scope) != set(new.scope):
+        yield Text("Les périmètres diffèrent.", "The scopes differ.")
     if len({tuple((pack.name, pack.sha256) for pack in r.provenance.packs) for r in (old, new)}) > 1:
         yield Text("Les paquets de règles diffèrent.", "The rule packs differ.")
     if len({r.provenance.overlay.file.sha256 if r.provenance.overlay else None for r in (old, new)}) > 1:

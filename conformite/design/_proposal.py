@@ -54,6 +54,7 @@ class Proposal(Frozen):
     format: Literal[1] = 1
     verdict: Verdict
     verdict_before: Verdict
+    scope: tuple[str, ...] | None = Field(None, description="What both verdicts judged; null if not said.")
     optimal: bool | None = Field(
         description="Whether no cheaper network meets the limits; null if none was sized."
     )

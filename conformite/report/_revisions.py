@@ -60,6 +60,20 @@ def verdicts(before: str, after: str) -> Text:
     return Text("{a} → {b}", "{a} → {b}", a=wording.VERDICTS[before], b=wording.VERDICTS[after])
 
 
+def unjudged(scope: Sequence[str] | None) -> Text | None:
+    """A file that does not say its scope gets no claim about it."""
+    return None if scope is None else wording.unjudged(scope)
+
+
+def left_out(comparison: Comparison) -> list[Text]:
+    """What the two verdicts did not judge; once, if it is the same."""
+    old, new = comparison.old.scope, comparison.new.scope
+    if set(old or ()) == set(new or ()):
+        return [said] if (said := unjudged(new)) else []
+    sides = ((BEFORE, unjudged(old)), (AFTER, unjudged(new)))
+    return [Text("{w} · {s}", "{w} · {s}", w=when, s=said) for when, said in sides if said]
+
+
 def cost(proposal: Proposal) -> Text:
     text = Text(
         "{w} : {a:0} avant, {b:0} après.",
@@ -104,7 +118,7 @@ def show_comparison(screen: Screen, comparison: Comparison, everything: bool) ->
         ),
         indent=0,
     )
-    for note in comparison.notes:
+    for note in (*left_out(comparison), *comparison.notes):
         screen.bullet(note)
     for state in STATES:
         _findings(screen, comparison.findings, state, everything)
@@ -119,6 +133,8 @@ def show_comparison(screen: Screen, comparison: Comparison, everything: bool) ->
 def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
     most = None if everything else _MOST_ROWS
     screen.line(verdicts(proposal.verdict_before, proposal.verdict), style="bold")
+    if said := unjudged(proposal.scope):
+        screen.line(said)
     screen.heading(Text("Changements", "Changes"))
     screen.table(
         ((KINDS[c.kind], c.element, c.before, c.after) for c in proposal.changes[:most]),
@@ -164,6 +180,7 @@ def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
 
 AFTER_A_BREAK = Text(
     "Ajoutez-les au modèle, puis demandez une autre proposition : les conduites en aval auront moins de "
-    "charge.",
-    "Add them to the model, then ask for another proposal: the pipes below them will have less head.",
+    "charge, et un brise-charge doit recevoir le débit de pointe.",
+    "Add them to the model, then ask for another proposal: the pipes below them will have less head, and a "
+    "break-pressure tank must receive the peak flow.",
 )

@@ -4,6 +4,8 @@ import random
 import pytest
 
 from tests.generated import generate
+from tests.scheme.drawing import Drawing, write
+from tests.scheme.villages import Line, Point, Scheme, Source, Store, Zone
 from tests.studies import Desk, one_pipe
 
 
@@ -103,3 +105,14 @@ def test_a_signed_report_stands_for_its_study_unless_it_was_altered(compare, cli
     assert inputs(comparison) == {"model.nodes[J].elevation_m": (95, 70)}
     report.write_bytes(report.read_bytes() + b"\n% more")
     assert cli("compare", report, desk.folder / "study.yaml").code == 2
+
+
+def test_a_shortage_that_only_changes_its_zone_s_name_is_not_mended(compare, tmp_path):
+    def scheme(names):
+        stores = tuple(Store(name, "tank", 100, 2, 6) for name in names)
+        lines = tuple(Line("S", name, 1000, 63) for name in names)
+        zones = tuple(Zone(n, (Point(f"K{n}", n, 300, 90, 75, 1 / len(names), 4),)) for n in names)
+        return Scheme(2000, 30, (Source("S", "spring", 112, 2),), stores, lines, zones)
+
+    old, new = (write(scheme(names), Drawing(), tmp_path / names) for names in ("A", "AB"))
+    assert states(compare(old, new), "storage.volume") == {None: "set_aside", "A": "new", "B": "new"}
