@@ -23,10 +23,12 @@ class Draft:
 
     edits: tuple[Edit, ...]
     pipes: dict[str, TradePipe]
+    volumes_m3: dict[str, float]
     submission: Submission
     checked: Checked
     notes: tuple[Text, ...]
     sized: Sized | None = None
+    pipes_kept: bool = False  # they were sized, and came out no better
 
 
 def account(start: Draft, draft: Draft, market: Market, *, existing_stay: bool) -> Proposal:
@@ -39,6 +41,7 @@ def account(start: Draft, draft: Draft, market: Market, *, existing_stay: bool) 
     return Proposal(
         verdict=draft.checked.result.verdict,
         verdict_before=start.checked.result.verdict,
+        scope=draft.checked.result.scope,
         optimal=optimal,
         sound=draft.checked.result.rule("model.integrity").status != "missing_data",
         changes=tuple(_bill.changes(before, after)),
@@ -64,7 +67,12 @@ def _notes(start: Draft, draft: Draft, market: Market) -> Iterator[Text]:
     solved, study = draft.checked.facts.solved, start.submission.study
     if not market.prices:
         yield RELATIVE_COST
-    if solved and draft.sized is None:
+    if draft.pipes_kept:
+        yield Text(
+            "Des conduites restent telles quelles : le choix trouvé pour elles tenait moins bien les règles.",
+            "Some pipes stay as they came: the choice found for them held the rules less well.",
+        )
+    elif solved and draft.sized is None:
         yield Text(
             "Les conduites du réseau n’ont pas été choisies : il faut le système dans le périmètre, et un "
             "modèle qui se calcule avant comme après.",
@@ -80,7 +88,7 @@ def _notes(start: Draft, draft: Draft, market: Market) -> Iterator[Text]:
             "Une dérogation se rattache à project.reference : donnez-la dans l’étude et dans les demandes.",
             "A derogation is tied to project.reference: give it in the study and in the requests.",
         )
-    if study.declared and (draft.pipes or draft.edits):
+    if study.declared and (draft.pipes or draft.edits or draft.volumes_m3):
         yield Text(
             "Les résultats annoncés par l’étude (declared) sont restés tels quels : mettez-les à jour.",
             "The study’s declared figures were left as they were: bring them up to date.",

@@ -53,13 +53,20 @@ def _parts(study: Study, plan: Plan | None) -> Iterator[tuple[tuple[str, str], _
             yield ("pipe", links.ids[link]), _Part(piece, 0.0 if kept[link] else float(links.length_m[link]))
         for kind, names in (("air_valve", plan.layout.air_valves), ("washout", plan.layout.washouts)):
             yield from (((kind, name), _Part(kind, 1)) for name in names or ())
-    for tank in study.storage or ():
-        if tank.volume_m3:
-            yield ("tank", tank.id), _Part("tank", tank.volume_m3)
+    yield from ((("tank", name), _Part("tank", own)) for name, own in _tanks_m3(study, plan).items() if own)
     for installation in study.installations or ():
         for section in installation.sections or ():
             if bought := section_piece(installation, section):
                 yield ("section", f"{installation.id}/{section.id}"), _Part(bought, section.length_m or 1e-9)
+
+
+def _tanks_m3(study: Study, plan: Plan | None) -> dict[str, float]:
+    """Each for the lesser of the study's volume and the model's."""
+    found = {tank.id: tank.volume_m3 or 0.0 for tank in study.storage or ()}
+    for node, tank in plan.scheme.works.tanks.items() if plan else ():
+        if plan and not tank.missing:
+            found[tank.name or plan.network.nodes.ids[node]] = round(tank.volume_m3, 2)
+    return found
 
 
 def _pieces(plan: Plan) -> Mapping[int, Piece]:

@@ -1,97 +1,147 @@
 """A zone with one way for the water to go: its flows do not depend on its diameters."""
 
-from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from conformite.design._problem import Problem, Zone
+from conformite.design._problem import Load, Problem, Zone
 from conformite.design._tree import Branch, cheapest
 from conformite.engine._logic import compare
 from conformite.hydraulics._headloss import singular_loss_m, velocity_m_s
-from conformite.hydraulics._steady import Case, opened
-from conformite.study._network import Floats, Ints
+from conformite.hydraulics._steady import opened
+from conformite.study._network import Floats, Ints, Network
 
 Step = tuple[int, int, int | None]  # a link, the node that it feeds, and the rank of the step before
 
 
-def branches(problem: Problem, zone: Zone) -> list[Step] | None:
-    """The zone's links from its tank outwards; None if it is not such a tree."""
-    network = problem.network
-    steers = any(zone.links[control.link] for control in network.controls)
+@dataclass(frozen=True)
+class Tree:
+    """A zone's links from its one outlet outwards, and the loads in which their flows are known."""
+
+    root: int
+    steps: list[Step]
+    loads: list[Load]
+
+
+def as_tree(problem: Problem, zone: Zone) -> Tree | None:
+    """None unless it is a tree that feeds only consumers, or only inlets that each take a known flow."""
+    network, loads = problem.network, zone.loads(problem)
+    filling = [load for load in loads if load.known]
+    inlets = {
+        load.network.gates[load.inlet].node for load in filling if load.network and load.inlet is not None
+    }
+    roots, loads = [node for node in zone.fixed if node not in inlets], filling or loads
+    demand_l_s = network.demand_l_s(0)[zone.nodes]
     if (
-        len(zone.fixed) != 1
+        len(roots) != 1
         or zone.links.sum() != zone.nodes.sum() - 1
-        or steers
-        or np.isin(network.links.kind[zone.links], ("PSV", "FCV")).any()
-        or (network.demand_l_s(0)[zone.nodes] < 0).any()
+        or any(zone.links[control.link] for control in network.controls)
+        or any(((load.network or network).links.status[zone.links] == "CLOSED").any() for load in loads)
+        or (demand_l_s != 0 if inlets else demand_l_s < 0).any()
+        or (not inlets and np.isin(network.links.kind[zone.links], ("PSV", "FCV")).any())
     ):
         return None
     steps: list[Step] = []
-    pending: list[tuple[int, int | None]] = [(zone.fixed[0], None)]
+    pending: list[tuple[int, int | None]] = [(roots[0], None)]
     for node, parent in pending:
         for link, other in problem.graph.around[node]:
             if zone.links[link] and (parent is None or link != steps[parent][0]):
+                if node in inlets:
+                    return None
                 pending.append((other, len(steps)))
                 steps.append((link, other, parent))
-    return steps
+    return Tree(roots[0], steps, loads)
 
 
-def size_tree(problem: Problem, zone: Zone, steps: list[Step], limit_s: float) -> tuple[dict[int, int], bool]:
+def size_tree(problem: Problem, tree: Tree, limit_s: float) -> tuple[dict[int, int], bool]:
     """Each free pipe's choice, and whether no other is cheaper."""
-    loads = zone.loads(problem)
-    with opened(problem.network, problem.graph) as steady:
-        cases = [steady.solve(load.extra_l_s) for load in loads]
-    flows = [_flows_l_s(problem, steps, load.extra_l_s) for load in loads]
+    flows = np.array([_flows_l_s(problem, tree, load) for load in tree.loads])
+    speeds = np.array([problem.speeds_m_s(load) for load in tree.loads])
     worth = {
-        link: _worth_trying(problem, link, flows[0][rank])
-        for rank, (link, _, _) in enumerate(steps)
+        link: _worth_trying(problem, link, flows[:, rank], speeds[:, :, link])
+        for rank, (link, _, _) in enumerate(tree.steps)
         if link in problem.sizes
     }
-
-    def branch(step: Step, flow_l_s: float, case: Case, least_m: Floats) -> Branch:
-        link, node, parent = step
-        links = problem.network.links
-        if links.is_pipe[link]:
-            free = link in worth
-            bore_mm = problem.sizes[link].bore_mm[worth[link]] if free else links.diameter_mm[[link]]
-            return Branch(parent, problem.loss_m(link, flow_l_s, bore_mm), least_m[node])
-        if links.kind[link] == "PRV" and links.status[link] == "ACTIVE":
-            cap_m = problem.network.nodes.elevation_m[node] + links.setting[link]
-            open_m = singular_loss_m(flow_l_s, links.diameter_mm[[link]], links.minor_loss[link])
-            return Branch(parent, open_m, least_m[node], cap_m)
-        # At a known flow, a pump or another valve changes the head by a known amount.
-        above = zone.fixed[0] if parent is None else steps[parent][1]
-        return Branch(parent, case.solution.head_m[[above]] - case.solution.head_m[node], least_m[node])
-
     chosen = cheapest(
-        [problem.sizes[link].cost[worth[link]] if link in worth else np.zeros(1) for link, _, _ in steps],
         [
-            [branch(step, flow, case, load.least_head_m) for step, flow in zip(steps, flow_l_s, strict=True)]
-            for load, flow_l_s, case in zip(loads, flows, cases, strict=True)
+            problem.sizes[link].cost[worth[link]] if link in worth else np.zeros(1)
+            for link, _, _ in tree.steps
         ],
-        float(problem.network.nodes.elevation_m[zone.fixed[0]]),
+        [_branches(problem, tree, load, own, worth) for load, own in zip(tree.loads, flows, strict=True)],
+        _root_head_m(problem.network, tree),
         limit_s,
     )
-    picks = zip(steps, chosen.choices, strict=True)
+    picks = zip(tree.steps, chosen.choices, strict=True)
     return {link: int(worth[link][pick]) for (link, _, _), pick in picks if link in worth}, chosen.optimal
 
 
-def _flows_l_s(problem: Problem, steps: list[Step], extra_l_s: Mapping[int, float]) -> list[float]:
-    demand_l_s = problem.network.demand_l_s(0)
-    flows = [float(demand_l_s[node]) + extra_l_s.get(node, 0.0) for _, node, _ in steps]
-    for rank, (_, _, parent) in reversed(list(enumerate(steps))):
+def _root_head_m(network: Network, tree: Tree) -> float:
+    own = (gate.give_m for gate in network.gates if gate.node == tree.root and tree.steps[0][0] in gate.links)
+    return next(own, float(network.nodes.elevation_m[tree.root]))
+
+
+def _branches(
+    problem: Problem, tree: Tree, load: Load, flows_l_s: Floats, worth: dict[int, Ints]
+) -> list[Branch]:
+    network, least_m = load.network or problem.network, load.least_head_m.copy()
+    links, ground_m = network.links, network.nodes.elevation_m
+    if load.inlet is not None:
+        least_m[network.gates[load.inlet].node] = network.gates[load.inlet].take_m
+    for link in (
+        link for link, _, _ in tree.steps if links.kind[link] == "PSV" and links.status[link] == "ACTIVE"
+    ):
+        node = links.start[link]
+        least_m[node] = max(least_m[node], ground_m[node] + links.setting[link])
+    lower_m, drop_m = _root_head_m(problem.network, tree) - _root_head_m(network, tree), None
+    found = []
+    for (link, node, parent), flow_l_s in zip(tree.steps, flows_l_s.tolist(), strict=True):
+        cap_m = np.inf
+        if links.is_pipe[link]:
+            bore_mm = problem.sizes[link].bore_mm[worth[link]] if link in worth else links.diameter_mm[[link]]
+            loss_m = problem.loss_m(link, flow_l_s, bore_mm)
+        elif links.kind[link] in ("PRV", "PSV", "FCV"):
+            loss_m = singular_loss_m(flow_l_s, links.diameter_mm[[link]], links.minor_loss[link])
+            if links.kind[link] == "PRV" and links.status[link] == "ACTIVE":
+                cap_m = ground_m[node] + links.setting[link]
+        else:
+            drop_m = _drops_m(problem, load) if drop_m is None else drop_m
+            loss_m = drop_m[[link]] * (1 if links.end[link] == node else -1)
+        found.append(Branch(parent, loss_m + (lower_m if parent is None else 0), least_m[node], cap_m))
+    return found
+
+
+def _drops_m(problem: Problem, load: Load) -> Floats:
+    """At a known flow, a pump or a valve changes the head by a known amount. Wide pipes let it pass."""
+    network = load.network or problem.network
+    diameter_mm = network.links.diameter_mm.copy()
+    if load.known:
+        diameter_mm[list(problem.sizes)] = [sizes.bore_mm[-1] for sizes in problem.sizes.values()]
+    network = replace(network, links=replace(network.links, diameter_mm=diameter_mm))
+    with opened(network, problem.graph, load.links) as steady:
+        return np.nan_to_num(np.subtract(*steady.solve(load.extra_l_s).end_heads_m()))
+
+
+def _flows_l_s(problem: Problem, tree: Tree, load: Load) -> list[float]:
+    network = load.network or problem.network
+    demand_l_s = network.demand_l_s(0)
+    taken_l_s = {(g.node, link): g.most_taken_l_s for g in network.gates if load.known for link in g.links}
+    flows = [
+        float(demand_l_s[node]) + load.extra_l_s.get(node, 0.0) + taken_l_s.get((node, link), 0.0)
+        for link, node, _ in tree.steps
+    ]
+    for rank, (_, _, parent) in reversed(list(enumerate(tree.steps))):
         if parent is not None:
             flows[parent] += flows[rank]
     return flows
 
 
-def _worth_trying(problem: Problem, link: int, flow_l_s: float) -> Ints:
+def _worth_trying(problem: Problem, link: int, flows_l_s: Floats, speeds_m_s: Floats) -> Ints:
     """The choices whose velocity is allowed, or else the nearest; less any that a wider one undercuts."""
-    sizes, low, high = problem.sizes[link], problem.least_m_s[link], problem.most_m_s[link]
-    speed = velocity_m_s(flow_l_s, sizes.bore_mm)
-    allowed = compare(speed, "at_least", low) & compare(speed, "at_most", high)
+    sizes, low, high = problem.sizes[link], speeds_m_s[:, :1], speeds_m_s[:, 1:]
+    speed = velocity_m_s(flows_l_s[:, None], sizes.bore_mm)
+    allowed = (compare(speed, "at_least", low) & compare(speed, "at_most", high)).all(axis=0)
     if not allowed.any():
-        miss = np.maximum(low - speed, speed - high)
+        miss = np.maximum(low - speed, speed - high).max(axis=0)
         allowed = miss == miss.min()
     ranks = np.flatnonzero(allowed)
     wider_cost = np.minimum.accumulate(np.append(sizes.cost[ranks], np.inf)[::-1])[::-1][1:]

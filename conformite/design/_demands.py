@@ -1,25 +1,28 @@
 """What the rules in force ask of a network, as limits on its heads and flows."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from conformite._result import Result
-from conformite.design._problem import GIVEN_UP_M, Load, zones
+from conformite.design._problem import Flow, Load
 from conformite.engine._limits import limits_on
 from conformite.engine._pack import Pack
 from conformite.engine._rule import Rule
 from conformite.facts._catalogue import WHOLE
-from conformite.facts._cells import number
 from conformite.facts._gather import Facts
 from conformite.facts._solved import Solved
 from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.scheme._analysis import Analysis
-from conformite.study._network import Floats
+from conformite.scheme._scheme import Scheme
+from conformite.sizing._formulas import flow_l_s
+from conformite.study._model import Study
+from conformite.study._network import Floats, Mask
 
 # Recommended rules that are held too, since the cheapest design would be a dangerous one without them.
 _ALSO_HELD = ("fire.normal-service",)
-_MIXED_SHARE = 0.95  # of its flow that a source or a tank's inlet keeps, where consumers draw on the way
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,7 @@ class Checked:
     result: Result
     facts: Facts
     pack: Pack
+    study: Study
 
     @property
     def solved(self) -> Solved:
@@ -41,10 +45,15 @@ class Checked:
         return self.solved.analysis
 
     @property
+    def scheme(self) -> Scheme:
+        return self.solved.plan.scheme
+
+    @property
     def sizable(self) -> bool:
         """Outside the system's scope no rule holds the pressures of the peak, and nothing may be narrowed."""
         return bool(self.facts.solved and self.facts.solved.analysis and "system" in self.result.scope)
 
+    @cached_property
     def held(self) -> list[Rule]:
         return [
             rule
@@ -55,7 +64,7 @@ class Checked:
 
     def limits(self, kind: str, fact: str) -> dict[str | None, tuple[float, float]]:
         tables = self.facts.tables
-        return limits_on(fact, tables[kind], tables[WHOLE], self.held(), self.pack)
+        return limits_on(fact, tables[kind], tables[WHOLE], self.held, self.pack)
 
     def network_limits(self, kind: str, fact: str) -> tuple[Floats, Floats]:
         """The least and the most, for each node or link of the model."""
@@ -68,24 +77,35 @@ class Checked:
         """A fact of the pipes, for each link."""
         links, table = self.solved.plan.network.links, self.facts.tables["pipe"]
         values = np.full(len(links.ids), np.nan)
-        values[links.is_pipe] = table.column(fact).numbers()
+        values[links.is_pipe & ~self.solved.ignored] = table.column(fact).numbers()
         return values
 
 
-def loads(checked: Checked, margin_m: float) -> tuple[Load, ...]:
-    """The peak, each fire, and each installation that the network feeds."""
-    nodes, pack = checked.solved.plan.network.nodes, checked.pack
-    ground_m = nodes.elevation_m + margin_m
-    peak_mce = np.maximum(checked.network_limits("node", "peak_pressure_mce")[0], _adduction_mce(checked))
-    found = [Load({}, ground_m + peak_mce)]
+def loads(checked: Checked, margin_m: float, margin: float) -> tuple[Load, ...]:
+    """The peak, each other hour at which some point is worst off, each fire, and each installation."""
+    plan, analysis, pack = checked.solved.plan, checked.analysis, checked.pack
+    nodes, lines = plan.network.nodes, plan.scheme.lines
+    ground_m, boreholes = nodes.elevation_m + margin_m, tuple(borehole_limits(checked, margin))
+    # A line that only fills a tank is judged at its own design flow.
+    ruled_mce = np.where(lines.filling, -np.inf, checked.network_limits("node", "peak_pressure_mce")[0])
+    speeds_m_s = np.zeros(len(plan.adduction)), velocities(checked, margin)[1]
+    found = [Load({}, ground_m + ruled_mce, flows=boreholes)]
+    found += [
+        Load({}, ground_m + ruled_mce, case.network, _peopled(checked), speeds_m_s, boreholes)
+        for case in analysis.hours[1:]
+    ]
     if any(checked.result.rule(name).checked for name in ("fire.hydrant-flow", "fire.building-flow")):
+        peak = analysis.peak.network
+        gates = tuple(replace(g, most_given_l_s=g.most_given_l_s + g.reserve_l_s) for g in peak.gates)
+        on_fire = replace(peak, gates=gates)
         # The rule spares nodes that are short before the fire; once mended, they no longer are.
         service_mce = pack.parameters("fire.normal-service")["minimum_mce"]
+        passing_mce = np.where(lines.serving, analysis.floor_m - nodes.elevation_m, -np.inf)
         for fire in checked.facts.fires:
-            least_mce = np.where(checked.solved.plan.delivery, service_mce, -np.inf)
+            least_mce = np.where(plan.delivery, service_mce, passing_mce)
             least_mce[list(fire)] = pack.parameters("fire.hydrant-flow")["pressure_mce"]
-            found.append(Load(fire, ground_m + least_mce))
-    own_l_s = checked.analysis.peak.network.demand_l_s(0)
+            found.append(Load(fire, ground_m + least_mce, on_fire))
+    own_l_s = analysis.peak.network.demand_l_s(0)
     for installation in checked.result.installations.values():
         needed_bar = installation.required_supply_bar
         # One that needs more than the static pressure needs a booster, and not wider mains.
@@ -94,55 +114,38 @@ def loads(checked: Checked, margin_m: float) -> tuple[Load, ...]:
             node, least_mce = nodes.index[installation.supply_node], np.full(len(ground_m), -np.inf)
             per_bar = pack.parameters("pressure.pipe-rating")["mce_per_bar"]
             least_mce[node] = (needed_bar + 1e-4) * per_bar
-            flow_l_s = max(section.flow_l_s for section in installation.sections.values())
-            found.append(Load({node: max(0.0, flow_l_s - own_l_s[node])}, ground_m + least_mce))
+            most_l_s = max(section.flow_l_s for section in installation.sections.values())
+            found.append(Load({node: max(0.0, most_l_s - own_l_s[node])}, ground_m + least_mce))
     return tuple(found)
 
 
-def _adduction_mce(checked: Checked) -> Floats:
-    """The adduction stays above the air's pressure; where it was under, as at a suction, about as it was."""
-    plan, pack = checked.solved.plan, checked.pack
-    now_mce = checked.analysis.peak.head_m - plan.network.nodes.elevation_m
-    least = pack.parameters("pressure.transit")["adduction_mce"]
-    vacuum = pack.parameters("model.integrity")["vacuum_mce"]
-    sucks = (now_mce < least) & (now_mce > GIVEN_UP_M - vacuum)
-    return np.where(plan.on_adduction, np.where(sucks, now_mce - GIVEN_UP_M, least), -np.inf)
+def _peopled(checked: Checked) -> Mask:
+    ways = checked.scheme.ways
+    return np.isin(ways.sector, list(ways.peopled))
+
+
+def borehole_limits(checked: Checked, margin: float) -> Iterator[Flow]:
+    """No main lets its pumps draw more than their borehole may give."""
+    scheme, limits = checked.scheme, checked.limits("source", "drawn_m3_h")
+    for source in scheme.works.sources:
+        most_m3_h = limits.get(source.id, (0, np.inf))[1]
+        if most_m3_h < np.inf and (pumps := scheme.own_pumps(source)):
+            yield Flow(dict.fromkeys(pumps, 1.0), most_l_s=max(flow_l_s(most_m3_h, 1) * (1 - margin), 1e-9))
 
 
 def velocities(checked: Checked, margin: float) -> tuple[Floats, Floats]:
-    """At the peak. A limit on the submitted run's highest flow is scaled by how the two flows now stand."""
+    """At the peak. Where no tank is filled, a limit on the highest flow is scaled to the peak."""
+    ways = checked.scheme.ways
     low, high = checked.network_limits("pipe", "peak_velocity_m_s")
     run_low, run_high = checked.network_limits("pipe", "highest_velocity_m_s")
-    peak_l_s = np.abs(checked.analysis.peak.solution.flow_l_s)
-    run_l_s = np.abs(checked.solved.highest_flow_l_s)
-    ratio = np.where(
-        (peak_l_s > NO_FLOW_L_S) & (run_l_s > NO_FLOW_L_S), peak_l_s / run_l_s.clip(min=1e-9), np.nan
+    peak_l_s, busiest_l_s = (
+        np.abs(checked.analysis.peak.solution.flow_l_s),
+        np.abs(checked.analysis.busiest_l_s),
     )
+    run_l_s = np.abs(checked.solved.highest_flow_l_s).clip(min=1e-9)
+    fills = np.isin(ways.sector, [ways.ports[inlet].sector for inlet in ways.inlets])
+    ratio = np.where(~fills & (busiest_l_s > NO_FLOW_L_S), busiest_l_s / run_l_s, np.nan)
+    most_m_s = np.fmin(high, run_high * np.where(fills & _peopled(checked), 1, ratio))
     # A dead end with no demand has no velocity at any size, so none is asked of it.
-    least_m_s = np.where(peak_l_s > NO_FLOW_L_S, np.fmax(low, run_low * ratio).clip(min=0), 0)
-    return least_m_s * (1 + margin), np.fmin(high, run_high * ratio) * (1 - margin)
-
-
-def kept_flows(checked: Checked) -> dict[int, float]:
-    """What sources must go on giving, and tanks getting: no rule on pressure or velocity sees to that."""
-    plan, peak, whole = checked.solved.plan, checked.analysis.peak, checked.facts.tables[WHOLE]
-    flow_l_s, graph = peak.solution.flow_l_s, plan.graph
-    needed_m3, capacity_m3 = (
-        number(whole.column(name).at(0)) for name in ("peak_day_production_m3", "adduction_capacity_m3")
-    )
-    share = 1.002 * needed_m3 / capacity_m3 if needed_m3 and capacity_m3 else _MIXED_SHARE
-    given_l_s = -graph.inflow_l_s(flow_l_s)[plan.sources].clip(max=0).sum()
-    into_tank = np.where(flow_l_s > 0, plan.storage[graph.end], plan.storage[graph.start])
-    kept: dict[int, float] = {}
-    for zone in (zone for zone in zones(peak.network, graph) if len(zone.fixed) > 1):
-        if not plan.adduction[zone.links].all():
-            links, factor = zone.links & (graph.touching(plan.sources) | into_tank), _MIXED_SHARE
-        elif plan.sources[zone.fixed].any():
-            # A wider main does little for a pump that is too small.
-            links, factor = zone.links, min(share, 0.999) if plan.pumping[zone.links].any() else share
-        else:
-            through_l_s = max(float(np.abs(flow_l_s[zone.links]).max()), NO_FLOW_L_S)
-            links, factor = zone.links, min(_MIXED_SHARE, share * given_l_s / through_l_s or _MIXED_SHARE)
-        flowing = np.flatnonzero(links & (np.abs(flow_l_s) > NO_FLOW_L_S)).tolist()
-        kept |= {link: float(flow_l_s[link] * factor) for link in flowing}
-    return kept
+    least_m_s = np.fmax(low, run_low * ratio).clip(min=0) * peak_l_s / busiest_l_s.clip(min=1e-9)
+    return np.where(peak_l_s > NO_FLOW_L_S, least_m_s, 0) * (1 + margin), most_m_s * (1 - margin)

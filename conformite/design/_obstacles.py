@@ -5,19 +5,26 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from conformite._text import Text, some
+from conformite._text import Text
 from conformite.design._demands import Checked
 from conformite.design._indoor import SIZE_RULES
 from conformite.design._pipes import existing
-from conformite.design._problem import zones
 from conformite.design._proposal import Obstacle
 from conformite.engine._outcome import Finding, RuleResult
+from conformite.scheme._ways import Place
+from conformite.study._network import Mask
 
 PRESSURES = ("peak_pressure_mce", "residual_pressure_mce")
 VELOCITIES = ("peak_velocity_m_s", "highest_velocity_m_s")
 _SIZES = ("nominal_diameter_mm", "diameter_mm")
+PIPE_FACTS = (
+    *(*PRESSURES, *VELOCITIES, "available_flow_m3_h", "fire_pressure_mce", "crest_pressure_mce"),
+    *("flow_pressure_bar", "highest_pressure_mce", "adduction_capacity_m3", "own_storage_m3", "drawn_m3_h"),
+    *("storage_m3", "spare_storage_m3", "reserve_m3"),
+)
 _OTHER_SIZING = (
     *("fire.building-flow", "fire.hydrant-flow", "fire.reserve", "storage.volume", "indoor.flow-pressure"),
+    *("fire.building-reserve", "adduction.capacity", "supply.peak", "pressure.pipe-rating"),
     *SIZE_RULES,
 )
 
@@ -28,23 +35,112 @@ def obstacles(checked: Checked, *, exact: frozenset[int], existing_stay: bool) -
         failures = [finding for finding in rule.findings if finding.status == "fail"]
         if rule.pack != checked.pack.manifest.name or not failures:
             continue
-        if all(finding.fact in PRESSURES for finding in failures):
-            yield from _pressures(rule, failures, checked, exact, existing_stay)
-        elif failures[0].fact in (*VELOCITIES, *_SIZES):
+        if low := [f for f in failures if f.fact in PRESSURES and f.gap is not None]:
+            yield from _pressures(rule, low, checked, exact, existing_stay)
+            failures = [finding for finding in failures if finding not in low]
+        if failures and failures[0].fact in (*VELOCITIES, *_SIZES):
             yield from _pipes(rule, failures, checked, exact, existing_stay)
-        else:
-            why = (
-                Text("{a} {r}", "{a} {r}", a=failures[0].advice, r=rule.remedy)
-                if failures[0].advice
-                else rule.remedy
-            )
-            yield Obstacle(
-                rule=rule.id,
-                title=rule.title,
-                elements=_elements(failures),
-                why=why,
-                by_sizing=rule.id in _OTHER_SIZING,
-            )
+        elif failures and rule.id == "pressure.pipe-rating":
+            yield from _ratings(rule, failures, checked, existing_stay)
+        elif checked.pack.rules[rule.id].applies_to == "supply_zone":
+            for finding in failures:
+                yield _obstacle(rule, [finding], _of_zone(rule, finding, checked, existing_stay))
+        elif failures:
+            advice = failures[0].advice
+            why = Text("{a} {r}", "{a} {r}", a=advice, r=rule.remedy) if advice else rule.remedy
+            yield _obstacle(rule, failures, why)
+
+
+def _obstacle(rule: RuleResult, failures: Sequence[Finding], why: Text) -> Obstacle:
+    return Obstacle(
+        rule=rule.id,
+        title=rule.title,
+        elements=_elements(failures),
+        why=why,
+        by_sizing=rule.id in _OTHER_SIZING,
+    )
+
+
+def _of_zone(rule: RuleResult, finding: Finding, checked: Checked, existing_stay: bool) -> Text:
+    """The check's own advice, unless it is to enlarge what the sizing could not."""
+    advice, table = finding.advice or rule.remedy, checked.facts.tables["supply_zone"]
+    if rule.id != "adduction.capacity" or not checked.sizable:
+        return advice
+    row, scheme = table.ids.index(finding.element), checked.scheme
+    cause, tank, crest = (
+        table.column(name).at(row) for name in ("limited_by", "limiting_tank", "limiting_crest")
+    )
+    if cause in ("level", "valve") or not isinstance(tank, str):
+        return advice
+    inlets = [i for i in scheme.ways.inlets if scheme.name(Place("in", i)) == tank]
+    links = np.isin(scheme.ways.sector, [scheme.ways.ports[inlet].sector for inlet in inlets])
+    if cause == "crest" and (above := _above_its_supply(checked, scheme.network.nodes.index[str(crest)])):
+        return above
+    if existing_stay and existing(checked.solved.plan)[links].any():
+        return Text("{a} {e}", "{a} {e}", a=advice, e=_EXISTING)
+    remedy = Text(
+        "Doublez la conduite, ou donnez-lui plus de chute.", "Lay a second line, or give it more fall."
+    )
+    if cause == "pump":
+        remedy = Text(
+            "Pompez plus longtemps, ou prenez une pompe plus forte si la ressource le permet.",
+            "Pump for longer, or take a stronger pump if the source allows it.",
+        )
+    return Text(
+        "Il manque {g:1} m³ par jour, et nous n’avons trouvé aucune conduite qui les amène à {t} dans les "
+        "autres limites. {r}",
+        "It is {g:1} m³ a day short, and we found no pipe that brings them to {t} within the other "
+        "limits. {r}",
+        g=finding.gap,
+        t=tank,
+        r=remedy,
+    )
+
+
+def _above_its_supply(checked: Checked, node: int) -> Text | None:
+    """Of a point on a gravity line that stands above all that feeds the line."""
+    scheme = checked.scheme
+    ways, nodes = scheme.ways, scheme.network.nodes
+    sector = int(ways.sector[_sector_links(checked, node)].max(initial=-1))
+    inlets = [Place("in", inlet) for inlet in ways.inlets if ways.ports[inlet].sector == sector]
+    givers = [place for inlet in inlets for place in ways.fed_by[inlet]]
+    if not givers or any(place.kind == "lift" for place in givers):
+        return None
+    top = max(givers, key=lambda place: ways.ports[place.rank].low_m)
+    if (above_m := float(nodes.elevation_m[node] - ways.ports[top.rank].low_m)) <= 0:
+        return None
+    return Text(
+        "Aucun diamètre n’y peut rien : {n} est à {d} m au-dessus de {t}. Contournez cette crête, enterrez-y "
+        "la conduite plus bas, ou pompez.",
+        "No diameter can help: {n} stands {d} m above {t}. Go round this crest, cut through it, or pump.",
+        n=nodes.ids[node],
+        d=above_m,
+        t=scheme.name(top),
+    )
+
+
+def _sector_links(checked: Checked, node: int) -> Mask:
+    ways = checked.scheme.ways
+    own = [ways.sector[link] for link, _ in checked.solved.plan.graph.around[node] if ways.usable[link]]
+    return np.isin(ways.sector, own)
+
+
+def _ratings(
+    rule: RuleResult, failures: list[Finding], checked: Checked, existing_stay: bool
+) -> Iterator[Obstacle]:
+    plan = checked.solved.plan
+    kept = existing(plan) & existing_stay
+    if old := [finding for finding in failures if kept[plan.network.links.index[finding.element or ""]]]:
+        yield _obstacle(rule, old, _EXISTING)
+    if others := [finding for finding in failures if finding not in old]:
+        why = Text(
+            "Aucune classe proposée dans ce matériau ne tient {p:0} mCE. Changez de matériau, ou réduisez la "
+            "charge en amont.",
+            "No class on offer in this material bears {p:0} mCE. Change the material, or reduce the head "
+            "upstream.",
+            p=max(float(finding.value or 0) for finding in others),
+        )
+        yield _obstacle(rule, others, why)
 
 
 def _elements(findings: Sequence[Finding]) -> tuple[str, ...]:
@@ -69,52 +165,90 @@ _EXISTING = Text(
 def _pressures(
     rule: RuleResult, failures: list[Finding], checked: Checked, exact: frozenset[int], existing_stay: bool
 ) -> Iterator[Obstacle]:
-    """Zone by zone, since each has its own tank to raise."""
-    plan, peak = checked.solved.plan, checked.analysis.peak.network
-    nodes = plan.network.nodes
-    for zone in zones(peak, plan.graph):
-        own = [f for f in failures if f.gap is not None and zone.nodes[nodes.index[f.element or ""]]]
-        if not own:
-            continue
-        top = max(zone.fixed, key=lambda node: peak.nodes.elevation_m[node], default=None)
-        rise_m = math.ceil(round(100 * max(f.gap or 0 for f in own), 6)) / 100
-        below_m = {
-            f: peak.nodes.elevation_m[top] - nodes.elevation_m[nodes.index[f.element or ""]]
-            for f in own
-            if top is not None
-        }
-        worst = max(below_m, key=lambda f: float(f.limit or 0) - below_m[f], default=None)
-        pumped = bool(plan.network.links.is_pump[zone.links].any())
-        if worst and top is not None and not pumped and below_m[worst] <= float(worst.limit or 0):
-            cause = Text(
-                "Aucun diamètre n’y peut rien : {n} n’est qu’à {d} m sous le niveau bas de {t}, et il lui "
-                "faut {p} mCE.",
-                "No diameter can help: {n} is only {d} m below the low level of {t}, and it needs {p} mCE.",
-                n=worst.element,
-                d=float(below_m[worst]),
-                t=nodes.ids[top],
-                p=worst.limit,
-            )
+    """By where the head comes from, since each has its own remedy."""
+    plan, table = checked.solved.plan, checked.facts.tables["node"]
+    rows, groups = {name: row for row, name in enumerate(table.ids)}, dict[tuple[str, str], list[Finding]]()
+    for finding in failures:
+        node = plan.network.nodes.index[finding.element or ""]
+        if plan.scheme.lines.filling[node] or plan.scheme.lines.suction[node] or finding.element not in rows:
+            why = _above_its_supply(checked, node) or finding.advice or rule.remedy
+            yield Obstacle(rule=rule.id, title=rule.title, elements=_elements([finding]), why=why)
         else:
-            cause = (
-                _EXISTING
-                if existing_stay and existing(plan)[zone.links].any()
-                else _none_found(any(zone.links[link] for link in exact))
+            kind, origin = (
+                str(table.column(c).at(rows[finding.element])) for c in ("head_from", "head_origin")
             )
+            groups.setdefault((kind, origin), []).append(finding)
+    for (kind, origin), own in groups.items():
+        links = _sector_links(checked, plan.network.nodes.index[own[0].element or ""])
+        cause = _too_high(checked, own, origin) if kind in ("tank", "break_tank", "source") else None
+        if cause is None and existing_stay and existing(plan)[links].any():
+            cause = _EXISTING
+        rise_m = math.ceil(round(100 * max(finding.gap or 0 for finding in own), 6)) / 100
         why = Text(
-            "{c} Avec ces conduites, il faut {r} m de charge en plus : relevez d’autant {t}.",
-            "{c} With these pipes it takes {r} m more head: raise {t} by as much.",
-            c=cause,
+            "{c} Avec ces conduites, il faut {r} m de charge en plus : {t}.",
+            "{c} With these pipes it takes {r} m more head: {t}.",
+            c=cause or _none_found(any(links[link] for link in exact)),
             r=rise_m,
-            t=Text("la hauteur de la pompe", "the pump’s head")
-            if pumped
-            else some([nodes.ids[n] for n in zone.fixed]),
+            t=Text(*_MORE_HEAD.get(kind, _ANY_HEAD), t=origin),
         )
-        if np.isin(plan.network.links.kind[zone.links], ("PRV", "PSV", "FCV")).any():
+        if kind != "valve" and np.isin(plan.network.links.kind[links], ("PRV", "PSV", "FCV")).any():
             why = Text(
                 "{w} Revoyez aussi la consigne des vannes.", "{w} Review the valves’ settings too.", w=why
             )
         yield Obstacle(rule=rule.id, title=rule.title, elements=_elements(own), why=why, rise_m=rise_m)
+
+
+_RAISE = ("relevez d’autant {t}", "raise {t} by as much")
+_ANY_HEAD = ("donnez-la au départ", "give it at the start")
+_MORE_HEAD = {
+    "tank": _RAISE,
+    "break_tank": _RAISE,
+    "source": (
+        "{t} est trop bas ; pompez, ou desservez plus bas",
+        "{t} is too low; pump, or deliver lower down",
+    ),
+    "pump": (
+        "la pompe {t} doit la donner, au débit et à la vitesse de cette heure",
+        "the pump {t} must give it, at that hour’s flow and speed",
+    ),
+    "valve": (
+        "relevez la consigne de {t}, ou la charge en amont",
+        "raise the setting of {t}, or the head upstream of it",
+    ),
+    "spent": (
+        "{t} donne toute son eau ; amenez-lui-en plus, ou bridez l’entrée de l’ouvrage plus bas",
+        "{t} gives all its water; bring it more, or throttle the inlet of the lower work",
+    ),
+}
+
+
+def _too_high(checked: Checked, failures: list[Finding], origin: str) -> Text | None:
+    """Of the point that would be shortest even with no loss."""
+    nodes = checked.analysis.peak.network.nodes
+    level_m = nodes.elevation_m[nodes.index[origin]]
+    below_m = [float(level_m - nodes.elevation_m[nodes.index[f.element or ""]]) for f in failures]
+    worst, depth_m = max(
+        zip(failures, below_m, strict=True), key=lambda own: float(own[0].limit or 0) - own[1]
+    )
+    if depth_m > float(worst.limit or 0):
+        return None
+    if depth_m <= 0:
+        return Text(
+            "Aucun diamètre n’y peut rien : {n} est à {d} m au-dessus du niveau bas de {t}.",
+            "No diameter can help: {n} stands {d} m above the low level of {t}.",
+            n=worst.element,
+            d=abs(depth_m),
+            t=origin,
+        )
+    return Text(
+        "Aucun diamètre n’y peut rien : {n} n’est qu’à {d} m sous le niveau bas de {t}, et il lui "
+        "faut {p} mCE.",
+        "No diameter can help: {n} is only {d} m below the low level of {t}, and it needs {p} mCE.",
+        n=worst.element,
+        d=depth_m,
+        t=origin,
+        p=worst.limit,
+    )
 
 
 def _pipes(

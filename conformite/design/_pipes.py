@@ -6,7 +6,8 @@ from functools import cache
 
 import numpy as np
 
-from conformite.design._demands import Checked, kept_flows, loads, velocities
+from conformite.design._demands import Checked, loads, velocities
+from conformite.design._filling import filling_loads
 from conformite.design._market import Market, Piece
 from conformite.design._problem import Problem, Sizes
 from conformite.design._sizing import Progress, Sized, size_pipes
@@ -53,9 +54,8 @@ def choose_pipes(
     problem = Problem(
         now.analysis.peak.network,
         sizes,
-        loads(now, margin * _MARGIN_M),
+        (*loads(now, margin * _MARGIN_M, margin), *filling_loads(now, margin)),
         *velocities(now, margin),
-        kept_flows(now),
     )
     sized = size_pipes(problem, limit_s, progress)
     chosen = {link: pipes[sized.choices.get(link, 0)] for link, pipes in offers.items()}
@@ -64,13 +64,18 @@ def choose_pipes(
 
 def _offers(brief: Brief, now: Checked, highest_mce: Floats) -> Iterator[tuple[int, list[TradePipe | None]]]:
     """What each pipe may become, by increasing bore. None is the existing pipe, kept."""
-    came, peak = brief.start.solved.plan, now.analysis.peak
+    came, ways = brief.start.solved.plan, now.scheme.ways
     links, is_existing = came.network.links, existing(came)
     inches = pipe_property(came.layout.groups(), links.index, "inches").astype(bool)
     classes = pipe_property(came.layout.groups(), links.index, "pipe_class")
     least_mm, least_bar = _least_sizes_mm(brief.start), _least_ratings_bar(brief.start, highest_mce)
-    carries = peak.solution.is_open & came.graph.within(peak.supplied)
-    idle = came.adduction & (np.abs(peak.solution.flow_l_s) < NO_FLOW_L_S)
+    served = np.any(
+        [case.solution.is_open & came.graph.within(case.supplied) for case in now.analysis.hours], axis=0
+    )
+    fills = np.isin(ways.sector, [ways.ports[inlet].sector for inlet in ways.inlets])
+    flows = np.abs(now.solved.highest_flow_l_s) >= NO_FLOW_L_S
+    has_duty = fills | np.isin(ways.sector, list(ways.peopled))
+    idle = np.where(came.adduction, ~(flows & has_duty), ~served)
     run_l_s, run_limits = now.solved.highest_flow_l_s, now.network_limits("pipe", "highest_velocity_m_s")
     too_small = {
         f.element for f in brief.start.result.rule("diameter.minimum").findings if f.status == "fail"
@@ -83,14 +88,15 @@ def _offers(brief: Brief, now: Checked, highest_mce: Floats) -> Iterator[tuple[i
         return _fitting(brief.market.pipes(material, inch), size_mm, bar, brief.market, heavier)
 
     slow = now.network_limits("pipe", "peak_velocity_m_s")[0] > 0
-    for link in np.flatnonzero(links.is_pipe & (brief.replace_existing | ~is_existing)).tolist():
+    free = links.is_pipe & ~brief.start.solved.ignored & (brief.replace_existing | ~is_existing)
+    for link in np.flatnonzero(free).tolist():
         inch = bool(inches[link]) or "sch" in str(classes[link]).lower()
         pipes = fitting(
             came.material[link], inch, least_mm[link], least_bar[link], came.adduction[link] or slow[link]
         )
         stays = is_existing[link] and links.ids[link] not in too_small
-        if idle[link] or not carries[link]:
-            # The peak says nothing of this pipe: it keeps its capacity, as far as its velocity allows.
+        if idle[link]:
+            # No load says anything of this pipe: it keeps its capacity, as far as its velocity allows.
             limits = run_limits[0][link], run_limits[1][link]
             pipe = _as_wide(pipes, links.diameter_mm[link], run_l_s[link], limits, brief.market)
             yield link, [None if stays and _allows(run_l_s[link], links.diameter_mm[link], limits) else pipe]

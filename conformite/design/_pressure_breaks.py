@@ -68,7 +68,16 @@ def _supply(checked: Checked, own_cap_m: Floats) -> _Supply:
     roots, seen, feeder = list(order), set(order), dict[int, tuple[int, int]]()
     children: list[list[int]] = [[] for _ in nodes.ids]
     flow_l_s = np.abs(solution.flow_l_s).round(6)
-    frontier = [(-flow_l_s[link], link, node, other) for node in roots for link, other in graph.around[node]]
+    # Consumers on the way to a tank are not fed from it, however much it takes.
+    ways = plan.scheme.ways
+    inlets = [ways.ports[rank] for rank in ways.inlets if ways.passes_on(rank)]
+    entries = {(port.node, link) for port in inlets for link in port.links}
+    frontier = [
+        (-flow_l_s[link], link, node, other)
+        for node in roots
+        for link, other in graph.around[node]
+        if (node, link) not in entries
+    ]
     heapq.heapify(frontier)
     while frontier:
         _, link, above, node = heapq.heappop(frontier)
@@ -83,6 +92,9 @@ def _supply(checked: Checked, own_cap_m: Floats) -> _Supply:
         own_cap_m.copy(),
         nodes.elevation_m + checked.network_limits("node", "peak_pressure_mce")[0],
     )
+    for port in inlets:
+        before = [other for link, other in graph.around[port.node] if link in port.links]
+        need_m[before] = np.maximum(need_m[before], port.top_m)
     for node in reversed(order[len(roots) :]):
         above = feeder[node][1]
         cap_m[above], need_m[above] = min(cap_m[above], cap_m[node]), max(need_m[above], need_m[node])

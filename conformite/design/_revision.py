@@ -1,16 +1,17 @@
 """A submission's files with the proposed changes written into them."""
 
+import math
 import posixpath
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from conformite._text import Lang, Text
-from conformite.design._works import tank_diameters_m
 from conformite.facts._audit import declarable_rows
 from conformite.study._catalogue import TradePipe
 from conformite.study._commented_yaml import commented_yaml
 from conformite.study._editor import Edit, edited, edited_json, edited_yaml, plain
 from conformite.study._model import Study
+from conformite.study._network import Network
 from conformite.study._submission import Submission, is_workbook
 from conformite.study.epanet._editor import edited_model
 
@@ -24,16 +25,20 @@ _REWRITTEN = Text(
 
 
 def revised_files(
-    submission: Submission, edits: Sequence[Edit], pipes: Mapping[str, TradePipe], lang: Lang
+    submission: Submission,
+    edits: Sequence[Edit],
+    pipes: Mapping[str, TradePipe],
+    volumes_m3: Mapping[str, float],
+    lang: Lang,
 ) -> tuple[dict[str, bytes], tuple[Text, ...]]:
     """The study, then its model, under plain names; and what could not be kept."""
     study, network, model_file = submission.study, submission.network, submission.model_file
     edits, models = [*edits, *_pipe_edits(study, pipes)], {}
-    diameters_m = tank_diameters_m(study, edited(study, edits), network) if network else {}
+    diameters_m, curve_factors = _tank_shapes(network, volumes_m3) if network else ({}, {})
     if model_file and study.network:
         name = posixpath.basename(model_file)
         bores_mm = {link: pipe.inner_mm for link, pipe in pipes.items()}
-        models[name] = edited_model(submission.files[model_file], bores_mm, diameters_m)
+        models[name] = edited_model(submission.files[model_file], bores_mm, diameters_m, curve_factors)
         edits += [Edit(("network", "file"), name)] * (study.network.file != name)
     elif study.network:
         edits += [
@@ -43,6 +48,22 @@ def revised_files(
         ]
     name, data, notes = _study_file(submission, edits, lang)
     return {name: data, **models}, notes
+
+
+def _tank_shapes(
+    network: Network, volumes_m3: Mapping[str, float]
+) -> tuple[dict[str, float], dict[str, float]]:
+    """For the model's tanks to hold those volumes between the same levels: diameters, and curves' factors."""
+    nodes, diameters_m, factors = network.nodes, {}, {}
+    for name, volume_m3 in volumes_m3.items():
+        tank = nodes.tanks.get(nodes.index[name]) or nodes.held_tanks.get(nodes.index[name])
+        if tank and 0 < tank.useful_volume_m3() < volume_m3:
+            ratio = volume_m3 / tank.useful_volume_m3()
+            if tank.volume_curve:
+                factors[name] = ratio * (1 + 1e-6)  # rounding must not leave it short
+            else:
+                diameters_m[name] = math.ceil(100 * tank.diameter_m * math.sqrt(ratio)) / 100
+    return diameters_m, factors
 
 
 def _study_file(

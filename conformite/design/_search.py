@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite.design._problem import Problem, Zone
-from conformite.design._trials import Trials, trials
+from conformite.design._problem import Problem
+from conformite.design._trials import Trials
 from conformite.hydraulics._headloss import gradient, velocity_m_s
 from conformite.hydraulics._watchdog import watched
 from conformite.study._network import Floats
@@ -30,9 +30,9 @@ class Effort:
     go_on: Callable[[float], bool]
 
 
-def search(problem: Problem, zone: Zone, effort: Effort) -> dict[int, int]:
-    with trials(problem, zone) as zone_trials:
-        return dict(zip(zone_trials.pipes, _Search(problem, zone_trials, effort).run(), strict=True))
+def search(problem: Problem, zone_trials: Trials, effort: Effort, hint: Design | None) -> dict[int, int]:
+    """`hint` is a design that nearly holds."""
+    return dict(zip(zone_trials.pipes, _Search(problem, zone_trials, effort).run(hint), strict=True))
 
 
 class _Search:
@@ -49,9 +49,11 @@ class _Search:
         self._best: Design = []
         self._score = (math.inf, math.inf)  # the best design's shortfall, then its cost
 
-    def run(self) -> Design:
+    def run(self, hint: Design | None) -> Design:
         for design in self._starts():
             self._try(design)
+        if hint:
+            self._try(hint)
         self._try(self._slowed(self._best))
         self._balance()
         solves = self._effort.solves

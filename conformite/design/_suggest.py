@@ -13,12 +13,14 @@ from conformite.design._account import Draft, account
 from conformite.design._demands import Checked
 from conformite.design._indoor import resized_sections
 from conformite.design._market import Market
-from conformite.design._obstacles import PRESSURES, VELOCITIES
+from conformite.design._obstacles import PIPE_FACTS
 from conformite.design._pipes import Brief, choose_pipes
 from conformite.design._problem import GIVEN_UP_M
 from conformite.design._proposal import Proposal
 from conformite.design._revision import revised_files
 from conformite.design._sizing import Progress
+from conformite.design._tanks import grown_tanks
+from conformite.engine._outcome import Finding
 from conformite.hydraulics._export import exported
 from conformite.study._catalogue import TradePipe
 from conformite.study._editor import Edit
@@ -30,7 +32,7 @@ from conformite.study._submission import Submission, load_files
 _MARGINS = (0.0, 0.003, 0.01, 0.03)
 _SHARES_OF_TIME = (0.6, 0.2, 0.1, 0.1)
 _MOST_PLAIN_ROUNDS = 3
-_SIZED_FOR = (*PRESSURES, *VELOCITIES, "available_flow_m3_h", "fire_pressure_mce", "flow_pressure_bar")
+_UNMET = ("fail", "missing_data", "manual")
 PROPOSAL, REQUESTS = "proposal.json", "derogations.yaml"
 
 
@@ -47,10 +49,10 @@ def suggest(
 ) -> tuple[Proposal, dict[str, bytes]]:
     """The proposal, and the files of its folder."""
     work = _Work(submission, book, wishes)
-    start = work.draft((), {})
+    start = work.draft((), {}, {})
     draft = work.with_plain_changes(start, network_settled=False)
-    if start.checked.sizable:
-        draft = work.with_plain_changes(work.with_pipes(start.checked, draft, progress), network_settled=True)
+    if start.checked.sizable and draft.checked.sizable:
+        draft = work.with_pipes(start.checked, draft, progress)
     proposal = account(start, draft, work.market, existing_stay=not wishes.replace_existing)
     files = dict(draft.submission.files)
     if draft.submission.network and not draft.submission.model_file:
@@ -71,28 +73,49 @@ class _Work:
         self._submission, self._book, self._wishes = submission, book, wishes
         self.market = Market(wishes.prices or submission.study.prices)
 
-    def draft(self, edits: tuple[Edit, ...], pipes: dict[str, TradePipe]) -> Draft:
-        files, notes = revised_files(self._submission, edits, pipes, self._wishes.lang)
+    def draft(
+        self, edits: tuple[Edit, ...], pipes: dict[str, TradePipe], volumes_m3: dict[str, float]
+    ) -> Draft:
+        files, notes = revised_files(self._submission, edits, pipes, volumes_m3, self._wishes.lang)
         submission = load_files(files)
-        return Draft(
-            edits, pipes, submission, Checked(*examine(submission, self._book), self._book.packs[0]), notes
-        )
+        checked = Checked(*examine(submission, self._book), self._book.packs[0], submission.study)
+        return Draft(edits, pipes, volumes_m3, submission, checked, notes)
 
     def with_plain_changes(self, draft: Draft, *, network_settled: bool) -> Draft:
         for _ in range(_MOST_PLAIN_ROUNDS):
             study, checked = draft.submission.study, draft.checked
+            growth = grown_tanks(checked, network_settled=network_settled)
             edits = (
                 *_works.fittings(study, checked),
-                *_works.storage(study, draft.submission.network, checked),
+                *growth.edits,
                 *resized_sections(study, checked, self.market, network_settled=network_settled),
             )
-            if not edits:
+            if not edits and not growth.volumes_m3:
                 break
-            draft = replace(self.draft(draft.edits + edits, draft.pipes), sized=draft.sized)
+            changed = self.draft(draft.edits + edits, draft.pipes, draft.volumes_m3 | growth.volumes_m3)
+            draft = replace(changed, sized=draft.sized, pipes_kept=draft.pipes_kept)
         return draft
 
     def with_pipes(self, start: Checked, draft: Draft, progress: Progress) -> Draft:
-        """The round that misses least, and of those the first, which had the least margin."""
+        """The best round. If that breaks what held, the lines that fill tanks stay as they came, or all."""
+        best = min(
+            self._rounds(start, draft, progress), key=lambda tried: _badness(tried.checked, draft.checked)
+        )
+        ways, index = start.scheme.ways, start.solved.plan.network.links.index
+        filled = {ways.ports[inlet].sector for inlet in ways.inlets}
+        others = {name: pipe for name, pipe in best.pipes.items() if ways.sector[index[name]] not in filled}
+        found = [self.with_plain_changes(best, network_settled=True)]
+        for pipes in (others, {}):
+            if not _broken(found[-1].checked, draft.checked):
+                break
+            kept = replace(self.draft(draft.edits, pipes, draft.volumes_m3), pipes_kept=True)
+            if pipes and best.sized:
+                kept = replace(kept, sized=replace(best.sized, exact=frozenset()))
+            found.append(self.with_plain_changes(kept, network_settled=True))
+        return min(found, key=lambda tried: _badness(tried.checked, draft.checked))
+
+    def _rounds(self, start: Checked, draft: Draft, progress: Progress) -> list[Draft]:
+        """With more and more margin, each from the flows and pressures of the last."""
         brief, ids = (
             Brief(start, self.market, self._wishes.replace_existing),
             start.solved.plan.network.links.ids,
@@ -107,31 +130,51 @@ class _Work:
             pipes, sized = choose_pipes(
                 brief, now, highest_mce, margin, share * self._wishes.limit_s, own_progress
             )
-            tried = self.draft(draft.edits, {ids[link]: pipe for link, pipe in pipes.items()})
+            tried = self.draft(
+                draft.edits, {ids[link]: pipe for link, pipe in pipes.items()}, draft.volumes_m3
+            )
             rounds.append(replace(tried, sized=replace(sized, exact=frozenset()) if margin else sized))
             done += share
             if tried.checked.sizable:
                 now = tried.checked
                 highest_mce = np.fmax(now.column("highest_pressure_mce"), highest_mce if rounds[1:] else 0)
-            if not _misses(tried.checked, near=True):
-                break
-        best = min(rounds, key=lambda tried: _misses(tried.checked))
-        # The design as it came is better than one that the solver cannot carry.
-        return best if best.checked.sizable else draft
+                if not now.solved.flaws and not any(_is_near(*miss) for miss in _misses(now)):
+                    break
+        return rounds
 
 
-def _misses(checked: Checked, *, near: bool = False) -> float:
-    """How many findings a choice of pipes answers for; with `near`, only those that a margin may mend."""
-    if not checked.sizable:
-        return np.inf
-    held = {rule.id for rule in checked.held()}
-    return len(checked.solved.flaws) + sum(
-        finding.gap is not None
-        and (not near or finding.fact != "peak_pressure_mce" or finding.gap < GIVEN_UP_M)
-        and (
-            (rule.id in held and finding.fact in _SIZED_FOR)
-            or rule.id in ("pressure.pipe-rating", "adduction.capacity")
-        )
-        for rule in checked.result.rules
-        for finding in rule.findings
+def _misses(checked: Checked) -> list[tuple[str, Finding]]:
+    """The findings that a choice of pipes answers for, with their rules."""
+    return [
+        (rule.id, finding)
+        for rule in checked.held
+        for finding in checked.result.rule(rule.id).findings
+        if finding.gap is not None
+        and finding.fact in PIPE_FACTS
+        and (finding.status == "fail" or rule.id == "fire.normal-service")
+    ]
+
+
+def _is_near(rule: str, finding: Finding) -> bool:
+    """Whether another round may mend it. Which nodes `pressure.transit` spares changes with the pipes."""
+    return (
+        finding.fact != "peak_pressure_mce" or rule == "pressure.transit" or (finding.gap or 0) < GIVEN_UP_M
     )
+
+
+def _broken(checked: Checked, before: Checked) -> set[str]:
+    """The mandatory rules that held and no longer do."""
+    return {
+        rule.id
+        for rule in checked.result.rules
+        if rule.level == "mandatory"
+        and rule.status in _UNMET
+        and before.result.rule(rule.id).status not in _UNMET
+    }
+
+
+def _badness(checked: Checked, before: Checked) -> tuple[bool, int, int]:
+    """A design that cannot be solved is the worst. No mend makes up for a rule that is newly broken."""
+    if not checked.sizable:
+        return True, 0, 0
+    return False, len(_broken(checked, before)), len(checked.solved.flaws) + len(_misses(checked))

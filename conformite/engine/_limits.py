@@ -14,11 +14,16 @@ from conformite.engine._table import Table
 def limits_on(
     fact: str, table: Table, whole: Table, rules: Iterable[Rule], pack: Pack
 ) -> dict[str | None, tuple[float, float]]:
-    """By element, the least and the most that all of `rules` allow, where they may apply."""
+    """By element, the least and the most that all of `rules` allow, where they may apply.
+
+    A limit whose breach is only a warning forbids nothing.
+    """
     low: NDArray[np.float64] = np.full(len(table.ids), -np.inf)
     high = -low
     for rule in rules:
-        for requirement in (requirement for requirement in rule.require if requirement.fact == fact):
+        for requirement in rule.require:
+            if requirement.fact != fact or requirement.otherwise == "warning":
+                continue
             context = Context(table.within(whole), pack.parameters(rule.id))
             exempt = (context.holds(rule.when) & context.holds(requirement.when)).no
             for comparison, limit in requirement.limits():

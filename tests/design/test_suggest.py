@@ -41,12 +41,21 @@ def after(proposal, kind):
     return {change["element"]: change["after"] for change in proposal["changes"] if change["kind"] == kind}
 
 
+def unmet(result, rules):
+    """The adduction's least velocity is only recommended."""
+    return [
+        name
+        for name in rules
+        if result.rule(name).status not in ("pass", "warning" if name == "velocity.adduction" else "pass")
+    ]
+
+
 def test_ngangi_is_mended_with_its_files_kept_and_the_same_way_each_time(suggest):
     came = {path.name: path.read_text(encoding="utf-8") for path in (EXAMPLES / "ngangi").iterdir()}
     code, proposal, folder = suggest(EXAMPLES / "ngangi")
     result = conformite.check(folder)
     rules = (*SIZING, "storage.volume", "layout.washouts", "pressure.pipe-rating")
-    assert (code, {result.rule(name).status for name in rules}) == (0, {"pass"})
+    assert (code, unmet(result, rules)) == (0, [])
     assert (proposal["verdict"], proposal["optimal"]) == (result.verdict, False)
     assert [obstacle["rule"] for obstacle in proposal["obstacles"]] == ["layout.length"]
     assert after(proposal, "tank") == {"R1": "2,373\u00a0m³"}
@@ -86,7 +95,8 @@ def test_a_generated_looped_network_is_mended_in_its_own_units(desk, suggest, se
     folder = suggest(path, "--zone", "rural")[2]
     result = conformite.check(folder)
     assert set(epanet_heads(folder / "model.inp", 0)) == set(result.hydraulics.nodes)
-    assert [name for name in SIZING if result.rule(name).status != "pass"] == []
+    # The generated adductions fall so steeply that some cannot carry their day under 1.5 m/s.
+    assert unmet(result, set(SIZING) - {"velocity.adduction"}) == []
     assert result.rule("model.bore").status == "pass"
 
 
@@ -128,14 +138,18 @@ def test_a_node_too_near_the_tank_s_level_gets_a_rise_that_suffices_and_a_reques
     assert conformite.check(folder).rule("pressure.minimum").status == "pass"
 
 
-def test_a_flow_too_small_for_any_allowed_size_is_said_to_be(desk, suggest):
+def test_a_flow_too_small_for_any_allowed_size_is_an_obstacle_only_where_the_owner_forbids_it(desk, suggest):
     inp = model(
         reservoirs="S 103",
         tanks="T 100 2 0.5 4 5",
-        junctions="J 70 1",
+        junctions="J 70 0.1",
         pipes="A S T 9000 45 140|P T J 500 80 140",
     )
-    code, proposal, _ = suggest(desk.write(inp, network=PE))
+    path = desk.write(inp, network=PE)
+    assert suggest(path, into="plain")[1]["obstacles"] == []
+    rules = {"velocity.adduction": {"level": "mandatory"}}
+    overlay = desk.file("own.yml", yaml.safe_dump({"name": "Owner", "rules": rules}))
+    code, proposal, _ = suggest(path, "--overlay", overlay)
     assert (code, [(o["rule"], o["elements"]) for o in proposal["obstacles"]]) == (
         1,
         [("velocity.adduction", ["A"])],

@@ -1,7 +1,8 @@
-"""The user's own EPANET file with some diameters changed, and all else where it was."""
+"""The user's own EPANET file with some sizes changed, and all else where it was."""
 
 import re
 from collections.abc import Mapping
+from itertools import count
 
 from conformite.documents._bytes import decode
 from conformite.study.epanet._lines import HYDRAULIC, OTHER_SECTIONS, Lines
@@ -10,7 +11,7 @@ from conformite.study.epanet._options import read_options
 _FIELD = re.compile(r'"[^"]*"|[^ \t\f\v]+')
 _DECIMAL_COMMA = re.compile(r"(?<!\S)([-+]?\d*),(\d*(?:[eE][-+]?\d+)?)(?!\S)")
 _HEADING = re.compile(r"\s*\[([^\]]*)\]")
-_PIPE_DIAMETER, _TANK_DIAMETER = 4, 5
+_PIPE_DIAMETER, _TANK_DIAMETER, _TANK_CURVE = 4, 5, 7
 _ORDER = {
     "TITLE": 0,
     "JUNCTIONS": 1,
@@ -24,8 +25,16 @@ _ORDER = {
 _ANYWHERE = ("TITLE", "OPTIONS", "TIMES", "PATTERNS", "CURVES")
 
 
-def edited_model(data: bytes, bores_mm: Mapping[str, float], tank_diameters_m: Mapping[str, float]) -> bytes:
-    """In the file's own units. What we read and EPANET would not, such as decimal commas, is put right."""
+def edited_model(
+    data: bytes,
+    bores_mm: Mapping[str, float],
+    tank_diameters_m: Mapping[str, float],
+    curve_factors: Mapping[str, float],
+) -> bytes:
+    """In the file's own units. What we read and EPANET would not, such as decimal commas, is put right.
+
+    `curve_factors` multiply the volumes of some tanks' curves.
+    """
     parsed, lines = Lines(data, ""), decode(data, "").split("\n")
     options = read_options(parsed)
     for section, column, values, unit in (
@@ -33,12 +42,8 @@ def edited_model(data: bytes, bores_mm: Mapping[str, float], tank_diameters_m: M
         ("TANKS", _TANK_DIAMETER, tank_diameters_m, options.length_m),
     ):
         for row in (row for row in parsed.rows(section) if row.tokens[0] in values):
-            line = lines[row.line - 1]
-            start, end = list(_FIELD.finditer(line.partition(";")[0]))[column].span()
-            value, rest = f"{values[row.tokens[0]] / unit:.8g}", line[end:]
-            spaces = len(rest) - len(rest.lstrip(" "))
-            padded = (value + " ").ljust(end - start + spaces) if spaces else value
-            lines[row.line - 1] = line[:start] + padded + rest[spaces:]
+            _set(lines, row.line, column, f"{values[row.tokens[0]] / unit:.8g}")
+    _scale_curves(parsed, lines, curve_factors)
     text = ("\r\n" if b"\r" in data else "\n").join(_for_epanet(lines))
     try:
         data.decode("utf-8")
@@ -46,6 +51,39 @@ def edited_model(data: bytes, bores_mm: Mapping[str, float], tank_diameters_m: M
         if (windows := text.encode("cp1252", "replace")).decode("cp1252") == text:
             return windows
     return text.encode()
+
+
+def _set(lines: list[str], number: int, column: int, value: str) -> None:
+    line = lines[number - 1]
+    start, end = list(_FIELD.finditer(line.partition(";")[0]))[column].span()
+    rest = line[end:]
+    spaces = len(rest) - len(rest.lstrip(" "))
+    padded = (value + " ").ljust(end - start + spaces) if spaces else value
+    lines[number - 1] = line[:start] + padded + rest[spaces:]
+
+
+def _scale_curves(parsed: Lines, lines: list[str], factors: Mapping[str, float]) -> None:
+    """A tank that shares its curve with another gets one of its own, after the last curve."""
+    tanks = [row for row in parsed.rows("TANKS") if row.tokens[_TANK_CURVE:]]
+    points, added = list(parsed.rows("CURVES")), []
+    taken = {row.tokens[0].upper() for row in points}
+    for tank in (row for row in tanks if row.tokens[0] in factors):
+        curve, factor = tank.tokens[_TANK_CURVE], factors[tank.tokens[0]]
+        volumes = [
+            (row, f"{float(row.tokens[2].replace(',', '.')) * factor:.8g}")
+            for row in points
+            if row.tokens[0] == curve
+        ]
+        if sum(row.tokens[_TANK_CURVE] == curve for row in tanks) == 1:
+            for row, volume in volumes:
+                _set(lines, row.line, 2, volume)
+        else:
+            name = next(f"VOLUME{n}" for n in count(1) if f"VOLUME{n}" not in taken)
+            taken.add(name)
+            _set(lines, tank.line, _TANK_CURVE, name)
+            added += [f"{name} {row.tokens[1]} {volume}" for row, volume in volumes]
+    if added:
+        lines[points[-1].line : points[-1].line] = added
 
 
 def _for_epanet(lines: list[str]) -> list[str]:
