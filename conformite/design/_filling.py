@@ -7,16 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
-from conformite._units import HOURS_PER_DAY
 from conformite.design._demands import Checked, borehole_limits
 from conformite.design._inflows import Inflows
 from conformite.design._problem import GIVEN_UP_M, Flow, Load
 from conformite.hydraulics._basis import with_demand
 from conformite.hydraulics._steady import opened
 from conformite.scheme._capacity import TRICKLE_L_S, Bench, Setting
-from conformite.scheme._conveyance import _given_l_s
 from conformite.scheme._ways import Place
-from conformite.sizing._formulas import flow_l_s
 from conformite.study._network import Floats, Gate, Mask, Network
 
 _OVER, _OVER_L_S = 1.002, 0.003  # a float valve is solved only so closely
@@ -48,7 +45,9 @@ class _Lines:
         if least["day", inlet] > steady_l_s or not steady_l_s:
             yield self._due(inlet, max(least["day", inlet], 2 * TRICKLE_L_S), self._day, known=True)
         if least.get(("peak", inlet)):
-            yield self._due(inlet, least["peak", inlet], self._peak, known=False)
+            yield self._due(
+                inlet, least["peak", inlet], self.checked.analysis.conveyance.at_peak, known=False
+            )
 
     def wide_open(self, inlets: list[int]) -> Load:
         """For the velocities, the boreholes and a floating tank."""
@@ -123,7 +122,7 @@ class _Lines:
         analysis, spells = self.checked.analysis, self.checked.scheme.hours.spells
         loads, spell = analysis.loads, spells[int(self.inflows.course(tried[0]).argmax())]
         network = with_demand(loads.steady(loads.peak_s, spell.actions), setting.demand_l_s)
-        return replace(network, gates=Bench(loads, analysis.floor_m)._gates(tried, most_l_s, setting))
+        return replace(network, gates=Bench(loads, analysis.floor_m).gates(tried, most_l_s, setting))
 
     @cached_property
     def _ports(self) -> list[int]:
@@ -132,19 +131,7 @@ class _Lines:
 
     @cached_property
     def _day(self) -> Setting:
-        analysis = self.checked.analysis
-        loads, wants = analysis.loads, {zone: need.day_m3 for zone, need in analysis.needs.items()}
-        mean_l_s = loads.shares * flow_l_s(sum(wants.values()), HOURS_PER_DAY) + loads.mean_l_s.clip(max=0)
-        given_l_s = _given_l_s(loads.scheme, wants) if analysis.balance else {}
-        return Setting(mean_l_s, self.inflows.steady_l_s, given_l_s)
-
-    @cached_property
-    def _peak(self) -> Setting:
-        analysis, ways = self.checked.analysis, self.checked.scheme.ways
-        demand_l_s = np.max([moment.demand_l_s for moment in analysis.loads.moments], axis=0)
-        outflows_l_s = analysis.conveyance.outflow_l_s.items()
-        taken_l_s = {inlet: own if ways.passes_on(inlet) else 0.0 for inlet, own in outflows_l_s}
-        return Setting(demand_l_s, taken_l_s, self._day.given_l_s)
+        return replace(self.checked.analysis.conveyance.at_mean, taken_l_s=self.inflows.steady_l_s)
 
     @cached_property
     def _least_head_m(self) -> Floats:

@@ -67,10 +67,8 @@ def _of_zone(rule: RuleResult, finding: Finding, checked: Checked, existing_stay
     if rule.id != "adduction.capacity" or not checked.sizable:
         return advice
     row, scheme = table.ids.index(finding.element), checked.scheme
-    cause, tank, crest = (
-        table.column(name).at(row) for name in ("limited_by", "limiting_tank", "limiting_crest")
-    )
-    if cause in ("level", "valve") or not isinstance(tank, str):
+    cause, tank, crest = (table.column(name).at(row) for name in ("limited_by", "limiting_tank", "limiter"))
+    if cause not in ("pipes", "pump", "crest") or not isinstance(tank, str):
         return advice
     inlets = [i for i in scheme.ways.inlets if scheme.name(Place("in", i)) == tank]
     links = np.isin(scheme.ways.sector, [scheme.ways.ports[inlet].sector for inlet in inlets])

@@ -13,6 +13,7 @@ from conformite.hydraulics._graph import Graph, supplied
 from conformite.study._network import Floats, Gate, Mask, Network
 
 _OPTIONS: dict[str, str | float] = {"TRIALS": 60, "ACCURACY": 1e-4}
+_SUNK_M = 500.0  # a gate this far under its level is taken as starved; the full check tells for sure
 _CHANGES_A_GATE = 8
 
 
@@ -65,7 +66,10 @@ class ZoneModel:
                 if not epanet.rerun():
                     break
                 found = epanet.heads_m()[self._gate_nodes].tolist(), epanet.flows_l_s()[self._stubs].tolist()
-                held = corrected(self._gates, held, *found, one=one)
+                sunk = [
+                    own_m < gate.give_m - _SUNK_M for gate, own_m in zip(self._gates, found[0], strict=True)
+                ]
+                held = corrected(self._gates, held, *found, sunk, one=one)
                 if held == self._held:
                     return True
         return False

@@ -139,7 +139,7 @@ def _tanks(scheme: Scheme, balance: Balance | None) -> Iterator[Work]:
         yield Work(
             key=_key(scheme, Place("work", node)),
             id=scheme.network.nodes.ids[node],
-            kind="break_tank" if node in scheme.boxes else "tank",
+            kind="break_tank" if node in scheme.boxes and not tank.name else "tank",
             node=scheme.network.nodes.ids[node],
             volume_m3=_figure(tank.volume_m3),
             low_level_m=None if tank.level_missing else _figure(tank.low_m),

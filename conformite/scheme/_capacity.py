@@ -152,14 +152,15 @@ class Bench:
             ]
             if flowing:
                 network = with_demand(loads.steady(loads.peak_s, spell.actions), setting.demand_l_s)
-                network = replace(network, gates=self._gates([], math.inf, setting))
+                network = replace(network, gates=self.gates([], math.inf, setting))
                 with opened(network, loads.graph, self._sectors(flowing)) as steady:
                     yield ranks, flowing, steady
 
     def _sectors(self, inlets: Sequence[int]) -> Mask:
         return np.isin(self.ways.sector, [self.ways.ports[inlet].sector for inlet in inlets])
 
-    def _gates(self, tried: Sequence[int], most_l_s: float, setting: Setting) -> tuple[Gate, ...]:
+    def gates(self, tried: Sequence[int], most_l_s: float, setting: Setting) -> tuple[Gate, ...]:
+        """One for each port that has links, with the `tried` inlets open up to a flow."""
         ways = self.ways
         twins = {
             place.rank
@@ -199,7 +200,7 @@ class Bench:
 
     def _fullest(self, steady: Steady, inlets: list[int], setting: Setting, found: Capacities) -> Case | None:
         """With the inlets wide open; or, for one alone, with the most that passes every crest on its way."""
-        case = steady.solve_with(self._gates(inlets, math.inf, setting))
+        case = steady.solve_with(self.gates(inlets, math.inf, setting))
         if not case.sound:
             found.unsolved.update(inlets if len(inlets) == 1 else ())
             return None
@@ -216,7 +217,7 @@ class Bench:
         low_l_s, high_l_s, best = 0.0, self._flow_l_s(case, Place("in", inlets[0])), None
         for halving in range(_HALVINGS):
             flow_l_s = (low_l_s + high_l_s) / 2 if halving else TRICKLE_L_S
-            case = steady.solve_with(self._gates(inlets, flow_l_s, setting))
+            case = steady.solve_with(self.gates(inlets, flow_l_s, setting))
             if case.sound and self._crest(case, inlets[0]) is None:
                 low_l_s, best = flow_l_s, case
             elif best is None:

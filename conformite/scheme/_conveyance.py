@@ -24,7 +24,8 @@ _MARGIN = 1.02  # so that a yield that is just enough does not read as a narrow 
 class Conveyance:
     """By inlet: the day's volume, the flow that brings it in, and the most that its float valve passes.
 
-    `head_m` is the head along the lines at those design flows.
+    `head_m` is the head along the lines at those design flows. `at_mean` and `at_peak` are the settings of
+    the trials.
     """
 
     day: Capacities
@@ -33,6 +34,8 @@ class Conveyance:
     design_l_s: dict[int, float]
     outflow_l_s: dict[int, float]
     head_m: Floats
+    at_mean: Setting
+    at_peak: Setting
 
 
 def convey(loads: Loads, needs: dict[Place, Need], floor_m: Floats, *, judged: bool) -> Conveyance:
@@ -50,16 +53,15 @@ def convey(loads: Loads, needs: dict[Place, Need], floor_m: Floats, *, judged: b
     day = bench.measure(inlets, Setting(mean_l_s, {}, given_l_s))
     routed_m3 = _routed_m3(scheme, wants, _with_pumps(scheme, day).limits)
     steady_l_s = {inlet: _steady_l_s(scheme, routed_m3[inlet], day, inlet) for inlet in inlets}
+    at_mean = Setting(mean_l_s, steady_l_s, given_l_s)
     if sharing:
-        day = _updated(day, bench.measure(sharing, Setting(mean_l_s, steady_l_s, given_l_s)))
+        day = _updated(day, bench.measure(sharing, at_mean))
     outflow_l_s = {inlet: _outflow_l_s(scheme, inlet, needs, day) for inlet in ways.inlets}
-    peak = day
+    taken_l_s = {inlet: own_l_s if ways.passes_on(inlet) else 0.0 for inlet, own_l_s in outflow_l_s.items()}
+    peak, at_peak = day, Setting(np.max([m.demand_l_s for m in loads.moments], axis=0), taken_l_s, given_l_s)
     if busy := [i for i in inlets if judged and (i in sharing or ways.ports[i].sector in ways.peopled)]:
-        demand_l_s = np.max([moment.demand_l_s for moment in loads.moments], axis=0)
-        taken_l_s = {inlet: outflow_l_s[inlet] if ways.passes_on(inlet) else 0.0 for inlet in inlets}
-        at_peak = bench.measure(busy, Setting(demand_l_s, taken_l_s, given_l_s))
         # At the peak an outlet may give what the day's mean never asks of it.
-        peak = _updated(day, at_peak)
+        peak = _updated(day, bench.measure(busy, at_peak))
         peak.limits = {place: own for place, own in peak.limits.items() if place.kind != "out"}
     design_l_s = {}
     for inlet in inlets:
@@ -70,7 +72,14 @@ def convey(loads: Loads, needs: dict[Place, Need], floor_m: Floats, *, judged: b
         design_l_s[inlet] = max(steady_l_s[inlet], min(most_l_s, wished_l_s), TRICKLE_L_S)
     head_m = bench.carried_head_m(Setting(mean_l_s, design_l_s, given_l_s))
     return Conveyance(
-        _with_pumps(scheme, day), _with_pumps(scheme, peak), routed_m3, design_l_s, outflow_l_s, head_m
+        _with_pumps(scheme, day),
+        _with_pumps(scheme, peak),
+        routed_m3,
+        design_l_s,
+        outflow_l_s,
+        head_m,
+        at_mean,
+        at_peak,
     )
 
 

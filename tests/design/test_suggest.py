@@ -92,11 +92,14 @@ def test_a_gravity_adduction_is_not_narrowed_below_the_day_s_needs(suggest):
 @pytest.mark.parametrize(("seed", "units"), [(1, "LPS"), (2, "GPM"), (3, "CMH")])
 def test_a_generated_looped_network_is_mended_in_its_own_units(desk, suggest, seed, units):
     path = desk.file("model.inp", generate(seed).text(units, random.Random(seed)))
-    folder = suggest(path, "--zone", "rural")[2]
+    _, proposal, folder = suggest(path, "--zone", "rural")
     result = conformite.check(folder)
     assert set(epanet_heads(folder / "model.inp", 0)) == set(result.hydraulics.nodes)
     # The generated adductions fall so steeply that some cannot carry their day under 1.5 m/s.
-    assert unmet(result, set(SIZING) - {"velocity.adduction"}) == []
+    told = [
+        obstacle["rule"] for obstacle in proposal["obstacles"] if obstacle["rule"] == "velocity.adduction"
+    ]
+    assert unmet(result, SIZING) == told
     assert result.rule("model.bore").status == "pass"
 
 
