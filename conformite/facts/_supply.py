@@ -6,7 +6,7 @@ from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.engine._table import Declared
 from conformite.facts._assumptions import assumption_facts
-from conformite.facts._cells import added, declared, figure, needs, number, scaled, stated
+from conformite.facts._cells import SOUND_MODEL, added, declared, figure, needs, number, scaled, stated
 from conformite.facts._demand import demand_facts, norms
 from conformite.facts._scope import scope_facts
 from conformite.facts._solved import Solved
@@ -116,10 +116,13 @@ def spare_storage_m3(study: Study, sheet: Sheet, solved: Solved | None, pack: Pa
 
 
 def _storage_m3(study: Study, solved: Solved | None) -> object:
-    """With a balance, only what can reach a zone."""
+    """With a balance, only what can reach a zone. With none, a tank that only the model has is unknown."""
+    tanks = solved.plan.scheme.works.tanks.values() if solved else ()
     if solved and solved.balance:
-        lacks = needs(*(field for tank in solved.plan.scheme.works.tanks.values() for field in tank.missing))
+        lacks = needs(*(field for tank in tanks for field in tank.missing))
         return lacks or solved.balance.storage.total_m3
+    if solved and not solved.analysis and any(not tank.name and not tank.small for tank in tanks):
+        return (SOUND_MODEL,)
     if study.storage is None:
         return needs("storage")
     missing = needs(
