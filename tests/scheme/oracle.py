@@ -15,8 +15,6 @@ _MOST_DAYS = 100
 _VOLUME_TOLERANCE = 0.01
 _PRESSURE_TOLERANCE_M = 0.2
 _COVER_M = 0.8  # a crest is a level of the ground, and the pipe lies this far below it
-# A buried pipe lies this far under its node.
-_COVER_M = 0.8
 
 
 @dataclass(frozen=True)
