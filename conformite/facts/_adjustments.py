@@ -126,7 +126,7 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             "roughness",
             "Coefficient C ramené à {c} : {ids}.",
             "C lowered to {c}: {ids}.",
-            c=tuple(np.unique(used.roughness[changed]).tolist()),
+            c=tuple(sorted(set(used.roughness[changed].tolist()))),
         )
     elif changed.any():
         yield _on(

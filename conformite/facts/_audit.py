@@ -64,13 +64,17 @@ def claims(study: Study) -> list[Claim]:
         for name, value in study.declared.quantities().items()
     ]
     for rank, entry in enumerate(study.declared.figures):
-        facts = declarable(entry.of)
-        labelled = [
-            name for name, fact in facts.items() if fold(entry.figure) in (fold(fact.fr), fold(fact.en))
-        ]
-        name = labelled[0] if len(labelled) == 1 and entry.figure not in facts else entry.figure
+        name = _key(entry.of, entry.figure)
         found.append(Claim(("declared", "figures", rank), entry.of, entry.element, name, entry.value))
     return found
+
+
+def _key(kind: str, figure: str) -> str:
+    facts = declarable(kind)
+    if figure in facts:
+        return figure
+    labelled = [name for name, fact in facts.items() if fold(figure) in (fold(fact.fr), fold(fact.en))]
+    return labelled[0] if len(labelled) == 1 else figure
 
 
 def claim_faults(found: Sequence[Claim], tables: Mapping[str, Table]) -> Iterator[tuple[Location, Text]]:

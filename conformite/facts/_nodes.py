@@ -89,7 +89,7 @@ def _upstream(solved: Solved, analysis: Analysis, rows: Mask) -> dict[str, Colum
     plan, network = solved.plan, solved.plan.network
     short = solved.pressure_mce < solved.basis.minimum_pressure_mce
     hour = np.where(short, analysis.worst_hour, 0)
-    found = {rank: feeding_paths(analysis.hours[rank], plan.graph) for rank in np.unique(hour).tolist()}
+    found = {rank: feeding_paths(analysis.hours[rank], plan.graph) for rank in sorted(set(hour.tolist()))}
 
     def at_worst(name: str) -> NDArray[Any]:
         arrays = [getattr(paths, name) for paths in found.values()]

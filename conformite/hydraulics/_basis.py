@@ -56,13 +56,8 @@ def steady(network: Network, run: Run, time_s: int, basis: Basis, actions: Mappi
 
     Fixed heads, because EPANET shuts the outlets of an empty tank. `actions` are the scheduled links'.
     """
-    nodes, factors = network.nodes, network.factors(time_s)
-    kind, elevation_m = nodes.kind.copy(), nodes.elevation_m.copy()
-    for node, tank in nodes.tanks.items():
-        kind[node] = "reservoir"
-        elevation_m[node] += tank.minimum_m
-    for node, pattern in nodes.head_patterns.items():
-        elevation_m[node] *= factors[pattern]
+    nodes, kind, elevation_m = network.nodes, network.nodes.kind.copy(), low_levels_m(network, time_s)
+    kind[list(nodes.tanks)] = "reservoir"
     return replace(
         network,
         nodes=replace(
@@ -76,6 +71,16 @@ def steady(network: Network, run: Run, time_s: int, basis: Basis, actions: Mappi
         rules=(),
         solver_options=_DESIGN_OPTIONS,
     )
+
+
+def low_levels_m(network: Network, time_s: int) -> Floats:
+    """The nodes' elevations, with each tank's low level and each reservoir's head at that time."""
+    elevation_m, factors = network.nodes.elevation_m.copy(), network.factors(time_s)
+    for node, tank in network.nodes.tanks.items():
+        elevation_m[node] += tank.minimum_m
+    for node, pattern in network.nodes.head_patterns.items():
+        elevation_m[node] *= factors[pattern]
+    return elevation_m
 
 
 def with_demand(network: Network, demand_l_s: Floats) -> Network:

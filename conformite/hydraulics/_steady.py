@@ -18,6 +18,7 @@ from conformite.study._network import Floats, Gate, Mask, Network
 _COLEBROOK_SHARE = 5e-4
 _COLEBROOK_PASSES = 8
 _CHANGES_A_GATE = 12
+_KNOWN_STATES = 8
 
 
 @dataclass(frozen=True)
@@ -94,13 +95,17 @@ class Steady:
             self._epanet.set_demand(node, self._demand_l_s[node])
         return self._case(self._model, held, solution, demand_l_s)
 
-    def solve_for(self, demand_l_s: Floats) -> Case:
-        """The same model under other demands, one for each of its nodes."""
+    def solve_for(self, demand_l_s: Floats, elevation_m: Floats) -> Case:
+        """The same model under other demands and reservoir levels. Each array has all its nodes."""
         own_l_s, junctions = self._demand_l_s, self._kept & self._network.nodes.is_junction
         self._demand_l_s, self._unloaded = np.concatenate([demand_l_s, own_l_s[len(demand_l_s) :]]), None
         for node in np.flatnonzero(junctions & (self._demand_l_s != own_l_s)).tolist():
             self._epanet.set_demand(node, self._demand_l_s[node])
-        self._model = with_demand(self._model, demand_l_s)
+        for node in np.flatnonzero(elevation_m != self._model.nodes.elevation_m).tolist():
+            if self._kept[node]:
+                self._epanet.set_head(node, elevation_m[node])
+        nodes = replace(self._model.nodes, elevation_m=elevation_m)
+        self._model = with_demand(replace(self._model, nodes=nodes), demand_l_s)
         return self.solve()
 
     def solve_with(self, gates: Sequence[Gate]) -> Case:
@@ -154,7 +159,9 @@ class Steady:
         giving = self._gate_nodes[demand_l_s[self._gate_nodes] < 0]
         if (key := is_open.tobytes() + giving.tobytes()) not in self._known:
             reached = self._kept & supplied(network, graph, is_open, giving)
-            self._known = {key: (reached, Auditor(network, graph, is_open, reached, colebrook))}
+            if len(self._known) == _KNOWN_STATES:
+                del self._known[next(iter(self._known))]
+            self._known[key] = reached, Auditor(network, graph, is_open, reached, colebrook)
         reached, auditor = self._known[key]
         # Demand behind a link that the solver shut is still drawn through it, and falsifies the rest.
         if (starved := self._kept & ~reached & (demand_l_s > 0)).any():

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from conformite._text import Text, clock
-from conformite.hydraulics._basis import Basis, commanded, with_demand
+from conformite.hydraulics._basis import Basis, commanded, low_levels_m, with_demand
 from conformite.hydraulics._epanet import SolverError
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._integrity import Flaw
@@ -71,7 +71,7 @@ class Analysis:
         """The busiest case for each way in which the pumps and valves stand, the peak first."""
         firsts: dict[tuple[object, ...], Case] = {}
         for moment, case in zip(self.loads.moments, self.hours, strict=True):
-            firsts.setdefault(tuple(sorted(moment.actions.items())), case)
+            firsts.setdefault(moment.standing, case)
         return list(firsts.values())
 
     @cached_property
@@ -150,7 +150,10 @@ def _solve_hours(loads: Loads, gates: tuple[Gate, ...]) -> list[Case]:
             replace(loads.steady(first.time_s, first.actions), gates=gates), first.demand_l_s
         )
         with opened(network, loads.graph) as steady:
-            cases |= {rank: steady.solve_for(loads.moments[rank].demand_l_s) for rank in ranks}
+            for rank in ranks:
+                moment = loads.moments[rank]
+                levels_m = low_levels_m(loads.scheme.network, moment.time_s)
+                cases[rank] = steady.solve_for(moment.demand_l_s, levels_m)
     return [cases[rank] for rank in sorted(cases)]
 
 

@@ -29,7 +29,11 @@ class Moment:
     time_s: int
     demand_l_s: Floats
     actions: dict[int, Action]
-    standing: tuple[object, ...]  # the same for the moments at which links and levels stand alike
+
+    @property
+    def standing(self) -> tuple[tuple[int, Action], ...]:
+        """The same for the moments at which the pumps and valves stand alike."""
+        return tuple(sorted(self.actions.items()))
 
 
 @dataclass(frozen=True)
@@ -107,7 +111,6 @@ class Loads:
         steering = sorted(
             link for link in {*scheme.schedule.links, *scheme.hours.windows} if self._steers(link)
         )
-        heads = sorted(set(scheme.network.nodes.head_patterns.values()))
         times_s = self._times_s(bool(steering))
         stress = {time_s: self._stress(time_s) for time_s in times_s}
         for time_s in sorted(times_s, key=lambda time_s: (time_s != self.peak_s, -stress[time_s].sum())):
@@ -116,15 +119,7 @@ class Loads:
                 if not rivals or not (np.array(rivals) >= stress[time_s] - 1e-9).all(axis=1).any():
                     rivals.append(stress[time_s])
                     found.append((time_s, actions))
-        return [
-            Moment(
-                t,
-                self.demand_l_s(t),
-                actions,
-                (*sorted(actions.items()), *scheme.network.factors(t)[heads].tolist()),
-            )
-            for t, actions in found
-        ]
+        return [Moment(time_s, self.demand_l_s(time_s), actions) for time_s, actions in found]
 
     def _steers(self, link: int) -> bool:
         return int(self.scheme.ways.sector[link]) in self.scheme.ways.peopled
