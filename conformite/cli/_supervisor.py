@@ -6,10 +6,8 @@ This module imports nothing heavy: the parent only waits.
 import gc
 import os
 import signal
-import subprocess
 import sys
-from collections.abc import Sequence
-from pathlib import Path
+from collections.abc import Callable, Sequence
 
 from conformite._process import tune_for_one_job
 
@@ -23,11 +21,7 @@ _CHILD = "import sys; sys.path.append(sys.argv.pop(1)); from conformite.cli._sup
 def main() -> None:
     arguments = sys.argv[1:]
     if set(arguments[:3]) & set(SUPERVISED) and "--help" not in arguments:
-        sys.exit(
-            supervise(
-                [sys.executable, "-P", "-c", _CHILD, str(Path(__file__).parents[2]), *arguments], arguments
-            )
-        )
+        sys.exit(_exit_code(_run_child(arguments), arguments))
     from conformite.cli._main import run_process
 
     sys.exit(run_process(arguments))
@@ -44,16 +38,39 @@ def child() -> None:
     sys.exit(_OFFSET + code)
 
 
-def supervise(command: Sequence[str], arguments: Sequence[str]) -> int:
+def _run_child(arguments: Sequence[str]) -> int:
+    """A fork spares a second start of the interpreter, and is safe since the parent has no thread."""
+    if sys.platform != "linux":
+        return _spawned(arguments)
+    if not (pid := os.fork()):
+        child()
+    return _wait(
+        lambda: os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]), lambda: os.kill(pid, signal.SIGTERM)
+    )
+
+
+def _spawned(arguments: Sequence[str]) -> int:
+    import subprocess
+    from pathlib import Path
+
+    command = [sys.executable, "-P", "-c", _CHILD, str(Path(__file__).parents[2]), *arguments]
     with subprocess.Popen(command, close_fds=False) as process:
-        before = signal.signal(signal.SIGTERM, lambda *_: process.terminate())
-        while process.returncode is None:
+        return _wait(process.wait, process.terminate)
+
+
+def _wait(wait: Callable[[], int], terminate: Callable[[], None]) -> int:
+    before = signal.signal(signal.SIGTERM, lambda *_: terminate())
+    try:
+        while True:
             try:
-                process.wait()
+                return wait()
             except KeyboardInterrupt:  # the terminal sent it to the child too
-                process.terminate()
+                terminate()
+    finally:
         signal.signal(signal.SIGTERM, before)
-    code = process.returncode
+
+
+def _exit_code(code: int, arguments: Sequence[str]) -> int:
     if _OFFSET <= code < 256:
         return code - _OFFSET
     if code in (-signal.SIGTERM, -signal.SIGINT):

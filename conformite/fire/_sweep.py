@@ -4,7 +4,6 @@ Junctions are taken in fixed batches. Each batch starts cold and goes on from it
 figures are the same whichever process takes it, and when.
 """
 
-import multiprocessing
 import signal
 from collections.abc import Callable, Generator, Iterable, Sequence
 from contextlib import ExitStack, closing, suppress
@@ -73,6 +72,8 @@ def sweep(
 
 def _helper(task: Task, starts: range, stack: ExitStack) -> Any:
     """The end of a pipe from which its batches come. Closing it stops the helper."""
+    import multiprocessing
+
     context = multiprocessing.get_context("spawn")
     ours, theirs = context.Pipe(duplex=False)
     process = context.Process(target=_help, args=(task, starts, theirs))

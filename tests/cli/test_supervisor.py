@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from conformite.cli._supervisor import supervise
+from conformite.cli import _supervisor
 from tests.studies import EXAMPLES
 
 CHILD = """
@@ -12,16 +12,29 @@ from conformite.cli import _supervisor
 from conformite.hydraulics import _watchdog
 _watchdog.arm_watchdog.__defaults__ = (0.5,)
 epanet.EN_runH = lambda project: {fault}
-_supervisor.child()
 """
+FAULTS = ["__import__('os').abort()", "sum(__import__('itertools').repeat(0))"]
+ARGUMENTS = ["check", str(EXAMPLES / "ngangi"), "--lang", "en"]
 
 
-@pytest.mark.parametrize("fault", ["__import__('os').abort()", "sum(__import__('itertools').repeat(0))"])
-def test_a_solver_that_crashes_or_hangs_gives_a_message_and_no_verdict(capfd, fault):
-    arguments = ["check", str(EXAMPLES / "ngangi"), "--lang", "en"]
-    assert supervise([sys.executable, "-c", CHILD.format(fault=fault), *arguments], arguments) == 70
+@pytest.mark.skipif(sys.platform != "linux", reason="only a forked child inherits the fault")
+@pytest.mark.parametrize("fault", FAULTS)
+def test_a_solver_that_crashes_or_hangs_gives_a_message_and_no_verdict(fault):
+    script = CHILD.format(fault=fault) + "_supervisor.main()"
+    ran = subprocess.run([sys.executable, "-c", script, *ARGUMENTS], capture_output=True, text=True)
+    assert (ran.returncode, ran.stdout) == (70, "") and "No verdict is given" in ran.stderr
+
+
+@pytest.mark.parametrize("fault", [None, *FAULTS])
+def test_where_nothing_forks_the_child_is_a_new_interpreter(capfd, monkeypatch, fault):
+    if fault:
+        script = CHILD.format(fault=fault) + "sys.argv.pop(1); _supervisor.child()"
+        monkeypatch.setattr(_supervisor, "_CHILD", script)
+    code = _supervisor._exit_code(_supervisor._spawned(ARGUMENTS), ARGUMENTS)
     out, err = capfd.readouterr()
-    assert not out and "No verdict is given" in err
+    assert (code, bool(out), "No verdict is given" in err) == (
+        (70, False, True) if fault else (1, True, False)
+    )
 
 
 @pytest.mark.parametrize(("name", "code"), [("ngangi", 1), ("building", 0), ("absent", 2)])
