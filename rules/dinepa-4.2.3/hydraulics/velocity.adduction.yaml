@@ -18,8 +18,8 @@ require:
     raisable: true
     figures: {bore_mm: floor(diameter_mm * sqrt(value / limit))}
     advice:
-      - fr: À ce débit, il faut un diamètre intérieur d’au plus {bore_mm} mm, au lieu de {diameter_mm}.
-        en: At this flow the bore must be at most {bore_mm} mm, in place of {diameter_mm}.
+      - fr: À ce débit, un diamètre intérieur de {bore_mm} mm l’atteindrait, au lieu de {diameter_mm}.
+        en: At this flow a bore of {bore_mm} mm would reach it, in place of {diameter_mm}.
   - fact: highest_velocity_m_s
     at_most: maximum_m_s
     figures: {bore_mm: ceil(diameter_mm * sqrt(value / limit))}

@@ -35,8 +35,8 @@ reading:
     pattern, or else the model’s. With neither, the day is drawn at the peak flow around noon; a pump with no
     starting hour also runs around noon.
 remedy:
-  fr: Agrandissez le réservoir, ou faites arriver l’eau aux heures où elle est tirée.
-  en: Enlarge the tank, or bring the water in at the hours when it is drawn.
+  fr: Faites arriver l’eau aux heures où elle est tirée, ou stockez celle qui arrive aux autres.
+  en: Bring the water in at the hours when it is drawn, or store what comes at the others.
 examples:
   pass: [{unserved_m3: 0}]
   warning: [{unserved_m3: 0.1}]
