@@ -32,6 +32,7 @@ from conformite.engine._table import Need
 from conformite.facts import _catalogue
 from conformite.facts._assumptions import low_assumptions
 from conformite.facts._gather import Facts, gather
+from conformite.facts._plan import Doubt
 from conformite.hydraulics import _epanet
 from conformite.study._declarations import declarations, denied
 from conformite.study._fields import label
@@ -111,24 +112,25 @@ def examine(
 ) -> tuple[Result, Facts]:
     """The result, with the facts behind it.
 
-    A diameter that may be an outer one passes only if it passes as such too.
+    What can be read in two ways, such as a diameter that may be an outer one, must pass in both.
     """
     book, date, rulings = with_study_packs(book, submission), date or today(), rulings or Rulings()
-    result, facts = _examine(submission, book, date, rulings, as_outer=False)
-    if result.verdict in _PASSING and facts.solved and facts.solved.plan.bores.doubtful.any():
-        narrowed = _examine(submission, book, date, rulings, as_outer=True)
-        if narrowed[0].verdict not in _PASSING:
-            return narrowed
+    result, facts = _examine(submission, book, date, rulings)
+    if result.verdict in _PASSING and facts.solved:
+        for doubt in facts.solved.plan.doubts:
+            other = _examine(submission, book, date, rulings, doubt)
+            if other[0].verdict not in _PASSING:
+                return other
     return result, facts
 
 
 def _examine(
-    submission: Submission, book: Rulebook, date: datetime.date, rulings: Rulings, *, as_outer: bool
+    submission: Submission, book: Rulebook, date: datetime.date, rulings: Rulings, doubt: Doubt | None = None
 ) -> tuple[Result, Facts]:
     study, dinepa = submission.study, book.packs[0]
     rejected = rulings.review.rejected_declarations() if rulings.review else ()
     reviewed = denied(study, rejected)
-    facts = gather(replace(submission, study=reviewed), book.packs, as_outer=as_outer)
+    facts = gather(replace(submission, study=reviewed), book.packs, doubt)
     outcomes = [
         evaluate(rule, pack, facts.tables, _catalogue.vocabulary(), study.scope())
         for pack in book.packs

@@ -128,6 +128,15 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             "C lowered to {c}: {ids}.",
             c=tuple(sorted(set(used.roughness[changed].tolist()))),
         )
+    elif changed.any() and network.law == "C-M":
+        yield _on(
+            links.ids,
+            changed,
+            "roughness",
+            "Coefficient n porté à l’équivalent d’une rugosité de {k} mm : {ids}.",
+            "Manning’s n raised to match a roughness of {k} mm: {ids}.",
+            k=basis.least_roughness_mm,
+        )
     elif changed.any():
         yield _on(
             links.ids,

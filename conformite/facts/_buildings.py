@@ -87,13 +87,8 @@ def _building(
     hydrants = sorted(set(building.hydrants or ()))
     described = building.hydrants is not None or building.water_points is not None
     undescribed = () if described else needs(f"{at}.hydrants")
-    volumes = {point.id: point.volume_m3 for point in defence.fire.water_points or ()}
-    points_m3 = added(
-        *(
-            stated(volumes[name], item("fire.water_points", name) + ".volume_m3")
-            for name in set(building.water_points or ())
-        )
-    )
+    points = [point for point in defence.fire.water_points or () if point.id in (building.water_points or ())]
+    points_m3 = added(*defence.reserves.of_points(points))
     available, residual = _available(building.id, hydrants, need, points_m3, defence)
     hours = defence.pack.parameters("fire.building-reserve")["duration_h"]
     row = {
@@ -104,8 +99,7 @@ def _building(
         "required_flow_m3_h": lacks or need.flow_m3_h,
         "available_flow_m3_h": undescribed or available,
         "water_points_m3": points_m3,
-        "reserve_m3": undescribed
-        or added(points_m3, defence.reserves.at(hydrants, hours) if hydrants else 0.0),
+        "reserve_m3": undescribed or defence.reserves.of_building(hydrants, points, hours),
         "hydrant_count": undescribed or float(len(hydrants)),
         "count_is_tabled": lacks or need.hydrants is not None,
         "tabled_hydrants": lacks or need.hydrants,

@@ -8,7 +8,7 @@ import numpy as np
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
 from conformite.facts._buildings import BuildingResult, Defence, building_facts
-from conformite.facts._cells import declared, needs, stated
+from conformite.facts._cells import added, declared, needs, stated
 from conformite.facts._hydrants import Fires, HydrantResult, fire_solver, hydrant_facts
 from conformite.facts._reserves import Reserves
 from conformite.facts._solved import Solved
@@ -50,12 +50,12 @@ def fire_facts(fire: Fire, solved: Solved | None, reserves: Reserves, pack: Pack
     tables = {
         "hydrant": hydrant_table,
         "building": building_table,
-        "water_point": _water_points(fire, defence),
+        "water_point": _water_points(fire, defence, reserves),
     }
     return FireFacts(whole, tables, fires, hydrants, buildings)
 
 
-def _water_points(fire: Fire, defence: str | None) -> Table:
+def _water_points(fire: Fire, defence: str | None, reserves: Reserves) -> Table:
     if not fire.water_points:
         return (
             Table.unknown(*needs("fire.water_points" if defence else "fire.defence"))
@@ -65,7 +65,7 @@ def _water_points(fire: Fire, defence: str | None) -> Table:
     points = sorted(fire.water_points, key=lambda point: point.id)
     rows = [
         {
-            "volume_m3": stated(point.volume_m3, item("fire.water_points", point.id) + ".volume_m3"),
+            "volume_m3": added(*reserves.of_points([point])),
             "access": declared(point.access, item("fire.water_points", point.id) + ".access"),
         }
         for point in points

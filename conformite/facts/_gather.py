@@ -22,8 +22,8 @@ from conformite.facts._indoor_result import InstallationResult
 from conformite.facts._methods import apply_methods
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._notes import study_notes
-from conformite.facts._plan import draw_plan
-from conformite.facts._reserves import Reserves
+from conformite.facts._plan import Doubt, draw_plan
+from conformite.facts._reserves import Reserves, tank_volumes_m3
 from conformite.facts._scheme_result import SchemeResult, scheme_result
 from conformite.facts._solved import Solved, solve_plan
 from conformite.facts._sources import source_table
@@ -76,12 +76,12 @@ class Recomputed:
     solved: Solved | None
 
 
-def recompute(submission: Submission, pack: Pack, *, as_outer: bool = False) -> Recomputed:
+def recompute(submission: Submission, pack: Pack, doubt: Doubt | None = None) -> Recomputed:
     """The demand, the scheme and its hydraulics under that demand, then the storage and the yield."""
     study, network, solved = submission.study, submission.network, None
     sheet = size_demand(study, pack)
     if study.network and network:
-        plan = draw_plan(study, study.network, network, pack, as_outer=as_outer)
+        plan = draw_plan(study, study.network, network, pack, doubt)
         try:
             solved = solve_plan(
                 plan, study.project.zone, sheet if study.demand else None, sizing(study, sheet, pack), pack
@@ -93,17 +93,20 @@ def recompute(submission: Submission, pack: Pack, *, as_outer: bool = False) -> 
     return Recomputed(supply, sheet, solved)
 
 
-def gather(submission: Submission, packs: Sequence[Pack], *, as_outer: bool = False) -> Facts:
-    """`packs` has DINEPA's first. With `as_outer`, diameters that may be outer ones are read so."""
+def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = None) -> Facts:
+    """`packs` has DINEPA's first. With a `doubt`, it is read the other way."""
     study, document, pack = submission.study, submission.document, packs[0]
     if study.installations:
         _stop_at(size_faults(study, indoor_norms(pack).tables), submission)
     if study.fire:
         _stop_at(family_faults(study.fire, pack), submission)
-    done, declared = recompute(submission, pack, as_outer=as_outer), claims(study)
+    done, declared = recompute(submission, pack, doubt), claims(study)
     supply, sheet, solved = done.supply, done.sheet, done.solved
     fire = fire_facts(
-        study.fire or Fire(), solved, Reserves(solved, spare_storage_m3(study, sheet, solved, pack)), pack
+        study.fire or Fire(),
+        solved,
+        Reserves(solved, spare_storage_m3(study, sheet, solved, pack), tank_volumes_m3(study, solved)),
+        pack,
     )
     losses = {str(c.element): c.value for c in declared if (c.kind, c.figure) == ("section", "path_loss_m")}
     indoor = indoor_facts(study, solved, pack, losses)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +20,9 @@ from conformite.study._layout import ROLES, Layout
 from conformite.study._model import Study
 from conformite.study._network import Floats, Mask, Network, Strings
 from conformite.study._pipe_properties import pipe_property
+
+# What can be read in two ways, neither of which is the worse for every rule.
+Doubt = Literal["outer_diameters", "stronger_pumps"]
 
 
 @dataclass(frozen=True)
@@ -72,21 +75,33 @@ class Plan:
         inner = ~self.graph.ends(self.distribution) | lines.filling | lines.suction
         return inner & self.graph.ends(self.adduction) & ~self.delivery
 
+    @property
+    def doubts(self) -> list[Doubt]:
+        found: list[Doubt] = ["outer_diameters"] if self.bores.doubtful.any() else []
+        return [*found, "stronger_pumps"] if self.scheme.pumps.stronger else found
 
-def draw_plan(study: Study, layout: Layout, network: Network, pack: Pack, *, as_outer: bool = False) -> Plan:
-    """With `as_outer`, each diameter that may be an outer one is read as such."""
+
+def draw_plan(study: Study, layout: Layout, network: Network, pack: Pack, doubt: Doubt | None = None) -> Plan:
+    """With a `doubt`, it is read the other way."""
     nodes, links, graph, groups = network.nodes, network.links, Graph(network), layout.groups()
     kiosks = graph.marked(nodes.index[kiosk.node] for kiosk in layout.kiosks or ())
     buildings = graph.marked(nodes.index[i.supply_node] for i in study.installations or () if i.supply_node)
     hydrants = graph.marked(nodes.index[name] for name in (study.fire.hydrants or () if study.fire else ()))
     delivery = delivery_points(network, graph) | kiosks | buildings
-    found = bores(layout, network, pack, as_outer=as_outer)
+    found = bores(layout, network, pack, as_outer=doubt == "outer_diameters")
     true = (
         network
         if found.true_mm is links.diameter_mm
         else replace(network, links=replace(links, diameter_mm=found.true_mm))
     )
-    scheme = draw_scheme(study, true, graph, delivery | hydrants, _norms(study.project.zone, pack))
+    scheme = draw_scheme(
+        study,
+        true,
+        graph,
+        delivery | hydrants,
+        _norms(study.project.zone, pack),
+        strongest=doubt == "stronger_pumps",
+    )
     redrawn = scheme.network
     storage = redrawn.nodes.kind == "tank"
     inferred = adduction_links(redrawn, graph, delivery, storage)

@@ -131,12 +131,21 @@ def _command(links: Links, link: int, action: Action) -> None:
         links.status[link], links.setting[link] = "ACTIVE", action
 
 
+def _least_n(bore_mm: Floats, basis: Basis) -> Floats:
+    """The Manning's n that loses as much as the least Darcy roughness does, at 1 m/s."""
+    flow_l_s = np.pi / 4000 * bore_mm**2
+    darcy = gradient("D-W", flow_l_s, bore_mm, basis.least_roughness_mm, basis.viscosity_m2_s)
+    return np.sqrt(darcy / gradient("C-M", flow_l_s, bore_mm, 1.0, basis.viscosity_m2_s)).round(4)
+
+
 def _with_losses(links: Links, network: Network, basis: Basis, run: Run) -> Links:
     roughness = links.roughness
     if network.law == "H-W":
         roughness = np.minimum(roughness, basis.highest_c)
     elif network.law == "D-W":
         roughness = np.maximum(roughness, basis.least_roughness_mm)
+    else:
+        roughness = np.maximum(roughness, _least_n(np.where(links.is_pipe, links.diameter_mm, 1), basis))
     roughness = np.where(links.is_pipe, roughness, 0)
     allowance_m = np.where(basis.all_in, 0, links.length_m * basis.singular_allowance)
     # Each pipe gains, as a length, what its own minor losses leave of the allowance. They are reckoned at

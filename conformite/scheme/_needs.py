@@ -28,12 +28,13 @@ class Sizing:
 
 @dataclass(frozen=True)
 class Need:
-    """`factors` multiply the mean hour, from midnight."""
+    """`factors` multiply the mean hour, from midnight. They are `guessed` where nothing tells the hours."""
 
     share: float
     day_m3: float
     peak_l_s: float
     factors: Floats
+    guessed: bool
 
     @property
     def peak_hours(self) -> float:
@@ -61,8 +62,13 @@ def zone_needs(loads: Loads, sizing: Sizing) -> dict[Place, Need]:
                 share * sizing.day_m3,
                 max(drawn_l_s, share * sizing.peak_l_s),
                 _factors(drawn, peak_factor, sizing.service_hours),
+                guessed=_is_flat(drawn) and sizing.service_hours == HOURS_PER_DAY,
             )
     return needs
+
+
+def _is_flat(drawn: Floats) -> bool:
+    return bool(drawn.max() <= _FLAT * drawn.mean())
 
 
 def _factors(drawn: Floats, peak_factor: float, service_hours: float) -> Floats:
@@ -70,7 +76,7 @@ def _factors(drawn: Floats, peak_factor: float, service_hours: float) -> Floats:
 
     With none, or one that outlasts the service, the whole day is drawn at the peak, around noon.
     """
-    if drawn.max() <= _FLAT * drawn.mean() or (drawn > 0).sum() > np.ceil(service_hours):
+    if _is_flat(drawn) or (drawn > 0).sum() > np.ceil(service_hours):
         half_h, hours = HOURS_PER_DAY / peak_factor / 2, np.arange(HOURS_PER_DAY)
         drawn = (np.minimum(hours + 1, NOON_H + half_h) - np.maximum(hours, NOON_H - half_h)).clip(min=0)
     else:

@@ -10,7 +10,7 @@ from conformite.hydraulics._pump_curve import pump_lift
 from conformite.scheme._matching import paired
 from conformite.scheme._works import Works, disagreement
 from conformite.study._model import Study
-from conformite.study._network import Links, Mask, Network
+from conformite.study._network import Curve, Links, Mask, Network
 from conformite.study._practice import Pump
 
 _ROUNDING = 1.02
@@ -24,6 +24,7 @@ class Pumps:
     absent: tuple[str, ...]
     mains: dict[int, Mask] = field(default_factory=dict)  # from a pump to its tank, with no consumer between
     notes: list[Text] = field(default_factory=list)
+    stronger: set[int] = field(default_factory=set)  # those to which the study gives more head than the model
 
 
 def match_pumps(study: Study, network: Network, graph: Graph, consumers: Mask) -> Pumps:
@@ -44,16 +45,20 @@ def match_pumps(study: Study, network: Network, graph: Graph, consumers: Mask) -
     return Pumps(stated, tuple(pump.id for pump in lone if free), mains, notes)
 
 
-def with_pumps(network: Network, pumps: Pumps, works: Works, graph: Graph) -> Network:
-    """What it changes is added to the notes of `pumps`."""
+def with_pumps(network: Network, pumps: Pumps, works: Works, graph: Graph, *, strongest: bool) -> Network:
+    """What it finds is added to `pumps`. With `strongest`, a pump has the greater of its two heads."""
     links = network.links
     for link, pump in pumps.stated.items():
         if (main := pumps.mains.get(link)) is not None and main.any():
             links = _with_main(links, links.ids[link], pump, main, pumps.notes)
-        if link in links.curves:
-            links = _with_head(
-                links, link, pump, _extra_lift_m(network, link, pumps, works, graph), pumps.notes
-            )
+        extra_lift_m = 0.0 if strongest else _extra_lift_m(network, link, pumps, works, graph)
+        if curve := _curve(links, link, pump):
+            factor = _head_factor(replace(links, curves={link: curve}, power_kw={}), link, pumps, strongest)
+            # A power with no flow in the study has no head to compare, so the study's stands.
+            if factor != 1 or extra_lift_m or (link in links.power_kw and not pump.flow_l_s):
+                curves = {**links.curves, link: _moved(curve, factor, extra_lift_m)}
+                power_kw = {other: own for other, own in links.power_kw.items() if other != link}
+                links = replace(links, curves=curves, power_kw=power_kw)
     return network if links is network.links else replace(network, links=links)
 
 
@@ -89,18 +94,35 @@ def _extra_lift_m(network: Network, link: int, pumps: Pumps, works: Works, graph
     return pump.static_head_m - lift_m
 
 
-def _with_head(links: Links, link: int, pump: Pump, extra_lift_m: float, notes: list[Text]) -> Links:
-    """The curve is lowered until it gives the study's head, at the study's flow or else at its own duty."""
-    curve = links.curves[link]
+def _curve(links: Links, link: int, pump: Pump) -> Curve | None:
+    """A pump that is drawn by its power has its duty at the study's flow, or else at the study's head."""
+    if link in links.curves:
+        return links.curves[link]
+    lift_m = pump_lift(links, link)
+    if pump.flow_l_s:
+        return ((pump.flow_l_s, lift_m(pump.flow_l_s)),)
+    return ((lift_m(1) / pump.head_m, pump.head_m),) if pump.head_m else None
+
+
+def _head_factor(links: Links, link: int, pumps: Pumps, strongest: bool) -> float:
+    """What brings the curve to the study's head, at the study's flow or else at its own duty."""
+    pump, curve = pumps.stated[link], links.curves[link]
     head_m = pump_lift(links, link)(pump.flow_l_s or curve[len(curve) // 2][0])
-    factor = 1.0
-    if pump.head_m and pump.head_m * _ROUNDING < head_m:
-        notes += disagreement(links.ids[link], Text("hauteur", "head"), pump.head_m, head_m, "m")
-        factor = pump.head_m / head_m
-    if factor == 1 and not extra_lift_m:
-        return links
+    if not pump.head_m or head_m <= 0:
+        return 1.0
+    if pump.head_m > head_m * _ROUNDING:
+        pumps.stronger.add(link)
+    if not (link in pumps.stronger if strongest else pump.head_m * _ROUNDING < head_m):
+        return 1.0
+    worse = max if strongest else min
+    pumps.notes.extend(
+        disagreement(links.ids[link], Text("hauteur", "head"), pump.head_m, head_m, "m", worse)
+    )
+    return pump.head_m / head_m
+
+
+def _moved(curve: Curve, factor: float, extra_lift_m: float) -> Curve:
     if len(curve) == 1:  # EPANET's three points for a duty, so that the lift comes off each of them
         curve = ((0.0, curve[0][1] * 4 / 3), curve[0], (2 * curve[0][0], 0.0))
     extra_lift_m = min(extra_lift_m, 0.99 * factor * curve[0][1])
-    lowered = tuple((flow_l_s, factor * own_m - extra_lift_m) for flow_l_s, own_m in curve)
-    return replace(links, curves={**links.curves, link: lowered})
+    return tuple((flow_l_s, factor * own_m - extra_lift_m) for flow_l_s, own_m in curve)

@@ -97,11 +97,14 @@ class Scheme:
         return tuple(notes)
 
 
-def draw_scheme(study: Study, network: Network, graph: Graph, consumers: Mask, norms: Norms) -> Scheme:
+def draw_scheme(
+    study: Study, network: Network, graph: Graph, consumers: Mask, norms: Norms, *, strongest: bool = False
+) -> Scheme:
+    """With `strongest`, each pump has the greater of the study's head and the model's."""
     network = with_held_tanks(network, {tank.id for tank in study.storage or ()})
     works = reconcile(study, network, graph, consumers, norms)
     pumps = match_pumps(study, network, graph, consumers)
-    running = with_pumps(with_sources(network, works, consumers), pumps, works, graph)
+    running = with_pumps(with_sources(network, works, consumers), pumps, works, graph, strongest=strongest)
     redrawn, links = with_tanks(running, works), network.links
     usable = links.status != "CLOSED"
     usable[[*commanded(network), *links.speed_patterns]] = True

@@ -223,7 +223,10 @@ class Storage:
         return found if wayside_m3 * _ENOUGH <= most_m3 else []
 
     def _mass_curve_m3(self, zone: Place) -> float:
-        """The day comes in as the pumps and the lines can bring it, and leaves by the zone's pattern."""
+        """The day comes in as the pumps and the lines can bring it, and leaves by the zone's pattern.
+
+        A guessed pattern asks no more than the fascicule's storage, and no less than an even demand would.
+        """
         scheme, need = self.scheme, self.needs[zone]
         others = {n: math.inf for n, own in self.volumes_m3.items() if own and n not in self.own_tanks(zone)}
         others = {node: own for node, own in others.items() if node not in scheme.boxes}
@@ -236,8 +239,12 @@ class Storage:
         inflow, outflow = np.array(parts).T
         if not inflow.any():
             return need.day_m3
-        balance = np.cumsum(inflow / inflow.sum() - outflow / HOURS_PER_DAY)
-        return max(float(np.ptp(balance)), 1e-6) * need.day_m3
+        even = np.array([hours for _, hours, _ in steps(scheme.hours)])
+        patterned_m3, even_m3 = (
+            max(float(np.ptp(np.cumsum(inflow / inflow.sum() - own / HOURS_PER_DAY))), 1e-6) * need.day_m3
+            for own in (outflow, even)
+        )
+        return max(even_m3, min(patterned_m3, self.kept_m3[zone])) if need.guessed else patterned_m3
 
 
 def _allotted(flows: Flows, wants: dict[Place, float]) -> dict[Place, float]:

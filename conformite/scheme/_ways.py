@@ -185,10 +185,9 @@ def _ports(
             heads_m = nodes.elevation_m[source.node] * (
                 np.ones(1) if pattern is None else network.patterns[pattern]
             )
-            low_m = (
-                float(heads_m.min()) if source.head_m is None else min(source.head_m, float(heads_m.min()))
-            )
-            levels[source.node] = low_m, float(heads_m.max())
+            if source.head_m is not None:
+                heads_m = np.append(heads_m, source.head_m)
+            levels[source.node] = float(heads_m.min()), float(heads_m.max())
     ports = []
     for node, (low_m, top_m) in sorted(levels.items()):
         parts: dict[int, list[int]] = defaultdict(list)

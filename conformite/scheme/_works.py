@@ -20,6 +20,7 @@ from conformite.study._network import Mask, Network
 
 _SAME_SHARE = 0.01  # figures this close differ by their rounding
 _ZERO_M = 0.01
+_LOW_LEVEL, _TOP_LEVEL = Text("niveau bas", "low level"), Text("niveau haut", "top level")
 
 
 @dataclass(frozen=True)
@@ -127,6 +128,7 @@ def disagreement(
 def _tank(
     network: Network, node: int, stated: _resource.Storage | None, norms: Norms, notes: list[Text]
 ) -> Tank:
+    """The lower of two levels is the worse for what a tank gives, and the higher for what it must receive."""
     name, drawn = network.nodes.ids[node], network.nodes.tanks.get(node)
     stated = stated or _resource.Storage.model_construct(id="")
     at, floor_m = item("storage", stated.id or name), float(network.nodes.elevation_m[node])
@@ -137,13 +139,20 @@ def _tank(
         # EPANET holds a tank of no diameter at a fixed level, which says nothing of its volume.
         if drawn.diameter_m or drawn.volume_curve or not volumes:
             volumes.append(drawn.useful_volume_m3())
+        stated_top_m = floor_m + (stated.depth_m or 0)
         if stated.low_level_m is not None:
-            what = Text("niveau bas", "low level")
-            notes += disagreement(name, what, stated.low_level_m, low_m, "m")
+            notes += disagreement(name, _LOW_LEVEL, stated.low_level_m, low_m, "m")
+            stated_top_m = stated.low_level_m + (stated.depth_m or top_m - low_m)
             low_m = min(low_m, stated.low_level_m)
+        if stated_top_m > top_m + norms.freeboard_m:
+            notes += disagreement(name, _TOP_LEVEL, stated_top_m, top_m, "m", worse=max)
+            top_m = stated_top_m
     elif stated.low_level_m is not None:
         low_m = min(floor_m, stated.low_level_m)
-        top_m = max(floor_m, low_m + (stated.depth_m or 0))
+        top_m = max(floor_m, stated.low_level_m + (stated.depth_m or 0))
+        if stated.low_level_m > floor_m:
+            notes += disagreement(name, _LOW_LEVEL, stated.low_level_m, floor_m, "m")
+            notes += disagreement(name, _TOP_LEVEL, top_m, floor_m, "m", worse=max)
     elif stated.depth_m:
         low_m, top_m = floor_m - stated.depth_m, floor_m
         notes.append(Text(*_DRAWN_FULL, n=name, d=stated.depth_m, low=low_m))
@@ -220,7 +229,10 @@ def _connection(
     if not network.nodes.is_junction[node]:
         drawn_m = float(network.nodes.elevation_m[node])
         notes += disagreement(stated.id, Text("charge", "head"), head_m, drawn_m, "m")
-        head_m = min(head_m, drawn_m)
+        if head_m > drawn_m:
+            notes += disagreement(
+                stated.id, Text("charge statique", "static head"), head_m, drawn_m, "m", max
+            )
     return replace(source, head_m=head_m)
 
 

@@ -6,15 +6,21 @@ sections: ["7.6.1.2"]
 level: mandatory
 scope: [system]
 applies_to: source
-when: {kind: [borehole, well]}
 require:
-  - when: {has_own_pump: true}
+  - when: {kind: [borehole, well], has_own_pump: true}
     fact: drawn_m3_h
     at_most: safe_flow_m3_h
     advice:
       - fr: La pompe viderait l’ouvrage. Prenez une pompe plus petite, ou bridez-la par une vanne.
         en: The pump would draw it dry. Take a smaller pump, or throttle it with a valve.
-  - when: {tested: true}
+  - when: {kind: [spring, river, lake, network], has_own_pump: true}
+    fact: drawn_m3_h
+    at_most: safe_flow_m3_h
+    otherwise: warning
+    advice:
+      - fr: La pompe tire plus qu’il n’arrive, et tournera à sec. Prenez-la plus petite, ou ajoutez une bâche.
+        en: The pump draws more than comes in, and will run dry. Take a smaller one, or add a sump.
+  - when: {kind: [borehole, well], tested: true}
     fact: operating_flow_m3_h
     at_most: highest_tested_m3_h
     advice:
@@ -28,8 +34,10 @@ requirement:
 reading:
   fr: >-
     Le texte veut que l’essai établisse ce que le forage peut donner. Nous en déduisons que l’on n’exploite
-    pas au-delà.
-  en: The text has the test establish what a borehole can give. We infer that it is not worked beyond that.
+    pas au-delà. Pour une autre ressource, dont le bilan ne compte que le débit, c’est un avertissement.
+  en: >-
+    The text has the test establish what a borehole can give. We infer that it is not worked beyond that. For
+    any other source, of which the balance counts only the flow, it is a warning.
 remedy:
   fr: Accordez la pompe et le débit d’exploitation à l’essai, ou refaites l’essai à un plus fort débit.
   en: Match the pump and the operating flow to the test, or test again at a higher flow.
@@ -40,4 +48,5 @@ examples:
   pass: [{}, {kind: well, tested: false}]
   fail: [{drawn_m3_h: 18.1}, {highest_tested_m3_h: 17.9}]
   missing_data: [{safe_flow_m3_h: null}]
-  not_applicable: [{kind: spring}, {has_own_pump: false, tested: false}]
+  warning: [{kind: network, drawn_m3_h: 18.1}]
+  not_applicable: [{kind: spring, has_own_pump: false}, {has_own_pump: false, tested: false}]
