@@ -43,15 +43,16 @@ def highest_flows_l_s(plan: Plan, analysis: Analysis) -> Floats:
     taken_l_s = {port: _taken_l_s(plan, port, flow_l_s) for port in ports}
     below = {port: _line(plan, port, flow_l_s) for port in ports if taken_l_s[port] < 0}
     above = {port: _line(plan, port, -flow_l_s) for port in ports if taken_l_s[port] > 0}
-    pumped_sectors = ways.sector[plan.network.links.is_pump]
-    free = np.isin(ways.sector, pumped_sectors) | ~plan.adduction
+    is_pump = plan.network.links.is_pump
+    pumped = np.isin(ways.sector, ways.sector[is_pump])
+    free = ~plan.adduction | is_pump | plan.graph.touching(scheme.lines.suction)
     for _ in range(len(scheme.boxes) + 1):
         given_l_s, room_l_s = np.zeros((2, len(flow_l_s)))
         for port, line in below.items():
             given_l_s[line] += _given_l_s(plan, port, flow_l_s)
         for port, line in above.items():
             room_l_s[line] += _passed_on_l_s(plan, port, flow_l_s) if port.node in scheme.boxes else math.inf
-        room_l_s[scheme.lines.serving_links] = math.inf
+        given_l_s[pumped], room_l_s[scheme.lines.serving_links] = math.inf, math.inf
         most_l_s = np.minimum(*(np.where(own > 0, own, math.inf) for own in (given_l_s, room_l_s)))
         flow_l_s = np.where(free, flow_l_s, flow_l_s.clip(-most_l_s, most_l_s))
     return flow_l_s

@@ -18,6 +18,7 @@ from conformite.hydraulics._residuals import pipe_losses_m
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._balance import Balance
 from conformite.scheme._hours import first_pumps
+from conformite.scheme._works import Source
 from conformite.study._model import Study
 
 _KINDS = ("node", "pipe", "high_point", "low_point")
@@ -102,15 +103,25 @@ def _pump_modelled(study: Study, supply: str | None, solved: Solved | None) -> o
         return at_tank or supply == "gravity" or ((_PUMP,) if supply else needs("project.supply"))
     scheme = solved.plan.scheme
     sources = [scheme.works.sources[rank] for rank in scheme.pumped]
-    if any(not source.in_tank and not first_pumps(source, scheme.ways) for source in sources):
+    if not all(source.in_tank or _has_pump(source, solved) for source in sources):
         return (_PUMP,)
     if (
-        scheme.ways.pumps
+        scheme.network.links.is_pump.any()
         or supply == "gravity"
         or (scheme.works.sources and all(s.in_tank for s in scheme.works.sources))
     ):
         return True
     return (_PUMP,) if supply else needs("project.supply")
+
+
+def _has_pump(source: Source, solved: Solved) -> bool:
+    """One that is drawn closed, as a reserve borehole's may be, is in the model too."""
+    plan, network = solved.plan, solved.plan.network
+    own = plan.graph.marked([] if source.node is None else [source.node])
+    suction = plan.graph.reach(own, ~network.links.is_pump, stop=~network.nodes.is_junction)
+    return bool(
+        first_pumps(source, plan.scheme.ways) or suction[plan.graph.start[network.links.is_pump]].any()
+    )
 
 
 def _has_adduction(study: Study, solved: Solved) -> bool:

@@ -132,13 +132,23 @@ class Schedule:
         settings = [action for action in actions if not isinstance(action, str)]
         return max(settings) if settings else "ACTIVE" if "ACTIVE" in actions else "CLOSED"
 
+    def ever_on(self, link: int) -> bool:
+        return any(self.is_on(link, self.action(link, time_s)) for time_s in self.changes_s)
+
+    def set_points_m(self, link: int) -> dict[int, list[float]]:
+        """By tank, the levels that a link's controls and rules name."""
+        found = [(control.node, control.value) for control in self._by_level.get(link, ())]
+        for rule in self._rules.get(link, ()):
+            for clause in (clause for clause in _premises(rule) if clause.node is not None):
+                variable, _, value = clause.rest.split()
+                floor_m = self.network.nodes.elevation_m[clause.node] if variable in _HEADS else 0
+                found.append((clause.node, float(value) - float(floor_m)))
+        tanks = {node for node, _ in found if node is not None}
+        return {tank: [level_m for node, level_m in found if node == tank] for tank in tanks}
+
     def levels_on_m(self, link: int, tank: int) -> tuple[float, float]:
         """The levels of a tank between which a link may be on, within the tank's own."""
-        drawn, floor_m = self.network.nodes.tanks[tank], float(self.network.nodes.elevation_m[tank])
-        levels_m = [control.value for control in self._by_level.get(link, ()) if control.node == tank]
-        for rule in self._rules.get(link, ()):
-            for words in (clause.rest.split() for clause in _premises(rule) if clause.node == tank):
-                levels_m.append(float(words[2]) - (floor_m if words[0] in _HEADS else 0))
+        drawn, levels_m = self.network.nodes.tanks[tank], self.set_points_m(link).get(tank, [])
         times_s = [time_s for time_s in self.changes_s if self.is_on(link, self.action(link, time_s))]
 
         def stops(level_m: float) -> bool:

@@ -1,6 +1,6 @@
 """What the model's controls do to the works: which tanks they watch, and how full they let them get."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -10,15 +10,38 @@ from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._schedule import Schedule
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Works
-from conformite.study._network import Control, Network
+from conformite.study._network import Control, Mask, Network
+
+
+def reached(ways: Ways, suppliers: Iterable[Place], shut: list[int]) -> Mask:
+    """The nodes of `ways.graph` that those outlets and pumps feed while those links are shut."""
+    through = ways.passing.copy()
+    through[shut] = False
+    origins = (ways.node(place) for place in suppliers if place.kind != "lift" or place.rank not in shut)
+    is_port = np.arange(len(ways.graph.around)) >= ways.first
+    return ways.graph.reach(ways.graph.marked(origins), through, one_way=ways.directed, stop=is_port)
+
+
+def cut_inlets(ways: Ways, shut: list[int]) -> list[int]:
+    """The inlets that have no water while those links are shut."""
+    sectors = {ways.sector[link] for link in shut}
+    return [
+        inlet
+        for inlet in ways.inlets
+        if ways.ports[inlet].sector in sectors
+        and not reached(ways, ways.fed_by[Place("in", inlet)], shut)[ways.first + inlet]
+    ]
 
 
 def filled_tanks(network: Network, ways: Ways) -> dict[int, set[int]]:
     """For each link that controls act on, the tanks that its water can go on to."""
     found = {}
     for link in commanded(network):
-        firsts = [Place("in", rank) for rank in ways.inlets if ways.ports[rank].sector == ways.sector[link]]
-        firsts = [Place("lift", link)] if network.links.is_pump[link] else firsts
+        if network.links.is_pump[link]:
+            firsts = [Place("lift", link)]
+        else:
+            around = [rank for rank in ways.inlets if ways.ports[rank].sector == ways.sector[link]]
+            firsts = [Place("in", rank) for rank in cut_inlets(ways, [link]) or around]
         found[link] = {place.rank for first in firsts for place in ways.below(first) if place.kind == "work"}
     return found
 

@@ -21,15 +21,8 @@ class Lines:
 
 
 def lines(network: Network, ways: Ways, works: Works, consumers: Mask) -> Lines:
-    cut, pipes = ways.graph, ways.usable & ~network.links.is_pump
+    cut, node, pipes = ways.graph, ways.node, ways.passing
     drawn = cut.marked(np.flatnonzero(consumers))
-
-    def node(place: Place) -> int:
-        if place.kind in ("pump", "lift"):
-            return int((cut.start if place.kind == "pump" else cut.end)[place.rank])
-        port = ways.ports[place.rank]
-        return ways.first + place.rank if port.links else port.node
-
     suppliers = {
         place for zone in ways.zones for place in zone.suppliers if not _is_relay(place, ways, works)
     }

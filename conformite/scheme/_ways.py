@@ -52,6 +52,8 @@ class Ways:
     graph: Graph
     first: int
     usable: Mask
+    passing: Mask  # the usable links, less the pumps
+    directed: Mask
     sector: Ints  # of each link
 
     @cached_property
@@ -77,6 +79,13 @@ class Ways:
     def above(self, place: Place, *, stop: tuple[str, ...] = ()) -> set[Place]:
         return _walk(self.fed_by, place, stop)
 
+    def node(self, place: Place) -> int:
+        """Where a port, or either end of a pump, is in `graph`."""
+        if place.kind in ("pump", "lift"):
+            return int((self.graph.start if place.kind == "pump" else self.graph.end)[place.rank])
+        port = self.ports[place.rank]
+        return self.first + place.rank if port.links else port.node
+
     def sector_of(self, place: Place) -> int:
         return (
             int(self.sector[place.rank]) if place.kind in ("pump", "lift") else self.ports[place.rank].sector
@@ -88,7 +97,13 @@ class Ways:
         return {self.sector_of(place) for zone in self.zones for place in zone.suppliers}
 
     def is_pumped(self, inlet: int) -> bool:
-        return any(place.kind == "lift" for place in self.fed_by[Place("in", inlet)])
+        """Whether a pump sets its flow. One that taps the consumers' pipes below a tank does not count."""
+        suppliers, port = self.fed_by[Place("in", inlet)], self.ports[inlet]
+        under_a_tank = port.sector in self.peopled and any(
+            place.kind == "out" and self.ports[place.rank].low_m > port.top_m for place in suppliers
+        )
+        lifted = any(place.kind == "lift" for place in suppliers)
+        return lifted and not under_a_tank and inlet not in self.inlets_only
 
     def passes_on(self, inlet: int) -> bool:
         """Whether its work has another way out, as against a tank that floats on the network."""
@@ -118,12 +133,13 @@ def trace(
     at = [first + rank if port.links else port.node for rank, port in enumerate(ports)]
     is_port = np.arange(first + len(ports)) >= first
     pumps = np.flatnonzero(links.is_pump & usable).tolist()
+    passing = usable & ~links.is_pump
     origins = {Place("out", rank): node for rank, node in enumerate(at)}
     origins |= {Place("lift", pump): int(cut.end[pump]) for pump in pumps}
     reached = {
         place: cut.marked([node])
         if place.kind == "lift" and is_port[node]
-        else cut.reach(cut.marked([node]), usable & ~links.is_pump, one_way=directed, stop=is_port)
+        else cut.reach(cut.marked([node]), passing, one_way=directed, stop=is_port)
         for place, node in origins.items()
     }
     head_m = {place: ports[place.rank].top_m if place.kind == "out" else np.inf for place in origins}
@@ -133,7 +149,7 @@ def trace(
         ]
         for rank in range(len(ports))
     }
-    inlets_only, outlets_only = _box_sides(ports, works, fills, head_m, reached)
+    inlets_only, outlets_only = _box_sides(ports, works, fills, head_m, reached, consumers)
     suppliers = [place for place in origins if place.kind == "lift" or place.rank not in inlets_only]
     feeds: dict[Place, list[Place]] = defaultdict(list)
     for rank, port in enumerate(ports):
@@ -170,7 +186,19 @@ def trace(
         if port.node in stated and port.links and Place("in", rank) not in feeds
         if (higher := [p for p in suppliers if reached[p][at[rank]] and head_m[p] > port.top_m])
     }
-    return Ways(tuple(ports), zones, dict(feeds), frozenset(inlets_only), spills, cut, first, usable, sector)
+    return Ways(
+        tuple(ports),
+        zones,
+        dict(feeds),
+        frozenset(inlets_only),
+        spills,
+        cut,
+        first,
+        usable,
+        passing,
+        directed,
+        sector,
+    )
 
 
 def _ports(
@@ -223,6 +251,7 @@ def _box_sides(
     fills: dict[int, list[Place]],
     head_m: dict[Place, float],
     reached: dict[Place, Mask],
+    consumers: Mask,
 ) -> tuple[set[int], set[int]]:
     """The inlets and the outlets of boxes and collecting chambers, which water falls into from above."""
     by_node: dict[int, list[int]] = defaultdict(list)
@@ -231,7 +260,8 @@ def _box_sides(
     inlets, outlets = set[int](), set[int]()
     for node, own in by_node.items():
         above_m = {rank: max((head_m[place] for place in fills[rank]), default=-np.inf) for rank in own}
-        pumped = any(place.kind == "lift" for rank in own for place in fills[rank])
+        lifts = (place for rank in own for place in fills[rank] if place.kind == "lift")
+        pumped = any(not reached[lift][: len(consumers)][consumers].any() for lift in lifts)
         if len(own) > 1 and (node not in works.tanks or (works.tanks[node].small and not pumped)):
             outlet = min(own, key=lambda rank: (reached[Place("out", rank)].sum() == 1, above_m[rank]))
             inlets |= {rank for rank in own if fills[rank] and rank != outlet}
