@@ -22,7 +22,7 @@ class Adjustment(Frozen):
 
 def adjustments(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
     yield from _demands(solved, analysis)
-    nodes = solved.plan.network.nodes
+    nodes, links = solved.plan.network.nodes, solved.plan.network.links
     if nodes.tanks:
         yield _on(
             nodes.ids,
@@ -30,6 +30,14 @@ def adjustments(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             "tank_level",
             "Réservoirs à leur niveau bas : {ids}.",
             "Tanks at their low-water level: {ids}.",
+        )
+    if feeds := solved.plan.scheme.switching.resting:
+        yield _on(
+            links.ids,
+            np.isin(np.arange(len(links.ids)), feeds),
+            "resting_feeds",
+            "Calcul refait à l’arrêt, réservoirs au niveau de redémarrage : {ids}.",
+            "Solved again with these off, and the tanks at the level that restarts them: {ids}.",
         )
     yield from _losses(solved, analysis)
 
@@ -46,7 +54,7 @@ def _demands(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
                 t=clock(analysis.peak_s),
             ),
         )
-    if later := sorted({moment.time_s for moment in analysis.loads.moments[1:]}):
+    if later := sorted({moment.time_s for moment in analysis.loads.moments} - {analysis.peak_s}):
         message = Text(
             "Chaque point est jugé à sa pire heure. Autres heures calculées : {t}.",
             "Each point is judged at its own worst hour. Other hours solved: {t}.",

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from conformite._text import Text
+from conformite._text import Text, some
 from conformite.documents._validation import ById, Frozen
 from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
@@ -62,13 +62,15 @@ class FireSurvey(Frozen):
     suitable: tuple[str, ...]
 
 
-def _task(solved: Solved, pack: Pack, junctions: list[int], sought: frozenset[int]) -> Task:
+def _task(
+    solved: Solved, pack: Pack, junctions: list[int], sought: frozenset[int], *, resting: bool = True
+) -> Task:
     assert solved.analysis
     peak, elevation_m = solved.analysis.peak, solved.plan.network.nodes.elevation_m
     limits, service = pack.parameters("fire.hydrant-flow"), pack.parameters("fire.normal-service")
     served = np.flatnonzero(solved.plan.delivery & (peak.head_m - elevation_m >= service["minimum_mce"]))
     return Task(
-        solved.analysis.standings,
+        solved.analysis.standings(resting=resting),
         elevation_m,
         solved.analysis.floor_m,
         served,
@@ -135,7 +137,9 @@ def fire_map(
             lowest_pressure_mce=rounded(outcome.lowest_mce),
         )
 
-    outcomes = sweep(_task(solved, pack, junctions, sought), processes, progress)
+    # A bare model is only screened, and trying every fire twice would double a city's time.
+    screened = solved.own_demand and not hydrants
+    outcomes = sweep(_task(solved, pack, junctions, sought, resting=not screened), processes, progress)
     points = {
         nodes.ids[node]: point(node, outcome) for node, outcome in zip(junctions, outcomes, strict=True)
     }
@@ -146,6 +150,15 @@ def fire_map(
             f=tuple(need.field for need in solved.peak_lacks),
         ),
     ) * bool(solved.peak_lacks)
+    if screened and (feeds := solved.plan.scheme.switching.resting):
+        message = Text(
+            "Cette carte suppose en marche ce que les niveaux commandent : {ids}. Avec une étude, chaque "
+            "incendie est aussi essayé à l’arrêt.",
+            "This map takes what the levels control to be on: {ids}. With a study, each fire is also tried "
+            "with it off.",
+            ids=some([solved.plan.network.links.ids[link] for link in feeds]),
+        )
+        notes = (message, *notes)
     return FireMap(
         fire_flow_l_s=flow_l_s,
         required_pressure_mce=required_mce,

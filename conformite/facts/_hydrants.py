@@ -59,7 +59,7 @@ class Fires:
 def fire_solver(solved: Solved) -> AbstractContextManager[FireSolver]:
     assert solved.analysis
     plan, analysis = solved.plan, solved.analysis
-    return fires_on(analysis.standings, plan.network.nodes.elevation_m, analysis.floor_m, plan.graph)
+    return fires_on(analysis.standings(), plan.network.nodes.elevation_m, analysis.floor_m, plan.graph)
 
 
 def spacing(solved: Solved, fire: Fire, names: Sequence[str]) -> dict[str, tuple[float, str]]:

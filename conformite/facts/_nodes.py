@@ -19,6 +19,7 @@ from conformite.hydraulics._profile import Exits, Extreme, high_points, low_poin
 from conformite.scheme._analysis import Analysis
 from conformite.study._network import Mask
 
+_MOST_NAMED = 3
 _SPENT_M = 0.01
 
 
@@ -110,7 +111,9 @@ def _upstream(solved: Solved, analysis: Analysis, rows: Mask) -> dict[str, Colum
         "pump": network.links.is_pump[link],
     }
     times = np.array([clock(moment.time_s) for moment in analysis.loads.moments], object)
+    stopped = np.array([_stopped(analysis, rank) for rank in range(len(times))], object)[hour[rows]]
     return {
+        "stopped_feeds": Column.array(stopped, known=stopped.astype(bool)),
         "upstream_loss_m": Column.array(at_worst("loss_m")),
         "worst_pipe": Column.array(names[worst], known=worst >= 0),
         "worst_pipe_loss_m": Column.array(at_worst("worst_loss_m")),
@@ -120,6 +123,13 @@ def _upstream(solved: Solved, analysis: Analysis, rows: Mask) -> dict[str, Colum
         ),
         "worst_time": Column.array(times[hour[rows]], known=hour[rows] > 0),
     }
+
+
+def _stopped(analysis: Analysis, rank: int) -> str:
+    """The pumps and valves that are off in that case, and on at the peak."""
+    links, peak = analysis.hours[rank].network.links, analysis.peak.network.links
+    off = np.flatnonzero((links.status == "CLOSED") & (peak.status != "CLOSED")).tolist()
+    return ", ".join(links.ids[link] for link in off) if len(off) <= _MOST_NAMED else ""
 
 
 def point_table(plan: Plan, field: str, least_m: float) -> Table:

@@ -89,6 +89,7 @@ class _Zones:
             "peak_inflow_l_s": _cell(peak.inflow_l_s, ()),
             "inflow_needed_l_s": need.peak_l_s * max(0.0, 1 - peak.own_m3 / need.day_m3),
             "own_tanks": self._own_tanks(zone),
+            "unfilled_m3": _cell(self._unfilled_m3(zone), ()),
             "fed_through": self._fed_through(zone),
             **self._taps(zone),
             **self._capacity(zone, flaws),
@@ -173,6 +174,10 @@ class _Zones:
         storage = self.balance.storage
         counted_m3 = min(storage.stored_m3[zone], storage.kept_m3[zone])
         return max(0.0, counted_m3 - storage.at_hand_m3[zone])
+
+    def _unfilled_m3(self, zone: Place) -> float:
+        tanks, storage = self.balance.scheme.works.tanks, self.balance.storage
+        return sum(tanks[node].volume_m3 - storage.volumes_m3[node] for node in storage.own_tanks(zone))
 
     def _own_tanks(self, zone: Place) -> Text | None:
         ids, own = self.balance.scheme.network.nodes.ids, self.balance.storage.own_tanks(zone)

@@ -19,7 +19,7 @@ from conformite.hydraulics._steady import Case, opened
 from conformite.hydraulics._submitted import Run
 from conformite.scheme._balance import Balance
 from conformite.scheme._conveyance import Conveyance, convey
-from conformite.scheme._gating import peak_gates, static_gates
+from conformite.scheme._gating import peak_gates, static_gates, stocked
 from conformite.scheme._loads import Loads, design_loads
 from conformite.scheme._needs import Need, Sizing, model_sizing, zone_needs
 from conformite.scheme._scheme import Scheme
@@ -66,12 +66,12 @@ class Analysis:
     def scale(self) -> float:
         return self.loads.scale
 
-    @cached_property
-    def standings(self) -> list[Case]:
+    def standings(self, *, resting: bool = True) -> list[Case]:
         """The busiest case for each way in which the pumps and valves stand, the peak first."""
         firsts: dict[tuple[object, ...], Case] = {}
         for moment, case in zip(self.loads.moments, self.hours, strict=True):
-            firsts.setdefault(moment.standing, case)
+            if resting or not moment.resting:
+                firsts.setdefault(moment.standing, case)
         return list(firsts.values())
 
     @cached_property
@@ -146,13 +146,13 @@ def _solve_hours(loads: Loads, gates: tuple[Gate, ...]) -> list[Case]:
     cases: dict[int, Case] = {}
     for ranks in groups.values():
         first = loads.moments[ranks[0]]
-        network = with_demand(
-            replace(loads.steady(first.time_s, first.actions), gates=gates), first.demand_l_s
-        )
-        with opened(network, loads.graph) as steady:
+        depths_m = loads.scheme.switching.rest_depths_m if first.resting else {}
+        network = replace(loads.steady(first.time_s, first.actions), gates=stocked(gates, depths_m))
+        with opened(with_demand(network, first.demand_l_s), loads.graph) as steady:
             for rank in ranks:
                 moment = loads.moments[rank]
                 levels_m = low_levels_m(loads.scheme.network, moment.time_s)
+                levels_m[list(depths_m)] += list(depths_m.values())
                 cases[rank] = steady.solve_for(moment.demand_l_s, levels_m)
     return [cases[rank] for rank in sorted(cases)]
 

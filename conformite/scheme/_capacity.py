@@ -37,7 +37,7 @@ class Setting:
 
 
 class Hold(NamedTuple):
-    cause: Literal["crest", "valve", "spill", "controls"]
+    cause: Literal["crest", "valve", "spill", "controls", "other_tank"]
     name: str
 
 
@@ -45,13 +45,15 @@ class Hold(NamedTuple):
 class Capacities:
     """`holds` has what holds an inlet back, besides its pipes. `unsolved` inlets had no sound solution.
 
-    `highest_l_s` is each link's highest flow in the trials, with its sign.
+    `highest_l_s` is each link's highest flow in the trials, with its sign. `together_l_s` is what each inlet
+    takes while all those of its line are wide open.
     """
 
     highest_l_s: Floats
     limits: Limits = field(default_factory=dict)
     holds: dict[int, Hold] = field(default_factory=dict)
     unsolved: set[int] = field(default_factory=set)
+    together_l_s: dict[int, float] = field(default_factory=dict)
 
     def most_l_s(self, place: Place) -> float:
         return float(self.limits[place].max()) if place in self.limits else math.inf
@@ -93,6 +95,8 @@ class Bench:
                 for place, flow_l_s in flows.items():
                     if place.kind != "in" or len(group) == 1:
                         found.limits[place][spells] = np.maximum(found.limits[place][spells], flow_l_s)
+                    else:
+                        found.together_l_s[place.rank] = flow_l_s
         return found
 
     def carried_head_m(self, setting: Setting) -> Floats:
@@ -218,7 +222,7 @@ class Bench:
         for halving in range(_HALVINGS):
             flow_l_s = (low_l_s + high_l_s) / 2 if halving else TRICKLE_L_S
             case = steady.solve_with(self.gates(inlets, flow_l_s, setting))
-            if case.sound and self._crest(case, inlets[0]) is None:
+            if case.sound and self._crest(case, inlets[0], _SAME_M / 2) is None:
                 low_l_s, best = flow_l_s, case
             elif best is None:
                 break
@@ -264,16 +268,16 @@ class Bench:
             return None
         return Hold("valve", links.ids[int((lost_m * valves).argmax())])
 
-    def _crest(self, case: Case, inlet: int) -> int | None:
-        """The junction on the way that stands furthest above the water."""
+    def _crest(self, case: Case, inlet: int, clear_m: float = 0.0) -> int | None:
+        """The junction on the way that stands furthest above the water, or is not cleared by `clear_m`."""
         graph, port = self.loads.graph, self.ways.ports[inlet]
-        if not (case.head_m < self.floor_m).any():
+        if not (case.head_m < self.floor_m + clear_m).any():
             return None
         flow_l_s = case.solution.flow_l_s.copy()
         flow_l_s[[link for link, _ in graph.around[port.node] if link not in port.links]] = 0
         way = along_flow(graph, -flow_l_s, [port.node], case.network.nodes.is_junction)[1:]
         spare_m = np.nan_to_num(open_head_m(case, graph) - self.floor_m)[way]
-        return way[int(spare_m.argmin())] if way and spare_m.min() < 0 else None
+        return way[int(spare_m.argmin())] if way and spare_m.min() < clear_m else None
 
     def _flow_l_s(self, case: Case, place: Place) -> float:
         if place.kind == "pump":

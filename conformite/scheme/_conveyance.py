@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from conformite._units import HOURS_PER_DAY
-from conformite.scheme._capacity import TRICKLE_L_S, Bench, Capacities, Setting
+from conformite.scheme._capacity import TRICKLE_L_S, Bench, Capacities, Hold, Setting
 from conformite.scheme._flows import fair_shares
 from conformite.scheme._loads import Loads
 from conformite.scheme._needs import Need
@@ -56,12 +56,13 @@ def convey(loads: Loads, needs: dict[Place, Need], floor_m: Floats, *, judged: b
     at_mean = Setting(mean_l_s, steady_l_s, given_l_s)
     if sharing:
         day = _updated(day, bench.measure(sharing, at_mean))
+    day = _with_ties(scheme, day, routed_m3)
     outflow_l_s = {inlet: _outflow_l_s(scheme, inlet, needs, day) for inlet in ways.inlets}
     taken_l_s = {inlet: own_l_s if ways.passes_on(inlet) else 0.0 for inlet, own_l_s in outflow_l_s.items()}
     peak, at_peak = day, Setting(np.max([m.demand_l_s for m in loads.moments], axis=0), taken_l_s, given_l_s)
     if busy := [i for i in inlets if judged and (i in sharing or ways.ports[i].sector in ways.peopled)]:
         # At the peak an outlet may give what the day's mean never asks of it.
-        peak = _updated(day, bench.measure(busy, at_peak))
+        peak = _with_ties(scheme, _updated(day, bench.measure(busy, at_peak)), routed_m3)
         peak.limits = {place: own for place, own in peak.limits.items() if place.kind != "out"}
     design_l_s = {}
     for inlet in inlets:
@@ -98,7 +99,25 @@ def _updated(first: Capacities, later: Capacities) -> Capacities:
         first.limits | later.limits,
         first.holds | later.holds,
         first.unsolved | later.unsolved,
+        first.together_l_s,
     )
+
+
+def _with_ties(scheme: Scheme, found: Capacities, routed_m3: dict[int, float]) -> Capacities:
+    """A feed that one tank's level stops runs only as long as that tank needs, for the others too."""
+    limits, holds = dict(found.limits), dict(found.holds)
+    for inlet, link, watched in scheme.switching.ties:
+        if watched is None:
+            most_m3 = 0.0
+        elif found.together_l_s.get(watched):
+            most_m3 = routed_m3[watched] * found.together_l_s.get(inlet, 0.0) / found.together_l_s[watched]
+        else:
+            continue
+        place = Place("in", inlet)
+        if most_m3 < (carried_m3 := volume_m3(1, float(limits[place] @ scheme.hours.lengths_h()))):
+            limits[place] = limits[place] * most_m3 / carried_m3
+            holds[inlet] = Hold("other_tank", scheme.network.links.ids[link])
+    return replace(found, limits=limits, holds=holds)
 
 
 def _with_pumps(scheme: Scheme, found: Capacities) -> Capacities:

@@ -2,7 +2,8 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from conformite.scheme._balance import Balance
 from conformite.scheme._conveyance import Conveyance
@@ -27,7 +28,8 @@ def peak_gates(scheme: Scheme, conveyance: Conveyance, balance: Balance | None) 
             take_m = port.top_m
             taken_l_s = math.inf if ways.is_pumped(rank) else conveyance.design_l_s[rank]
         elif rank in ways.inlets and ways.passes_on(rank) and not ways.is_pumped(rank):
-            take_m, taken_l_s = port.top_m, conveyance.outflow_l_s[rank]
+            if port.node in scheme.boxes or rank not in scheme.switching.on_off_inlets:
+                take_m, taken_l_s = port.top_m, conveyance.outflow_l_s[rank]
         elif (
             rank not in ways.inlets
             and counts[port.sector] > 1
@@ -48,6 +50,17 @@ def peak_gates(scheme: Scheme, conveyance: Conveyance, balance: Balance | None) 
             or _has_valve(scheme, port)
         ):
             yield Gate(port.node, port.links, port.low_m, take_m, given_l_s, taken_l_s, reserve_l_s)
+
+
+def stocked(gates: tuple[Gate, ...], depths_m: Mapping[int, float]) -> tuple[Gate, ...]:
+    """The gates while those tanks hold that depth of water, and so give whatever is drawn."""
+
+    def raised(gate: Gate) -> Gate:
+        give_m = gate.give_m + depths_m[gate.node]
+        given_l_s = math.inf if gate.most_given_l_s else 0.0
+        return replace(gate, give_m=give_m, take_m=max(gate.take_m, give_m), most_given_l_s=given_l_s)
+
+    return tuple(raised(gate) if gate.node in depths_m else gate for gate in gates)
 
 
 def _has_valve(scheme: Scheme, port: Port) -> bool:

@@ -26,14 +26,17 @@ _MOST_PERIODS = 10_000
 
 @dataclass(frozen=True)
 class Moment:
+    """`resting`, the feeds that follow the tanks' levels are off, and those tanks are not yet low."""
+
     time_s: int
     demand_l_s: Floats
     actions: dict[int, Action]
+    resting: bool
 
     @property
-    def standing(self) -> tuple[tuple[int, Action], ...]:
+    def standing(self) -> tuple[object, ...]:
         """The same for the moments at which the pumps and valves stand alike."""
-        return tuple(sorted(self.actions.items()))
+        return (self.resting, *sorted(self.actions.items()))
 
 
 @dataclass(frozen=True)
@@ -106,20 +109,24 @@ class Loads:
     @cached_property
     def moments(self) -> list[Moment]:
         """The peak, then each hour that no other outdoes everywhere with the same pumps running."""
-        scheme, found = self.scheme, list[tuple[int, dict[int, Action]]]()
-        kept: dict[tuple[Action, ...], list[Floats]] = {}
+        scheme, found = self.scheme, list[tuple[int, dict[int, Action], bool]]()
+        kept: dict[tuple[object, ...], list[Floats]] = {}
         steering = sorted(
             link for link in {*scheme.schedule.links, *scheme.hours.windows} if self._steers(link)
         )
+        rest: dict[int, Action] = dict.fromkeys(scheme.switching.resting, "CLOSED")
         times_s = self._times_s(bool(steering))
         stress = {time_s: self._stress(time_s) for time_s in times_s}
         for time_s in sorted(times_s, key=lambda time_s: (time_s != self.peak_s, -stress[time_s].sum())):
-            for actions in self._actions(time_s, steering):
-                rivals = kept.setdefault(tuple(actions.get(link, "OPEN") for link in steering), [])
+            ways = [(actions, False) for actions in self._actions(time_s, steering)]
+            if rest:
+                ways.append((ways[-1][0] | rest, True))
+            for actions, resting in ways:
+                rivals = kept.setdefault((resting, *(actions.get(link, "OPEN") for link in steering)), [])
                 if not rivals or not (np.array(rivals) >= stress[time_s] - 1e-9).all(axis=1).any():
                     rivals.append(stress[time_s])
-                    found.append((time_s, actions))
-        return [Moment(time_s, self.demand_l_s(time_s), actions) for time_s, actions in found]
+                    found.append((time_s, actions, resting))
+        return [Moment(t, self.demand_l_s(t), actions, resting) for t, actions, resting in found]
 
     def _steers(self, link: int) -> bool:
         return int(self.scheme.ways.sector[link]) in self.scheme.ways.peopled

@@ -13,6 +13,7 @@ from conformite.scheme._hours import Hours, day_hours, first_pumps
 from conformite.scheme._lines import Lines, lines
 from conformite.scheme._norms import Norms
 from conformite.scheme._pumps import Pumps, match_pumps, with_pumps
+from conformite.scheme._switching import Switching
 from conformite.scheme._ways import Place, Ways, trace
 from conformite.scheme._works import Source, Works, reconcile
 from conformite.study._fields import item
@@ -31,6 +32,7 @@ class Scheme:
     ways: Ways
     lines: Lines
     schedule: Schedule
+    switching: Switching
     switches: tuple[Control, ...]
     hours: Hours
     pumped: frozenset[int]  # the ranks of the sources whose water needs a pump
@@ -124,6 +126,7 @@ def draw_scheme(
         ways=ways,
         lines=lines(redrawn, ways, works, consumers),
         schedule=schedule,
+        switching=Switching(schedule, ways, norms.freeboard_m),
         switches=switches,
         hours=day_hours(pumps.stated, schedule, sources, ways),
         pumped=frozenset(),
@@ -156,7 +159,9 @@ def _placed(source: Source, works: Works, ways: Ways) -> Source:
 def _is_pumped(source: Source, scheme: Scheme, study: Study) -> bool:
     """By its nature, or since none of its water reaches anyone without a pump."""
     ways = scheme.ways
-    if source.lies_underground or (study.project.supply == "pumped" and not ways.pumps):
+    if source.lies_underground or (
+        study.project.supply == "pumped" and not scheme.network.links.is_pump.any()
+    ):
         return True
     if source.node is None:
         return False

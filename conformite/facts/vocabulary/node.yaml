@@ -26,6 +26,7 @@ facts:
       fr: Calcul sans demande, réservoirs pleins et entrées fermées, réducteurs de pression en service.
       en: Solved with no demand, tanks full, inlets shut and pressure reducers working.
   upstream_loss_m: {fr: pertes de charge en amont, en: head lost upstream, unit: m}
+  stopped_feeds: {fr: pompes et vannes à l’arrêt, en: pumps and valves that are off, type: text}
   worst_pipe: {fr: conduite amont qui perd le plus, en: upstream pipe that loses most, type: text}
   worst_pipe_loss_m: {fr: perte dans cette conduite, en: loss in that pipe, unit: m}
   head_from:

@@ -38,6 +38,7 @@ facts:
       spill: {fr: un trop-plein, en: an overflow}
       hours: {fr: les heures d’ouverture, en: the opening hours}
       controls: {fr: les commandes, en: the controls}
+      other_tank: {fr: le niveau d’un autre réservoir, en: the level of another tank}
       level: {fr: les niveaux, en: the levels}
   limiting_tank: {fr: réservoir le moins bien alimenté, en: worst-fed tank, type: text}
   limiter: {fr: élément en cause, en: element at fault, type: text}
@@ -63,6 +64,7 @@ facts:
       pump: {fr: une pompe, en: a pump}
       source: {fr: une ressource, en: a source}
   own_tanks: {fr: réservoirs propres, en: own tanks, type: text}
+  unfilled_m3: {fr: volume que l’eau ne remplit pas, en: volume that the water does not fill, unit: m3}
   own_storage_m3:
     fr: réserve propre de la zone
     en: the zone’s own storage

@@ -39,6 +39,13 @@ require:
         en: >-
           The controls leave {limiter} stopped for a whole day while {limiting_tank} is low. Review its set
           points and its timetable.
+      - when: {limited_by: other_tank}
+        fr: >-
+          Le niveau d’un autre réservoir arrête {limiter} avant que {limiting_tank} ait son eau. Asservissez
+          {limiter} aux deux.
+        en: >-
+          The level of another tank stops {limiter} before {limiting_tank} has its water. Have {limiter} follow
+          both.
       - when: {limited_by: hours}
         fr: >-
           Il manque {gap:1} m³ le jour le plus maigre : {limiter} reste fermée trop longtemps.

@@ -23,6 +23,15 @@ require:
         en: >-
           {head_origin} gives all its water, and the line drains to a lower work. Throttle the inlet of that
           one, or bring more water to {head_origin}.
+      - when: {lift_m: {below: 0}}
+        fr: >-
+          Quand {stopped_feeds} est à l’arrêt, il manque {gap:1} m. Regagnez-les sur les {upstream_loss_m:1} m
+          perdus en amont, dont {worst_pipe_loss_m:1} m dans {worst_pipe}.
+        en: >-
+          While {stopped_feeds} is off, it is {gap:1} m short. Win that back from the {upstream_loss_m:1} m lost
+          upstream, of which {worst_pipe_loss_m:1} m in {worst_pipe}.
+      - fr: Quand {stopped_feeds} est à l’arrêt, ce point est trop haut de {lift_m:1} m pour {head_origin}.
+        en: While {stopped_feeds} is off, this point is {lift_m:1} m too high for {head_origin}.
       - when: {lift_m: {at_least: 0}, head_from: [tank, break_tank]}
         fr: >-
           Aucun diamètre n’y suffira : même sans perte de charge, il manque {lift_m:1} m. Relevez

@@ -12,7 +12,7 @@ require:
     at_most: size_length_m
     advice:
       - fr: Passez à la taille {smallest_size_mm}, ou raccourcissez de {gap} m.
-        en: Move up to size {smallest_size_mm}, or shorten it by {gap} m.
+        en: Change to size {smallest_size_mm}, or shorten it by {gap} m.
 requirement:
   fr: Un tronçon de petite taille ne dépasse pas la longueur que le tableau donne pour sa charge.
   en: A section of a small size is no longer than the table allows for its load.

@@ -19,6 +19,13 @@ require:
     at_least: storage_required_m3
     figures: {extra_m3: ceil(gap), total_m3: ceil(limit)}
     advice:
+      - when: {fed_through: tank, unfilled_m3: {at_least: gap}}
+        fr: >-
+          {own_tanks} serait assez grand, mais l’eau n’y arrive pas : {unfilled_m3:0} m³ restent vides. Revoyez
+          ce qui le remplit.
+        en: >-
+          {own_tanks} would be large enough, but the water does not get there: {unfilled_m3:0} m³ stay empty.
+          Review what fills it.
       - when: {fed_through: tank}
         fr: Ajoutez {extra_m3} m³ à {own_tanks}, pour un total de {total_m3} m³.
         en: Add {extra_m3} m³ to {own_tanks}, for a total of {total_m3} m³.
