@@ -132,8 +132,8 @@ def _command(links: Links, link: int, action: Action) -> None:
 
 
 def _least_n(bore_mm: Floats, basis: Basis) -> Floats:
-    """The Manning's n that loses as much as the least Darcy roughness does, at 1 m/s."""
-    flow_l_s = np.pi / 4000 * bore_mm**2
+    """The Manning's n that loses as much as the least Darcy roughness does, at the usual velocity."""
+    flow_l_s = _USUAL_M_S * np.pi / 4000 * bore_mm**2
     darcy = gradient("D-W", flow_l_s, bore_mm, basis.least_roughness_mm, basis.viscosity_m2_s)
     return np.sqrt(darcy / gradient("C-M", flow_l_s, bore_mm, 1.0, basis.viscosity_m2_s)).round(4)
 

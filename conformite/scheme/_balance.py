@@ -120,9 +120,23 @@ class Balance:
         return volume_m3(1, float(flow_l_s @ self.scheme.hours.lengths_h()))
 
     def narrowest(self, zone: Place) -> int | None:
-        """Of the inlets on the way to a zone, the one that carries the least of what it must."""
-        routed_m3 = self.conveyance.routed_m3
-        inlets = sorted(place.rank for place in self.scheme.ways.above(zone) if place.kind == "in")
+        """Of the inlets on the way to a zone, the one that carries the least of what it must.
+
+        Where the zone is short, it is first one whose widening would help: a box cannot keep what a pump
+        brings it faster than it leaves.
+        """
+        scheme, routed_m3 = self.scheme, self.conveyance.routed_m3
+        inlets = sorted(place.rank for place in scheme.ways.above(zone) if place.kind == "in")
+        limits = tightest(running(scheme), self.conveyance.day.limits)
+
+        def helps(inlet: int) -> bool:
+            suppliers = scheme.ways.fed_by[Place("in", inlet)]
+            own = {Place("in", inlet), *(Place("pump", p.rank) if p.kind == "lift" else p for p in suppliers)}
+            widened = tightest(running(scheme), {p: most for p, most in limits.items() if p not in own})
+            return self._shared(widened)[zone] > self._shared(limits)[zone] * 1.01
+
+        if len(inlets) > 1 and self.capacity_m3[zone] < self.needs[zone].day_m3:
+            inlets = [inlet for inlet in inlets if helps(inlet)] or inlets
         return min(
             inlets,
             key=lambda inlet: (self.inlet_m3(inlet) + 1e-6) / max(routed_m3[inlet], 1e-9),

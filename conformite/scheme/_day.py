@@ -1,5 +1,6 @@
 """The design day, hour by hour: what each tank holds, and what each zone goes without."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,12 +31,14 @@ def design_day(
 ) -> Day:
     """Days follow one another until they repeat. Tanks start full, but for those above a `short` zone.
 
-    At each step the zones draw first. What is left then fills the tanks, the lowest first.
+    At each step the zones draw first. What is left then fills the tanks, the lowest first, and twin
+    tanks even out.
     """
     ways, tanks = scheme.ways, scheme.works.tanks
     drained = {place.rank for zone in short for place in ways.above(zone) if place.kind == "work"}
     held_m3 = {node: 0.0 if node in drained else own_m3 for node, own_m3 in volumes_m3.items()}
     order = sorted(tanks, key=lambda node: len(ways.below(Place("work", node))))
+    twins = [(giver, inlet) for giver, inlet in _twins(scheme) if volumes_m3[giver]]
     for _ in range(_MOST_DAYS):
         day = Day(
             {node: np.full(HOURS_PER_DAY + 1, own_m3) for node, own_m3 in held_m3.items()},
@@ -48,9 +51,28 @@ def design_day(
                 wanted_m3 = need.day_m3 / HOURS_PER_DAY * float(need.factors[hour]) * hours
                 day.lacking_m3[zone][hour] += wanted_m3 - flows.draw(zone, wanted_m3)
             for node in order:
-                held_m3[node] = day.held_m3[node][hour + 1] = flows.draw(
-                    Place("work", node), volumes_m3[node]
-                )
+                held_m3[node] = flows.draw(Place("work", node), volumes_m3[node])
+            for giver, inlet in twins:
+                taker = ways.ports[inlet].node
+                share = (held_m3[giver] + held_m3[taker]) / (volumes_m3[giver] + volumes_m3[taker])
+                most = most_m3.get(Place("in", inlet), 0.0)
+                moved_m3 = min(max(share * volumes_m3[taker] - held_m3[taker], 0.0), most)
+                held_m3[giver], held_m3[taker] = held_m3[giver] - moved_m3, held_m3[taker] + moved_m3
+            for node in order:
+                day.held_m3[node][hour + 1] = held_m3[node]
         if all(abs(own[0] - own[-1]) < _SETTLED_M3 for own in day.held_m3.values()):
             break
     return day
+
+
+def _twins(scheme: Scheme) -> Iterator[tuple[int, int]]:
+    """Each tank, with the inlet of another that it both fills and is filled by."""
+    ways, tanks = scheme.ways, scheme.works.tanks
+    for inlet in ways.inlets:
+        for place in ways.fed_by[Place("in", inlet)]:
+            back = ways.fed_by.get(Place("in", place.rank), ()) if place.kind == "out" else ()
+            if (
+                Place("out", inlet) in back
+                and {ways.ports[r].node for r in (inlet, place.rank)} <= tanks.keys()
+            ):
+                yield ways.ports[place.rank].node, inlet

@@ -109,8 +109,7 @@ class Storage:
         shares = fair_shares(flows, {zone: need.peak_l_s for zone, need in self.needs.items()})
         found = {}
         for zone, need in self.needs.items():
-            others = {n: own for n, own in self.stocks_l_s.items() if n not in self.own_tanks(zone)}
-            inflow_l_s = at_once(self.scheme, self.peak_l_s, others).draw(zone)
+            inflow_l_s = self._inflow_l_s(zone, self.peak_l_s)
             buffered = own_m3[zone] >= self.enough_m3[zone] * _ENOUGH
             if not buffered:
                 left_l_s = shares[zone] * need.peak_l_s - flow_l_s(own_m3[zone], need.peak_hours)
@@ -179,12 +178,18 @@ class Storage:
             for node in own if 0 < peak.own_m3 < math.inf else ():
                 part = self.volumes_m3[node] / sum(self.volumes_m3[other] for other in own)
                 stocks[node] = max(0.0, stocks[node] - part * peak.needed_m3)
+        # Meanwhile the consumers go on taking the inflow, of which only what comes at any hour is counted.
         drawn = {
-            z: volume_m3(min(need.peak_l_s, self.peaks[z].inflow_l_s), hours)
+            z: volume_m3(min(need.peak_l_s, self.peaks[z].inflow_l_s, self._inflow_l_s(z, all_day)), hours)
             for z, need in self.needs.items()
         }
         in_time = served(at_once(scheme, most_m3, stocks), drawn)
         return min(sum(flows.draw(place) for place in places) for flows in (spare, in_time))
+
+    def _inflow_l_s(self, zone: Place, most_l_s: dict[Place, float]) -> float:
+        """From all but its own tanks, were it the only zone to draw."""
+        others = {node: own for node, own in self.stocks_l_s.items() if node not in self.own_tanks(zone)}
+        return at_once(self.scheme, most_l_s, others).draw(zone)
 
     @cached_property
     def _always_open(self) -> dict[Place, float]:

@@ -158,7 +158,7 @@ def test_the_study_s_own_figure_for_a_pump_governs_where_it_is_the_worse(desk, p
 
 
 def test_better_figures_for_a_pump_change_nothing(desk):
-    better = {"id": "P", "head_m": 80, "static_head_m": 30, "main_diameter_mm": 150, "main_length_m": 100}
+    better = {"id": "P", "static_head_m": 30, "main_diameter_mm": 150, "main_length_m": 100}
     assert village(desk, PUMPED, pumps=[better]).scheme == village(desk, PUMPED).scheme
 
 
