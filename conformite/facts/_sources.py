@@ -78,6 +78,9 @@ def _pumping(source: Source, solved: Solved | None) -> dict[str, object]:
         "highest_tested_m3_h": scaled(highest_tested_l_s(source), volume_m3(1, 1)),
         "has_own_pump": False,
     }
+    undrawn = scheme.pumps.undrawn.get(source.id, ()) if scheme else ()
+    if flows_l_s := [pump.flow_l_s for pump in undrawn if pump.flow_l_s]:
+        return row | {"has_own_pump": True, "drawn_m3_h": volume_m3(max(flows_l_s), 1)}
     if not (solved and scheme and pumps):
         return row
     drawn: object = (SOUND_MODEL,)

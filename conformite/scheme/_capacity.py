@@ -116,7 +116,7 @@ class Bench:
             for place in ways.fed_by[Place("in", inlet)]:
                 if place.kind == "lift":
                     yield Place("pump", place.rank)
-                elif (
+                elif ways.ports[place.rank].links and (
                     self._only_fills(place)
                     if alone
                     else self._stands_in(inlet) and not self._stands_in(place.rank)
@@ -124,9 +124,7 @@ class Bench:
                     yield place
 
     def _only_fills(self, outlet: Place) -> bool:
-        return bool(self.ways.ports[outlet.rank].links) and all(
-            p.kind == "in" for p in self.ways.feeds[outlet]
-        )
+        return all(place.kind == "in" for place in self.ways.feeds[outlet])
 
     def _stands_in(self, port: int) -> bool:
         """Whether it feeds consumers with water that it first took from the same pipes."""
@@ -174,12 +172,14 @@ class Bench:
         }
 
         def gate(rank: int, port: Port) -> Gate:
-            middle_m = (port.low_m + port.top_m) / 2
+            tank = self.loads.scheme.works.tanks.get(port.node)
+            half_m = max(0.0, port.top_m - port.low_m - (tank.doubt_m if tank else 0.0)) / 2
             fed_by = ways.fed_by.get(Place("in", rank), ())
-            take_m = middle_m if self._feeds_consumers(rank) and not ways.passes_on(rank) else port.top_m
+            floats = self._feeds_consumers(rank) and not ways.passes_on(rank)
+            take_m = port.top_m - half_m if floats else port.top_m
             if rank in tried and all(self._balances(place, rank) for place in fed_by):
                 take_m = port.low_m
-            give_m = middle_m if rank in twins and rank not in tried else port.low_m
+            give_m = port.low_m + half_m if rank in twins and rank not in tried else port.low_m
             given_l_s = math.inf if rank in tried else setting.given_l_s.get(rank, math.inf)
             gives_back = self._feeds_consumers(rank) or (
                 rank not in tried and (rank in twins or not self.loads.scheme.depends(rank))

@@ -12,7 +12,7 @@ from conformite.scheme._drawing import can_run, with_held_tanks, with_sources, w
 from conformite.scheme._hours import Hours, day_hours, first_pumps
 from conformite.scheme._lines import Lines, lines
 from conformite.scheme._norms import Norms
-from conformite.scheme._pumps import Pumps, match_pumps, with_pumps
+from conformite.scheme._pumps import Pumps, match_pumps, with_pumps, with_undrawn_pumps
 from conformite.scheme._switching import Switching
 from conformite.scheme._ways import Place, Ways, trace
 from conformite.scheme._works import Source, Works, reconcile
@@ -64,6 +64,13 @@ class Scheme:
             return False
         return all(self.ways.ports[place.rank].sector == own.sector for place in inlets)
 
+    def stops_when_full(self, pump: int) -> bool:
+        """Whether it fills a tank, and every consumer on its way has one to draw from meanwhile."""
+        below = self.ways.below(Place("lift", pump), stop=("in",))
+        zones = (self.ways.zones[place.rank] for place in below if place.kind == "zone")
+        held = all(any(place.kind == "out" for place in zone.suppliers) for zone in zones)
+        return held and any(place.kind == "in" for place in below)
+
     def sources_above(self, place: Place) -> list[int]:
         above = self.ways.above(place)
         sources = enumerate(self.works.sources)
@@ -105,7 +112,8 @@ def draw_scheme(
     """With `strongest`, each pump has the greater of the study's head and the model's."""
     network = with_held_tanks(network, {tank.id for tank in study.storage or ()})
     works = reconcile(study, network, graph, consumers, norms)
-    pumps = match_pumps(study, network, graph, consumers)
+    pumps = match_pumps(study, network, works, graph, consumers)
+    works = with_undrawn_pumps(works, pumps)
     running = with_pumps(with_sources(network, works, consumers), pumps, works, graph, strongest=strongest)
     redrawn, links = with_tanks(running, works), network.links
     usable = links.status != "CLOSED"

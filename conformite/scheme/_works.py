@@ -56,6 +56,7 @@ class Tank:
     valve: int | None = None  # the reducer set to 0 that stands for it
     missing: tuple[str, ...] = ()
     level_missing: tuple[str, ...] = ()
+    doubt_m: float = 0.0  # how far apart study and model set it, which the two levels span beyond its depth
 
 
 @dataclass(frozen=True)
@@ -134,6 +135,7 @@ def _tank(
     at, floor_m = item("storage", stated.id or name), float(network.nodes.elevation_m[node])
     volumes = [] if stated.volume_m3 is None else [stated.volume_m3]
     level_missing: tuple[str, ...] = ()
+    doubt_m = 0.0
     if drawn:
         low_m, top_m = floor_m + drawn.minimum_m, floor_m + drawn.maximum_m
         # EPANET holds a tank of no diameter at a fixed level, which says nothing of its volume.
@@ -143,7 +145,7 @@ def _tank(
         if stated.low_level_m is not None:
             notes += disagreement(name, _LOW_LEVEL, stated.low_level_m, low_m, "m")
             stated_top_m = stated.low_level_m + (stated.depth_m or top_m - low_m)
-            low_m = min(low_m, stated.low_level_m)
+            low_m, doubt_m = min(low_m, stated.low_level_m), abs(low_m - stated.low_level_m)
         if stated_top_m > top_m + norms.freeboard_m:
             notes += disagreement(name, _TOP_LEVEL, stated_top_m, top_m, "m", worse=max)
             top_m = stated_top_m
@@ -151,6 +153,7 @@ def _tank(
         low_m = min(floor_m, stated.low_level_m)
         top_m = max(floor_m, stated.low_level_m + (stated.depth_m or 0))
         if stated.low_level_m > floor_m:
+            doubt_m = stated.low_level_m - floor_m
             notes += disagreement(name, _LOW_LEVEL, stated.low_level_m, floor_m, "m")
             notes += disagreement(name, _TOP_LEVEL, top_m, floor_m, "m", worse=max)
     elif stated.depth_m:
@@ -163,7 +166,9 @@ def _tank(
     volume_m3 = min(volumes, default=math.inf)
     small = volume_m3 <= norms.box_m3 or bool(drawn and drawn.breaks_pressure)
     missing = () if volumes else (f"{at}.volume_m3",)
-    return Tank(node, stated.id or None, volume_m3, low_m, top_m, small, None, missing, level_missing)
+    return Tank(
+        node, stated.id or None, volume_m3, low_m, top_m, small, None, missing, level_missing, doubt_m
+    )
 
 
 def _reducer_boxes(network: Network, drawn_from: Mask) -> Iterator[Tank]:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.scheme.village import GRAVITY, PUMPED, advice, borehole, carried_m3, notes, unmet, village
+from tests.scheme.village import GRAVITY, PUMPED, SUN, advice, borehole, carried_m3, notes, unmet, village
 from tests.studies import YES, example, values
 
 
@@ -87,3 +87,63 @@ def test_behind_a_box_the_advice_blames_the_line_and_not_the_pump(desk):
         desk, PUMPED, more=more, swap=("A H R", "A H B", "c 5 59", "c 5 75"), sources=[borehole()]
     )
     assert "Enlarge the pipes that lead to R." in advice(result, "adduction.capacity")
+
+
+NO_ADDUCTION = GRAVITY | {"reservoirs": "", "pipes": GRAVITY["pipes"].split("|", 1)[1]}
+
+
+@pytest.mark.parametrize(
+    ("pump", "yield_m3"),
+    [
+        ({"id": "P", "flow_l_s": 2}, 2 * 6 * 3.6),
+        ({"id": "S", "flow_l_s": 5, "hours_day": 3}, 5 * 3 * 3.6),
+        ({"id": "P", "head_m": 40, "static_head_m": 58}, 0),
+    ],
+)
+def test_a_borehole_at_its_tank_gives_what_the_study_s_pump_lifts(desk, pump, yield_m3):
+    result = village(desk, NO_ADDUCTION, sources=[borehole(at_tank=True)], pumps=[pump])
+    assert values(result, "source.yield", "fail") == {None: pytest.approx(yield_m3)}
+    assert f"by its pump {pump['id']}" in notes(result)
+
+
+def test_a_pump_outside_the_model_may_not_outdraw_its_borehole(desk):
+    result = village(
+        desk, NO_ADDUCTION, sources=[borehole(at_tank=True)], pumps=[{"id": "P", "flow_l_s": 10}]
+    )
+    assert values(result, "source.drawn", "fail") == {"S": 36}
+
+
+def test_a_pump_throttled_to_its_borehole_s_flow_passes(desk):
+    more = {"junctions": "V1 490 0", "valves": "V V1 H 79.2 FCV 5"}
+    swap = ("P S H", "P S V1", "c 5 59", "c 6 70")
+    assert unmet(village(desk, PUMPED, more=more, swap=swap, sources=[borehole(flow_l_s=5)])) == {}
+
+
+@pytest.mark.parametrize("head_m", [59, 59 / 0.81 * 1.06])
+def test_a_slowed_pump_is_not_slowed_twice(desk, head_m):
+    # At 0.9 of its speed this curve gives 5 l/s at 59 m; at full speed, 5 l/s at 77 m.
+    swap = ("HEAD c", "HEAD c SPEED 0.9", "c 5 59", f"c {5 / 0.9} {59 / 0.81}")
+    assert unmet(village(desk, PUMPED, swap=swap, pumps=[{"id": "P", "flow_l_s": 5, "head_m": head_m}])) == {}
+
+
+@pytest.mark.parametrize(
+    ("stated", "drawn"),
+    [
+        ({"storage": [{"id": "R", "volume_m3": 60, "low_level_m": 527.2}]}, "R 527"),
+        ({"pumps": [{"id": "P", "static_head_m": 514.6 + 15 - 460}]}, "R 527"),
+    ],
+)
+def test_a_floating_tank_is_filled_at_the_study_s_higher_level(desk, stated, drawn):
+    def capacity_m3(*swap, **sections):
+        swap = ("A H R 300", "A H K3 100", "c 5 59", "c 4 62", *swap)
+        return village(desk, PUMPED, swap=swap, **sections).scheme.zones[0].capacity_m3_day
+
+    assert capacity_m3(**stated) == pytest.approx(capacity_m3("R 512", drawn), rel=0.01)
+    assert capacity_m3(**stated) < 0.85 * capacity_m3()
+
+
+def test_a_borehole_drawn_as_an_inflow_waits_for_its_pump_and_is_not_refused(desk):
+    more = {"junctions": "S 489 -5 sun|K4 492 0.1", "pipes": "F S H 10 79.2 0.1|B H K4 30 55.4 0.1"}
+    base = PUMPED | {"reservoirs": "", "pumps": "", "patterns": SUN}
+    result = village(desk, base, more=more, sources=[borehole()], network={"washouts": ["H", "S"]})
+    assert unmet(result) == {"layout.rising-main": "missing_data"}

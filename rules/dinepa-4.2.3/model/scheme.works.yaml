@@ -22,8 +22,8 @@ require:
         fr: Ce réservoir n’est pas dans le modèle, et ne compte pour rien. Dessinez-le sous le même nom.
         en: This tank is not in the model, and counts for nothing. Draw it under the same name.
       - when: {mismatch: absent_pump}
-        fr: Rien ne dit quelle pompe du modèle est celle-ci. Donnez-lui le même nom.
-        en: Nothing says which of the model’s pumps this one is. Give it the same name.
+        fr: Rien ne dit quelle pompe est celle-ci. Donnez-lui son nom dans le modèle, ou celui de sa ressource.
+        en: Nothing says which pump this one is. Give it its name in the model, or that of its source.
       - when: {mismatch: unknown_source}
         fr: >-
           Le modèle prend ici de l’eau dont l’étude ne dit rien. Citez ce nœud parmi les ressources (un réseau
