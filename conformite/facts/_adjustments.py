@@ -31,13 +31,13 @@ def adjustments(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             "Réservoirs à leur niveau bas : {ids}.",
             "Tanks at their low-water level: {ids}.",
         )
-    if feeds := solved.plan.scheme.switching.resting:
+    if feeds := analysis.loads.resting:
         yield _on(
             links.ids,
             np.isin(np.arange(len(links.ids)), feeds),
             "resting_feeds",
-            "Calcul refait à l’arrêt, réservoirs au niveau de redémarrage : {ids}.",
-            "Solved again with these off, and the tanks at the level that restarts them: {ids}.",
+            "Calcul refait à l’arrêt, comme lorsque les réservoirs sont remplis : {ids}.",
+            "Solved again with these off, as they are once the tanks have filled: {ids}.",
         )
     yield from _losses(solved, analysis)
 

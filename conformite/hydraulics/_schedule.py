@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from conformite._units import SECONDS_PER_DAY
+from conformite._units import SECONDS_PER_DAY, SECONDS_PER_HOUR
 from conformite.study._network import Clause, Control, Network
 
 Action = str | float  # OPEN, CLOSED or ACTIVE; a pump's speed; a valve's setting
@@ -134,6 +134,18 @@ class Schedule:
 
     def ever_on(self, link: int) -> bool:
         return any(self.is_on(link, self.action(link, time_s)) for time_s in self.changes_s)
+
+    def start_hours(self, link: int) -> set[int]:
+        """The hours of the clock that start a link which nothing else starts."""
+        by_level = any(self.is_on(link, control.action) for control in self._by_level.get(link, ()))
+        if by_level or link in self._rules or link in self.network.links.speed_patterns:
+            return set()
+        start_s = self.network.times.clock_start_s
+        return {
+            (time_s if on_clock else time_s + start_s) % SECONDS_PER_DAY // SECONDS_PER_HOUR
+            for time_s, on_clock, action in self._events.get(link, ())
+            if self.is_on(link, action)
+        }
 
     def set_points_m(self, link: int) -> dict[int, list[float]]:
         """By tank, the levels that a link's controls and rules name."""

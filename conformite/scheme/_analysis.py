@@ -146,7 +146,7 @@ def _solve_hours(loads: Loads, gates: tuple[Gate, ...]) -> list[Case]:
     cases: dict[int, Case] = {}
     for ranks in groups.values():
         first = loads.moments[ranks[0]]
-        depths_m = loads.scheme.switching.rest_depths_m if first.resting else {}
+        depths_m = loads.rest_depths_m if first.resting else {}
         network = replace(loads.steady(first.time_s, first.actions), gates=stocked(gates, depths_m))
         with opened(with_demand(network, first.demand_l_s), loads.graph) as steady:
             for rank in ranks:
@@ -164,7 +164,7 @@ def _still_cases(loads: Loads, peak: Case) -> tuple[Case, tuple[Case, ...], tupl
     level_m = scheme.network.nodes.elevation_m.copy()
     for port in (port for port in ways.ports if port.links):
         level_m[port.node] = port.top_m
-    stopping = {pump for pump in ways.pumps if _stops_when_full(scheme, pump)}
+    stopping = {pump for pump in ways.pumps if scheme.stops_when_full(pump)}
     shut_gates, spells = tuple(static_gates(scheme)), scheme.hours.spells
     running = np.zeros(len(links.ids), bool)
     running[[pump for pump in ways.pumps if pump not in stopping and scheme.hours.of(pump)]] = True
@@ -189,15 +189,6 @@ def _still_cases(loads: Loads, peak: Case) -> tuple[Case, tuple[Case, ...], tupl
         )
         shut.append(static_case(network, peak, graph, level_m, shut_gates, running))
     return static, tuple(case for case in filling if case.sound), tuple(case for case in shut if case.sound)
-
-
-def _stops_when_full(scheme: Scheme, pump: int) -> bool:
-    ways = scheme.ways
-    below = ways.below(Place("lift", pump), stop=("in",))
-    held = (
-        any(p.kind == "out" for p in ways.zones[zone.rank].suppliers) for zone in below if zone.kind == "zone"
-    )
-    return any(place.kind == "in" for place in below) and all(held)
 
 
 def unsound(name: Text, case: Case) -> Flaw:

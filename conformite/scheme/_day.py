@@ -39,6 +39,7 @@ def design_day(
     held_m3 = {node: 0.0 if node in drained else own_m3 for node, own_m3 in volumes_m3.items()}
     order = sorted(tanks, key=lambda node: len(ways.below(Place("work", node))))
     twins = [(giver, inlet) for giver, inlet in _twins(scheme) if volumes_m3[giver]]
+    restarts, stopped = scheme.switching.restarts, set[int]()
     for _ in range(_MOST_DAYS):
         day = Day(
             {node: np.full(HOURS_PER_DAY + 1, own_m3) for node, own_m3 in held_m3.items()},
@@ -46,12 +47,16 @@ def design_day(
         )
         for hour, hours, spell in steps(scheme.hours):
             most_m3 = {place: volume_m3(float(own[spell]), hours) for place, own in limits.items()}
+            stopped = {inlet for inlet in stopped if hour not in restarts[inlet]}
+            most_m3 |= {Place("in", inlet): 0.0 for inlet in stopped}
             flows = at_once(scheme, most_m3, held_m3)
             for zone, need in needs.items():
                 wanted_m3 = need.day_m3 / HOURS_PER_DAY * float(need.factors[hour]) * hours
                 day.lacking_m3[zone][hour] += wanted_m3 - flows.draw(zone, wanted_m3)
             for node in order:
                 held_m3[node] = flows.draw(Place("work", node), volumes_m3[node])
+            full = {node for node in order if held_m3[node] >= volumes_m3[node] - _SETTLED_M3}
+            stopped |= {inlet for inlet in restarts if ways.ports[inlet].node in full}
             for giver, inlet in twins:
                 taker = ways.ports[inlet].node
                 share = (held_m3[giver] + held_m3[taker]) / (volumes_m3[giver] + volumes_m3[taker])

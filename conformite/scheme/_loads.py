@@ -7,7 +7,7 @@ import numpy as np
 
 from conformite._text import Text, clock
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY, SECONDS_PER_HOUR
-from conformite.hydraulics._basis import Basis, drawn_l_s, steady
+from conformite.hydraulics._basis import Basis, commanded, drawn_l_s, steady
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._integrity import Flaw
 from conformite.hydraulics._schedule import Action
@@ -114,7 +114,7 @@ class Loads:
         steering = sorted(
             link for link in {*scheme.schedule.links, *scheme.hours.windows} if self._steers(link)
         )
-        rest: dict[int, Action] = dict.fromkeys(scheme.switching.resting, "CLOSED")
+        rest: dict[int, Action] = dict.fromkeys(self.resting, "CLOSED")
         times_s = self._times_s(bool(steering))
         stress = {time_s: self._stress(time_s) for time_s in times_s}
         for time_s in sorted(times_s, key=lambda time_s: (time_s != self.peak_s, -stress[time_s].sum())):
@@ -127,6 +127,44 @@ class Loads:
                     rivals.append(stress[time_s])
                     found.append((time_s, actions, resting))
         return [Moment(t, self.demand_l_s(t), actions, resting) for t, actions, resting in found]
+
+    @cached_property
+    def resting(self) -> list[int]:
+        """The feeds that are off while their tanks are full."""
+        return [*self.scheme.switching.resting, *self._oversized]
+
+    @cached_property
+    def rest_depths_m(self) -> dict[int, float]:
+        """The water in those tanks meanwhile. With no control to say when a pump restarts, they are full."""
+        ways, tanks = self.scheme.ways, self.scheme.works.tanks
+        below = (place for pump in self._oversized for place in ways.feeds[Place("lift", pump)])
+        nodes = {ways.ports[place.rank].node for place in below if place.kind == "in"} & tanks.keys()
+        full_m = {n: max(0.0, tanks[n].top_m - tanks[n].low_m - tanks[n].doubt_m) for n in nodes}
+        return full_m | self.scheme.switching.rest_depths_m
+
+    @cached_property
+    def _oversized(self) -> list[int]:
+        """The pumps that nothing is said to stop, though they fill their tank even through the peak."""
+        scheme, commands = self.scheme, commanded(self.scheme.network)
+        return [
+            pump
+            for pump in (scheme.ways.pumps if self.basis.peak_flow_l_s else ())
+            if pump not in commands and scheme.hours.of(pump) > HOURS_PER_DAY - 1e-6
+            if self._steers(pump) and self._outruns(pump)
+        ]
+
+    def _outruns(self, pump: int) -> bool:
+        """A few taps that only the pump feeds cannot keep it running; a whole district can."""
+        assert self.run.at_peak
+        ways, lift = self.scheme.ways, Place("lift", pump)
+        zones = [ways.zones[place.rank] for place in ways.below(lift) if place.kind == "zone"]
+        direct = [zone for zone in zones if all(place.kind == "lift" for place in zone.suppliers)]
+        peak_l_s, direct_l_s = (
+            self.scale * sum(self.model_l_s[zone.nodes].sum() for zone in own) for own in (zones, direct)
+        )
+        fills = any(place.kind == "in" for place in ways.feeds.get(lift, ()))
+        few = direct_l_s <= self.scheme.norms.wayside_share * peak_l_s
+        return bool(fills and few and self.run.at_peak.flow_l_s[pump] > peak_l_s)
 
     def _steers(self, link: int) -> bool:
         return int(self.scheme.ways.sector[link]) in self.scheme.ways.peopled

@@ -35,11 +35,10 @@ class Switching:
         ways, is_pump = self.ways, self.schedule.network.links.is_pump
         tanks = self.schedule.network.nodes.tanks
         outlets = [Place("out", rank) for rank, port in enumerate(ways.ports) if port.node in tanks]
-        return [
-            link
-            for link in self._stopped_by(tanks)
-            if ways.sector[link] in ways.peopled and (is_pump[link] or not self._serves(link, outlets))
-        ]
+        stopped = [link for link in self._stopped_by(tanks) if ways.sector[link] in ways.peopled]
+        # Beside a pump that runs on, a valve that a full tank shuts is drawn for one that lets water back.
+        pumped = {ways.sector[link] for link in stopped if is_pump[link]}
+        return [link for link in stopped if ways.sector[link] in pumped or not self._serves(link, outlets)]
 
     @cached_property
     def rest_depths_m(self) -> dict[int, float]:
@@ -77,6 +76,16 @@ class Switching:
                 if ways.ports[inlet].node != node:
                     link = next(own for own in links if ways.sector[own] == ways.ports[inlet].sector)
                     found += self._tied(inlet, link, node)
+        return found
+
+    @cached_property
+    def restarts(self) -> dict[int, set[int]]:
+        """By inlet, the hours that start its feed, where a full tank stops that until the clock says so."""
+        ways, found = self.ways, dict[int, set[int]]()
+        for node in self.schedule.network.nodes.tanks:
+            for link in self._stopped_by([node]):
+                if hours := self.schedule.start_hours(link):
+                    found |= {i: hours for i in cut_inlets(ways, [link]) if ways.ports[i].node == node}
         return found
 
     def _tied(self, inlet: int, link: int, node: int) -> list[Tie]:

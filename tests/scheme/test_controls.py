@@ -2,7 +2,17 @@
 
 import pytest
 
-from tests.scheme.village import DAY_M3, PUMPED, advice, borehole, carried_m3, spring, unmet, village
+from tests.scheme.village import (
+    DAY_M3,
+    PUMPED,
+    advice,
+    borehole,
+    carried_m3,
+    cylinder_m3,
+    spring,
+    unmet,
+    village,
+)
 from tests.studies import example, values
 
 ALL_DAY = [borehole(pumping_hours_day=24)]
@@ -30,10 +40,8 @@ def pressure(result, node):
 )
 def test_a_pump_that_a_full_tank_stops_does_not_hold_up_the_pressure(desk, more):
     swap = (*FLOATING, "K3 480", "K3 498")
-    running = village(desk, PUMPED, swap=swap, sources=ALL_DAY)
     resting = village(desk, PUMPED, swap=swap, more=more, sources=ALL_DAY)
     by_gravity = village(desk, swap=("K3 480", "K3 498"))
-    assert pressure(running, "K3") > 10
     assert values(resting, "pressure.minimum", "fail") == {
         "K3": pytest.approx(pressure(by_gravity, "K3") + 1.5 - 0.2, abs=0.01)
     }
@@ -157,3 +165,37 @@ def test_twin_tanks_rise_and_fall_together(desk):
     assert [own / first.volume_m3 for own in first.held_m3] == pytest.approx(
         [own / second.volume_m3 for own in second.held_m3], abs=0.001
     )
+
+
+def test_a_pump_that_only_the_clock_restarts_stays_off_once_its_tank_is_full(desk):
+    def judged(*hours):
+        controls = [
+            *(f"LINK P OPEN AT CLOCKTIME {hour}" for hour in hours),
+            "LINK P CLOSED IF NODE R ABOVE 2.5",
+        ]
+        return village(desk, PUMPED, more={"controls": "|".join(controls)}, sources=ALL_DAY)
+
+    # The day is drawn at the peak from 3:25 to 20:35. The tank fills from 6:00 to about 11:00, so its 60 m³
+    # must give 12 h of that, within the hour of a step.
+    (short_m3,) = values(judged("6 AM"), "storage.day", "warning").values()
+    assert (short_m3 + cylinder_m3(5.65, 2.4)) / (1.4 * DAY_M3 / 24) == pytest.approx(12, abs=1)
+    assert judged("6 AM", "4 PM").rule("storage.day").status == "pass"
+
+
+RISING_MAIN_TAP = {"junctions": "K4 492 0.1", "pipes": "B H K4 30 55.4 0.1"}
+
+
+def test_a_tap_on_the_rising_main_is_dry_while_the_pump_and_the_inlet_are_both_shut(desk):
+    def judged(*links):
+        more = RISING_MAIN_TAP | {"controls": "|".join(by_level(link, "R") for link in links)}
+        return village(desk, PUMPED, more=more, sources=ALL_DAY, network={"washouts": ["H"]})
+
+    assert "model.integrity" not in unmet(judged("P"))
+    assert list(values(judged("P", "A"), "model.integrity")) == ["K4"]
+
+
+@pytest.mark.parametrize(("duty", "failing"), [("c 1.4 54", []), ("c 6 62", ["K3"])])
+def test_a_pump_too_large_to_run_all_day_does_not_hold_up_the_pressure(desk, duty, failing):
+    swap = (*FLOATING, "c 2 62", duty, "K3 480", "K3 498")
+    result = village(desk, PUMPED, swap=swap, sources=[borehole(flow_l_s=7, pumping_hours_day=24)])
+    assert list(values(result, "pressure.minimum", "fail")) == failing
