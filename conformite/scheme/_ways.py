@@ -136,12 +136,7 @@ def trace(
     passing = usable & ~links.is_pump
     origins = {Place("out", rank): node for rank, node in enumerate(at)}
     origins |= {Place("lift", pump): int(cut.end[pump]) for pump in pumps}
-    reached = {
-        place: cut.marked([node])
-        if place.kind == "lift" and is_port[node]
-        else cut.reach(cut.marked([node]), passing, one_way=directed, stop=is_port)
-        for place, node in origins.items()
-    }
+    reached = _reached(cut, origins, passing, directed, is_port)
     head_m = {place: ports[place.rank].top_m if place.kind == "out" else np.inf for place in origins}
     fills = {
         rank: [
@@ -199,6 +194,23 @@ def trace(
         directed,
         sector,
     )
+
+
+def _reached(
+    cut: Graph, origins: dict[Place, int], passing: Mask, directed: Mask, is_port: Mask
+) -> dict[Place, Mask]:
+    """The nodes that each outlet and pump feeds. Those on the same two-way pipes share one search."""
+    cell = cut.segments(~is_port, passing & ~directed)
+    found, known = {}, dict[tuple[str, int], Mask]()
+    for place, node in origins.items():
+        if place.kind == "lift" and is_port[node]:
+            found[place] = cut.marked([node])
+            continue
+        cells = (("cell", int(cell[link])) for link, _ in cut.around[node] if cell[link] >= 0)
+        if (key := next(cells, ("node", node))) not in known:
+            known[key] = cut.reach(cut.marked([node]), passing, one_way=directed, stop=is_port)
+        found[place] = known[key]
+    return found
 
 
 def _ports(
