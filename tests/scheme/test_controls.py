@@ -9,6 +9,7 @@ from tests.scheme.village import (
     borehole,
     carried_m3,
     cylinder_m3,
+    pressure,
     spring,
     unmet,
     village,
@@ -22,10 +23,6 @@ FLOATING = ("A H R 300 79.2", "A H K3 100 79.2", "c 5 59", "c 2 62", "H 490", "H
 
 def by_level(link, tank, start_m=1.5, stop_m=2.5):
     return f"LINK {link} OPEN IF NODE {tank} BELOW {start_m}|LINK {link} CLOSED IF NODE {tank} ABOVE {stop_m}"
-
-
-def pressure(result, node):
-    return result.hydraulics.nodes[node].peak_pressure_mce
 
 
 @pytest.mark.parametrize(

@@ -2,13 +2,8 @@
 
 import pytest
 
-from tests.scheme.village import PUMPED, advice, borehole, notes, spring, unmet, village
+from tests.scheme.village import PUMPED, advice, borehole, notes, pressure, spring, unmet, village
 from tests.studies import example, model, values
-
-
-def pressure(result, node):
-    return result.hydraulics.nodes[node].peak_pressure_mce
-
 
 HIGH_END = ("K3 480", "K3 499")
 

@@ -2,15 +2,22 @@
 
 import pytest
 
-from tests.scheme.village import DAY_M3, PUMPED, advice, borehole, cylinder_m3, notes, spring, unmet, village
+from tests.scheme.village import (
+    DAY_M3,
+    PUMPED,
+    advice,
+    borehole,
+    cylinder_m3,
+    notes,
+    pressure,
+    spring,
+    unmet,
+    village,
+)
 from tests.studies import YES, values
 
 TANK = "R 512 1.6 0.2 2.6 4.5"
 AS_RESERVOIR = (TANK, "", "S 532", "S 532\nR 514.6")
-
-
-def pressure(result, node="K1"):
-    return result.hydraulics.nodes[node].peak_pressure_mce
 
 
 @pytest.mark.parametrize(("base", "share"), [({}, 1 / 3), ({"base": PUMPED}, 1 / 2)])

@@ -74,6 +74,10 @@ def advice(result, rule_id):
     return " ".join(f.advice.render("en") for f in result.rule(rule_id).findings if f.advice)
 
 
+def pressure(result, node="K1"):
+    return result.hydraulics.nodes[node].peak_pressure_mce
+
+
 def notes(result):
     return " ".join(result.to_dict("en")["notes"])
 
