@@ -19,7 +19,7 @@ from conformite.scheme._analysis import Analysis
 from conformite.scheme._scheme import Scheme
 from conformite.sizing._formulas import flow_l_s
 from conformite.study._model import Study
-from conformite.study._network import Floats, Mask
+from conformite.study._network import Floats
 
 # Recommended rules that are held too, since the cheapest design would be a dangerous one without them.
 _ALSO_HELD = ("fire.normal-service",)
@@ -84,14 +84,14 @@ class Checked:
 def loads(checked: Checked, margin_m: float, margin: float) -> tuple[Load, ...]:
     """The peak, each other hour at which some point is worst off, each fire, and each installation."""
     plan, analysis, pack = checked.solved.plan, checked.analysis, checked.pack
-    nodes, lines = plan.network.nodes, plan.scheme.lines
+    nodes, lines, ways = plan.network.nodes, plan.scheme.lines, plan.scheme.ways
     ground_m, boreholes = nodes.elevation_m + margin_m, tuple(borehole_limits(checked, margin))
     # A line that only fills a tank is judged at its own design flow.
     ruled_mce = np.where(lines.filling, -np.inf, checked.network_limits("node", "peak_pressure_mce")[0])
     speeds_m_s = np.zeros(len(plan.adduction)), velocities(checked, margin)[1]
     found = [Load({}, ground_m + ruled_mce, flows=boreholes)]
     found += [
-        Load({}, ground_m + ruled_mce, case.network, _peopled(checked), speeds_m_s, boreholes)
+        Load({}, ground_m + ruled_mce, case.network, ways.links_in(ways.peopled), speeds_m_s, boreholes)
         for case in analysis.hours[1:]
     ]
     if any(checked.result.rule(name).checked for name in ("fire.hydrant-flow", "fire.building-flow")):
@@ -119,11 +119,6 @@ def loads(checked: Checked, margin_m: float, margin: float) -> tuple[Load, ...]:
     return tuple(found)
 
 
-def _peopled(checked: Checked) -> Mask:
-    ways = checked.scheme.ways
-    return np.isin(ways.sector, list(ways.peopled))
-
-
 def borehole_limits(checked: Checked, margin: float) -> Iterator[Flow]:
     """No main lets its pumps draw more than their borehole may give."""
     scheme, limits = checked.scheme, checked.limits("source", "drawn_m3_h")
@@ -143,9 +138,9 @@ def velocities(checked: Checked, margin: float) -> tuple[Floats, Floats]:
         np.abs(checked.analysis.busiest_l_s),
     )
     run_l_s = np.abs(checked.solved.highest_flow_l_s).clip(min=1e-9)
-    fills = np.isin(ways.sector, [ways.ports[inlet].sector for inlet in ways.inlets])
+    fills = ways.links_in(ways.filled)
     ratio = np.where(~fills & (busiest_l_s > NO_FLOW_L_S), busiest_l_s / run_l_s, np.nan)
-    most_m_s = np.fmin(high, run_high * np.where(fills & _peopled(checked), 1, ratio))
+    most_m_s = np.fmin(high, run_high * np.where(fills & ways.links_in(ways.peopled), 1, ratio))
     # A dead end with no demand has no velocity at any size, so none is asked of it.
     least_m_s = np.fmax(low, run_low * ratio).clip(min=0) * peak_l_s / busiest_l_s.clip(min=1e-9)
     return np.where(peak_l_s > NO_FLOW_L_S, least_m_s, 0) * (1 + margin), most_m_s * (1 - margin)

@@ -114,8 +114,7 @@ class _Lines:
         }
 
     def _links(self, inlet: int) -> Mask:
-        ways = self.checked.scheme.ways
-        return np.asarray(ways.sector == ways.ports[inlet].sector)
+        return self.checked.scheme.ways.links_with([inlet])
 
     def _network(self, tried: list[int], most_l_s: float, setting: Setting) -> Network:
         """In the spell in which the first of them gets the most."""

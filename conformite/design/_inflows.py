@@ -9,7 +9,7 @@ import numpy as np
 from conformite.design._demands import Checked
 from conformite.design._outlook import dry_zones, duties, with_limits
 from conformite.scheme._balance import Balance
-from conformite.scheme._routes import Limits, running, tightest
+from conformite.scheme._routes import Limits, running, stated_flows, tightest
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
 from conformite.study._network import Floats
@@ -120,9 +120,7 @@ class Inflows:
     def _balance(self, values: dict[Unknown, float]) -> Balance:
         balance, scheme = self.checked.solved.balance, self.checked.scheme
         assert balance
-        ways, count = scheme.ways, len(scheme.hours.spells)
-        stated = {Place("pump", pump): np.full(count, most) for pump, most in scheme.pump_l_s.items()}
-        filled = {ways.ports[inlet].sector for inlet in ways.inlets}
+        ways, stated = scheme.ways, stated_flows(scheme)
 
         def limits(now: Limits, when: str) -> Limits:
             found = {}
@@ -132,7 +130,7 @@ class Inflows:
                     found[place] = self.course(place.rank) * values.get((when, place.rank), day_l_s)
                 elif ("sector", sector) in values:
                     found[place] = flows_l_s * values["sector", sector]
-                elif sector not in filled:
+                elif sector not in ways.filled:
                     found[place] = flows_l_s
             return tightest(found, stated)
 

@@ -71,7 +71,7 @@ def _of_zone(rule: RuleResult, finding: Finding, checked: Checked, existing_stay
     if cause not in ("pipes", "pump", "crest") or not isinstance(tank, str):
         return advice
     inlets = [i for i in scheme.ways.inlets if scheme.name(Place("in", i)) == tank]
-    links = np.isin(scheme.ways.sector, [scheme.ways.ports[inlet].sector for inlet in inlets])
+    links = scheme.ways.links_with(inlets)
     if cause == "crest" and (above := _above_its_supply(checked, scheme.network.nodes.index[str(crest)])):
         return above
     if existing_stay and existing(checked.solved.plan)[links].any():

@@ -69,13 +69,9 @@ def _offers(brief: Brief, now: Checked, highest_mce: Floats) -> Iterator[tuple[i
     inches = pipe_property(came.layout.groups(), links.index, "inches").astype(bool)
     classes = pipe_property(came.layout.groups(), links.index, "pipe_class")
     least_mm, least_bar = _least_sizes_mm(brief.start), _least_ratings_bar(brief.start, highest_mce)
-    served = np.any(
-        [case.solution.is_open & came.graph.within(case.supplied) for case in now.analysis.hours], axis=0
-    )
-    fills = np.isin(ways.sector, [ways.ports[inlet].sector for inlet in ways.inlets])
     flows = np.abs(now.solved.highest_flow_l_s) >= NO_FLOW_L_S
-    has_duty = fills | np.isin(ways.sector, list(ways.peopled))
-    idle = np.where(came.adduction, ~(flows & has_duty), ~served)
+    has_duty = ways.links_in(ways.filled | ways.peopled)
+    idle = np.where(came.adduction, ~(flows & has_duty), ~now.analysis.carrying)
     run_l_s, run_limits = now.solved.highest_flow_l_s, now.network_limits("pipe", "highest_velocity_m_s")
     too_small = {
         f.element for f in brief.start.result.rule("diameter.minimum").findings if f.status == "fail"

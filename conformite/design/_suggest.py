@@ -102,8 +102,9 @@ class _Work:
             self._rounds(start, draft, progress), key=lambda tried: _badness(tried.checked, draft.checked)
         )
         ways, index = start.scheme.ways, start.solved.plan.network.links.index
-        filled = {ways.ports[inlet].sector for inlet in ways.inlets}
-        others = {name: pipe for name, pipe in best.pipes.items() if ways.sector[index[name]] not in filled}
+        others = {
+            name: pipe for name, pipe in best.pipes.items() if ways.sector[index[name]] not in ways.filled
+        }
         found = [self.with_plain_changes(best, network_settled=True)]
         for pipes in (others, {}):
             if not _broken(found[-1].checked, draft.checked):

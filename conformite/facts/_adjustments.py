@@ -103,11 +103,9 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             outer,
             "outer_diameter",
             "Diamètres lus comme extérieurs, ce qu’ils peuvent être et qui est moins favorable : {ids}. "
-            "S’ils "
-            "sont intérieurs, déclarez le matériau et le diamètre nominal.",
+            "S’ils sont intérieurs, déclarez le matériau et le diamètre nominal.",
             "Diameters read as outer ones, which they may be and which is less favourable: {ids}. If they "
-            "are "
-            "bores, declare the material and the nominal diameter.",
+            "are bores, declare the material and the nominal diameter.",
         )
     if (narrowed := (links.diameter_mm < solved.plan.submitted.links.diameter_mm) & ~outer).any():
         yield _on(

@@ -22,7 +22,7 @@ def highest_flows_l_s(plan: Plan, analysis: Analysis) -> Floats:
     """
     scheme, run_l_s = plan.scheme, analysis.run.highest_flow_l_s
     ways = scheme.ways
-    behind_box = np.isin(ways.sector, [ways.ports[rank].sector for rank in ways.inlets_only])
+    behind_box = ways.links_with(ways.inlets_only)
     own_l_s = stronger(analysis.busiest_l_s, analysis.conveyance.day.highest_l_s)
     agrees = (run_l_s * own_l_s > 0) | (np.abs(own_l_s) <= NO_FLOW_L_S)
     flow_l_s = np.where(agrees, stronger(own_l_s, run_l_s), own_l_s)
@@ -40,7 +40,7 @@ def highest_flows_l_s(plan: Plan, analysis: Analysis) -> Floats:
     # The run knows no float valve, so it lets a box draw the consumers' own main down.
     flow_l_s = np.where(scheme.lines.serving_links & behind_box, analysis.busiest_l_s, flow_l_s)
     ports = [port for port in ways.ports if port.links and plan.adduction[ways.sector == port.sector].any()]
-    taken_l_s = {port: _taken_l_s(plan, port, flow_l_s) for port in ports}
+    taken_l_s = {port: port.taken_l_s(plan.graph, flow_l_s) for port in ports}
     below = {port: _line(plan, port, flow_l_s) for port in ports if taken_l_s[port] < 0}
     above = {port: _line(plan, port, -flow_l_s) for port in ports if taken_l_s[port] > 0}
     is_pump = plan.network.links.is_pump
@@ -58,12 +58,6 @@ def highest_flows_l_s(plan: Plan, analysis: Analysis) -> Floats:
     return flow_l_s
 
 
-def _taken_l_s(plan: Plan, port: Port, flow_l_s: Floats) -> float:
-    return float(
-        sum(flow_l_s[link] * (1 if plan.graph.end[link] == port.node else -1) for link in port.links)
-    )
-
-
 def _line(plan: Plan, port: Port, flow_l_s: Floats) -> Mask:
     """The links that the water leaving by a port goes through."""
     graph, own_l_s = plan.graph, flow_l_s.copy()
@@ -79,9 +73,9 @@ def _given_l_s(plan: Plan, port: Port, flow_l_s: Floats) -> float:
         return math.inf
     own_l_s = sum(source.highest_l_s for source in scheme.works.sources if source.node == port.node)
     others = (other for other in scheme.ways.ports if other.node == port.node)
-    return own_l_s + sum(max(0.0, _taken_l_s(plan, other, flow_l_s)) for other in others)
+    return own_l_s + sum(max(0.0, other.taken_l_s(plan.graph, flow_l_s)) for other in others)
 
 
 def _passed_on_l_s(plan: Plan, port: Port, flow_l_s: Floats) -> float:
     others = (other for other in plan.scheme.ways.ports if other.node == port.node)
-    return sum(max(0.0, -_taken_l_s(plan, other, flow_l_s)) for other in others)
+    return sum(max(0.0, -other.taken_l_s(plan.graph, flow_l_s)) for other in others)

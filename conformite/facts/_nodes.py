@@ -41,11 +41,8 @@ def node_table(solved: Solved, fires: Fires | None, pack: Pack) -> Table:
         **fire_pressure_columns(solved, fires, np.flatnonzero(rows).tolist()),
     }
     if analysis:
-        under_vacuum = lines.suction & ~plan.graph.marked(
-            nodes.index[n] for n in plan.layout.air_valves or ()
-        )
         columns |= {
-            "suction": Column.array(under_vacuum[rows]),
+            "suction": Column.array(plan.under_vacuum[rows]),
             "by_a_work": Column.array(_by_a_work(solved, pack.parameters("model.integrity")["stub_m"])[rows]),
             "peak_pressure_mce": solved.peak(solved.pressure_mce[rows]),
             "static_pressure_mce": solved.static((analysis.static.head_m - nodes.elevation_m)[rows]),
@@ -111,7 +108,8 @@ def _upstream(solved: Solved, analysis: Analysis, rows: Mask) -> dict[str, Colum
         "pump": network.links.is_pump[link],
     }
     times = np.array([clock(moment.time_s) for moment in analysis.loads.moments], object)
-    stopped = np.array([_stopped(analysis, rank) for rank in range(len(times))], object)[hour[rows]]
+    named = {rank: _stopped(analysis, rank) for rank in found}
+    stopped = np.array([named[rank] for rank in hour[rows].tolist()], object)
     return {
         "stopped_feeds": Column.array(stopped, known=stopped.astype(bool)),
         "upstream_loss_m": Column.array(at_worst("loss_m")),

@@ -38,11 +38,9 @@ def study_notes(study: Study, supply: str | None, solved: Solved | None) -> Iter
     if study.project.supply == "gravity" and supply == "pumped":
         yield Text(
             "L’étude se dit gravitaire, mais une ressource est pompée : ce qu’elle alimente est jugé comme "
-            "un "
-            "pompage. Un forage ou un puits est pompé, sauf s’il est déclaré artésien.",
+            "un pompage. Un forage ou un puits est pompé, sauf s’il est déclaré artésien.",
             "The study says gravity, but a source is pumped: what it feeds is judged as pumped. A borehole "
-            "or "
-            "a well is pumped unless it is declared artesian.",
+            "or a well is pumped unless it is declared artesian.",
         )
     if study.fire and study.fire.defence == "none":
         yield Text("Le projet ne prévoit aucune défense incendie.", "The design provides no fire defence.")

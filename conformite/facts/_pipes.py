@@ -123,12 +123,11 @@ def _roughness(plan: Plan, rows: Mask, pack: Pack) -> dict[str, Column]:
 
 def _hydraulics(solved: Solved, analysis: Analysis, rows: Mask) -> dict[str, Column]:
     plan = solved.plan
-    links, graph = plan.network.links, plan.graph
+    links = plan.network.links
     flow_l_s = np.where(np.abs(solved.highest_flow_l_s) > NO_FLOW_L_S, solved.highest_flow_l_s, np.nan)
     firm = np.isfinite(flow_l_s) & (not solved.flaws)
     firm[list(analysis.run.residuals.loose_pipes)] = False
-    carries = np.any([case.solution.is_open & graph.within(case.supplied) for case in analysis.hours], axis=0)
-    in_service = np.where(plan.role == "adduction", ~standby(solved), carries)
+    in_service = np.where(plan.role == "adduction", ~standby(solved), analysis.carrying)
 
     def of_run(values: Floats) -> Column:
         column = Column.array(values[rows], (SOUND_MODEL if solved.flaws else _FLOWING,))

@@ -75,6 +75,12 @@ class Plan:
         inner = ~self.graph.ends(self.distribution) | lines.filling | lines.suction
         return inner & self.graph.ends(self.adduction) & ~self.delivery
 
+    @cached_property
+    def under_vacuum(self) -> Mask:
+        """The junctions of a pump's suction, but for those with an air valve."""
+        vented = self.graph.marked(self.network.nodes.index[name] for name in self.layout.air_valves or ())
+        return self.scheme.lines.suction & ~vented
+
     @property
     def doubts(self) -> list[Doubt]:
         found: list[Doubt] = ["outer_diameters"] if self.bores.doubtful.any() else []

@@ -156,8 +156,7 @@ def _harmless(plan: Plan, bounds: Mapping[str, float]) -> Mask:
 def _floor_m(plan: Plan, pack: Pack) -> Floats:
     """A pump's suction holds a vacuum, except at an air valve. Elsewhere the head stays above the pipe."""
     nodes, limits = plan.network.nodes, pack.parameters("pressure.negative")
-    vented = plan.graph.marked(nodes.index[name] for name in plan.layout.air_valves or ())
-    depth_m = np.where(plan.scheme.lines.suction & ~vented, limits["vacuum_mce"], limits["allowance_m"])
+    depth_m = np.where(plan.under_vacuum, limits["vacuum_mce"], limits["allowance_m"])
     return np.where(nodes.is_junction, nodes.elevation_m - depth_m, -np.inf)
 
 

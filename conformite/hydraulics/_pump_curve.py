@@ -19,13 +19,18 @@ def pump_lift(links: Links, pump: int) -> Callable[[float], float]:
     if pump in links.power_kw:
         power_w = 1000 * links.power_kw[pump]
         return lambda flow_l_s: power_w / _WATER_KN_M3 / max(flow_l_s, _LEAST_FLOW_L_S)
-    curve = links.curves[pump]
-    if len(curve) == 1:
-        ((flow_l_s, head_m),) = curve
-        curve = ((0.0, 4 * head_m / 3), (flow_l_s, head_m), (2 * flow_l_s, 0.0))
+    curve = full_curve(links.curves[pump])
     if len(curve) == 3 and curve[0][0] == 0:
         return _power_law(curve)
     return _straight_lines(curve)
+
+
+def full_curve(curve: Curve) -> Curve:
+    """A lone duty point as the three that it stands for; any other curve as it is."""
+    if len(curve) > 1:
+        return curve
+    ((flow_l_s, head_m),) = curve
+    return (0.0, 4 * head_m / 3), (flow_l_s, head_m), (2 * flow_l_s, 0.0)
 
 
 def _power_law(curve: Curve) -> Callable[[float], float]:

@@ -101,6 +101,12 @@ class Analysis:
         return np.where(carried, self.conveyance.head_m.round(4), np.fmin.reduce(heads_m))
 
     @cached_property
+    def carrying(self) -> Mask:
+        """The links that are open and supplied at some hour."""
+        own = [case.solution.is_open & self.loads.graph.within(case.supplied) for case in self.hours]
+        return np.asarray(np.any(own, axis=0))
+
+    @cached_property
     def busiest_l_s(self) -> Floats:
         """Each link's flow at its own busiest hour."""
         flows_l_s = np.array([case.solution.flow_l_s for case in self.hours])

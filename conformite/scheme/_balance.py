@@ -129,14 +129,15 @@ class Balance:
         inlets = sorted(place.rank for place in scheme.ways.above(zone) if place.kind == "in")
         limits = tightest(running(scheme), self.conveyance.day.limits)
 
-        def helps(inlet: int) -> bool:
+        def helps(inlet: int, now_m3: float) -> bool:
             suppliers = scheme.ways.fed_by[Place("in", inlet)]
             own = {Place("in", inlet), *(Place("pump", p.rank) if p.kind == "lift" else p for p in suppliers)}
             widened = tightest(running(scheme), {p: most for p, most in limits.items() if p not in own})
-            return self._shared(widened)[zone] > self._shared(limits)[zone] * 1.01
+            return self._shared(widened)[zone] > now_m3 * 1.01
 
         if len(inlets) > 1 and self.capacity_m3[zone] < self.needs[zone].day_m3:
-            inlets = [inlet for inlet in inlets if helps(inlet)] or inlets
+            now_m3 = self._shared(limits)[zone]
+            inlets = [inlet for inlet in inlets if helps(inlet, now_m3)] or inlets
         return min(
             inlets,
             key=lambda inlet: (self.inlet_m3(inlet) + 1e-6) / max(routed_m3[inlet], 1e-9),

@@ -13,7 +13,7 @@ from conformite.hydraulics._steady import Case, Steady, opened
 from conformite.scheme._loads import Loads
 from conformite.scheme._routes import Limits
 from conformite.scheme._ways import Place, Port, Ways
-from conformite.study._network import Floats, Gate, Mask
+from conformite.study._network import Floats, Gate
 
 TRICKLE_L_S = 0.01
 _HALVINGS = 14
@@ -90,7 +90,9 @@ class Bench:
                 case = self._fullest(steady, group, setting, found)
                 if case is None:
                     continue
-                found.highest_l_s = stronger(found.highest_l_s, case.solution.flow_l_s * self._sectors(group))
+                found.highest_l_s = stronger(
+                    found.highest_l_s, case.solution.flow_l_s * self.ways.links_with(group)
+                )
                 flows = {place: self._flow_l_s(case, place) for place in self._limited(group)}
                 for place, flow_l_s in flows.items():
                     if place.kind != "in" or len(group) == 1:
@@ -155,11 +157,8 @@ class Bench:
             if flowing:
                 network = with_demand(loads.steady(loads.peak_s, spell.actions), setting.demand_l_s)
                 network = replace(network, gates=self.gates([], math.inf, setting))
-                with opened(network, loads.graph, self._sectors(flowing)) as steady:
+                with opened(network, loads.graph, self.ways.links_with(flowing)) as steady:
                     yield ranks, flowing, steady
-
-    def _sectors(self, inlets: Sequence[int]) -> Mask:
-        return np.isin(self.ways.sector, [self.ways.ports[inlet].sector for inlet in inlets])
 
     def gates(self, tried: Sequence[int], most_l_s: float, setting: Setting) -> tuple[Gate, ...]:
         """One for each port that has links, with the `tried` inlets open up to a flow."""
@@ -261,7 +260,7 @@ class Bench:
 
     def _valve(self, case: Case, inlet: int) -> Hold | None:
         """One that takes more head than all the pipes, but for that of an inlet from above."""
-        links, own = case.network.links, self._sectors([inlet])
+        links, own = case.network.links, self.ways.links_with([inlet])
         lost_m = np.nan_to_num(np.abs(np.subtract(*case.end_heads_m()))) * own
         valves = own & ~links.is_pipe & ~links.is_pump & ~((links.kind == "PSV") & (links.setting == 0))
         if not valves.any() or (lost_m * valves).max() <= max(lost_m[links.is_pipe].sum(), _SAME_M):
@@ -282,9 +281,6 @@ class Bench:
     def _flow_l_s(self, case: Case, place: Place) -> float:
         if place.kind == "pump":
             return max(0.0, float(case.solution.flow_l_s[place.rank]))
-        port, links = self.ways.ports[place.rank], case.network.links
-        taken_l_s = sum(
-            case.solution.flow_l_s[link] * (1 if links.end[link] == port.node else -1) for link in port.links
-        )
-        flow_l_s = float(taken_l_s if place.kind == "in" else -taken_l_s)
+        taken_l_s = self.ways.ports[place.rank].taken_l_s(self.loads.graph, case.solution.flow_l_s)
+        flow_l_s = taken_l_s if place.kind == "in" else -taken_l_s
         return flow_l_s if flow_l_s > TRICKLE_L_S / 2 else 0.0

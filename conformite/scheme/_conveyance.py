@@ -11,7 +11,7 @@ from conformite.scheme._capacity import TRICKLE_L_S, Bench, Capacities, Hold, Se
 from conformite.scheme._flows import fair_shares
 from conformite.scheme._loads import Loads
 from conformite.scheme._needs import Need
-from conformite.scheme._routes import Limits, left_for, over_the_day, running, tightest, yields
+from conformite.scheme._routes import Limits, left_for, over_the_day, running, stated_flows, tightest, yields
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import flow_l_s, volume_m3
@@ -121,10 +121,7 @@ def _with_ties(scheme: Scheme, found: Capacities, routed_m3: dict[int, float]) -
 
 
 def _with_pumps(scheme: Scheme, found: Capacities) -> Capacities:
-    """No pump gives more than the study says of it."""
-    count = len(scheme.hours.spells)
-    stated = {Place("pump", pump): np.full(count, most_l_s) for pump, most_l_s in scheme.pump_l_s.items()}
-    return replace(found, limits=tightest(found.limits, stated))
+    return replace(found, limits=tightest(found.limits, stated_flows(scheme)))
 
 
 def _given_l_s(scheme: Scheme, wants: dict[Place, float]) -> dict[int, float]:

@@ -9,7 +9,7 @@ from conformite._text import Text, measure, some
 from conformite._units import HOURS_PER_DAY
 from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._pump_curve import pump_lift
+from conformite.hydraulics._pump_curve import full_curve, pump_lift
 from conformite.hydraulics._schedule import Schedule
 from conformite.scheme._matching import paired
 from conformite.scheme._works import Source, Works, disagreement
@@ -188,7 +188,6 @@ def _top_speed(network: Network, link: int) -> float:
 
 
 def _moved(curve: Curve, factor: float, extra_lift_m: float) -> Curve:
-    if len(curve) == 1:  # EPANET's three points for a duty, so that the lift comes off each of them
-        curve = ((0.0, curve[0][1] * 4 / 3), curve[0], (2 * curve[0][0], 0.0))
+    curve = full_curve(curve)  # so that the lift comes off each point
     extra_lift_m = min(extra_lift_m, 0.99 * factor * curve[0][1])
     return tuple((flow_l_s, factor * own_m - extra_lift_m) for flow_l_s, own_m in curve)

@@ -31,6 +31,12 @@ def yields(scheme: Scheme) -> Limits:
     return tightest(running(scheme), {place: np.array(flow_l_s) for place, flow_l_s in flows.items()})
 
 
+def stated_flows(scheme: Scheme) -> Limits:
+    """No pump gives more than the study says of it."""
+    count = len(scheme.hours.spells)
+    return {Place("pump", pump): np.full(count, most_l_s) for pump, most_l_s in scheme.pump_l_s.items()}
+
+
 def tightest(first: Limits, second: Limits) -> Limits:
     return second | {place: np.minimum(own, second.get(place, np.inf)) for place, own in first.items()}
 

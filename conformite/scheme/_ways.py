@@ -1,6 +1,7 @@
 """Where water can go: from each outlet and each pump, to the inlets, the pumps and the consumers."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -30,6 +31,10 @@ class Port:
     sector: int  # shared by all that is joined without an open surface between
     low_m: float
     top_m: float
+
+    def taken_l_s(self, graph: Graph, flow_l_s: Floats) -> float:
+        """What those flows bring its work; negative where it gives."""
+        return float(sum(flow_l_s[link] * (1 if graph.end[link] == self.node else -1) for link in self.links))
 
 
 @dataclass(frozen=True)
@@ -95,6 +100,18 @@ class Ways:
     def peopled(self) -> set[int]:
         """The sectors that have consumers."""
         return {self.sector_of(place) for zone in self.zones for place in zone.suppliers}
+
+    @cached_property
+    def filled(self) -> set[int]:
+        """The sectors that have an inlet."""
+        return {self.ports[inlet].sector for inlet in self.inlets}
+
+    def links_in(self, sectors: Iterable[int]) -> Mask:
+        return np.isin(self.sector, list(sectors))
+
+    def links_with(self, ports: Iterable[int]) -> Mask:
+        """The links of those ports' sectors."""
+        return self.links_in(self.ports[rank].sector for rank in ports)
 
     def is_pumped(self, inlet: int) -> bool:
         """Whether a pump sets its flow. One that taps the consumers' pipes below a tank does not count."""
