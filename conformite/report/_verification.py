@@ -13,9 +13,10 @@ from conformite._text import Text
 from conformite.derogations._model import Derogation
 from conformite.documents._validation import Frozen, ModelT
 from conformite.engine._outcome import Verdict
-from conformite.report._certificates import Role, common_name, fingerprint, roles_of
+from conformite.report._certificates import Role, common_name, fingerprint
 from conformite.report._imprint import Imprint
-from conformite.report._signature import Signature, read_signature
+from conformite.report._signature import read_signature
+from conformite.report._trust import distrust
 
 Kind = Literal["official", "self_check", "derogation"]
 Outcome = Literal["same", "verdict_stands", "verdict_changed", "mismatch"]
@@ -94,12 +95,12 @@ def verify(
     if report is None and "derogation.json" in files:
         derogation = _read(Derogation, files["derogation.json"], place)
     kind: Kind | None = report.kind if report else "derogation" if derogation else None
-    distrust = _distrust(signature, kind, bool(roots))
+    why_not = distrust(signature, _ROLES.get(kind), bool(roots))
     return Verification(
         intact=signature.intact,
         whole_file=signature.whole_file,
-        trusted=distrust is None,
-        distrust=distrust,
+        trusted=why_not is None,
+        distrust=why_not,
         kind=kind,
         signer=common_name(certificate.subject) if certificate else None,
         issuer=common_name(certificate.issuer) if certificate else None,
@@ -110,28 +111,6 @@ def verify(
         derogation=derogation,
         attachments=files,
     )
-
-
-def _distrust(signature: Signature, kind: Kind | None, has_roots: bool) -> Text | None:
-    certificate = signature.certificate
-    if certificate is None or not signature.intact:
-        return Text("La signature ne tient pas.", "The signature does not hold.")
-    if not has_roots:
-        return Text("Aucun certificat de confiance (--trust).", "No trusted certificate is given (--trust).")
-    if not signature.chained and certificate.not_valid_after_utc < datetime.datetime.now(datetime.UTC):
-        return Text(
-            "Son certificat a expiré le {d}, et aucun horodatage reconnu ne le précède.",
-            "Its certificate expired on {d}, and no trusted timestamp comes before that.",
-            d=certificate.not_valid_after_utc.date(),
-        )
-    if not signature.chained:
-        return Text(
-            "Son certificat ne vient pas de l’autorité de confiance, quel que soit le nom qu’il porte.",
-            "Its certificate does not come from the trusted authority, whatever name it bears.",
-        )
-    if kind in _ROLES and _ROLES[kind] not in roles_of(certificate):
-        return Text("Il n’a pas le rôle {r}.", "The signer lacks the role of {r}.", r=_ROLES[kind])
-    return None
 
 
 def _read(model: type[ModelT], data: bytes, place: str) -> ModelT:
