@@ -1,12 +1,18 @@
 """A reviewer's decisions on what no calculation settles."""
 
+import datetime
 from collections.abc import Iterable
 from typing import Literal
+
+from pydantic import Field
 
 from conformite.derogations._model import Prose
 from conformite.documents._validation import Frozen
 from conformite.engine._evaluate import BREACH
 from conformite.engine._outcome import RuleResult, with_findings
+
+# A rule writes the brackets of an element's id as parentheses, and a decision as they are.
+_BRACKETS = str.maketrans("[]", "()")
 
 
 class Decision(Frozen):
@@ -18,14 +24,31 @@ class Decision(Frozen):
     reason: Prose
 
 
+class Recorded(Decision):
+    """A decision with who made it and when, which a result of an earlier release does not say."""
+
+    reviewer: str | None = None
+    decided_at: datetime.datetime | None = None
+    carried_from: int | None = Field(None, description="The revision that it was made on, if an earlier one.")
+
+
 class Review(Frozen):
     """Who reviewed a submission, and what they decided."""
 
     reviewer: str
-    decisions: tuple[Decision, ...] = ()
+    decisions: tuple[Recorded, ...] = ()
 
     def rejected_declarations(self) -> set[str]:
         return {d.subject for d in self.decisions if d.on == "declaration" and not d.accepted}
+
+    def on(self, subject: str) -> Recorded | None:
+        return next((decision for decision in self.decisions if decision.subject == subject), None)
+
+    def has_checked(self, rule: RuleResult) -> bool:
+        """Whether all that a rule takes on the designer's word is a declaration, and was accepted."""
+        accepted = {d.subject.translate(_BRACKETS) for d in self.decisions if d.accepted}
+        taken = {field.translate(_BRACKETS) for field in rule.declarations}
+        return bool(taken) and taken <= accepted and not rule.declared_figures
 
 
 def apply_review(rules: Iterable[RuleResult], review: Review | None) -> tuple[RuleResult, ...]:

@@ -49,7 +49,7 @@ def evaluate(
     status = rule_status(findings, checked, level)
     needs = {field: need for lacking in gaps.values() for field, need in lacking.items()}
     methods = (facts[name].method for trial in tried for name in trial.read)
-    declared = any(trial.declared() for trial in tried)
+    words = dict.fromkeys(word for trial in tried for word in trial.words_taken())
     result = RuleResult(
         id=rule.id,
         level=level,
@@ -57,8 +57,10 @@ def evaluate(
         checked=checked,
         findings=tuple(findings),
         closest=_closest(tried),
-        declared=declared,
-        declared_only=declared and all(trial.declared_only() for trial in tried),
+        declared=bool(words),
+        declared_only=bool(words) and all(trial.declared_only() for trial in tried),
+        declarations=tuple(filter(None, words)),
+        declared_figures=None in words,
         reason=reason if status == "not_applicable" else None,
         missing=tuple(needs),
         pack=pack.manifest.name,

@@ -30,13 +30,11 @@ class Trial:
     excused: Mask
     read: tuple[str, ...]
 
-    def declared(self) -> bool:
-        """Whether one of the passes rests on the designer's word, wholly or in part."""
-        fact, unless = self.requirement.fact, self.requirement.unless
-        on_word = self._takes_declared(fact)
-        if unless:
-            on_word = on_word | (self.excused & self._takes_declared(unless))
-        return bool((self.passed & on_word).any())
+    def words_taken(self) -> Iterator[str | None]:
+        """The declarations that its passes rest on, and None for a figure taken on the designer's word."""
+        yield from self._words_of(self.requirement.fact, self.passed)
+        if self.requirement.unless:
+            yield from self._words_of(self.requirement.unless, self.excused)
 
     def declared_only(self) -> bool:
         """Whether each pass is a bare declaration: nothing was worked out, or set against a limit and met."""
@@ -45,8 +43,13 @@ class Trial:
         excused_on_word = unless is not None and self.facts[unless].declared
         return bool(np.where(self.excused, excused_on_word, answered)[self.passed].all())
 
-    def _takes_declared(self, fact: str) -> Mask:
-        return self.context.table.column(fact).declared | self.facts[fact].declared
+    def _words_of(self, fact: str, rows: Mask) -> Iterator[str | None]:
+        column = self.context.table.column(fact)
+        taken = rows & (column.declared | self.facts[fact].declared)
+        if column.declaration:
+            yield from map(column.declaration, np.flatnonzero(taken).tolist())
+        elif taken.any():
+            yield None
 
     def lacks(self, row: int) -> dict[str, Need]:
         """The inputs that this row's facts were without, by field."""

@@ -56,6 +56,12 @@ class RuleResult(Frozen):
     declared_only: bool | None = Field(
         None, description="Whether every pass rests on that word alone; null in a result that did not say."
     )
+    declarations: tuple[str, ...] = Field(
+        (), description="The fields of the declarations that passes rest on."
+    )
+    declared_figures: bool | None = Field(
+        None, description="Whether a pass takes a figure on that word; null in a result that did not say."
+    )
     reason: Text | None = Field(description="Why the rule does not apply.")
     missing: tuple[str, ...]
     pack: str

@@ -31,9 +31,10 @@ class Provisional:
 
 @dataclass(frozen=True)
 class Declared:
-    """A value that rests on the designer's word, of a fact that is otherwise computed."""
+    """A value that rests on the designer's word. `field` names the declaration, if it is one."""
 
     value: object
+    field: str | None = None
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class Column:
     firm: Mask
     needs: Callable[[int], tuple[Need, ...]]
     declared: Mask
+    declaration: Callable[[int], str | None] | None = None
 
     @classmethod
     def array(
@@ -76,14 +78,19 @@ class Column:
         known = np.array([value is not None for value in values], bool)
         firm = known & np.array([not need for need in needs], bool)
         declared = np.array([isinstance(cell, Declared) for cell in cells], bool)
-        return cls(np.array(values, dtype=object), known, firm, needs.__getitem__, declared)
+        fields = [cell.field if isinstance(cell, Declared) else None for cell in cells]
+        declaration = fields.__getitem__ if any(fields) else None
+        return cls(np.array(values, dtype=object), known, firm, needs.__getitem__, declared, declaration)
 
     def repeated(self, rows: int) -> "Column":
         """The single row of this column, for every row of another table."""
         values, known, firm, declared = (
             np.broadcast_to(array, rows) for array in (self.values, self.known, self.firm, self.declared)
         )
-        return Column(values, known, firm, lambda _: self.needs(0), declared)
+        name = self.declaration(0) if self.declaration else None
+        return Column(
+            values, known, firm, lambda _: self.needs(0), declared, (lambda _: name) if name else None
+        )
 
     def numbers(self) -> NDArray[np.float64]:
         """The values as floats, with NaN where they are unknown."""

@@ -35,7 +35,12 @@ def declared(declaration: Declaration | None, field: str) -> object:
     if declaration.met and not declaration.evidence:
         about = Text("Pièce justificative : {what}", "Evidence: {what}", what=need(field).label)
         return (Need(f"{field}.evidence", about),)
-    return declaration.met
+    return Declared(declaration.met, field)
+
+
+def affirmed(declaration: Declaration | None, field: str) -> Declared:
+    """For a declaration whose absence is a no."""
+    return Declared(holds(declaration), field)
 
 
 def holds(declaration: Declaration | None) -> bool:

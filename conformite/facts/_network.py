@@ -7,7 +7,7 @@ import numpy as np
 from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Table
-from conformite.facts._cells import SOUND_MODEL, holds, need, needs, stated
+from conformite.facts._cells import SOUND_MODEL, affirmed, need, needs, stated
 from conformite.facts._hydrants import Fires
 from conformite.facts._nodes import node_table, point_table
 from conformite.facts._pipes import pipe_table
@@ -68,7 +68,7 @@ def network_facts(study: Study, supply: str | None, solved: Solved | None) -> di
         "pumping": has_pump or stated(supply and supply == "pumped", "project.supply"),
         "kiosks_listed": study.project.zone != "rural"
         or stated(True if layout and layout.kiosks is not None else None, "network.kiosks"),
-        "all_in_roughness": holds(layout.all_in_roughness if layout else None),
+        "all_in_roughness": affirmed(layout.all_in_roughness if layout else None, "network.all_in_roughness"),
         "pump_modelled": _pump_modelled(study, supply, solved),
         "adduction_modelled": at_tank or solved is None or _has_adduction(study, solved) or (ADDUCTION,),
         **dict.fromkeys(_FROM_MODEL, (SOUND_MODEL,) if solved else needs("network.file")),

@@ -8,7 +8,7 @@ import numpy as np
 from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need
-from conformite.facts._cells import holds, needs, number, stated
+from conformite.facts._cells import affirmed, needs, number, stated
 from conformite.facts._solved import Solved
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
 from conformite.hydraulics._headloss import NO_FLOW_L_S, darcy_gradient
@@ -104,7 +104,7 @@ def write_pump(sheet: Worksheet, pump: Pump, pack: Pack, dinepa: Pack) -> None:
     for name, value in pump:
         if name not in ("id", "main_material", "surge_protection"):
             sheet.cells.setdefault(name, stated(value, f"{at}.{name}"))
-    sheet.cells["surge_protection"] = holds(pump.surge_protection)
+    sheet.cells["surge_protection"] = affirmed(pump.surge_protection, f"{at}.surge_protection")
     _write_head(sheet, pack, dinepa)
     sheet.derive(
         "atmosphere_m", _pumps.atmosphere_m, ("à {z} m d’altitude", "at an altitude of {z} m"), z="altitude_m"

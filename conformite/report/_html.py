@@ -12,7 +12,7 @@ from conformite._resources import TEMPLATES
 from conformite._result import Result
 from conformite._text import Lang, Text, clock, measure, some, unit_name, word
 from conformite.facts._hydraulic_result import CASES
-from conformite.report import _balance, _levels, _selection, _wording
+from conformite.report import _balance, _levels, _review_wording, _selection, _wording
 from conformite.report._imprint import Imprint
 from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._indoor_tree import indoor_tree
@@ -72,6 +72,7 @@ def _environment(lang: Lang) -> jinja2.Environment:
         lang=lang,
         t=Text,
         wording=_wording,
+        reviewed=_review_wording,
         select=_selection,
         balance=_balance,
         levels=_levels,

@@ -26,6 +26,7 @@ class Room:
         self.derogations, self.hydrants, self.buildings, self.steps = most(15), most(25), most(10), 9
         self.installations, self.sections = most(3), most(30, 5)
         self.calculations, self.zones = most(10), most(20, 3)
+        self.prose = most(3000, 400)  # characters of a reason or of conditions
 
 
 def listed_rules(result: Result, room: Room) -> list[RuleResult]:

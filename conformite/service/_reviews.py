@@ -8,7 +8,7 @@ from conformite._errors import quoted
 from conformite._result import Result
 from conformite._text import Lang, Text
 from conformite.derogations._model import Prose
-from conformite.derogations._review import Decision, Review
+from conformite.derogations._review import Decision, Recorded, Review
 from conformite.report._imprint import new_number
 from conformite.service import _access
 from conformite.service._audit import exclusive, record
@@ -124,7 +124,9 @@ def review_of(job: Job) -> Review | None:
     rows = list(submission.decisions.order_by("subject")) if submission else []
     signing = [User.objects.get(id=job.order["reviewer"])] if job.kind == "official" else []
     names = dict.fromkeys(user.full_name for user in (*signing, *(row.reviewer for row in rows)))
-    decisions = tuple(Decision.model_validate(row, from_attributes=True) for row in rows)
+    decisions = tuple(
+        Recorded(on=row.on, subject=row.subject, accepted=row.accepted, reason=row.reason) for row in rows
+    )
     return Review(reviewer=", ".join(names), decisions=decisions) if names else None
 
 

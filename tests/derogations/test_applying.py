@@ -10,7 +10,7 @@ import conformite
 from conformite import _check
 from conformite._check import Rulings, judge, rulebook
 from conformite.derogations._model import Derogation, Presented
-from conformite.derogations._review import Decision, Review
+from conformite.derogations._review import Recorded, Review
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, example
 
@@ -172,7 +172,7 @@ def test_a_request_that_cannot_be_granted_says_why(desk, cli, office, change, me
 
 def review(on, subject, accepted):
     return Review(
-        reviewer="R", decisions=(Decision(on=on, subject=subject, accepted=accepted, reason="Seen"),)
+        reviewer="R", decisions=(Recorded(on=on, subject=subject, accepted=accepted, reason="Seen"),)
     )
 
 

@@ -4,7 +4,7 @@ import pytest
 
 import conformite
 from conformite._check import Rulings, judge, rulebook
-from conformite.derogations._review import Decision, Review
+from conformite.derogations._review import Recorded, Review
 from conformite.study._submission import load_files
 from tests.studies import YES, example
 
@@ -120,7 +120,7 @@ def test_a_town_with_no_horizon_is_not_compliant_and_one_with_default_factors_is
 
 def test_evidence_that_the_reviewer_rejects_lowers_nothing(desk):
     path = desk.write(zone="urban", demand=TOWN | {"consumption_l_person_day": 49, "consumption_survey": YES})
-    no = Decision(
+    no = Recorded(
         on="declaration", subject="demand.consumption_survey", accepted=False, reason="Another town"
     )
     submission = load_files({path.name: path.read_bytes()}, None)

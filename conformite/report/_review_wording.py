@@ -1,0 +1,76 @@
+"""What the office decided, in words: on the study as a whole, and on what its designer declares."""
+
+from conformite._result import Result
+from conformite._text import Text
+from conformite.derogations._review import Recorded
+from conformite.engine._outcome import RuleResult
+
+CHECKED = Text("déclaration vérifiée par le réviseur", "declaration checked by the reviewer")
+SETTLED = Text("tranchée par le réviseur", "settled by the reviewer")
+
+
+def remark(result: Result, rule: RuleResult) -> Text | None:
+    """The reviewer's part in a rule's status."""
+    if result.review is None:
+        return None
+    if result.review.on(rule.id):
+        return SETTLED
+    return CHECKED if rule.status == "pass" and result.review.has_checked(rule) else None
+
+
+def on_trust(result: Result) -> Text | None:
+    """How many rules pass on a declaration, and how many of those the reviewer has checked."""
+    declared = [rule for rule in result.rules if rule.declared and rule.status == "pass"]
+    if not declared:
+        return None
+    said = Text(
+        "{n} {n?règle est respectée|règles sont respectées} sur déclaration. "
+        "Vérifiées par le réviseur : {k} sur {n}.",
+        "{n} {n?rule passes|rules pass} on a declaration. Checked by the reviewer: {k} of {n}.",
+        n=len(declared),
+        k=sum(map(result.review.has_checked, declared)) if result.review else 0,
+    )
+    if figures := sum(bool(rule.declared_figures) for rule in declared):
+        return Text(
+            "{s} Parmi les autres, {f} {f?repose|reposent} sur des chiffres déclarés, pris tels quels.",
+            "{s} Of the others, {f} {f?rests|rest} on declared figures, taken as given.",
+            s=said,
+            f=figures,
+        )
+    return said
+
+
+def by_judgement(result: Result) -> Text | None:
+    """How many rules the reviewer let through where no calculation could, and what they rejected."""
+    decisions = result.review.decisions if result.review else ()
+    settled = sum(decision.on == "rule" and decision.accepted for decision in decisions)
+    rejected = sum(not decision.accepted for decision in decisions)
+    passed = Text(
+        "{n} {n?règle au cas par cas est admise|règles au cas par cas sont admises} par le réviseur.",
+        "The reviewer lets {n} case-by-case {n?rule|rules} pass.",
+        n=settled,
+    )
+    refused = Text(
+        "Le réviseur a refusé {n} {n?point|points}.",
+        "The reviewer has rejected {n} {n?point|points}.",
+        n=rejected,
+    )
+    if settled and rejected:
+        return Text("{a} {b}", "{a} {b}", a=passed, b=refused)
+    if settled:
+        return passed
+    return refused if rejected else None
+
+
+def answer(decision: Recorded) -> Text:
+    return Text("Accepté", "Accepted") if decision.accepted else Text("Refusé", "Rejected")
+
+
+def author(decision: Recorded) -> Text:
+    """Who made a decision, when, and on which revision if it was carried over."""
+    if decision.decided_at is None:
+        return Text.of(decision.reviewer)
+    made = Text("{w}, {d}", "{w}, {d}", w=decision.reviewer, d=f"{decision.decided_at:%Y-%m-%d %H:%M}")
+    if decision.carried_from is None:
+        return made
+    return Text("{m}, sur la révision {n}", "{m}, on revision {n}", m=made, n=decision.carried_from)
