@@ -25,7 +25,7 @@ from conformite.derogations._review import Review, apply_review
 from conformite.documents._bytes import read_bytes
 from conformite.documents._tree import parse
 from conformite.engine._evaluate import evaluate
-from conformite.engine._outcome import RuleResult, verdict
+from conformite.engine._outcome import PASSING, RuleResult, verdict
 from conformite.engine._overlay import apply_overlay
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need
@@ -40,7 +40,6 @@ from conformite.study._model import Study
 from conformite.study._submission import Submission
 
 HAITI = "America/Port-au-Prince"
-_PASSING = ("compliant", "compliant_with_derogations")
 _OFFLINE = Text(
     "Les dérogations ont été lues hors ligne : une révocation ne serait pas vue.",
     "The derogations were read offline: a revocation would not be seen.",
@@ -116,10 +115,10 @@ def examine(
     """
     book, date, rulings = with_study_packs(book, submission), date or today(), rulings or Rulings()
     result, facts = _examine(submission, book, date, rulings)
-    if result.verdict in _PASSING and facts.solved:
+    if result.verdict in PASSING and facts.solved:
         for doubt in facts.solved.plan.doubts:
             other = _examine(submission, book, date, rulings, doubt)
-            if other[0].verdict not in _PASSING:
+            if other[0].verdict not in PASSING:
                 return other
     return result, facts
 

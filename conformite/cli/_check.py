@@ -16,8 +16,10 @@ from conformite._result import Result
 from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._conclusion import LastWord, conclusion_options
 from conformite.cli._output import emit, keep_existing, keep_inputs, show, tell, write_file
 from conformite.cli._press import press, press_options
+from conformite.derogations._review import Outcome
 from conformite.report._rulings import rulings_of_files
 from conformite.study._submission import Submission, load
 
@@ -34,6 +36,7 @@ _GRAVEST_FIRST = (2, 1, 3, 0)
 class _Request:
     book: Rulebook
     rulings: Rulings
+    word: LastWord
     zone: str | None
     date: datetime.date | None
     form: str
@@ -74,6 +77,7 @@ class _Request:
     en="Also write the signed PDF report.",
 )
 @press_options
+@conclusion_options
 @options.pack
 @options.overlay
 @option(
@@ -102,9 +106,14 @@ def check(
     overlay: Path | None,
     derogations: tuple[Path, ...],
     trust: tuple[Path, ...],
+    outcome: Outcome | None,
+    comment: str | None,
+    reviewer: str | None,
     **rest: Any,
 ) -> int:
-    request = _Request(rulebook(packs, overlay), rulings_of_files(derogations, trust), **rest)
+    word = LastWord(outcome, comment, reviewer)
+    request = _Request(rulebook(packs, overlay), rulings_of_files(derogations, trust), word, **rest)
+    word.require_usable(signed=bool(pdf and request.signer), several=len(paths) > 1, date=request.date)
     if output is None and (request.form == "xlsx" or (request.form == "html" and paths[1:])):
         raise refuse(Text("--format {f} demande --output.", "--format {f} needs --output.", f=request.form))
     if paths[1:]:
@@ -198,10 +207,20 @@ def _render(result: Result, request: _Request, output: Path | None) -> None:
 
 def _write_pdf(result: Result, submission: Submission, request: _Request, pdf: Path) -> None:
     from conformite.report._pdf import signed_report
+    from conformite.report._review_wording import OUTCOMES
     from conformite.report._wording import KINDS
 
-    write_file(
-        pdf, signed_report(result, input_files(submission, request.book, request.rulings), request.press)
-    )
-    kind = KINDS["self_check" if request.press.identity.is_self_check else "official"]
+    identity, files = request.press.identity, input_files(submission, request.book, request.rulings)
+    conclusion = request.word.conclusion(identity.name) if request.word.outcome else None
+    write_file(pdf, signed_report(result, files, request.press, conclusion=conclusion))
+    kind = KINDS["self_check" if identity.is_self_check else "official"]
     tell(Text("{kind} signé : {path}", "{kind}, signed: {path}", kind=kind, path=str(pdf)))
+    if conclusion:
+        tell(Text("{o}.", "{o}.", o=OUTCOMES[conclusion.outcome]))
+    elif not identity.is_self_check:
+        tell(
+            Text(
+                "Il ne porte aucune décision. Pour accepter ou retourner l’étude : --outcome.",
+                "It states no decision. To accept or return the study, give --outcome.",
+            )
+        )

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from conformite._check import today
 from conformite._errors import InputError
 from conformite._text import Text
 from conformite.cli import _options as options
@@ -14,6 +15,7 @@ from conformite.cli._output import emit, show, tell
 from conformite.documents._bytes import read_bytes
 
 if TYPE_CHECKING:
+    from conformite.report._imprint import Imprint
     from conformite.report._screen import Screen
     from conformite.report._verification import Recomputation, Verification
 
@@ -112,6 +114,11 @@ def _examine(
             "project": result.project.name,
             "verdict": result.verdict,
             "scope": result.scope,
+            "expired_derogations": tuple(
+                use.derogation.number
+                for use in result.derogations
+                if use.used and use.derogation.last_day < today()
+            ),
             "recomputation": again,
         }
     )
@@ -123,19 +130,41 @@ def _draw(screen: "Screen", found: "Verification") -> None:
         screen.bullet(line)
     screen.line()
     conclusion, style = _CONCLUSIONS[_authenticity(found)]
-    screen.line(conclusion, style=style)
+    cautions = list(_cautions(found))
+    fails = bool(cautions) or bool(found.recomputation and not found.recomputation.holds)
+    screen.line(conclusion, style="bold" if fails and style == "bold green" else style)
+    for caution in cautions:
+        screen.line(caution, style="bold red" if found.outcome == "returned" else "bold yellow")
     if found.recomputation and (since := _since(found.recomputation)):
         screen.line(since, style="bold" if found.recomputation.holds else "bold red")
-    if found.kind == "self_check":
-        screen.line(
-            Text("Un autocontrôle n’a pas de valeur officielle.", "A self-check is not an official report.")
-        )
-    elif found.kind:
+    if found.kind in ("official", "derogation"):
         screen.line(
             Text(
-                "Hors ligne, on ne voit ni une révocation ni un rapport plus récent.",
-                "Offline, neither a revocation nor a later report can be seen.",
+                "Hors ligne, on ne voit ni une révocation, ni une réouverture, ni un rapport plus récent.",
+                "Offline, a revocation, a reopening or a later report cannot be seen.",
             )
+        )
+    if found.trusted and found.report and found.report.verify_url:
+        screen.line(Text("Voir {u}", "See {u}", u=found.report.verify_url))
+
+
+def _cautions(found: "Verification") -> Iterator[Text]:
+    """Why a genuine document is still no leave to build."""
+    from conformite.report._review_wording import MEANINGS
+
+    if found.kind == "self_check":
+        yield Text("Un autocontrôle n’a pas de valeur officielle.", "A self-check is not an official report.")
+    elif found.kind == "official" and found.outcome != "accepted":
+        yield MEANINGS[found.outcome]
+    for number in found.expired_derogations:
+        yield Text(
+            "Il repose sur la dérogation {n}, qui a expiré.",
+            "It rests on the derogation {n}, which has expired.",
+            n=number,
+        )
+    if found.derogation and not found.derogation.first_day <= today() <= found.derogation.last_day:
+        yield Text(
+            "Cette dérogation n’est pas en vigueur aujourd’hui.", "This derogation is not in force today."
         )
 
 
@@ -166,7 +195,7 @@ def _since(again: "Recomputation") -> Text | None:
 
 
 def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
-    from conformite.report._wording import KINDS, VERDICTS, unjudged
+    from conformite.report._wording import KINDS, VERDICTS, covered, unjudged
 
     yield "Intact", found.intact
     yield Text("Tout le fichier est signé", "Whole file covered"), found.whole_file
@@ -177,7 +206,8 @@ def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
     yield Text("Nature", "Kind"), KINDS[found.kind] if found.kind else Text("inconnue", "unknown")
     if found.signer:
         yield Text("Signataire", "Signer"), f"{found.signer} ({found.issuer})"
-        yield "SHA-256", found.fingerprint
+        yield Text("Empreinte du certificat", "Certificate fingerprint"), found.fingerprint
+    yield Text("SHA-256 du fichier", "File’s SHA-256"), found.sha256
     if found.timestamp:
         doubt = "" if found.timestamp_trusted else Text("(autorité non reconnue)", "(authority not trusted)")
         yield Text("Horodatage", "Timestamp"), Text("{t} {d}", "{t} {d}", t=found.timestamp, d=doubt)
@@ -185,9 +215,31 @@ def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
         yield Text("Numéro", "Number"), document.number
         yield Text("Date déclarée", "Stated date"), document.issued_at
         yield Text("Projet", "Project"), found.derogation.project if found.derogation else found.project
+    if terms := found.derogation:
+        yield Text("Règle", "Rule"), terms.rule
+        yield Text("Portée", "Extent"), covered(terms)
+        yield Text("Validité", "Validity"), f"{terms.first_day} – {terms.last_day}"
+        yield "Conditions", terms.conditions
+    if found.report and found.kind == "official":
+        yield from _decision(found.report)
     if found.verdict:
-        yield "Verdict", VERDICTS[found.verdict]
+        yield Text("Verdict du calcul", "Calculation’s verdict"), VERDICTS[found.verdict]
     if found.scope is not None and (left_out := unjudged(found.scope)):
         yield "", left_out
     if found.recomputation:
         yield Text("Même résultat au recalcul", "Same result when recomputed"), found.recomputation.same
+
+
+def _decision(report: "Imprint") -> Iterator[tuple[object, object]]:
+    from conformite.report._review_wording import OUTCOMES
+
+    if (conclusion := report.conclusion) is None:
+        yield Text("Décision", "Decision"), Text("aucune dans ce rapport", "none in this report")
+        return
+    yield Text("Décision", "Decision"), OUTCOMES[conclusion.outcome]
+    yield Text("Décidée par", "Decided by"), conclusion.reviewer
+    yield Text("Décidée le", "Decided on"), conclusion.decided_at
+    if conclusion.project:
+        yield Text("Dossier et révision", "Project and revision"), (conclusion.project, conclusion.revision)
+    if conclusion.comment:
+        yield Text("Commentaire", "Comment"), conclusion.comment

@@ -11,6 +11,7 @@ from conformite.documents._validation import Frozen
 from conformite.engine._evaluate import BREACH
 from conformite.engine._outcome import RuleResult, with_findings
 
+Outcome = Literal["accepted", "returned"]
 # A rule writes the brackets of an element's id as parentheses, and a decision as they are.
 _BRACKETS = str.maketrans("[]", "()")
 

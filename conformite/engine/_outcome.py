@@ -10,6 +10,7 @@ from conformite.documents._validation import Frozen
 from conformite.engine._rule import Comparison, Level, Status
 
 Verdict = Literal["compliant", "compliant_with_derogations", "incomplete", "non_compliant"]
+PASSING = ("compliant", "compliant_with_derogations")
 
 # A rule takes the status of its gravest finding.
 GRAVITY: tuple[Status, ...] = (

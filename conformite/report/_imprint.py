@@ -6,10 +6,13 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from conformite._text import Lang
+from conformite.derogations._model import Prose
+from conformite.derogations._review import Outcome
 from conformite.documents._validation import Frozen
+from conformite.study._fields import Words
 
 _DIGITS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"  # without the letters that are misread as others
 
@@ -22,17 +25,39 @@ class Attached(Frozen):
     role: Literal["submission", "overlay", "derogation", "trust"]
 
 
+class Conclusion(Frozen):
+    """What the office decided on the study."""
+
+    outcome: Outcome
+    comment: Prose | None
+    decided_at: datetime.datetime
+    reviewer: Words
+    project: str | None = Field(None, description="The reference under which a service holds the study.")
+    revision: int | None = None
+
+
 class Imprint(Frozen):
     """A signed report's own description."""
 
     format: Literal[1] = 1
     kind: Literal["self_check", "official"]
+    conclusion: Conclusion | None = Field(None, description="Null if the report states no decision.")
     number: str
     issued_at: datetime.datetime
     signer: str
     lang: Lang
     inputs: tuple[Attached, ...]
     verify_url: str | None = Field(None, description="The page of the service that issued it.")
+
+    @model_validator(mode="after")
+    def _only_an_official_report_concludes(self) -> "Imprint":
+        if self.conclusion and self.kind != "official":
+            raise ValueError("a self-check states no decision")
+        return self
+
+    @property
+    def outcome(self) -> Outcome | None:
+        return self.conclusion.outcome if self.conclusion else None
 
     def files(self, attachments: Mapping[str, bytes]) -> dict[str, dict[str, bytes]]:
         """The inputs by role, then by name."""

@@ -6,19 +6,23 @@ from dataclasses import dataclass
 from typing import Literal
 
 from conformite._check import now
+from conformite._errors import refuse
 from conformite._result import Result
-from conformite._text import Lang
+from conformite._text import Lang, Text
 from conformite.derogations._model import Derogation
+from conformite.derogations._review import Outcome
+from conformite.engine._outcome import PASSING
 from conformite.engine._pack import Pack
 from conformite.facts._catalogue import vocabulary
 from conformite.report._html import render_html, render_template
-from conformite.report._imprint import Attached, Imprint, new_number
+from conformite.report._imprint import Attached, Conclusion, Imprint, new_number
 from conformite.report._keys import Identity
 from conformite.report._printing import lay_out, write_pdf
+from conformite.report._review_wording import mark
 from conformite.report._rulebook import explain
 from conformite.report._selection import Room
 from conformite.report._signing import sign_pdf
-from conformite.report._wording import KINDS
+from conformite.report._wording import KINDS, VERDICTS
 
 MOST_PAGES = 40
 _SHARES = (1.0, 0.6, 0.3, 0.1, 0.0)
@@ -34,6 +38,17 @@ class Press:
     timestamp_url: str | None = None
 
 
+def require_acceptable(outcome: Outcome, result: Result) -> None:
+    if outcome == "accepted" and result.verdict not in PASSING:
+        raise refuse(
+            Text(
+                "Le contrôle officiel ne conclut pas à la conformité ({v}) : l’étude n’a pas été acceptée.",
+                "The official check does not find it compliant ({v}), so the study was not accepted.",
+                v=VERDICTS[result.verdict],
+            )
+        )
+
+
 def signed_report(
     result: Result,
     inputs: Mapping[str, Mapping[str, bytes]],
@@ -41,8 +56,11 @@ def signed_report(
     *,
     number: str | None = None,
     verify_url: str | None = None,
+    conclusion: Conclusion | None = None,
 ) -> bytes:
     """`inputs` holds the files of each role, by name."""
+    if conclusion:
+        require_acceptable(conclusion.outcome, result)
     files = [(role, name, data) for role, named in inputs.items() for name, data in named.items()]
     # The rank in front keeps a user's file from ever bearing the name of one of ours.
     attached = [
@@ -53,6 +71,7 @@ def signed_report(
     ]
     imprint = Imprint(
         kind="self_check" if press.identity.is_self_check else "official",
+        conclusion=conclusion,
         number=number or new_number(now()),
         issued_at=now(),
         signer=press.identity.name,
@@ -69,7 +88,7 @@ def signed_report(
         pages = lay_out(render_html(result, press.lang, imprint, press.paper, Room(share)))
         if len(pages.pages) <= MOST_PAGES:
             break
-    reason = KINDS[imprint.kind].render(press.lang)
+    reason = mark(imprint).render(press.lang)
     return sign_pdf(write_pdf(pages, attachments), press.identity, reason, press.timestamp_url)
 
 

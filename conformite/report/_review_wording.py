@@ -1,12 +1,51 @@
 """What the office decided, in words: on the study as a whole, and on what its designer declares."""
 
+from collections.abc import Collection
+
 from conformite._result import Result
 from conformite._text import Text
-from conformite.derogations._review import Recorded
+from conformite.derogations._review import Outcome, Recorded
 from conformite.engine._outcome import RuleResult
+from conformite.report._imprint import Imprint
+from conformite.report._wording import KINDS
+from conformite.study._project import SCOPES
 
+OUTCOMES: dict[Outcome | None, Text] = {
+    "accepted": Text("Étude acceptée", "Study accepted"),
+    "returned": Text("Étude retournée", "Study returned"),
+    None: Text("Sans décision", "No decision"),
+}
+MEANINGS: dict[Outcome | None, Text] = {
+    "accepted": Text("Le bureau a accepté cette étude.", "The office accepted this study."),
+    "returned": Text(
+        "Le bureau a retourné cette étude à son auteur. Ce rapport ne vaut pas approbation, quel que soit le "
+        "verdict du calcul.",
+        "The office returned this study to its designer. This report is no approval, whatever the "
+        "calculation’s verdict.",
+    ),
+    None: Text(
+        "Ce rapport atteste un calcul. Il ne dit pas que l’étude est acceptée, et ne vaut pas approbation.",
+        "This report attests a calculation. It does not say that the study is accepted, and is no approval.",
+    ),
+}
 CHECKED = Text("déclaration vérifiée par le réviseur", "declaration checked by the reviewer")
 SETTLED = Text("tranchée par le réviseur", "settled by the reviewer")
+
+
+def mark(imprint: Imprint) -> Text:
+    """What a report is, for the head of each page and for its signature."""
+    if imprint.kind != "official":
+        return KINDS[imprint.kind]
+    return Text("{k} · {o}", "{k} · {o}", k=KINDS[imprint.kind], o=OUTCOMES[imprint.outcome])
+
+
+def extent(scope: Collection[str]) -> Text:
+    """How far an acceptance goes."""
+    return Text(
+        "L’acceptation ne vaut que pour : {s}.",
+        "The acceptance holds only for: {s}.",
+        s=tuple(map(SCOPES.label, scope)),
+    )
 
 
 def remark(result: Result, rule: RuleResult) -> Text | None:

@@ -10,8 +10,10 @@ from conformite.facts._buildings import BuildingResult
 from conformite.facts._hydrants import HydrantResult
 from conformite.facts._hydraulic_result import NodeResult
 from conformite.facts._indoor_result import InstallationResult, SectionResult
+from conformite.report._imprint import Imprint
 from conformite.report._wording import AUDIT, breaches, deciding
 
+_COMMENT_A_ROW = 200  # characters that take the height of one row
 _LOWEST_NODES, _LEAST_GROUP = 12, 6
 
 
@@ -27,6 +29,15 @@ class Room:
         self.installations, self.sections = most(3), most(30, 5)
         self.calculations, self.zones = most(10), most(20, 3)
         self.prose = most(3000, 400)  # characters of a reason or of conditions
+
+
+def cover_rows(result: Result, imprint: Imprint | None) -> int:
+    """How many deciding rules the cover lists. The office's comment, printed whole, takes their room."""
+    rows = 3 if any(use.used for use in result.derogations) else 7
+    if imprint and imprint.kind == "official":
+        comment = imprint.conclusion.comment if imprint.conclusion else None
+        rows -= 2 + math.ceil(len(comment or "") / _COMMENT_A_ROW)
+    return max(1, rows - len(result.low_assumptions))
 
 
 def listed_rules(result: Result, room: Room) -> list[RuleResult]:

@@ -1,6 +1,7 @@
 """What a signed PDF of ours is, and whether it can be relied on. Each fact stands apart."""
 
 import datetime
+import hashlib
 from collections.abc import Sequence
 from typing import Literal
 
@@ -11,6 +12,7 @@ from conformite._errors import refuse
 from conformite._result import Result
 from conformite._text import Text
 from conformite.derogations._model import Derogation
+from conformite.derogations._review import Outcome as Concluded
 from conformite.documents._validation import Frozen, ModelT
 from conformite.engine._outcome import Verdict
 from conformite.report._certificates import Role, common_name, fingerprint
@@ -51,6 +53,9 @@ class Verification(Frozen):
     """What `conformite verify` found. Nothing is read from a file that is not as it was signed."""
 
     format: Literal[1] = 1
+    outcome: Concluded | None = Field(
+        None, description="The decision that a report states, if any. `report.conclusion` has its terms."
+    )
     intact: bool
     whole_file: bool
     trusted: bool
@@ -58,7 +63,8 @@ class Verification(Frozen):
     kind: Kind | None
     signer: str | None
     issuer: str | None = Field(description="The name that the certificate claims; only trust proves it.")
-    fingerprint: str | None
+    fingerprint: str | None = Field(description="The SHA-256 of the signer's certificate.")
+    sha256: str | None = Field(None, description="The SHA-256 of the file, as the service shows it.")
     timestamp: datetime.datetime | None
     timestamp_trusted: bool
     report: Imprint | None
@@ -66,6 +72,9 @@ class Verification(Frozen):
     project: str | None = None
     verdict: str | None = None
     scope: tuple[str, ...] | None = Field(None, description="What the verdict covers.")
+    expired_derogations: tuple[str, ...] = Field(
+        (), description="Those that a report rests on and whose last day is past."
+    )
     recomputation: Recomputation | None = None
     attachments: dict[str, bytes] = Field(exclude=True, repr=False)
 
@@ -97,6 +106,7 @@ def verify(
     kind: Kind | None = report.kind if report else "derogation" if derogation else None
     why_not = distrust(signature, _ROLES.get(kind), bool(roots))
     return Verification(
+        outcome=report.outcome if report else None,
         intact=signature.intact,
         whole_file=signature.whole_file,
         trusted=why_not is None,
@@ -105,6 +115,7 @@ def verify(
         signer=common_name(certificate.subject) if certificate else None,
         issuer=common_name(certificate.issuer) if certificate else None,
         fingerprint=fingerprint(certificate) if certificate else None,
+        sha256=hashlib.sha256(data).hexdigest(),
         timestamp=signature.timestamp,
         timestamp_trusted=signature.timestamp_trusted,
         report=report,

@@ -127,7 +127,13 @@ def _summary(result: Result) -> Iterator[tuple[object, object]]:
     yield from ((Text("Remarque", "Note"), note) for note in result.notes)
     yield from ((pack.name, f"SHA-256 {pack.sha256}") for pack in result.provenance.packs)
     yield from ((file.name, f"SHA-256 {file.sha256}") for file in result.provenance.inputs)
-    yield None, Text("Copie de travail, non signée.", "An unsigned working copy.")
+    yield (
+        None,
+        Text(
+            "Copie de travail, non signée. Elle ne vaut pas approbation.",
+            "An unsigned working copy. It is not an approval.",
+        ),
+    )
 
 
 def _rules(result: Result) -> Page:

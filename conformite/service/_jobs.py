@@ -82,11 +82,7 @@ def _decided(job: Job) -> QuerySet[Entry]:
 
 def _order(job: Job) -> _work.Order:
     upload, entries = job.upload, list(_decided(job))
-    official = (
-        _work.Official(job.order["number"], job.order["url"], job.order["outcome"] == "accepted")
-        if job.kind == "official"
-        else None
-    )
+    official = _reviews.official(job) if job.kind == "official" else None
     return _work.Order(
         files=_inputs(upload),
         zone=upload.zone,

@@ -3,19 +3,22 @@
 from collections.abc import Sequence
 from typing import Literal
 
+from django.utils import timezone
+
 from conformite._check import now
 from conformite._errors import quoted
 from conformite._result import Result
 from conformite._text import Lang, Text
 from conformite.derogations._model import Prose
 from conformite.derogations._review import Decision, Recorded, Review
-from conformite.report._imprint import new_number
+from conformite.report._imprint import Conclusion, new_number
 from conformite.service import _access
 from conformite.service._audit import exclusive, record
 from conformite.service._config import CONFIG
 from conformite.service._projects import SIGNING, check_again, latest_result
 from conformite.service._queue import add_job
 from conformite.service._refusals import conflict, forbidden, wrong
+from conformite.service._work import Official
 from conformite.service.models import Entry, File, Job, Submission, User
 from conformite.study._fields import Section
 
@@ -117,6 +120,20 @@ def reopen(user: User, submission: Submission, lang: Lang) -> None:
         _move(submission, "pending")
         check_again(submission.upload, lang)
         record(user, "review.reopened", submission.id)
+
+
+def official(job: Job) -> Official:
+    """What the official report of that job is to say."""
+    submission, order = job.upload.submission, job.order
+    conclusion = Conclusion(
+        outcome=order["outcome"],
+        comment=order["comment"],
+        decided_at=timezone.localtime(job.created_at).replace(microsecond=0),
+        reviewer=User.objects.get(id=order["reviewer"]).full_name,
+        project=submission.project.reference,
+        revision=submission.number,
+    )
+    return Official(order["number"], order["url"], conclusion)
 
 
 def review_of(job: Job) -> Review | None:

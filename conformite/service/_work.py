@@ -20,6 +20,7 @@ from conformite.derogations._review import Review
 from conformite.design._comparison import Revision, compare
 from conformite.design._suggest import Wishes, suggest
 from conformite.report._html import render_template
+from conformite.report._imprint import Conclusion
 from conformite.report._keys import read_identity
 from conformite.report._pdf import Press, signed_derogation, signed_report
 from conformite.report._rulings import rulings
@@ -47,7 +48,7 @@ class Printing:
 class Official:
     number: str
     verify_url: str
-    must_comply: bool
+    conclusion: Conclusion
 
 
 @dataclass(frozen=True)
@@ -107,32 +108,39 @@ def submission_of(order: Order) -> Submission:
 
 def check(order: Order, stage: Stage) -> dict[str, bytes]:
     stage("checking")
-    submission, book, official = submission_of(order), rulebook(order.packs), order.official
+    submission, book = submission_of(order), rulebook(order.packs)
     decided = replace(rulings(order.derogations, order.roots, revoked=order.revoked), review=order.review)
     result = judge(submission, book, order.date, decided)
     stage("printing")
     files, message = _renderings(result, order.printing.lang), None
     if order.earlier:
         files |= _comparisons(order.earlier, Revision("", result, submission), order.packs)
-    if official and official.must_comply and not result.verdict.startswith("compliant"):
-        message = Text(
-            "Le contrôle officiel ne conclut pas à la conformité : la révision n’a pas été acceptée.",
-            "The official check does not find it compliant, so the revision was not accepted.",
-        )
-    else:
-        marks = {"number": official.number, "verify_url": official.verify_url} if official else {}
-        try:
-            files[REPORT] = signed_report(
-                result, input_files(submission, book, decided), order.printing.press(), **marks
-            )
-        except InputError as error:  # no Pango, or no timestamp: the result stands without its PDF
-            message = error.problems[0].message
+    try:
+        files[REPORT] = _report(result, input_files(submission, book, decided), order)
+    except (
+        InputError
+    ) as error:  # not acceptable, no Pango, or no timestamp: the result stands without its PDF
+        message = error.problems[0].message
     outcome = {
         "verdict": result.verdict,
         "used": [use.derogation.number for use in result.derogations if use.used],
         "message": message and {lang: message.render(lang) for lang in get_args(Lang)},
     }
     return files | {OUTCOME: json.dumps(outcome).encode()}
+
+
+def _report(result: Result, inputs: Mapping[str, Mapping[str, bytes]], order: Order) -> bytes:
+    press, official = order.printing.press(), order.official
+    if official is None:
+        return signed_report(result, inputs, press)
+    return signed_report(
+        result,
+        inputs,
+        press,
+        number=official.number,
+        verify_url=official.verify_url,
+        conclusion=official.conclusion,
+    )
 
 
 def _renderings(result: Result, lang: Lang) -> dict[str, bytes]:

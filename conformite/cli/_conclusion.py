@@ -1,0 +1,83 @@
+"""The options by which a reviewer with a key, and no service, accepts or returns a study."""
+
+import datetime
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import click
+
+from conformite._check import now, today
+from conformite._errors import refuse
+from conformite._text import Text
+from conformite.cli._bilingual import F, option
+from conformite.derogations._review import Outcome
+from conformite.documents._tree import Document
+from conformite.documents._validation import validate
+
+if TYPE_CHECKING:
+    from conformite.report._imprint import Conclusion
+
+
+def conclusion_options(command: F) -> F:
+    outcome = option(
+        "--outcome",
+        type=click.Choice(["accepted", "returned"]),
+        fr="La décision que porte le rapport officiel : étude acceptée ou retournée.",
+        en="The decision that the official report states.",
+    )
+    comment = option(
+        "--comment",
+        fr="Le commentaire de la décision, obligatoire pour retourner.",
+        en="The decision’s comment, which a return requires.",
+    )
+    reviewer = option(
+        "--reviewer",
+        metavar="NAME",
+        fr="Qui décide (le signataire par défaut).",
+        en="Who decides (the signer by default).",
+    )
+    return outcome(comment(reviewer(command)))
+
+
+@dataclass(frozen=True)
+class LastWord:
+    outcome: Outcome | None
+    comment: str | None
+    reviewer: str | None
+
+    def conclusion(self, signer: str) -> "Conclusion":
+        from conformite.report._imprint import Conclusion
+
+        values = {
+            "outcome": self.outcome,
+            "comment": (self.comment or "").strip() or None,
+            "reviewer": self.reviewer or signer,
+            "decided_at": now(),
+        }
+        return validate(Conclusion, Document("", values))
+
+    def require_usable(self, *, signed: bool, several: bool, date: datetime.date | None) -> None:
+        """A decision is on one study, as it stands today."""
+        if self.outcome is None:
+            if not (self.comment or self.reviewer):
+                return
+            why = Text(
+                "--comment et --reviewer vont avec une décision.",
+                "--comment and --reviewer go with a decision.",
+            )
+        elif not signed:
+            why = Text("Une décision demande --pdf et --signer.", "A decision needs --pdf and --signer.")
+        elif several:
+            why = Text("Une décision porte sur une seule étude.", "A decision is on a single study.")
+        elif date not in (None, today()):
+            why = Text(
+                "Une décision repose sur le contrôle du jour : retirez --date.",
+                "A decision rests on today’s check: leave out --date.",
+            )
+        elif self.outcome == "returned" and not (self.comment or "").strip():
+            why = Text(
+                "Dites pourquoi l’étude est retournée (--comment).", "Say why it is returned (--comment)."
+            )
+        else:
+            return
+        raise refuse(why, "--outcome")
