@@ -78,4 +78,5 @@ def _revision(path: Path, zone: str | None, book: Rulebook) -> "Revision":
     result = found.result(str(path))
     assert found.report
     files = found.report.files(found.attachments)["submission"]
-    return Revision(str(path), result, load_files(files, result.project.zone), found.report.number)
+    submission = load_files(files, result.project.zone)
+    return Revision(str(path), result, submission, found.report.number, found.outcome)

@@ -8,7 +8,8 @@ from typing import Literal
 from pydantic import Field
 
 from conformite._result import Result
-from conformite._text import Text
+from conformite._text import Text, some
+from conformite.derogations._review import Outcome
 from conformite.design._differences import Difference, differences
 from conformite.documents._validation import Frozen
 from conformite.engine._outcome import Finding, RuleResult, Verdict
@@ -38,6 +39,7 @@ class Side(Frozen):
     scope: tuple[str, ...] | None = Field(None, description="What its verdict judged; null if not said.")
     date: datetime.date
     report: str | None = Field(description="The number of the signed report that it was read from.")
+    outcome: Outcome | None = Field(None, description="The decision which that report states.")
 
 
 class Comparison(Frozen):
@@ -57,6 +59,7 @@ class Revision:
     result: Result
     submission: Submission
     report: str | None = None
+    outcome: Outcome | None = None
 
     def side(self) -> Side:
         result = self.result
@@ -67,6 +70,7 @@ class Revision:
             scope=result.scope,
             date=result.date,
             report=self.report,
+            outcome=self.outcome,
         )
 
 
@@ -84,6 +88,7 @@ def changed_findings(old: Result, new: Result) -> Iterator[Changed]:
     """All but those for information."""
     before, after = ({rule.id: rule for rule in result.rules} for result in (old, new))
     removed, new_zones = _elements(old) - _elements(new), _zones(new) - _zones(old)
+    lapsed = _lapsed_rejections(old, new)
     for name, rule in (after | before | after).items():
         was, now = _keyed(before.get(name)), _keyed(after.get(name))
         open_points = {key[0] for key in now}
@@ -92,11 +97,16 @@ def changed_findings(old: Result, new: Result) -> Iterator[Changed]:
         regrouped = any(finding.status == "fail" and key[0] in new_zones for key, finding in now.items())
         gone = removed | (_zones(old) - _zones(new) if regrouped else set())
         idle = name not in after or after[name].status == "not_applicable"
+        on_word = {
+            key
+            for key, finding in was.items()
+            if _believed_again(rule, finding, lapsed) or _let_through(name, finding, old, new)
+        }
         for key in was | now:
             element = key[0]
             if key in now:
                 state: State = "remaining" if key in was else "new"
-            elif idle or element in gone or unjudged & {element, None}:
+            elif idle or element in gone or unjudged & {element, None} or key in on_word:
                 state = "set_aside"
             elif was[key].fact is None and (element in open_points or (element is None and now)):
                 continue  # the data came, and what they show is a new finding
@@ -111,6 +121,30 @@ def changed_findings(old: Result, new: Result) -> Iterator[Changed]:
                 before=was.get(key),
                 after=now.get(key),
             )
+
+
+def _lapsed_rejections(old: Result, new: Result) -> list[str]:
+    """The declarations that were rejected, and are made again with no decision on them."""
+    rejected = old.review.rejected_declarations() if old.review else set()
+    return [
+        statement.field
+        for statement in new.declarations
+        if statement.met
+        and statement.field in rejected
+        and not (new.review and new.review.on(statement.field))
+    ]
+
+
+def _believed_again(rule: RuleResult, finding: Finding, lapsed: list[str]) -> bool:
+    """Whether the finding went only because a rejected declaration is believed again."""
+    own = f"[{finding.element}]"
+    return any(field in lapsed and (own in field or "[" not in field) for field in rule.declarations)
+
+
+def _let_through(rule: str, finding: Finding, old: Result, new: Result) -> bool:
+    """Whether a reviewer passed what was theirs to judge, which mends nothing."""
+    was_theirs = finding.status == "manual" or bool(old.review and old.review.on(rule))
+    return was_theirs and bool(new.review and new.review.on(rule))
 
 
 def _keyed(rule: RuleResult | None) -> dict[_Key, Finding]:
@@ -142,3 +176,9 @@ def _notes(old: Result, new: Result) -> Iterator[Text]:
         yield Text("Les exigences du maître d’ouvrage diffèrent.", "The overlays differ.")
     if len({frozenset(use.derogation.number for use in r.derogations if use.used) for r in (old, new)}) > 1:
         yield Text("Les dérogations appliquées diffèrent.", "The derogations that apply differ.")
+    if lapsed := _lapsed_rejections(old, new):
+        yield Text(
+            "Déclarations refusées, puis refaites sans qu’un réviseur les ait acceptées : {d}.",
+            "Declarations that were rejected, and are made again without a reviewer’s acceptance: {d}.",
+            d=some(lapsed),
+        )
