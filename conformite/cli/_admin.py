@@ -85,7 +85,12 @@ def user(
     )
 
 
-@admin.command(about=Text("Change le mot de passe d’un compte.", "Set an account’s password."))
+@admin.command(
+    about=Text(
+        "Change le mot de passe d’un compte, ce qui met fin à ses jetons et à ses connexions.",
+        "Set an account’s password, which ends its tokens and logins.",
+    )
+)
 @click.argument("name")
 @place_options
 def password(name: str, **place: Any) -> None:

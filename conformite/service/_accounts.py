@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from django.contrib.auth import authenticate, password_validation
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils import timezone, translation
 from pydantic import Field
@@ -57,6 +58,8 @@ def save_account(actor: User | None, account: Account, password: str | None, *, 
         record(
             actor, action, username, **account.model_dump(exclude={"username"}), password_set=bool(password)
         )
+        if password:
+            _revoke_tokens(actor, user.tokens.all())
     return user
 
 
@@ -66,10 +69,12 @@ def _organisation(name: str) -> Organisation:
 
 
 def change_password(actor: User | None, user: User, password: str) -> None:
+    """Whoever knew the old one may have made a token, so those end. Django ends the logins."""
     _set_password(user, password)
     with exclusive():
         user.save(update_fields=["password"])
         record(actor, "account.password", user.username)
+        _revoke_tokens(actor, user.tokens.all())
 
 
 def _set_password(user: User, password: str) -> None:
@@ -109,8 +114,14 @@ def new_token(actor: User | None, user: User, name: str) -> str:
 
 def revoke_token(token: Token) -> None:
     with exclusive():
-        if Token.objects.filter(id=token.id, revoked_at=None).update(revoked_at=timezone.now()):
-            record(token.user, "token.revoked", token.id)
+        _revoke_tokens(token.user, Token.objects.filter(id=token.id))
+
+
+def _revoke_tokens(actor: User | None, tokens: QuerySet[Token]) -> None:
+    for token in tokens.filter(revoked_at=None):
+        token.revoked_at = timezone.now()
+        token.save(update_fields=["revoked_at"])
+        record(actor, "token.revoked", token.id)
 
 
 def find_token(secret: str) -> Token | None:

@@ -128,3 +128,26 @@ def test_a_check_beyond_its_limits_is_stopped_and_can_run_again(world, monkeypat
     check = world.state(submission)["check"]
     assert (check["state"], check["verdict"]) == ("failed", None) and said in check["message"]
     assert world.api("contractor", f"/submissions/{submission}/check", {}, 202)["check"]["state"] == "queued"
+
+
+@pytest.mark.parametrize("by", ["the administrator", "the operator", "its owner"])
+def test_a_new_password_ends_the_accounts_tokens_and_logins(world, cli, monkeypatch, by):
+    from conformite.cli import _admin
+    from conformite.service.models import User
+
+    elsewhere, own, new = world.browser("rival"), world.browser("rival"), "vanne-de-vidange-77"
+    if by == "the administrator":
+        address = f"/users/{User.objects.get(username='rival').id}"
+        values = {"organisation": "Autre Bureau", "active": "on"}
+        world.browser("administrator").post(address, values)
+        assert world.call("rival", "/projects").status_code == 200
+        world.browser("administrator").post(address, values | {"password": new})
+    elif by == "the operator":
+        monkeypatch.setattr(_admin, "open_service", lambda **_: None)
+        monkeypatch.setattr(_admin, "_password", lambda: new)
+        assert cli("admin", "password", "rival").code == 0
+    else:
+        own.post("/account", {"current": PASSWORD, "password": new})
+        assert own.get("/projects").status_code == 200
+    assert [world.call(name, "/projects").status_code for name in ("rival", "contractor")] == [401, 200]
+    assert elsewhere.get("/projects").url.startswith("/login")
