@@ -14,7 +14,7 @@ from conformite.report._certificates import as_pem
 from conformite.report._imprint import new_derogation_number
 from conformite.service import _access, _office, _work
 from conformite.service._audit import exclusive, record
-from conformite.service._projects import check_pending, latest_result
+from conformite.service._projects import register_changed, latest_result
 from conformite.service._refusals import conflict, forbidden, wrong
 from conformite.service._sandbox import run_limited
 from conformite.service.models import Entry, File, Submission, User
@@ -168,7 +168,7 @@ def grant(user: User, entry: Entry, terms: Grant, lang: Lang) -> None:
         entry.save()
         file = File.objects.keep(f"{derogation.number}.pdf", signed, "decision", entry=entry)
         record(user, "derogation.granted", entry.id, [file], terms=entry.granted)
-        check_pending(entry.project, lang)
+        register_changed(entry.project, lang)
 
 
 def _granted(user: User, entry: Entry, terms: Grant) -> Derogation:
@@ -228,4 +228,4 @@ def revoke(user: User, entry: Entry, ground: Ground, lang: Lang) -> None:
         entry.save()
         reports = list(entry.reports.values_list("number", flat=True))
         record(user, "derogation.revoked", entry.id, reason=ground.reason, reports=reports)
-        check_pending(entry.project, lang)
+        register_changed(entry.project, lang)

@@ -20,7 +20,8 @@ from conformite.service._audit import exclusive
 from conformite.service._config import CONFIG
 from conformite.service._projects import latest_check
 from conformite.service._queue import after_leases, announce
-from conformite.service._sandbox import Abandoned, Broken, run_limited
+from conformite.service._sandbox import Abandoned, Broken, Killed, run_limited
+from conformite.service._succession import rearrange
 from conformite.service.models import Entry, File, Job, Upload
 
 MOST_ATTEMPTS = 3
@@ -52,8 +53,10 @@ def run_job(job_id: str) -> None:
         _put_back(mine, attempts=F("attempts") - 1)
     except InputError as error:
         with exclusive():
-            if mine.exists():
-                _fail(job, error)
+            if isinstance(error, Killed) and job.attempts < MOST_ATTEMPTS:
+                _put_back(mine)
+            elif mine.exists():
+                _fail(job, Broken(Problem(_LOST)) if isinstance(error, Killed) else error)
     else:
         with exclusive():
             if mine.exists():
@@ -138,9 +141,11 @@ def _finish(job: Job, order: _work.Order | None, files: dict[str, bytes]) -> Non
         name: File.objects.keep(name, data, "output", upload=job.upload, job=job)
         for name, data in files.items()
     }
-    _close(job, "done", verdict=outcome["verdict"], message=outcome["message"])
+    _close(job, "done", verdict=outcome["verdict"], scope=outcome.get("scope"), message=outcome["message"])
     if job.kind == "official":
         _reviews.settle(job, kept.get(_work.REPORT), outcome["used"])
+    if job.upload.project:
+        rearrange(job.upload.project)
     return None
 
 
@@ -149,6 +154,8 @@ def _fail(job: Job, error: InputError) -> None:
     _close(job, state, message={"fr": error.render("fr"), "en": error.render("en")})
     if job.kind == "official":
         _reviews.settle(job, None, [])
+    if job.upload.project:
+        rearrange(job.upload.project)
 
 
 def _close(job: Job, state: str, **fields: Any) -> None:

@@ -1,9 +1,10 @@
 """Projects and their revisions."""
 
+import unicodedata
 from functools import lru_cache
 from uuid import UUID
 
-from django.db.models import Max
+from django.db.models import F, Max
 
 from conformite._result import Result
 from conformite._text import Lang, Text
@@ -12,6 +13,7 @@ from conformite.service import _access
 from conformite.service._audit import exclusive, record
 from conformite.service._queue import add_job
 from conformite.service._refusals import conflict, forbidden
+from conformite.service._succession import rearrange
 from conformite.service._uploads import Options, ration, store
 from conformite.service.models import File, Job, Project, Submission, Upload, User
 from conformite.study._fields import Id, Section, Words
@@ -34,11 +36,16 @@ def create_project(user: User, new: NewProject) -> Project:
     if user.organisation is None:
         raise forbidden()
     with exclusive():
-        if Project.objects.filter(reference=new.reference).exists():
+        if _folded(new.reference) in map(_folded, Project.objects.values_list("reference", flat=True)):
             raise conflict(Text("Cette référence n’est pas disponible.", "This reference is not available."))
         project = Project.objects.create(organisation=user.organisation, **new.model_dump())
         record(user, "project.created", project.reference, organisation=user.organisation.name, name=new.name)
     return project
+
+
+def _folded(reference: str) -> str:
+    """Not left to the database: SQLite folds only ASCII."""
+    return unicodedata.normalize("NFKC", reference).casefold()
 
 
 def submit(user: User, project: Project, files: dict[str, bytes], new: NewRevision, lang: Lang) -> Submission:
@@ -47,12 +54,12 @@ def submit(user: User, project: Project, files: dict[str, bytes], new: NewRevisi
         raise forbidden()
     with exclusive():
         number = (project.submissions.aggregate(last=Max("number"))["last"] or 0) + 1
-        project.submissions.filter(state="pending").update(state="replaced")
         upload = store(files, new, project)
         submission = project.submissions.create(
             number=number, upload=upload, note=new.note or "", submitted_by=user
         )
         add_job(upload, lang)
+        rearrange(project)
         record(
             user,
             "submission.created",
@@ -83,7 +90,8 @@ def ask_proposal(upload: Upload, replace_existing: bool, address: str, lang: Lan
         return add_job(upload, lang, "proposal", replace_existing=replace_existing)
 
 
-def check_pending(project: Project, lang: str) -> None:
+def register_changed(project: Project, lang: str) -> None:
+    project.submissions.update(version=F("version") + 1)
     for submission in project.submissions.filter(state="pending"):
         check_again(submission.upload, lang)
 

@@ -18,6 +18,7 @@ from conformite.service._config import CONFIG
 from conformite.service._projects import SIGNING, check_again, latest_result
 from conformite.service._queue import add_job
 from conformite.service._refusals import conflict, forbidden, wrong
+from conformite.service._succession import is_latest, move, rearrange
 from conformite.service._work import Official
 from conformite.service.models import Entry, File, Job, Submission, User
 from conformite.study._fields import Section
@@ -54,10 +55,7 @@ def _open(user: User, submission: Submission, *states: str) -> None:
             )
         )
     submission.refresh_from_db()
-    if (
-        submission.state not in states
-        or submission.project.submissions.filter(number__gt=submission.number).exists()
-    ):
+    if submission.state not in states or not is_latest(submission):
         closed = Text(
             "Cette révision est déjà conclue, ou remplacée.",
             "This revision is already concluded, or replaced.",
@@ -109,7 +107,7 @@ def conclude(
         number = new_number(now())
         order = {"reviewer": user.id, "number": number, "url": f"{CONFIG.public_url}/verify/{number}"}
         add_job(submission.upload, lang, "official", **order, **verdict.model_dump())
-        _move(submission, "signing")
+        move(submission, "signing")
         record(user, "review.concluded", submission.id, **verdict.model_dump())
 
 
@@ -117,7 +115,8 @@ def reopen(user: User, submission: Submission, lang: Lang) -> None:
     """Its report stands until another supersedes it."""
     with exclusive():
         _open(user, submission, "accepted", "returned")
-        _move(submission, "pending")
+        move(submission, "pending")
+        rearrange(submission.project)
         check_again(submission.upload, lang)
         record(user, "review.reopened", submission.id)
 
@@ -155,20 +154,21 @@ def settle(job: Job, report: File | None, used: list[str]) -> None:
     submission, outcome = job.upload.submission, job.order["outcome"]
     reviewer = User.objects.get(id=job.order["reviewer"])
     if report is None and (outcome, job.state) not in (("returned", "unusable"), ("returned", "failed")):
-        later = submission.project.submissions.filter(number__gt=submission.number).exists()
-        _move(submission, "replaced" if later else "pending")
+        move(submission, "pending")
         return record(None, "report.not_issued", submission.id, why=job.message)
-    _move(submission, outcome)
-    submission.conclusions.create(reviewer=reviewer, outcome=outcome, comment=job.order["comment"] or "")
+    move(submission, outcome)
+    conclusion = submission.conclusions.create(
+        reviewer=reviewer, outcome=outcome, comment=job.order["comment"] or "", created_at=job.created_at
+    )
     if report:
         issued = submission.reports.create(
-            number=job.order["number"], file=report, reviewer=reviewer, outcome=outcome
+            number=job.order["number"],
+            file=report,
+            reviewer=reviewer,
+            outcome=outcome,
+            conclusion=conclusion,
+            states_outcome=True,
         )
         issued.relies_on.set(Entry.objects.filter(number__in=used))
     details = {"report": job.order["number"] if report else None, "verdict": job.verdict, "derogations": used}
     return record(reviewer, f"submission.{outcome}", submission.id, filter(None, [report]), **details)
-
-
-def _move(submission: Submission, state: str) -> None:
-    submission.state = state
-    submission.save(update_fields=["state"])

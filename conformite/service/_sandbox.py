@@ -20,6 +20,7 @@ from conformite.service._config import CONFIG
 
 T = TypeVar("T")
 _UNUSABLE, _OUT_OF_MEMORY = 2, 3
+_KILLED = (-1, -2, -9, -15)  # by SIGHUP, SIGINT, SIGKILL or SIGTERM; a crash ends by another signal
 _BEAT_S = 0.5
 _CHILD = "import sys; sys.path.append(sys.argv[1]); from conformite.service._sandbox import child; child()"
 
@@ -28,6 +29,10 @@ _log = logging.getLogger(__name__)
 
 class Broken(InputError):
     """The child ran out of time or memory, or crashed."""
+
+
+class Killed(Broken):
+    """Something outside ended the child, so another run may well succeed."""
 
 
 class Abandoned(Exception):
@@ -54,6 +59,10 @@ def run_limited(
         if code == _UNUSABLE and (folder / "error").exists():
             raise InputError(Problem(Text.worded(**json.loads((folder / "error").read_bytes()))))
         _log.error("a check ended with %s: %s", code, (folder / "log").read_text(errors="replace")[-2000:])
+        if code in _KILLED:
+            raise Killed(
+                Problem(Text("Le calcul a été arrêté de l’extérieur.", "The calculation was killed."))
+            )
         raise Broken(Problem(_why(code)))
 
 

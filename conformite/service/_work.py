@@ -123,6 +123,7 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
         message = error.problems[0].message
     outcome = {
         "verdict": result.verdict,
+        "scope": result.scope,
         "used": [use.derogation.number for use in result.derogations if use.used],
         "message": message and {lang: message.render(lang) for lang in get_args(Lang)},
     }

@@ -76,7 +76,11 @@ class Upload(Record):
 
 
 class Submission(Record):
-    """A numbered revision. `state` is pending, signing, accepted, returned or replaced."""
+    """A numbered revision. `state` is pending, signing, accepted, returned, replaced or unusable.
+
+    `version` goes up with all that a reviewer must have seen before acting. `carried` says that the decisions
+    on earlier revisions have been looked through.
+    """
 
     project = models.ForeignKey(Project, _KEEP, related_name="submissions")
     number = models.PositiveIntegerField()
@@ -84,6 +88,8 @@ class Submission(Record):
     note = models.TextField(default="")
     submitted_by = models.ForeignKey(User, _KEEP, related_name="+")
     state = models.CharField(max_length=10, default="pending", db_index=True)
+    version = models.PositiveIntegerField(default=0)
+    carried = models.BooleanField(default=False)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["project", "number"], name="one_revision_a_number")]
@@ -103,6 +109,7 @@ class Job(Record):
     due_at = models.DateTimeField(null=True)  # the end of its lease; if queued, when to announce it again
     finished_at = models.DateTimeField(null=True)
     verdict = models.CharField(max_length=30, null=True)
+    scope = models.JSONField(null=True)  # of its verdict
     message = models.JSONField(null=True)  # by language
 
     @property
@@ -111,12 +118,17 @@ class Job(Record):
 
 
 class Decision(Record):
+    """`origin` is the earlier revision that it was made on. `version` is its revision's, as it was saved."""
+
     submission = models.ForeignKey(Submission, _KEEP, related_name="decisions")
     on = models.CharField(max_length=11)
     subject = models.CharField(max_length=300)
     accepted = models.BooleanField()
     reason = models.TextField()
     reviewer = models.ForeignKey(User, _KEEP, related_name="+")
+    decided_at = models.DateTimeField(default=timezone.now)
+    origin = models.ForeignKey(Submission, _KEEP, null=True, related_name="+")
+    version = models.PositiveIntegerField(default=0)
 
     class Meta:
         constraints = [
@@ -171,13 +183,15 @@ class File(Record):
 
 
 class Report(Record):
-    """An official report. `outcome` is accepted or returned."""
+    """An official report. `outcome` is accepted or returned; `states_outcome` is whether its PDF says so."""
 
     number = models.CharField(max_length=30, unique=True)
     submission = models.ForeignKey(Submission, _KEEP, related_name="reports")
     file = models.OneToOneField(File, _KEEP)
     reviewer = models.ForeignKey(User, _KEEP, related_name="+")
     outcome = models.CharField(max_length=10)
+    conclusion = models.OneToOneField("Conclusion", _KEEP, null=True)
+    states_outcome = models.BooleanField(default=False)
     relies_on = models.ManyToManyField(Entry, related_name="reports")
 
 
@@ -188,6 +202,7 @@ class Conclusion(Record):
     reviewer = models.ForeignKey(User, _KEEP, related_name="+")
     outcome = models.CharField(max_length=10)
     comment = models.TextField()
+    version = models.PositiveIntegerField(default=0)
 
 
 class Event(models.Model):

@@ -92,11 +92,10 @@ def rows(table):
 @pytest.fixture
 def names(world):
     """The revision is waiting again, and its latest result is the one that fails."""
-    from conformite.service.models import Job, Submission, Token, User
+    from conformite.service.models import Submission, Token, User
 
     Submission.objects.update(state="pending")
-    first = Job.objects.filter(upload__project=world.project).earliest("created_at")
-    Job.objects.filter(id=first.id).update(created_at="2099-01-01T00:00Z")
+    first = world.fail_again()
     return {
         "report": world.report["number"],
         "self_check": world.self_check,

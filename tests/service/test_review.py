@@ -152,9 +152,8 @@ def test_a_reviewers_decisions_change_the_verdict(world):
 
 @pytest.fixture
 def failing(world):
-    from conformite.service.models import Job
-
-    Job.objects.filter(verdict="non_compliant").update(created_at="2099-01-01T00:00Z")
+    """The latest result is the one that fails, and by more than was asked or granted so far."""
+    world.fail_again()
 
 
 def test_nobody_decides_on_their_own_request(world, failing):

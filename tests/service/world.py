@@ -55,8 +55,9 @@ class World:
         self.submission = self.submit(WEAK)
         self.self_check = self.browser().post("/", {"files": uploads({"s.yaml": SOUND})}).url
         work()
-        self.granted, self.requested = self.ask(), self.ask()
+        self.granted = self.ask()
         self.api("approver", f"/derogations/{self.granted}/grant", {"last_day": "2099-12-31"})
+        self.requested = self.ask(last_day="2100-12-31")  # a renewal, before the check has run again
         self.attachment = self.api(
             "contractor", f"/derogations/{self.requested}/attachments", files={"a.html": b"<b>"}
         )["files"][0]["url"]
@@ -86,10 +87,26 @@ class World:
         assert response.status_code == status, response.getvalue()
         return response.getvalue() if response.streaming else response.json()
 
-    def submit(self, study):
-        return self.api("contractor", "/submissions", {"project": REFERENCE}, 201, {"study.yaml": study})[
-            "id"
-        ]
+    def submit(self, study, project=REFERENCE, **others):
+        files = {"study.yaml": study} | others
+        return self.api("contractor", "/submissions", {"project": project}, 201, files)["id"]
+
+    def checked(self, study, project=REFERENCE, **others):
+        submission = self.submit(study, project, **others)
+        work()
+        return submission
+
+    def fail_again(self):
+        """Make the check that failed the latest, and the open request one that leaves room for another."""
+        from conformite.service.models import Entry, Job
+
+        first = Job.objects.filter(upload__project=self.project).earliest("created_at")
+        Job.objects.filter(id=first.id).update(created_at="2099-01-01T00:00Z")
+        for entry in Entry.objects.all():
+            entry.request |= {"worst_value": 0.999, "last_day": None}
+            entry.granted = entry.granted and entry.granted | {"worst_value": 0.999}
+            entry.save()
+        return first
 
     def state(self, submission=None):
         return self.api("contractor", f"/submissions/{submission or self.submission}")

@@ -46,7 +46,7 @@ class Submission(BaseModel):
     id: UUID
     project: str
     number: int
-    state: Literal["pending", "signing", "accepted", "returned", "replaced"]
+    state: Literal["pending", "signing", "accepted", "returned", "replaced", "unusable"]
     submitted_at: datetime.datetime
     submitted_by: str
     note: str

@@ -38,7 +38,7 @@ def list_submissions(
     request: HttpRequest,
     paging: Query[Paging],
     project: str | None = None,
-    state: Literal["pending", "signing", "accepted", "returned", "replaced"] | None = None,
+    state: Literal["pending", "signing", "accepted", "returned", "replaced", "unusable"] | None = None,
 ) -> Any:
     """The oldest first. `state=pending` is the reviewers' queue."""
     wanted = {key: value for key, value in {"project__reference": project, "state": state}.items() if value}

@@ -84,6 +84,7 @@ def _show(request: HttpRequest, user: User, found: Submission, error: InputError
         "submission",
         error,
         submission=found,
+        waiting=found.project.submissions.filter(state="pending").first(),
         inputs=found.upload.files.filter(role="input"),
         reports=_standings(found),
         conclusions=found.conclusions.order_by("-created_at"),
