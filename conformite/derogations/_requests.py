@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from conformite._errors import nearest, quoted
 from conformite._text import Lang, Text
-from conformite.derogations._model import Derogation, Request
+from conformite.derogations._model import Derogation, Request, Terms
 from conformite.engine._expression import names
 from conformite.engine._outcome import Finding, RuleResult, twin
 from conformite.engine._pack import Pack
@@ -68,6 +68,19 @@ def request_for(findings: Sequence[Finding], pack: Pack, rule_id: str, project: 
             "worst_gap": gap,
         }
     )
+
+
+def goes_as_far(held: Terms, asked: Terms) -> bool:
+    """Whether `held` is on the same test as `asked`, and accepts values as bad."""
+    if (held.rule, held.fact, held.comparison) != (asked.rule, asked.fact, asked.comparison):
+        return False
+    if held.worst_gap is not None and (asked.worst_gap is None or asked.worst_gap > held.worst_gap):
+        return False
+    if not isinstance(held.worst_value, float) or not isinstance(asked.worst_value, float):
+        return held.worst_value == asked.worst_value
+    if held.comparison in ("at_least", "above"):
+        return held.worst_value <= asked.worst_value
+    return held.worst_value >= asked.worst_value
 
 
 def _rounded_up(value: float) -> float:

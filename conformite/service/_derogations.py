@@ -8,16 +8,16 @@ from conformite._check import now, today
 from conformite._errors import InputError, Problem
 from conformite._text import Lang, Text, some
 from conformite.derogations._model import Derogation, Elements, Prose, Request, Value
-from conformite.derogations._requests import Ungrantable, decide, request_for, waivable
+from conformite.derogations._requests import Ungrantable, decide, goes_as_far, request_for, waivable
 from conformite.facts import _catalogue
 from conformite.report._certificates import as_pem
 from conformite.report._imprint import new_derogation_number
-from conformite.service import _access, _office, _work
+from conformite.service import _access, _office, _register, _work
 from conformite.service._audit import exclusive, record
-from conformite.service._projects import register_changed, latest_result
+from conformite.service._projects import latest_result, register_changed
 from conformite.service._refusals import conflict, forbidden, wrong
 from conformite.service._sandbox import run_limited
-from conformite.service.models import Entry, File, Submission, User
+from conformite.service.models import Entry, File, Project, Submission, User
 from conformite.study._fields import Amount, Day, Id, Section
 
 MOST_ATTACHMENTS = 30
@@ -62,6 +62,7 @@ def request(user: User, submission: Submission, asked: Asked, files: dict[str, b
         update=asked.model_dump(include={"reason", "conditions", "last_day"})
     )
     with exclusive():
+        _require_new(terms, submission.project)
         entry = submission.entries.create(
             project=submission.project,
             rule=terms.rule,
@@ -71,6 +72,35 @@ def request(user: User, submission: Submission, asked: Asked, files: dict[str, b
         kept = [File.objects.keep(name, data, "attachment", entry=entry) for name, data in files.items()]
         record(user, "derogation.requested", entry.id, kept, request=entry.request)
     return entry
+
+
+def _require_new(asked: Request, project: Project) -> None:
+    """Refuse what the open requests and the derogations in force already hold, one by one or together."""
+    entries = project.entries.filter(rule=asked.rule, state__in=("requested", "granted")).order_by(
+        "created_at"
+    )
+    wanted, rivals = set(asked.elements or [""]), []
+    for entry in entries:
+        held = _register.row(entry).terms
+        if isinstance(held, Derogation) and not _lasts(held, asked.last_day or today()):
+            continue
+        covered = wanted & set(held.elements or [""])
+        if covered and goes_as_far(held, asked):
+            wanted -= covered
+            since = timezone.localdate(entry.created_at)
+            rivals.append(entry.number or Text("la demande du {d}", "the request of {d}", d=since))
+    if not wanted:
+        raise conflict(
+            Text(
+                "Cette demande fait double emploi avec {r}. Voyez le registre.",
+                "This request duplicates {r}. See the register.",
+                r=tuple(rivals),
+            )
+        )
+
+
+def _lasts(derogation: Derogation, until: datetime.date) -> bool:
+    return derogation.first_day <= today() and max(until, today()) <= derogation.last_day
 
 
 def _terms(submission: Submission, asked: Asked) -> Request:
