@@ -89,6 +89,7 @@ def changed_findings(old: Result, new: Result) -> Iterator[Changed]:
     before, after = ({rule.id: rule for rule in result.rules} for result in (old, new))
     removed, new_zones = _elements(old) - _elements(new), _zones(new) - _zones(old)
     lapsed = _lapsed_rejections(old, new)
+    removed |= _rejected_elements(old) - {statement.element for statement in new.declarations}
     for name, rule in (after | before | after).items():
         was, now = _keyed(before.get(name)), _keyed(after.get(name))
         open_points = {key[0] for key in now}
@@ -133,6 +134,11 @@ def _lapsed_rejections(old: Result, new: Result) -> list[str]:
         and statement.field in rejected
         and not (new.review and new.review.on(statement.field))
     ]
+
+
+def _rejected_elements(result: Result) -> set[str]:
+    rejected = result.review.rejected_declarations() if result.review else set()
+    return {s.element for s in result.declarations if s.element and s.field in rejected}
 
 
 def _believed_again(rule: RuleResult, finding: Finding, lapsed: list[str]) -> bool:
