@@ -1,7 +1,7 @@
 """A reviewer's decisions on what no calculation settles."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from pydantic import Field
@@ -38,6 +38,13 @@ class Review(Frozen):
 
     reviewer: str
     decisions: tuple[Recorded, ...] = ()
+
+    @classmethod
+    def of(cls, decisions: Sequence[Recorded], signer: str | None) -> "Review | None":
+        """`signer` concludes, and is named first."""
+        names = dict.fromkeys(filter(None, [signer, *(decision.reviewer for decision in decisions)]))
+        ordered = tuple(sorted(decisions, key=lambda decision: decision.subject))
+        return cls(reviewer=", ".join(names), decisions=ordered) if names else None
 
     def rejected_declarations(self) -> set[str]:
         return {d.subject for d in self.decisions if d.on == "declaration" and not d.accepted}

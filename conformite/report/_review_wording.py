@@ -7,8 +7,7 @@ from conformite._text import Text
 from conformite.derogations._review import Outcome, Recorded
 from conformite.engine._outcome import RuleResult
 from conformite.report._imprint import Imprint
-from conformite.report._wording import KINDS
-from conformite.study._project import SCOPES
+from conformite.report._wording import KINDS, scopes
 
 OUTCOMES: dict[Outcome | None, Text] = {
     "accepted": Text("Étude acceptée", "Study accepted"),
@@ -44,7 +43,7 @@ def extent(scope: Collection[str]) -> Text:
     return Text(
         "L’acceptation ne vaut que pour : {s}.",
         "The acceptance holds only for: {s}.",
-        s=tuple(map(SCOPES.label, scope)),
+        s=scopes(scope),
     )
 
 
@@ -103,6 +102,17 @@ def by_judgement(result: Result) -> Text | None:
 
 def answer(decision: Recorded) -> Text:
     return Text("Accepté", "Accepted") if decision.accepted else Text("Refusé", "Rejected")
+
+
+def ruling(decision: Recorded, subject: Text) -> Text:
+    return Text(
+        "{s} : {a} ({w}). {r}",
+        "{s}: {a} ({w}). {r}",
+        s=subject,
+        a=answer(decision),
+        w=author(decision),
+        r=decision.reason,
+    )
 
 
 def author(decision: Recorded) -> Text:

@@ -68,7 +68,11 @@ FIGURES = tuple(MainFigures.model_fields)
 
 
 def scope(result: Result) -> Text:
-    return Text.of(tuple(SCOPES.label(name) for name in result.scope))
+    return scopes(result.scope)
+
+
+def scopes(names: Iterable[str]) -> Text:
+    return Text.of(tuple(map(SCOPES.label, names)))
 
 
 def zone(result: Result) -> Text:

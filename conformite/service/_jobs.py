@@ -14,15 +14,16 @@ from django.utils import timezone
 from conformite._check import today
 from conformite._errors import InputError, Problem
 from conformite._text import Lang, Text
+from conformite.derogations._review import Recorded
 from conformite.design._suggest import Wishes
-from conformite.service import _office, _reviews, _work
+from conformite.service import _decisions, _office, _reviews, _work
 from conformite.service._audit import exclusive
 from conformite.service._config import CONFIG
 from conformite.service._projects import latest_check
 from conformite.service._queue import after_leases, announce
 from conformite.service._sandbox import Abandoned, Broken, Killed, run_limited
 from conformite.service._succession import rearrange
-from conformite.service.models import Entry, File, Job, Upload
+from conformite.service.models import Decision, Entry, File, Job, Submission, Upload
 
 MOST_ATTEMPTS = 3
 _SEARCH_S = 60
@@ -96,10 +97,19 @@ def _order(job: Job) -> _work.Order:
         derogations={str(entry.number): bytes(entry.files.get(role="decision").data) for entry in entries},
         roots="".join(sorted({entry.certificate for entry in entries})).encode(),
         revoked=tuple(str(entry.number) for entry in entries if entry.state == "revoked"),
-        review=_reviews.review_of(job),
+        decisions=_decisions.recorded(Decision.objects.filter(submission__upload=upload)),
+        precedents=tuple(
+            _work.Precedent(old.number, _inputs(old.upload), old.upload.zone, decisions)
+            for old, decisions in _precedents(upload).items()
+        ),
         official=official,
         earlier=_earlier(upload),
     )
+
+
+def _precedents(upload: Upload) -> dict[Submission, tuple[Recorded, ...]]:
+    submission = Submission.objects.filter(upload=upload).first()
+    return _decisions.precedents(submission) if submission else {}
 
 
 def _inputs(upload: Upload) -> dict[str, bytes]:
@@ -131,10 +141,16 @@ def _proposal_order(job: Job) -> _work.ProposalOrder:
     return _work.ProposalOrder(_inputs(job.upload), job.upload.zone, wishes)
 
 
-def _finish(job: Job, order: _work.Order | None, files: dict[str, bytes]) -> None:
+def _is_outdated(job: Job, order: _work.Order) -> bool:
+    """Whether the register, or a decision that might carry over, changed while the check ran."""
     register = {entry.number: entry.state == "revoked" for entry in _decided(job)}
-    if order and register != {number: number in order.revoked for number in order.derogations}:
-        # A derogation was granted or revoked while the check ran.
+    if register != {number: number in order.revoked for number in order.derogations}:
+        return True
+    return list(_precedents(job.upload).values()) != [old.decisions for old in order.precedents]
+
+
+def _finish(job: Job, order: _work.Order | None, files: dict[str, bytes]) -> None:
+    if order and _is_outdated(job, order):
         return _put_back(Job.objects.filter(id=job.id), attempts=F("attempts") - 1)
     outcome = json.loads(files.pop(_work.OUTCOME))
     kept = {
@@ -142,6 +158,8 @@ def _finish(job: Job, order: _work.Order | None, files: dict[str, bytes]) -> Non
         for name, data in files.items()
     }
     _close(job, "done", verdict=outcome["verdict"], scope=outcome.get("scope"), message=outcome["message"])
+    if order and job.upload.project:
+        _decisions.carry(job.upload.submission, outcome["carried"])
     if job.kind == "official":
         _reviews.settle(job, kept.get(_work.REPORT), outcome["used"])
     if job.upload.project:

@@ -11,8 +11,8 @@ from conformite.documents._validation import ModelT, validate
 class Refused(InputError):
     """`status` is the HTTP status."""
 
-    def __init__(self, status: int, message: Text) -> None:
-        super().__init__(Problem(message))
+    def __init__(self, status: int, *messages: Text) -> None:
+        super().__init__(*map(Problem, messages))
         self.status = status
 
 

@@ -1,21 +1,20 @@
 """A reviewer's work on a revision: decisions, then accepting or returning it with an official report."""
 
 from collections.abc import Sequence
-from typing import Literal
+from dataclasses import dataclass
 
 from django.utils import timezone
 
 from conformite._check import now
-from conformite._errors import quoted
-from conformite._result import Result
 from conformite._text import Lang, Text
 from conformite.derogations._model import Prose
-from conformite.derogations._review import Decision, Recorded, Review
+from conformite.derogations._review import Decision, Outcome
 from conformite.report._imprint import Conclusion, new_number
-from conformite.service import _access
+from conformite.service import _access, _decisions
 from conformite.service._audit import exclusive, record
 from conformite.service._config import CONFIG
-from conformite.service._projects import SIGNING, check_again, latest_result
+from conformite.service._conflicts import require_no_overwrite, require_seen
+from conformite.service._projects import SIGNING, check_again
 from conformite.service._queue import add_job
 from conformite.service._refusals import conflict, forbidden, wrong
 from conformite.service._succession import is_latest, move, rearrange
@@ -25,16 +24,16 @@ from conformite.study._fields import Section
 
 
 class Verdict(Section):
-    outcome: Literal["accepted", "returned"]
+    outcome: Outcome
     comment: Prose | None = None
 
 
-def subjects(result: Result) -> dict[str, Literal["rule", "declaration"]]:
-    """What is the reviewer's to decide: the rules judged case by case, and what the designer affirms."""
-    decided = {decision.subject for decision in (result.review.decisions if result.review else ())}
-    manual = (r.id for r in result.rules if r.id in decided or any(f.status == "manual" for f in r.findings))
-    found: dict[str, Literal["rule", "declaration"]] = dict.fromkeys(manual, "rule")
-    return found | {statement.field: "declaration" for statement in result.declarations if statement.met}
+@dataclass(frozen=True)
+class Seen:
+    """The version of the review that the reviewer acts on. A program may leave it out, and then prevails."""
+
+    version: int | None
+    on_a_page: bool = False
 
 
 def may_review(user: User, submission: Submission) -> bool:
@@ -45,7 +44,7 @@ def may_review(user: User, submission: Submission) -> bool:
     )
 
 
-def _open(user: User, submission: Submission, *states: str) -> None:
+def _open(user: User, submission: Submission, seen: Seen, lang: Lang, *states: str) -> None:
     _access.require(user, "reviewer")
     if not may_review(user, submission):
         raise forbidden(
@@ -55,6 +54,8 @@ def _open(user: User, submission: Submission, *states: str) -> None:
             )
         )
     submission.refresh_from_db()
+    if seen.version is not None:
+        require_seen(submission, seen.version, lang)
     if submission.state not in states or not is_latest(submission):
         closed = Text(
             "Cette révision est déjà conclue, ou remplacée.",
@@ -63,59 +64,50 @@ def _open(user: User, submission: Submission, *states: str) -> None:
         raise conflict(SIGNING if submission.state == "signing" else closed)
 
 
-def decide(user: User, submission: Submission, decisions: Sequence[Decision], lang: Lang) -> None:
-    """A decision replaces an earlier one on the same subject; the trail keeps both."""
+def _save(user: User, submission: Submission, decisions: Sequence[Decision], seen: Seen, lang: Lang) -> bool:
+    if seen.version is None and seen.on_a_page:
+        require_no_overwrite(user, submission, decisions, lang)
+    return _decisions.save(user, submission, decisions)
+
+
+def decide(user: User, submission: Submission, decisions: Sequence[Decision], seen: Seen, lang: Lang) -> None:
     with exclusive():
-        _open(user, submission, "pending")
-        if _save(user, submission, decisions):
+        _open(user, submission, seen, lang, "pending")
+        if _save(user, submission, decisions, seen, lang):
             check_again(submission.upload, lang)
 
 
-def _save(user: User, submission: Submission, decisions: Sequence[Decision]) -> bool:
-    """Whether anything changed."""
-    new = [decision for decision in decisions if not submission.decisions.filter(**dict(decision)).exists()]
-    allowed = subjects(latest_result(submission)) if new else {}
-    for decision in new:
-        if allowed.get(decision.subject) != decision.on:
-            raise wrong(
-                "subject",
-                Text(
-                    "{s} n’est pas à décider ici.",
-                    "{s} is not for deciding here.",
-                    s=quoted(decision.subject),
-                ),
-            )
-        submission.decisions.update_or_create(
-            subject=decision.subject, defaults={**dict(decision), "reviewer": user}
-        )
-        record(user, "review.decided", submission.id, decision=dict(decision))
-    return bool(new)
-
-
 def conclude(
-    user: User, submission: Submission, verdict: Verdict, lang: Lang, decisions: Sequence[Decision] = ()
+    user: User,
+    submission: Submission,
+    verdict: Verdict,
+    seen: Seen,
+    lang: Lang,
+    decisions: Sequence[Decision] = (),
 ) -> None:
     """The official check runs again, on the register as it then stands.
 
-    Only a compliant result is accepted.
+    Only a compliant result is accepted, and only on the derogations that are granted by now.
     """
     with exclusive():
-        _open(user, submission, "pending")
+        _open(user, submission, seen, lang, "pending")
         if verdict.outcome == "returned" and not verdict.comment:
             raise wrong("comment", Text("Dites pourquoi le dossier est retourné.", "Say why it is returned."))
-        _save(user, submission, decisions)
+        _save(user, submission, decisions, seen, lang)
         number = new_number(now())
         order = {"reviewer": user.id, "number": number, "url": f"{CONFIG.public_url}/verify/{number}"}
         add_job(submission.upload, lang, "official", **order, **verdict.model_dump())
         move(submission, "signing")
+        _decisions.next_version(submission)
         record(user, "review.concluded", submission.id, **verdict.model_dump())
 
 
-def reopen(user: User, submission: Submission, lang: Lang) -> None:
-    """Its report stands until another supersedes it."""
+def reopen(user: User, submission: Submission, seen: Seen, lang: Lang) -> None:
+    """Its report stops standing at once."""
     with exclusive():
-        _open(user, submission, "accepted", "returned")
+        _open(user, submission, seen, lang, "accepted", "returned")
         move(submission, "pending")
+        _decisions.next_version(submission)
         rearrange(submission.project)
         check_again(submission.upload, lang)
         record(user, "review.reopened", submission.id)
@@ -132,18 +124,8 @@ def official(job: Job) -> Official:
         project=submission.project.reference,
         revision=submission.number,
     )
-    return Official(order["number"], order["url"], conclusion)
-
-
-def review_of(job: Job) -> Review | None:
-    submission = Submission.objects.filter(upload=job.upload).first()
-    rows = list(submission.decisions.order_by("subject")) if submission else []
-    signing = [User.objects.get(id=job.order["reviewer"])] if job.kind == "official" else []
-    names = dict.fromkeys(user.full_name for user in (*signing, *(row.reviewer for row in rows)))
-    decisions = tuple(
-        Recorded(on=row.on, subject=row.subject, accepted=row.accepted, reason=row.reason) for row in rows
-    )
-    return Review(reviewer=", ".join(names), decisions=decisions) if names else None
+    later = submission.project.entries.filter(decided_at__gt=job.created_at).exclude(number=None)
+    return Official(order["number"], order["url"], conclusion, tuple(str(entry.number) for entry in later))
 
 
 def settle(job: Job, report: File | None, used: list[str]) -> None:
@@ -158,7 +140,11 @@ def settle(job: Job, report: File | None, used: list[str]) -> None:
         return record(None, "report.not_issued", submission.id, why=job.message)
     move(submission, outcome)
     conclusion = submission.conclusions.create(
-        reviewer=reviewer, outcome=outcome, comment=job.order["comment"] or "", created_at=job.created_at
+        reviewer=reviewer,
+        outcome=outcome,
+        comment=job.order["comment"] or "",
+        created_at=job.created_at,
+        version=_decisions.next_version(submission),
     )
     if report:
         issued = submission.reports.create(

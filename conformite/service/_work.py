@@ -8,16 +8,18 @@ import io
 import json
 import zipfile
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
-from conformite._check import input_files, judge, rulebook
-from conformite._errors import InputError, Problem, quoted
+from conformite._check import Rulebook, input_files, judge, rulebook
+from conformite._errors import InputError, Problem, quoted, refuse
 from conformite._result import Result
 from conformite._text import Lang, Text
 from conformite.derogations._model import Derogation
-from conformite.derogations._review import Review
+from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import Revision, compare
+from conformite.design._precedents import Carried, Filed, carried_over
 from conformite.design._suggest import Wishes, suggest
 from conformite.report._html import render_template
 from conformite.report._imprint import Conclusion
@@ -26,7 +28,7 @@ from conformite.report._pdf import Press, signed_derogation, signed_report
 from conformite.report._rulings import rulings
 from conformite.report._workbook import result_workbook
 from conformite.report.figures._all import network_figures
-from conformite.study._bundle import memory_bundle, zip_bundle
+from conformite.study._bundle import Bundle, memory_bundle, zip_bundle
 from conformite.study._submission import Submission, load_bundle
 
 Stage = Callable[[str], None]
@@ -49,6 +51,7 @@ class Official:
     number: str
     verify_url: str
     conclusion: Conclusion
+    granted_since: tuple[str, ...]  # the derogations that came after the decision
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,16 @@ class Earlier:
     files: Mapping[str, bytes]
     zone: str | None
     results: Mapping[str, bytes]
+
+
+@dataclass(frozen=True)
+class Precedent:
+    """An earlier revision on which a reviewer made decisions."""
+
+    number: int
+    files: Mapping[str, bytes]
+    zone: str | None
+    decisions: tuple[Recorded, ...]
 
 
 @dataclass(frozen=True)
@@ -74,7 +87,8 @@ class Order:
     derogations: Mapping[str, bytes]
     roots: bytes
     revoked: tuple[str, ...]
-    review: Review | None
+    decisions: tuple[Recorded, ...]
+    precedents: tuple[Precedent, ...]
     official: Official | None
     earlier: Earlier | None
 
@@ -86,10 +100,14 @@ class ProposalOrder:
     wishes: Wishes
 
 
-def _loaded(files: Mapping[str, bytes], zone: str | None) -> Submission:
+def _bundle(files: Mapping[str, bytes]) -> Bundle:
     name, data = next(iter(files.items()))
     zipped = len(files) == 1 and name.lower().endswith(".zip")
-    return load_bundle(zip_bundle(data, name) if zipped else memory_bundle(files), zone)
+    return zip_bundle(data, name) if zipped else memory_bundle(files)
+
+
+def _loaded(files: Mapping[str, bytes], zone: str | None) -> Submission:
+    return load_bundle(_bundle(files), zone)
 
 
 def submission_of(order: Order) -> Submission:
@@ -109,7 +127,12 @@ def submission_of(order: Order) -> Submission:
 def check(order: Order, stage: Stage) -> dict[str, bytes]:
     stage("checking")
     submission, book = submission_of(order), rulebook(order.packs)
-    decided = replace(rulings(order.derogations, order.roots, revoked=order.revoked), review=order.review)
+    carried = _carried(order, submission, book)
+    signer = order.official.conclusion.reviewer if order.official else None
+    decided = replace(
+        rulings(order.derogations, order.roots, revoked=order.revoked),
+        review=Review.of((*order.decisions, *(each.decision for each in carried)), signer),
+    )
     result = judge(submission, book, order.date, decided)
     stage("printing")
     files, message = _renderings(result, order.printing.lang), None
@@ -124,16 +147,41 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
     outcome = {
         "verdict": result.verdict,
         "scope": result.scope,
-        "used": [use.derogation.number for use in result.derogations if use.used],
+        "carried": {each.decision.subject: (each.decision.carried_from, each.made_on) for each in carried},
+        "used": _used(result),
         "message": message and {lang: message.render(lang) for lang in get_args(Lang)},
     }
     return files | {OUTCOME: json.dumps(outcome).encode()}
+
+
+def _carried(order: Order, submission: Submission, book: Rulebook) -> list[Carried]:
+    def unreviewed(each: Submission) -> Result:
+        return judge(each, book, order.date)
+
+    earlier = []
+    for old in order.precedents:
+        with suppress(InputError):  # files that this release refuses show nothing to be unchanged
+            loaded = _loaded(old.files, old.zone)
+            earlier.append(Filed(old.number, loaded, _bundle(old.files), old.decisions, unreviewed))
+    new = Filed(0, submission, _bundle(order.files), order.decisions, unreviewed)
+    return list(carried_over(new, earlier))
 
 
 def _report(result: Result, inputs: Mapping[str, Mapping[str, bytes]], order: Order) -> bytes:
     press, official = order.printing.press(), order.official
     if official is None:
         return signed_report(result, inputs, press)
+    unseen = tuple(number for number in _used(result) if number in official.granted_since)
+    if unseen and official.conclusion.outcome == "accepted":
+        raise refuse(
+            Text(
+                "La conformité repose sur {n}, accordée après la décision : l’étude n’a pas été acceptée. "
+                "Décidez de nouveau.",
+                "Compliance rests on {n}, granted after the decision, so the study was not accepted. "
+                "Decide again.",
+                n=unseen,
+            )
+        )
     return signed_report(
         result,
         inputs,
@@ -142,6 +190,10 @@ def _report(result: Result, inputs: Mapping[str, Mapping[str, bytes]], order: Or
         verify_url=official.verify_url,
         conclusion=official.conclusion,
     )
+
+
+def _used(result: Result) -> list[str]:
+    return [use.derogation.number for use in result.derogations if use.used]
 
 
 def _renderings(result: Result, lang: Lang) -> dict[str, bytes]:

@@ -4,6 +4,7 @@ import pytest
 
 from tests.service.world import REFERENCE, RULE, SOUND, WEAK
 
+pytestmark = pytest.mark.usefixtures("quickly")
 OTHER = "AUTRE-01"
 # Two taps lack pressure.
 WEAKEST = SOUND.replace(b"supply_pressure_bar: 3.5", b"supply_pressure_bar: 2.3")

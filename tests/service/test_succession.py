@@ -19,7 +19,7 @@ def queue(world):
 
 
 @pytest.mark.parametrize("files", [BROKEN, SOUND.replace(b"-01", b"-02")], ids=["unreadable", "another's"])
-def test_an_unusable_upload_leaves_the_revision_under_review_in_its_place(world, files):
+def test_an_unusable_upload_leaves_the_revision_under_review_in_its_place(world, quickly, files):
     sound = world.checked(SOUND)
     spoiled = [world.submit(files), world.submit(files)]
     work()
@@ -31,7 +31,7 @@ def test_an_unusable_upload_leaves_the_revision_under_review_in_its_place(world,
     assert world.conclude("accepted", sound)["state"] == "accepted" and queue(world) == []
 
 
-def test_a_usable_upload_replaces_it_past_an_unusable_one(world):
+def test_a_usable_upload_replaces_it_past_an_unusable_one(world, quickly):
     first, spoiled, last = world.checked(SOUND), world.checked(BROKEN), world.checked(WEAK)
     assert (states(world, first, spoiled, last), queue(world)) == (
         ["replaced", "unusable", "pending"],
@@ -39,13 +39,13 @@ def test_a_usable_upload_replaces_it_past_an_unusable_one(world):
     )
 
 
-def test_an_unusable_upload_does_not_keep_a_conclusion_from_being_reopened(world):
+def test_an_unusable_upload_does_not_keep_a_conclusion_from_being_reopened(world, quickly):
     spoiled = world.checked(BROKEN)
     world.api("reviewer", f"/submissions/{world.submission}/reopen", {})
     assert (states(world, spoiled), queue(world)) == (["unusable"], [world.submission])
 
 
-def test_a_revision_that_takes_its_place_back_sees_what_was_revoked_meanwhile(world):
+def test_a_revision_that_takes_its_place_back_sees_what_was_revoked_meanwhile(world, quickly):
     weak = world.checked(WEAK)
     world.submit(BROKEN)
     world.api("approver", f"/derogations/{world.granted}/revoke", {"reason": "Not kept."})
@@ -53,7 +53,7 @@ def test_a_revision_that_takes_its_place_back_sees_what_was_revoked_meanwhile(wo
     assert (world.state(weak)["state"], world.state(weak)["check"]["verdict"]) == ("pending", "non_compliant")
 
 
-def test_an_upload_whose_check_broke_off_replaces_it_only_once_it_has_a_result(world, monkeypatch):
+def test_an_upload_whose_check_broke_off_replaces_it_only_once_it_has_a_result(world, quickly, monkeypatch):
     from conformite.service._config import CONFIG
 
     first = world.checked(SOUND)

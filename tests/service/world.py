@@ -1,6 +1,7 @@
 """An office in this process: its people, and one project that has gone as far as an official report."""
 
 from dataclasses import dataclass, field
+from html.parser import HTMLParser
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
@@ -21,6 +22,8 @@ REFERENCE, RULE = "EXEMPLE-IMMEUBLE-01", "indoor.flow-pressure"
 SOUND = (EXAMPLES / "building" / "study.yaml").read_bytes()
 # Too little pressure for the last tap, and for it alone.
 WEAK = SOUND.replace(b"supply_pressure_bar: 3.5", b"supply_pressure_bar: 2.9")
+ROUTE = "declarations.route"
+DECLARING = SOUND + b"declarations: {route: {met: true, evidence: Plan 1}}\n"
 
 
 def uploads(files):
@@ -35,6 +38,45 @@ def work():
     recover()
     while work_once((SIGNING, CHECKS)):
         recover()
+
+
+class Page(HTMLParser):
+    """A page as a browser holds it: its words, its banners, and the values of its forms."""
+
+    def __init__(self, client, response):
+        super().__init__()
+        self.client, self.address, self.status = client, response.request["PATH_INFO"], response.status_code
+        self.values, self.banners, self.badges, self._words, self._field = {}, [], [], [], None
+        self.feed(response.text)
+        self.text = " ".join("".join(self._words).split())
+
+    def handle_starttag(self, tag, attributes):
+        given = dict(attributes)
+        kind, _, tone = given.get("class", "").partition(" ")
+        if kind in ("verdict", "status"):
+            (self.banners if kind == "verdict" else self.badges).append(tone.split()[0])
+        if tag in ("select", "textarea"):
+            self._field, self.values[given["name"]] = (tag, given["name"]), ""
+        elif tag == "input" and given.get("type") != "checkbox":
+            self.values[given["name"]] = given.get("value", "")
+        elif tag == "option" and "selected" in given:
+            self.values[self._field[1]] = given["value"]
+
+    def handle_endtag(self, tag):
+        if tag in ("select", "textarea"):
+            self._field = None
+
+    def handle_data(self, data):
+        self._words.append(data)
+        if self._field and self._field[0] == "textarea":
+            self.values[self._field[1]] += data
+
+    def press(self, action, values=()):
+        sent = self.values | dict(values) | {"action": action}
+        return Page(self.client, self.client.post(self.address, sent, follow=True))
+
+    def again(self):
+        return Page(self.client, self.client.get(self.address))
 
 
 @dataclass
@@ -72,6 +114,15 @@ class World:
         if name:
             client.force_login(User.objects.get(username=name))
         return client
+
+    def page(self, name, address):
+        client = self.browser(name)
+        return Page(client, client.get(address))
+
+    def decide(self, submission, subject, accepted, name="reviewer", on="declaration"):
+        decision = {"on": on, "subject": subject, "accepted": accepted, "reason": f"Seen by the {name}."}
+        self.api(name, f"/submissions/{submission}/decisions", [decision])
+        work()
 
     def call(self, name, path, values=None, files=None, method=None):
         client = self.browser(headers={"Authorization": f"Bearer {self.tokens[name]}"} if name else {})

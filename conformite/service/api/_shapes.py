@@ -9,9 +9,9 @@ from django.urls import reverse
 from pydantic import BaseModel, Field
 
 from conformite._text import Lang
-from conformite.derogations._review import Decision
+from conformite.derogations._review import Recorded
 from conformite.engine._outcome import Verdict
-from conformite.service import _projects, _register, _standing, models
+from conformite.service import _decisions, _projects, _register, _standing, models
 
 
 class File(BaseModel):
@@ -32,12 +32,12 @@ class Project(BaseModel):
 class Check(BaseModel):
     state: Literal["queued", "running", "done", "unusable", "failed"]
     verdict: Verdict | None
+    scope: list[str] | None = Field(description="What the verdict covers.")
     message: str | None = Field(description="Why there is no result, or no PDF.")
     files: list[File]
 
 
 class Report(_standing.Standing):
-    outcome: str
     reviewer: str
     url: str
 
@@ -47,13 +47,14 @@ class Submission(BaseModel):
     project: str
     number: int
     state: Literal["pending", "signing", "accepted", "returned", "replaced", "unusable"]
+    version: int = Field(description="Send it with a reviewer's call, to get 409 if the review has changed.")
     submitted_at: datetime.datetime
     submitted_by: str
     note: str
     files: list[File]
     check: Check = Field(description="The latest.")
     proposal: Check | None = Field(description="The latest that was asked for; its files hold the design.")
-    decisions: list[Decision]
+    decisions: list[Recorded]
     comment: str | None = Field(description="The reviewer's, on accepting or returning it.")
     reports: list[Report] = Field(description="The latest first.")
 
@@ -88,7 +89,13 @@ def project(row: models.Project) -> Project:
 def check(job: models.Job, lang: Lang) -> Check:
     message = job.message and job.message[lang]
     return Check.model_validate(
-        {"state": job.state, "verdict": job.verdict, "message": message, "files": files(job.files.all())}
+        {
+            "state": job.state,
+            "verdict": job.verdict,
+            "scope": job.scope,
+            "message": message,
+            "files": files(job.files.all()),
+        }
     )
 
 
@@ -101,20 +108,18 @@ def submission(row: models.Submission, lang: Lang) -> Submission:
             "project": row.project.reference,
             "number": row.number,
             "state": row.state,
+            "version": row.version,
             "submitted_at": row.created_at,
             "submitted_by": row.submitted_by.full_name,
             "note": row.note,
             "files": files(row.upload.files.filter(role="input")),
             "check": job and check(job, lang),
             "proposal": proposal and check(proposal, lang),
-            "decisions": [
-                Decision.model_validate(d, from_attributes=True) for d in row.decisions.order_by("subject")
-            ],
+            "decisions": _decisions.recorded(row.decisions.all()),
             "comment": conclusion and conclusion.comment,
             "reports": [
                 Report(
                     **dict(_standing.of_report(r)),
-                    outcome=r.outcome,
                     reviewer=r.reviewer.full_name,
                     url=_address(r.file_id),
                 )

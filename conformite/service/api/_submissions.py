@@ -8,9 +8,10 @@ from django.shortcuts import get_object_or_404
 from ninja import Body, File, Form, Query, Router, Status, UploadedFile
 
 from conformite._text import Text
-from conformite.derogations._review import Decision
+from conformite.derogations._review import Decision, Recorded
 from conformite.service import _access, _projects, _reviews, _uploads
 from conformite.service._refusals import conflict, read
+from conformite.service._reviews import Seen
 from conformite.service.api import _shapes
 from conformite.service.api._calls import Listing, Paging, caller, listing
 from conformite.service.models import Submission
@@ -111,22 +112,30 @@ def check_again(request: HttpRequest, submission_id: UUID) -> Any:
 
 
 @router.post("/submissions/{uuid:submission_id}/decisions", response=_shapes.Submission)
-def decide(request: HttpRequest, submission_id: UUID, decisions: Body[list[Decision]]) -> Any:
-    _reviews.decide(caller(request), found(request, submission_id), decisions, lang_of(request))
+def decide(
+    request: HttpRequest, submission_id: UUID, decisions: Body[list[Recorded]], version: int | None = None
+) -> Any:
+    """Decisions may be sent as they were read: who made them, and when, is ours to say."""
+    bare = [Decision(**decision.model_dump(include=set(Decision.model_fields))) for decision in decisions]
+    _reviews.decide(caller(request), found(request, submission_id), bare, Seen(version), lang_of(request))
     return get_submission(request, submission_id)
 
 
 @router.post("/submissions/{uuid:submission_id}/conclusion", response={202: _shapes.Submission})
-def conclude(request: HttpRequest, submission_id: UUID, verdict: _reviews.Verdict) -> Any:
+def conclude(
+    request: HttpRequest, submission_id: UUID, verdict: _reviews.Verdict, version: int | None = None
+) -> Any:
     """Accept or return it.
 
     It is `signing`, then takes that state, or is `pending` again with `check.message`.
     """
-    _reviews.conclude(caller(request), found(request, submission_id), verdict, lang_of(request))
+    _reviews.conclude(
+        caller(request), found(request, submission_id), verdict, Seen(version), lang_of(request)
+    )
     return Status(202, get_submission(request, submission_id))
 
 
 @router.post("/submissions/{uuid:submission_id}/reopen", response=_shapes.Submission)
-def reopen(request: HttpRequest, submission_id: UUID) -> Any:
-    _reviews.reopen(caller(request), found(request, submission_id), lang_of(request))
+def reopen(request: HttpRequest, submission_id: UUID, version: int | None = None) -> Any:
+    _reviews.reopen(caller(request), found(request, submission_id), Seen(version), lang_of(request))
     return get_submission(request, submission_id)
