@@ -1,11 +1,19 @@
-"""Whether a document of this office still stands. It is public, so it says nothing of the study."""
+"""Whether a document of this office still stands.
+
+It is public: it gives the decision, and nothing that names the study.
+"""
 
 import datetime
 import hashlib
 from typing import Literal
 
+from django.db.models import Q
 from django.utils import timezone
+from pydantic import Field
 
+from conformite._check import today
+from conformite.derogations._model import Derogation
+from conformite.derogations._review import Outcome
 from conformite.documents._validation import Frozen
 from conformite.service._register import has_expired
 from conformite.service.models import Entry, File, Report
@@ -17,23 +25,71 @@ class Standing(Frozen):
     number: str
     kind: Literal["report", "derogation"]
     issued_on: datetime.date
-    sha256: str
-    state: Literal["genuine", "superseded", "revoked_derogation", "revoked", "expired"]
+    sha256: str = Field(description="Of the PDF file.")
+    state: Literal[
+        "genuine", "superseded", "reopened", "revoked_derogation", "expired_derogation", "revoked", "expired"
+    ]
+    in_force: bool = Field(description="True only for an acceptance or a derogation that holds today.")
     superseded: bool = False
+    outcome: Outcome | None = Field(None, description="What the office decided; null for a derogation.")
+    comment: str | None = None
+    decided_on: datetime.date | None = None
+    scope: tuple[str, ...] | None = Field(None, description="What a report judged.")
+    states_outcome: bool = Field(False, description="Whether the PDF itself gives the decision.")
+    first_day: datetime.date | None = Field(None, description="Of a derogation, as is the last day.")
+    last_day: datetime.date | None = None
 
 
 def of_report(report: Report) -> Standing:
-    later = Report.objects.filter(
-        submission__project=report.submission.project_id, created_at__gt=report.created_at
-    ).exists()
-    revoked = report.relies_on.filter(state="revoked").exists()
+    superseded = _is_superseded(report)
+    faults = {
+        "revoked_derogation": report.relies_on.filter(state="revoked").exists(),
+        "superseded": superseded,
+        "reopened": report.submission.state != report.outcome,
+        "expired_derogation": report.relies_on.filter(last_day__lt=today()).exists(),
+    }
+    state = next((name for name, holds in faults.items() if holds), "genuine")
+    file, conclusion = File.objects.select_related("job").get(id=report.file_id), report.conclusion
+    return Standing.model_validate(
+        {
+            "number": report.number,
+            "kind": "report",
+            "issued_on": timezone.localdate(report.created_at),
+            "sha256": file.sha256,
+            "state": state,
+            "in_force": state == "genuine" and report.outcome == "accepted",
+            "superseded": superseded,
+            "outcome": report.outcome,
+            "comment": (conclusion.comment or None) if conclusion else None,
+            "decided_on": timezone.localdate((conclusion or report).created_at),
+            "scope": file.job and file.job.scope,
+            "states_outcome": report.states_outcome,
+        }
+    )
+
+
+def _is_superseded(report: Report) -> bool:
+    """By the report of a later revision, or by a later word on its own, which may have no report."""
+    submission = report.submission
+    later = Report.objects.filter(submission__project=submission.project_id).filter(
+        Q(submission__number__gt=submission.number)
+        | Q(submission=submission, created_at__gt=report.created_at)
+    )
+    return later.exists() or submission.conclusions.filter(created_at__gt=report.created_at).exists()
+
+
+def _of_derogation(entry: Entry) -> Standing:
+    granted = Derogation.model_validate(entry.granted)
+    ended = entry.state == "revoked" or has_expired(entry)
     return Standing(
-        number=report.number,
-        kind="report",
-        issued_on=timezone.localdate(report.created_at),
-        sha256=File.objects.get(id=report.file_id).sha256,
-        state="revoked_derogation" if revoked else "superseded" if later else "genuine",
-        superseded=later,
+        number=granted.number,
+        kind="derogation",
+        issued_on=timezone.localdate(entry.decided_at),
+        sha256=entry.files.get(role="decision").sha256,
+        state="revoked" if entry.state == "revoked" else "expired" if ended else "genuine",
+        in_force=not ended and granted.first_day <= today(),
+        first_day=granted.first_day,
+        last_day=granted.last_day,
     )
 
 
@@ -41,15 +97,8 @@ def by_number(number: str) -> Standing | None:
     number = "".join(number.split()).upper()
     if report := Report.objects.filter(number=number).first():
         return of_report(report)
-    if entry := Entry.objects.filter(number=number).first():
-        return Standing(
-            number=number,
-            kind="derogation",
-            issued_on=timezone.localdate(entry.decided_at),
-            sha256=entry.files.get(role="decision").sha256,
-            state="revoked" if entry.state == "revoked" else "expired" if has_expired(entry) else "genuine",
-        )
-    return None
+    entry = Entry.objects.filter(number=number).first()
+    return _of_derogation(entry) if entry else None
 
 
 def by_content(data: bytes) -> Standing | None:
@@ -57,4 +106,6 @@ def by_content(data: bytes) -> Standing | None:
     digest = hashlib.sha256(data).hexdigest()
     report = Report.objects.filter(file__sha256=digest).first()
     entry = Entry.objects.filter(files__sha256=digest, files__role="decision").first()
-    return of_report(report) if report else by_number(str(entry.number)) if entry else None
+    if report:
+        return of_report(report)
+    return _of_derogation(entry) if entry else None

@@ -33,7 +33,7 @@ class Visit:
     def __init__(self, browser, site):
         self.site, self.page, self.faults = (
             site,
-            browser.new_page(viewport={"width": 1200, "height": 800}),
+            browser.new_context(viewport={"width": 1200, "height": 800}).new_page(),
             [],
         )
         self.page.set_default_timeout(SLOW["timeout"])
@@ -151,11 +151,23 @@ def test_from_a_failing_study_to_a_revoked_derogation(new_site, browser, desk):
     visit.sign_in("reviseur")
     visit.look("queue")
     page.goto(submission)
-    visit.press("Contrôler de nouveau")
     visit.sees(".verdict", "Conforme avec dérogations")
+    page.locator("[name=comment]").fill("Enrobage à contrôler sur le chantier.")
+    visit.press("Contrôler de nouveau")
+    expect(page.locator("[name=comment]")).to_have_value("Enrobage à contrôler sur le chantier.", **SLOW)
+    stale = page.context.new_page()
+    stale.goto(submission)
+    page.locator("[name='declaration:declarations.route']").select_option("yes")
+    page.locator("[name='reason:declarations.route']").fill("Vu sur la carte.")
+    page.keyboard.press("Enter")
+    visit.sees(".author", "Accepté · Reviseur")
+    stale.get_by_role("button", name="Accepter et signer").click()
+    expect(stale.get_by_role("alert")).to_contain_text("Vu sur la carte.", **SLOW)
     visit.look("review")
     visit.press("Accepter et signer")
     visit.sees("#state", "Acceptée")
+    visit.sees(".verdict", "Enrobage à contrôler")
+    visit.look("accepted")
     with page.expect_download() as download:
         page.locator("a.report").click()
     number = page.locator("a.report").inner_text()
@@ -168,6 +180,7 @@ def test_from_a_failing_study_to_a_revoked_derogation(new_site, browser, desk):
     page.locator("[name=file]").set_input_files(desk.folder / "report.pdf")
     visit.press("Vérifier le fichier")
     visit.sees(".verdict", "Authentique")
+    visit.look("genuine")
 
     visit.sign_in("approbateur")
     visit.look("register")
@@ -189,4 +202,4 @@ def test_from_a_failing_study_to_a_revoked_derogation(new_site, browser, desk):
     visit.sign_in("admin")
     visit.follow("Journal")
     visit.look("audit")
-    assert re.match(r"Trail intact: 1\d lines", site.run("admin", "audit")) and not visit.faults
+    assert re.match(r"Trail intact: \d\d lines", site.run("admin", "audit")) and not visit.faults

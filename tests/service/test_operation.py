@@ -108,5 +108,8 @@ def test_the_stored_backup_of_format_1_restores_and_serves(new_site):
     (submission,) = site.call(token, "/api/submissions")[1]["items"]
     (report,) = submission["reports"]
     assert (submission["state"], report["number"]) == ("accepted", "2026-JSZJ-STKT-P3YW")
+    assert (report["outcome"], report["in_force"], report["scope"]) == ("accepted", True, ["indoor"])
+    public = site.call("", f"/verify/{report['number']}?lang=en")[1].decode()
+    assert "Study accepted" in public and "gives only the calculation’s verdict" in public
     assert site.call(token, report["url"])[1] == (stored / "report.pdf").read_bytes()
     assert [entry["state"] for entry in site.call(token, "/api/derogations")[1]["items"]] == ["granted"]

@@ -57,9 +57,8 @@ def render(request: HttpRequest, name: str, error: InputError | None = None, **c
         moment=lambda at: timezone.localtime(at).strftime("%Y-%m-%d %H:%M"),
         path=request.path,
         query=request.GET,
-        typed=request.POST if error else {},
         errors=_words.explained(error, lang) if error else [],
-        **context,
+        **{"typed": request.POST if error else {}} | context,
     )
     return HttpResponse(html, status=status_of(error) if error else 200)
 

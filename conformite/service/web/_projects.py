@@ -6,12 +6,23 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 
-from conformite._errors import InputError, Problem
+from conformite._check import today
+from conformite._errors import InputError
+from conformite._result import Result
 from conformite.derogations._requests import waivable
-from conformite.derogations._review import Decision
-from conformite.service import _access, _derogations, _projects, _register, _reviews, _standing, _uploads
+from conformite.service import (
+    _access,
+    _decisions,
+    _derogations,
+    _projects,
+    _register,
+    _reviews,
+    _standing,
+    _uploads,
+)
 from conformite.service._refusals import read
 from conformite.service.models import Submission, User
+from conformite.service.web import _review_form
 from conformite.service.web._pages import form, lang_of, page, paged, posted, render
 from conformite.service.web._results import optional_packs, shown
 
@@ -71,29 +82,49 @@ def _listing(request: HttpRequest, submissions: Any) -> dict[str, Any]:
     return {
         "submissions": listed,
         "rows": [(s, _projects.latest_check(s.upload), _standings(s)) for s in listed],
+        "speaks_alone": _speaks_alone,
     }
 
 
 def _show(request: HttpRequest, user: User, found: Submission, error: InputError | None) -> HttpResponse:
+    if error:
+        found.refresh_from_db()  # what the failed request changed in it was rolled back
     job = _projects.latest_check(found.upload)
     assert job, "a revision is saved with its first job"
     context = shown(request, job)
-    result = context["result"]
+    done = _projects.latest_check(found.upload, state="done")
+    known = _projects.brief(done.id, lang_of(request)) if done else None  # also while another check runs
+    reports = _standings(found)
     return render(
         request,
         "submission",
         error,
+        typed=_review_form.typed(request, found),
         submission=found,
         waiting=found.project.submissions.filter(state="pending").first(),
         inputs=found.upload.files.filter(role="input"),
-        reports=_standings(found),
+        reports=reports,
+        muted=not _speaks_alone(found, reports) or _has_expired(known),
         conclusions=found.conclusions.order_by("-created_at"),
         entries=list(map(_register.row, _register.filtered(found.project.entries.all(), _register.Filter()))),
         reviewing=_reviews.may_review(user, found),
-        subjects=_reviews.subjects(result) if result else {},
-        decisions={decision.subject: decision for decision in found.decisions.all()},
+        known=known,
+        subjects=_decisions.subjects(known) if known else {},
+        decisions={decision.subject: decision for decision in _decisions.recorded(found.decisions.all())},
+        lapsed=_decisions.lapsed_rejections(found, known) if known and found.state == "pending" else [],
         waivable=waivable if _derogations.may_request(user, found) else lambda _: [],
         **context,
+    )
+
+
+def _speaks_alone(submission: Submission, reports: list[tuple[Any, _standing.Standing]]) -> bool:
+    """Whether its verdict is all that there is to say. Otherwise a passing one is not shown in green."""
+    return submission.state == "pending" and not reports
+
+
+def _has_expired(result: Result | None) -> bool:
+    return any(
+        use.used and use.derogation.last_day < today() for use in (result.derogations if result else ())
     )
 
 
@@ -102,38 +133,19 @@ def submission(request: HttpRequest, user: User, submission_id: UUID) -> HttpRes
     found, lang = get_object_or_404(_access.submissions(user), id=submission_id), lang_of(request)
 
     def act() -> HttpResponse:
+        seen = _review_form.seen(request)
+        _review_form.keep(request, found)
         match action := request.POST.get("action"):
             case "check":
                 _projects.check_again(found.upload, lang)
             case "decide":
-                _reviews.decide(user, found, _decisions(request), lang)
+                _reviews.decide(user, found, _review_form.decisions(request), seen, lang)
             case "reopen":
-                _reviews.reopen(user, found, lang)
+                _reviews.reopen(user, found, seen, lang)
             case _:
                 verdict = read(_reviews.Verdict, {"outcome": action, **posted(request, "comment")})
-                _reviews.conclude(user, found, verdict, lang, _decisions(request))
+                _reviews.conclude(user, found, verdict, seen, lang, _review_form.decisions(request))
+                _review_form.keep(request, found, sent=True)
         return redirect("submission", found.id)
 
     return form(request, act, lambda error: _show(request, user, found, error))
-
-
-def _decisions(request: HttpRequest) -> list[Decision]:
-    decisions, problems = [], []
-    for key, answer in request.POST.items():
-        on, _, subject = key.partition(":")
-        if on in ("rule", "declaration") and answer:
-            reason = request.POST.get(f"reason:{subject}") or None
-            try:
-                decisions.append(
-                    read(
-                        Decision,
-                        {"on": on, "subject": subject, "accepted": answer == "yes", "reason": reason},
-                    )
-                )
-            except InputError as error:
-                problems += [
-                    Problem(problem.message, subject, field=problem.field) for problem in error.problems
-                ]
-    if problems:
-        raise InputError(*problems)
-    return decisions

@@ -21,7 +21,13 @@ STATES = _ENTRY_STATES | {
     "unusable": Text("Fichiers inutilisables", "Unusable files"),
     "failed": Text("Calcul interrompu", "Broken off"),
     "genuine": Text("Authentique", "Genuine"),
-    "superseded": Text("Remplacé par un rapport plus récent", "Superseded by a later report"),
+    "superseded": Text(
+        "Remplacé par un rapport plus récent ou une autre décision",
+        "Superseded by a later report or decision",
+    ),
+    "reopened": Text("Décision rouverte : ce rapport ne vaut plus", "Reopened: this report no longer stands"),
+    "expired_derogation": Text("Repose sur une dérogation expirée", "Rests on an expired derogation"),
+    "not_yet": Text("Pas encore en vigueur", "Not yet in force"),
     "revoked_derogation": Text("Repose sur une dérogation révoquée", "Rests on a revoked derogation"),
 }
 ROLES = {
