@@ -42,15 +42,23 @@ def lay_out(html: str) -> Any:
 
 
 def write_pdf(document: Any, attachments: Mapping[str, bytes]) -> bytes:
+    """Readers search the names by halves, in the order of their bytes, and WeasyPrint does not sort them."""
     weasyprint = _weasyprint()
     pdf: bytes = document.write_pdf(
         pdf_variant=_VARIANT,
         attachments=[
             weasyprint.Attachment(file_obj=io.BytesIO(data), name=name, description=name, relationship="Data")
-            for name, data in attachments.items()
+            for name, data in sorted(attachments.items(), key=lambda entry: entry[0].encode())
         ],
+        finisher=_list_each_file_once,
     )
     return pdf
+
+
+def _list_each_file_once(_document: Any, pdf: Any) -> None:
+    """WeasyPrint puts each attachment twice among the associated files."""
+    if "AF" in pdf.catalog:
+        pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
 
 
 def font_fetcher() -> Any:

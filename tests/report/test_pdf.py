@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -7,6 +8,8 @@ import pypdf
 import pytest
 
 import conformite
+from conformite.report._keys import load_identity
+from conformite.report._pdf import Press, signed_report
 from conformite.report._printing import font_fetcher
 from tests.studies import EXAMPLES, one_pipe
 
@@ -42,6 +45,46 @@ def test_the_inputs_and_the_full_result_are_attached(report):
         for entry in json.loads(attached["report.json"])["inputs"]
     }
     assert inputs == {name: (NGANGI / name).read_bytes() for name in ("study.yaml", "network.inp")}
+
+
+@pytest.fixture(scope="module")
+def crowded(tmp_path_factory, office):
+    """Twelve inputs, so that "10-" must come before "2-", some of them alike."""
+    files = {f"{letter}.txt": letter.lower().encode() for letter in "zZyYxwvutsré"}
+    path = tmp_path_factory.mktemp("crowded") / "report.pdf"
+    result = conformite.check(EXAMPLES / "building")
+    path.write_bytes(signed_report(result, {"submission": files}, Press(load_identity(office.signer))))
+    return path
+
+
+@pytest.fixture(scope="module")
+def derogation(tmp_path_factory, office):
+    terms = {"project": "NGANGI-III", "rule": "pressure.minimum", "elements": ["N3"], "worst_value": 3.4}
+    return office.grant(tmp_path_factory.mktemp("derogation") / "d.pdf", **terms)
+
+
+@pytest.mark.parametrize(("document", "count"), [("report", 4), ("crowded", 14), ("derogation", 1)])
+def test_other_programs_find_every_attached_file_once(request, tool, tmp_path, document, count):
+    pdf = request.getfixturevalue(document)
+    reader = pypdf.PdfReader(pdf)
+    attached = {name: files[0] for name, files in reader.attachments.items()}
+    assert len(attached) == count
+    for name, data in attached.items():
+        assert (
+            subprocess.run([tool("qpdf"), f"--show-attachment={name}", pdf], capture_output=True).stdout
+            == data
+        )
+    assert subprocess.run([tool("qpdf"), "--check", pdf], capture_output=True).returncode == 0
+    ran = subprocess.run([tool("pdfdetach"), "-saveall", "-o", tmp_path, pdf], capture_output=True)
+    assert (ran.returncode, ran.stderr) == (0, b"")
+    assert {file.name: file.read_bytes() for file in tmp_path.iterdir()} == attached
+    # What PDF/A-3 asks of an embedded file (ISO 19005-3, 6.8).
+    associated = [entry.get_object() for entry in reader.root_object["/AF"]]
+    assert sorted(entry["/UF"] for entry in associated) == sorted(attached)
+    for entry in associated:
+        assert (entry["/F"], entry["/AFRelationship"]) == (entry["/UF"], "/Data")
+        assert "/" in entry["/EF"]["/F"]["/Subtype"][1:]
+    assert re.search(rb'pdfaid:part(="|>)3', reader.root_object["/Metadata"].get_data())
 
 
 def test_the_local_key_is_made_once_and_only_its_owner_reads_it(cli, tmp_path, monkeypatch, pango):
