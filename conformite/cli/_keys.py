@@ -86,13 +86,25 @@ def authority(name: str, output: Path, years: int | None) -> None:
 @_output
 @_years
 def signer(name: str, issuer: Path, roles: "tuple[Role, ...]", output: Path, years: int | None) -> None:
-    from conformite.report._certificates import ROLES
+    from conformite.report._certificates import ROLES, strict_lacks
     from conformite.report._keys import SIGNER_YEARS, fit, new_signer
 
     above = fit(open_key(issuer, AUTHORITY_PASSWORD), None, str(issuer))
+    given = sorted(set(roles or ROLES))
+    # A limit set higher in the chain shows only once there is a signer below it.
     _save(
-        new_signer(name, above, sorted(set(roles or ROLES)), years or SIGNER_YEARS), output, SIGNER_PASSWORD
+        fit(new_signer(name, above, given, years or SIGNER_YEARS), given[0], str(issuer)),
+        output,
+        SIGNER_PASSWORD,
     )
+    if lacking := strict_lacks(above.certificate):
+        tell(
+            Text(
+                "Attention : un vérificateur strict refusera l’autorité, dont le certificat n’a pas : {x}.",
+                "Warning: a strict verifier will refuse the authority, whose certificate lacks: {x}.",
+                x=lacking,
+            )
+        )
 
 
 @keys.command(
@@ -107,12 +119,15 @@ def signer(name: str, issuer: Path, roles: "tuple[Role, ...]", output: Path, yea
     en="Write its public certificate, for --trust.",
 )
 def show_key(file: Path, output: Path | None) -> None:
-    from conformite.report._certificates import as_pem, read_certificates
+    from conformite.report._certificates import UNREADABLE, as_pem, read_certificates, unreadable
 
     is_key = file.suffix.lower() in (".p12", ".pfx")
     certificates = [open_key(file).certificate] if is_key else read_certificates(read_bytes(file), str(file))
     for certificate in certificates:
-        _describe(certificate)
+        try:
+            _describe(certificate)
+        except UNREADABLE as error:
+            raise refuse(unreadable(error), str(file)) from None
     if output:
         keep_existing(output)
         write_file(output, as_pem(certificates))
@@ -142,17 +157,16 @@ def _save(identity: "Identity", output: Path, variable: str) -> None:
 
 
 def _describe(certificate: "Certificate") -> None:
-    from conformite.report._certificates import common_name, fingerprint, key_usage, roles_of
+    from conformite.report._certificates import common_name, fingerprint, is_authority, roles_of, usage_fault
 
-    usage = key_usage(certificate)
+    roles: list[Text | str] = [Text("autorité", "authority")] if is_authority(certificate) else []
+    if usage_fault(certificate) is None:
+        roles += roles_of(certificate)
     rows = [
         (Text("Nom", "Name"), common_name(certificate.subject)),
         (Text("Émis par", "Issued by"), common_name(certificate.issuer)),
-        (
-            Text("Rôles", "Roles"),
-            Text("autorité", "authority") if usage and usage.key_cert_sign else roles_of(certificate) or None,
-        ),
+        (Text("Rôles", "Roles"), tuple(roles) or None),
         (Text("Valable jusqu’au", "Valid until"), certificate.not_valid_after_utc.date()),
-        ("SHA-256", fingerprint(certificate)),
+        (Text("Empreinte du certificat", "Certificate fingerprint"), fingerprint(certificate)),
     ]
     show(lambda screen: screen.table(rows, indent=0))

@@ -4,22 +4,37 @@ import datetime
 import os
 import tempfile
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from cryptography import x509
+from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import serialization
+from cryptography.hazmat.primitives.asymmetric import ec, ed448, ed25519, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
+from cryptography.x509.oid import PublicKeyAlgorithmOID
 
-from conformite._errors import InputError, Problem, refuse
+from conformite._errors import InputError, Problem, quoted, refuse
 from conformite._text import Text
 from conformite.documents._bytes import read_bytes
-from conformite.report._certificates import SELF_CHECK_NAME, Role, common_name, issue, key_usage, roles_of
+from conformite.report._certificates import (
+    SELF_CHECK_NAME,
+    UNREADABLE,
+    Role,
+    common_name,
+    is_authority,
+    issue,
+    roles_of,
+    unreadable,
+    usage_fault,
+)
+from conformite.report._chain import own_chain
 
 AUTHORITY_YEARS, SIGNER_YEARS = 30, 10
 _LOCAL_KEY = "self-check.p12"
+_LEAST_RSA_BITS = 2048
+_CURVES = (ec.SECP256R1, ec.SECP384R1, ec.SECP521R1)  # poppler verifies no other
 _LACKS_ROLE = {
     "reviewer": Text(
         "Cette clé n’a pas le rôle reviewer, qui signe les rapports officiels.",
@@ -52,11 +67,6 @@ class Identity:
     def is_self_check(self) -> bool:
         return self.name == SELF_CHECK_NAME
 
-    @property
-    def is_authority(self) -> bool:
-        usage = key_usage(self.certificate)
-        return usage is not None and usage.key_cert_sign
-
     def as_pkcs12(self, password: str | None = None) -> bytes:
         encryption = (
             serialization.BestAvailableEncryption(password.encode())
@@ -71,6 +81,10 @@ def new_authority(name: str, years: int = AUTHORITY_YEARS) -> Identity:
 
 
 def new_signer(name: str, authority: Identity, roles: Iterable[Role], years: int = SIGNER_YEARS) -> Identity:
+    if name == SELF_CHECK_NAME:
+        raise refuse(
+            Text("Ce nom est réservé aux autocontrôles.", "This name is kept for self-checks."), name
+        )
     issuer = (authority.key, authority.certificate)
     return Identity(
         *issue(name, years, roles=roles, issuer=issuer), (authority.certificate, *authority.chain)
@@ -84,10 +98,21 @@ def load_identity(path: Path, password: str | None = None) -> Identity:
 def read_identity(data: bytes, place: str, password: str | None = None) -> Identity:
     # One password in the environment must not lock out a key that has none.
     for secret in (password.encode() if password else None, None):
-        with suppress(ValueError):
+        try:
             key, certificate, chain = pkcs12.load_key_and_certificates(data, secret)
-            if key and certificate:
-                return Identity(key, certificate, tuple(chain))
+        except ValueError:
+            continue
+        except UnsupportedAlgorithm as error:
+            raise refuse(_other_kind(str(error)), place) from None
+        if key and certificate:
+            return Identity(key, certificate, tuple(chain))
+        why = Text("Ce fichier ne contient pas de clé privée.", "This file holds no private key.")
+        if key:
+            why = Text(
+                "Aucun certificat de ce fichier ne correspond à sa clé privée.",
+                "No certificate in this file matches its private key.",
+            )
+        raise refuse(why, place)
     message = Text(
         "Ce n’est pas un fichier PKCS#12 avec sa clé, ou le mot de passe est faux.",
         "This is not a PKCS#12 file with its key, or the password is wrong.",
@@ -97,27 +122,68 @@ def read_identity(data: bytes, place: str, password: str | None = None) -> Ident
 
 def fit(identity: Identity, role: Role | None, place: str) -> Identity:
     """The identity, if it can sign today in that role; with no role, if it can issue certificates."""
-    certificate, usage = identity.certificate, key_usage(identity.certificate)
-    first, last = certificate.not_valid_before_utc, certificate.not_valid_after_utc
-    if not first <= datetime.datetime.now(datetime.UTC) <= last:
-        why = Text(
-            "Ce certificat n’est valable que du {a} au {b}.",
-            "This certificate is valid only from {a} to {b}.",
-            a=first.date(),
-            b=last.date(),
-        )
-    elif role is None and not identity.is_authority:
+    try:
+        why = _use_fault(identity.certificate, role) or _key_fault(identity, role) or _chain_fault(identity)
+    except UNREADABLE as error:
+        why = unreadable(error)
+    if why:
+        raise refuse(why, place)
+    return identity
+
+
+def _use_fault(certificate: x509.Certificate, role: Role | None) -> Text | None:
+    if role is None:
         why = Text("Ce n’est pas la clé d’une autorité.", "This is not an authority’s key.")
-    elif role and usage and not (usage.digital_signature or usage.content_commitment):
-        why = Text(
-            "Cette clé ne signe pas de documents. Créez un signataire : conformite keys signer",
-            "This key does not sign documents. Create a signer: conformite keys signer",
+        return None if is_authority(certificate) else why
+    if fault := usage_fault(certificate):
+        return Text(
+            "{f} Créez un signataire : conformite keys signer",
+            "{f} Create a signer: conformite keys signer",
+            f=fault,
         )
-    elif role and role not in roles_of(certificate):
-        why = _LACKS_ROLE[role]
-    else:
-        return identity
-    raise refuse(why, place)
+    return None if role in roles_of(certificate) else _LACKS_ROLE[role]
+
+
+def _key_fault(identity: Identity, role: Role | None) -> Text | None:
+    """A PDF reader checks the signer's signature, and knows fewer algorithms than serve for a chain."""
+    key = identity.key
+    if identity.certificate.public_key_algorithm_oid == PublicKeyAlgorithmOID.RSASSA_PSS:
+        return _other_kind("RSA-PSS")
+    if isinstance(key, rsa.RSAPrivateKey):
+        return _other_kind(f"RSA, {key.key_size} bits") if key.key_size < _LEAST_RSA_BITS else None
+    if isinstance(key, ec.EllipticCurvePrivateKey):
+        return None if role is None or isinstance(key.curve, _CURVES) else _other_kind(key.curve.name)
+    if role is None and isinstance(key, ed25519.Ed25519PrivateKey | ed448.Ed448PrivateKey):
+        return None
+    return _other_kind(type(key).__name__.removesuffix("PrivateKey"))
+
+
+def _other_kind(kind: str) -> Text:
+    return Text(
+        "Les signatures de cette clé ({k}) ne seraient pas reconnues. Il faut une clé RSA ordinaire d’au "
+        "moins {n} bits, ou une clé EC sur P-256, P-384 ou P-521.",
+        "The signatures of this key ({k}) would not be accepted. It must be a plain RSA key of at least {n} "
+        "bits, or an EC key on P-256, P-384 or P-521.",
+        k=kind,
+        n=str(_LEAST_RSA_BITS),
+    )
+
+
+def _chain_fault(identity: Identity) -> Text | None:
+    chain = own_chain(identity.certificate, identity.chain)
+    if (lapsed := chain.out_of_date(datetime.datetime.now(datetime.UTC))) is None:
+        return chain.fault
+    which = Text("Ce certificat", "This certificate")
+    if lapsed != identity.certificate:
+        name = quoted(common_name(lapsed.subject))
+        which = Text("Le certificat de son autorité {n}", "The certificate of its authority {n}", n=name)
+    return Text(
+        "{c} n’est valable que du {a} au {b}.",
+        "{c} is valid only from {a} to {b}.",
+        c=which,
+        a=lapsed.not_valid_before_utc.date(),
+        b=lapsed.not_valid_after_utc.date(),
+    )
 
 
 def local_identity(home: Path) -> Identity:
