@@ -85,8 +85,13 @@ def judge_again(imprint: Imprint, attachments: dict[str, bytes], signed: Result,
 
 
 def _rulings(imprint: Imprint, files: dict[str, dict[str, bytes]], signed: Result) -> Rulings:
-    """Signers are judged as they were then, by the certificates that the report trusted."""
-    revoked = [use.derogation.number for use in signed.derogations if use.revoked]
+    """Signers are judged as they were then, by the certificates that the report trusted.
+
+    Only a report that saw the register knows whether a derogation is revoked.
+    """
+    revoked = None
+    if any(use.revoked is not None for use in signed.derogations):
+        revoked = [use.derogation.number for use in signed.derogations if use.revoked]
     roots = b"".join(files["trust"].values())
     found = rulings(files["derogation"], roots, revoked=revoked, moment=imprint.issued_at)
     return replace(found, review=signed.review)

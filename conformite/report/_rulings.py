@@ -28,7 +28,11 @@ def rulings(
     revoked: Sequence[str] | None = None,
     moment: datetime.datetime | None = None,
 ) -> Rulings:
-    """`roots` is PEM. `revoked` holds the numbers that the register has revoked, where it can be seen."""
+    """`roots` is PEM. `revoked` holds the numbers that the register has revoked, where it can be seen.
+
+    Signers are judged at `moment`, or now. But the register vouches for its own derogations and for their
+    dates, so theirs are judged as they were on the day, and a key that has since expired undoes nothing.
+    """
     from conformite.report._certificates import read_certificates
     from conformite.report._verification import DAMAGED, verify
 
@@ -41,6 +45,8 @@ def rulings(
         if (derogation := found.derogation) is None:
             why = Text("Ce PDF n’est pas une décision de dérogation.", "This PDF is not a derogation.")
             raise refuse(why, name)
+        if revoked is not None:
+            found = verify(data, name, trusted, moment=derogation.issued_at)
         gone = None if revoked is None else derogation.number in revoked
         presented.append(
             Presented(derogation=derogation, signer=found.signer or "", trusted=found.trusted, revoked=gone)

@@ -2,28 +2,56 @@
 
 import datetime
 
+from cryptography import x509
+
+from conformite._errors import quoted
 from conformite._text import Text
-from conformite.report._certificates import Role, roles_of
+from conformite.report._certificates import Role, common_name, roles_of, signs_timestamps, usage_fault
 from conformite.report._signature import Signature
 
 
 def distrust(signature: Signature, role: Role | None, has_roots: bool) -> Text | None:
-    certificate = signature.certificate
+    certificate, chain = signature.certificate, signature.chain
     if certificate is None or not signature.intact:
         return Text("La signature ne tient pas.", "The signature does not hold.")
     if not has_roots:
         return Text("Aucun certificat de confiance (--trust).", "No trusted certificate is given (--trust).")
-    if not signature.chained and certificate.not_valid_after_utc < datetime.datetime.now(datetime.UTC):
+    if chain.fault:
+        return chain.fault
+    if signature.weak:
         return Text(
-            "Son certificat a expiré le {d}, et aucun horodatage reconnu ne le précède.",
-            "Its certificate expired on {d}, and no trusted timestamp comes before that.",
-            d=certificate.not_valid_after_utc.date(),
+            "La signature est faite par une clé trop courte, ou avec SHA-1 ou MD5.",
+            "The signature is made by too short a key, or with SHA-1 or MD5.",
         )
-    if not signature.chained:
-        return Text(
-            "Son certificat ne vient pas de l’autorité de confiance, quel que soit le nom qu’il porte.",
-            "Its certificate does not come from the trusted authority, whatever name it bears.",
-        )
+    # Whoever trusts this very certificate has chosen it as a signer, unless it is there for its timestamps.
+    chosen = chain.pinned is not None and not signs_timestamps(chain.pinned)
+    if not chosen and (fault := usage_fault(chain.pinned or certificate)):
+        return fault
+    stamp = signature.timestamp if signature.timestamp_trusted else None
+    if (lapsed := chain.out_of_date(signature.moment)) and not (stamp and chain.holds_at(stamp)):
+        return _out_of_date(lapsed, certificate, signature.moment)
     if role and role not in roles_of(certificate):
         return Text("Il n’a pas le rôle {r}.", "The signer lacks the role of {r}.", r=role)
     return None
+
+
+def _out_of_date(lapsed: x509.Certificate, signer: x509.Certificate, moment: datetime.datetime) -> Text:
+    which = Text("Son certificat", "Its certificate")
+    if lapsed.subject != signer.subject:
+        name = quoted(common_name(lapsed.subject))
+        which = Text("Le certificat de son autorité {n}", "The certificate of its authority {n}", n=name)
+    elif lapsed != signer:
+        which = Text("Son certificat donné à --trust", "Its certificate given to --trust")
+    if moment < lapsed.not_valid_before_utc:
+        return Text(
+            "{c} n’est valable qu’à partir du {d}.",
+            "{c} is not valid until {d}.",
+            c=which,
+            d=lapsed.not_valid_before_utc.date(),
+        )
+    return Text(
+        "{c} a expiré le {d}, et aucun horodatage reconnu ne date la signature de sa période de validité.",
+        "{c} expired on {d}, and no trusted timestamp places the signature within its validity.",
+        c=which,
+        d=lapsed.not_valid_after_utc.date(),
+    )

@@ -1,32 +1,29 @@
 import datetime
-import http.server
 import io
 import json
 import os
 import random
 import shutil
-import threading
 from dataclasses import replace
 
 import pypdf
 import pytest
-from asn1crypto import keys, tsp
-from asn1crypto import x509 as asn1
 from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives import hashes
 from pyhanko.pdf_utils.generic import TextStringObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.sign import signers, timestamps
+from pyhanko.sign import signers
 
 from conformite._check import Rulings, input_files, judge, rulebook
 from conformite.cli._main import run
 from conformite.facts import _catalogue
-from conformite.report._certificates import as_pem, issue, read_certificates
+from conformite.report._certificates import issue, read_certificates
 from conformite.report._keys import Identity, load_identity
 from conformite.report._pdf import Press, signed_derogation, signed_report
 from conformite.report._signing import sign_pdf
 from conformite.report._verification import verify
 from conformite.study._submission import load
+from tests import pki
 from tests.studies import EXAMPLES, ROOT
 
 BUILDING = EXAMPLES / "building"
@@ -199,43 +196,9 @@ def test_keys_are_private_encrypted_on_request_and_never_replaced(cli, tmp_path,
 @pytest.fixture
 def stamper(tmp_path):
     """A timestamp authority on loopback: its address and its certificate."""
-    key, base = issue("Clock", 30)
-    certificate = (
-        x509.CertificateBuilder(
-            base.subject,
-            base.subject,
-            key.public_key(),
-            1,
-            base.not_valid_before_utc,
-            base.not_valid_after_utc,
-        )
-        .add_extension(x509.ExtendedKeyUsage([x509.ExtendedKeyUsageOID.TIME_STAMPING]), critical=True)
-        .sign(key, hashes.SHA256())
-    )
-    der = serialization.Encoding.DER
-    clock = timestamps.DummyTimeStamper(
-        asn1.Certificate.load(certificate.public_bytes(der)),
-        keys.PrivateKeyInfo.load(
-            key.private_bytes(der, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
-        ),
-    )
-
-    class Handler(http.server.BaseHTTPRequestHandler):
-        def do_POST(self):
-            request = tsp.TimeStampReq.load(self.rfile.read(int(self.headers["Content-Length"])))
-            self.send_response(200 if self.path == "/" else 500)
-            self.send_header("Content-Type", "application/timestamp-reply")
-            self.end_headers()
-            self.wfile.write(clock.request_tsa_response(request).dump() if self.path == "/" else b"")
-
-        def log_message(self, *_):
-            pass
-
-    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        (tmp_path / "clock.pem").write_bytes(as_pem([certificate]))
-        yield f"http://127.0.0.1:{server.server_port}/", tmp_path / "clock.pem"
-        server.shutdown()
+    clock = pki.clock()
+    with pki.timestamp_server(clock) as server:
+        yield server.url, pki.pem(tmp_path / "clock.pem", clock)
 
 
 def test_a_trusted_timestamp_outlives_the_signers_certificate(
