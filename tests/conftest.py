@@ -11,7 +11,7 @@ from tests.studies import ROOT, Desk
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_home(tmp_path_factory):
-    """No test reads or writes the user's keys or settings."""
+    """No test reads or writes the user's keys or settings, or goes through the user's proxy."""
     with pytest.MonkeyPatch.context() as patch:
         for name in (
             "CONFORMITE_SIGNER",
@@ -22,6 +22,8 @@ def _own_home(tmp_path_factory):
             "CONFORMITE_AUTHORITY_PASSWORD",
         ):
             patch.delenv(name, raising=False)
+        for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+            patch.delenv(name)
         patch.setenv("CONFORMITE_HOME", str(tmp_path_factory.mktemp("home")))
         patch.setenv("CONFORMITE_DEBUG", "1")
         yield

@@ -77,6 +77,9 @@ def press(
 ) -> "Press":
     from conformite.report._keys import fit, local_identity
     from conformite.report._pdf import Press
+    from conformite.report._timestamping import Stamper
 
+    if timestamp_url:
+        Stamper(timestamp_url)  # a bad address or proxy is refused before any work
     identity = fit(open_key(signer), role, str(signer)) if signer else local_identity(home())
     return Press(identity, lang(), paper, timestamp_url)

@@ -3,18 +3,23 @@
 import io
 
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.sign import signers, timestamps
+from pyhanko.sign import signers
 from pyhanko.sign.fields import SigSeedSubFilter
+from pyhanko.sign.general import SigningError
 
 from conformite._errors import refuse
 from conformite._text import Text
 from conformite.report._keys import Identity
-
-_TIMESTAMP_TIMEOUT_S = 20
+from conformite.report._signature import read_signature
+from conformite.report._timestamping import Stamper
+from conformite.report._trust import distrust
 
 
 def sign_pdf(pdf: bytes, identity: Identity, reason: str, timestamp_url: str | None = None) -> bytes:
-    """Add an invisible signature as the file's last revision, so that it covers every byte."""
+    """Add an invisible signature as the file's last revision, so that it covers every byte.
+
+    The file is read back as a verifier would read it, and is given only if it passes.
+    """
     signer = signers.SimpleSigner.load_pkcs12_data(identity.as_pkcs12(), [])
     metadata = signers.PdfSignatureMetadata(
         field_name="Signature",
@@ -22,19 +27,22 @@ def sign_pdf(pdf: bytes, identity: Identity, reason: str, timestamp_url: str | N
         md_algorithm="sha256",
         reason=reason,
     )
-    stamper = (
-        timestamps.HTTPTimeStamper(timestamp_url, timeout=_TIMESTAMP_TIMEOUT_S) if timestamp_url else None
-    )
-    output = io.BytesIO()
+    stamper, output = Stamper(timestamp_url) if timestamp_url else None, io.BytesIO()
     try:
         signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), metadata, signer, stamper, output=output)
-    except (OSError, ValueError) as error:
-        if stamper is None:
-            raise
+    except SigningError as error:
         why = Text(
-            "L’autorité d’horodatage n’a pas donné d’horodatage ({e}). Rien n’est signé.",
-            "The timestamp authority gave no timestamp ({e}). Nothing is signed.",
-            e=str(error) or type(error).__name__,
+            "La signature a échoué ({e}). Rien n’est signé.",
+            "Signing failed ({e}). Nothing is signed.",
+            e=error.msg,
         )
-        raise refuse(why, timestamp_url) from None
-    return output.getvalue()
+        raise refuse(why) from None
+    signed = output.getvalue()
+    if fault := distrust(read_signature(signed, [identity.certificate]), None, has_roots=True):
+        why = Text(
+            "Le document ne passerait pas la vérification. {f} Rien n’est signé.",
+            "The document would not pass verification. {f} Nothing is signed.",
+            f=fault,
+        )
+        raise refuse(why)
+    return signed
