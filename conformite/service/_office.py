@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from conformite._text import Lang
 from conformite.report._certificates import ROLES, as_pem
+from conformite.report._chain import is_issued_by
 from conformite.report._keys import (
     Identity,
     fit,
@@ -13,6 +14,7 @@ from conformite.report._keys import (
     new_signer,
     write_private,
 )
+from conformite.report._timestamping import Stamper
 from conformite.service._config import CONFIG
 from conformite.service._work import Printing
 
@@ -21,6 +23,7 @@ from conformite.service._work import Printing
 class _Office:
     signer: Identity | None = None
     own: bool = False
+    place: str = "--signer"
 
 
 OFFICE = _Office()
@@ -33,20 +36,34 @@ def open_office(signer: Identity | None, name: str) -> None:
         above = CONFIG.keys / "authority.p12"
         if not above.exists():
             write_private(above, new_authority(name).as_pkcs12())
-        write_private(path, new_signer(name, load_identity(above), ROLES).as_pkcs12())
-    OFFICE.signer, OFFICE.own = signer or load_identity(path), signer is None
+        authority = fit(load_identity(above), None, str(above))
+        write_private(path, fit(new_signer(name, authority, ROLES), ROLES[0], str(above)).as_pkcs12())
+    identity, place = (signer, "--signer") if signer else (load_identity(path), str(path))
     for role in ROLES:
-        fit(OFFICE.signer, role, "--signer" if signer else str(path))
+        fit(identity, role, place)
+    if CONFIG.timestamp_url:
+        Stamper(CONFIG.timestamp_url)  # a bad address or proxy is refused at the start
+    OFFICE.signer, OFFICE.own, OFFICE.place = identity, signer is None, place
 
 
 def signer() -> Identity:
-    assert OFFICE.signer, "only a process that has opened the office signs"
-    return fit(OFFICE.signer, "approver", "--signer")
+    """The key, if it can still sign."""
+    return fit(_identity(), "approver", OFFICE.place)
 
 
 def certificate() -> bytes:
-    """What to give to `--trust`: the office's own authority, or else the signer that it was given."""
-    return as_pem([signer().chain[0] if OFFICE.own else signer().certificate])
+    """What to give to `--trust`: the office's own authority, or else the signer that it was given.
+
+    It is given after the key has expired too, since a timestamped report still verifies under it.
+    """
+    identity = _identity()
+    issuers = [each for each in identity.chain if is_issued_by(identity.certificate, each)]
+    return as_pem(issuers if OFFICE.own and issuers else [identity.certificate])
+
+
+def _identity() -> Identity:
+    assert OFFICE.signer, "only a process that has opened the office signs"
+    return OFFICE.signer
 
 
 def printing(lang: Lang, *, official: bool) -> Printing:
