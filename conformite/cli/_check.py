@@ -116,6 +116,8 @@ def check(
     word.require_usable(signed=bool(pdf and request.signer), several=len(paths) > 1, date=request.date)
     if output is None and (request.form == "xlsx" or (request.form == "html" and paths[1:])):
         raise refuse(Text("--format {f} demande --output.", "--format {f} needs --output.", f=request.form))
+    if pdf and request.signer:
+        _ = request.press  # a key that cannot sign is refused before any work
     if paths[1:]:
         return _several(paths, request, output, pdf)
     submission, result = _judge(paths[0], request, output, pdf)

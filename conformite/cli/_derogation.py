@@ -137,11 +137,12 @@ def grant(
         write_file(target, signed_derogation(decision, _catalogue.pack(_catalogue.DINEPA), printer))
         tell(
             Text(
-                "Dérogation {n} à {r} ({e}), valable jusqu’au {d} : {p}",
-                "Derogation {n} from {r} ({e}), valid until {d}: {p}",
+                "Dérogation {n} à {r} ({e}), valable du {f} au {d} : {p}",
+                "Derogation {n} from {r} ({e}), valid from {f} to {d}: {p}",
                 n=decision.number,
                 r=decision.rule,
                 e=covered(decision),
+                f=decision.first_day,
                 d=decision.last_day,
                 p=str(target),
             )

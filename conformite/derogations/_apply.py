@@ -71,6 +71,8 @@ def _bars(entry: Presented, project: str | None, date: datetime.date) -> Iterato
             "Its signer, {s}, is not a trusted approver (--trust).",
             s=quoted(entry.signer),
         )
+        if entry.distrust:
+            why = Text("{a} {b}", "{a} {b}", a=why, b=entry.distrust)
         yield Refusal(ground="untrusted", message=why)
     if entry.revoked:
         yield Refusal(ground="revoked", message=Text("Elle a été révoquée.", "It has been revoked."))

@@ -90,6 +90,7 @@ class Presented(Frozen):
     derogation: Derogation
     signer: str
     trusted: bool
+    distrust: Text | None = Field(None, description="Why its signer is not trusted.")
     revoked: bool | None = Field(None, description="Null where the check could not see the register.")
 
 

@@ -31,6 +31,12 @@ CHECKED = Text("déclaration vérifiée par le réviseur", "declaration checked 
 SETTLED = Text("tranchée par le réviseur", "settled by the reviewer")
 
 
+def headline(outcome: Outcome | None, with_derogations: bool) -> Text:
+    if outcome == "accepted" and with_derogations:
+        return Text("Étude acceptée, avec dérogations", "Study accepted, with derogations")
+    return OUTCOMES[outcome]
+
+
 def mark(imprint: Imprint) -> Text:
     """What a report is, for the head of each page and for its signature."""
     if imprint.kind != "official":

@@ -49,7 +49,13 @@ def rulings(
             found = verify(data, name, trusted, moment=derogation.issued_at)
         gone = None if revoked is None else derogation.number in revoked
         presented.append(
-            Presented(derogation=derogation, signer=found.signer or "", trusted=found.trusted, revoked=gone)
+            Presented(
+                derogation=derogation,
+                signer=found.signer or "",
+                trusted=found.trusted,
+                distrust=found.distrust,
+                revoked=gone,
+            )
         )
         files[f"{len(files) + 1}-{derogation.number}.pdf"] = data
     return Rulings(

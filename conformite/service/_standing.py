@@ -35,6 +35,7 @@ class Standing(Frozen):
     comment: str | None = None
     decided_on: datetime.date | None = None
     scope: tuple[str, ...] | None = Field(None, description="What a report judged.")
+    with_derogations: bool = False
     states_outcome: bool = Field(False, description="Whether the PDF itself gives the decision.")
     first_day: datetime.date | None = Field(None, description="Of a derogation, as is the last day.")
     last_day: datetime.date | None = None
@@ -63,6 +64,7 @@ def of_report(report: Report) -> Standing:
             "comment": (conclusion.comment or None) if conclusion else None,
             "decided_on": timezone.localdate((conclusion or report).created_at),
             "scope": file.job and file.job.scope,
+            "with_derogations": report.relies_on.exists(),
             "states_outcome": report.states_outcome,
         }
     )

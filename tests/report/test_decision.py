@@ -132,6 +132,11 @@ def test_a_study_that_does_not_comply_is_not_accepted(office, desk, capsys):
     assert "was not accepted" in capsys.readouterr().err and not (desk.folder / "r.pdf").exists()
 
 
+def test_a_key_that_cannot_sign_is_refused_before_the_check(cli, office, tmp_path):
+    ran = cli("check", BUILDING, "--signer", office.folder / "authority.p12", "--pdf", tmp_path / "r.pdf")
+    assert (ran.code, ran.out) == (2, "")
+
+
 def test_a_self_check_decides_nothing(cli, tmp_path):
     ran = cli("check", BUILDING, "--pdf", tmp_path / "r.pdf", "--outcome", "accepted", "--lang", "en")
     assert ran.code == 2 and "needs --pdf and --signer" in ran.err

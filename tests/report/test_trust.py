@@ -161,6 +161,7 @@ def test_a_check_does_not_apply_an_expired_signers_derogation(cli, weak_study, l
     derogation, trust = lapsed
     result = conformite.check(weak_study, derogations=[derogation], trust=[trust])
     assert (result.verdict, result.derogations[0].refusals[0].ground) == ("non_compliant", "untrusted")
+    assert "expired on 2021-01-01" in result.derogations[0].refusals[0].message.render("en")
     # Neither the date that the signer wrote nor the date of the check proves when it signed.
     assert (
         cli("check", weak_study, "--derogation", derogation, "--trust", trust, "--date", "2020-07-01").code

@@ -51,6 +51,12 @@ def test_a_compliant_study_that_is_returned_is_green_nowhere(world, quickly, cli
     assert f"File’s SHA-256 {found['sha256']}" in public
 
 
+def test_a_study_that_is_sent_again_shows_why_it_was_returned(world, quickly):
+    world.conclude("returned", world.checked(SOUND), "Do not build.")
+    page = world.page("both", f"/submissions/{world.checked(SOUND)}").text
+    assert "Revision 2 was returned (The reviewer" in page and "Do not build." in page
+
+
 def test_the_self_check_of_a_revision_names_no_reviewer_on_its_cover(world):
     submission = world.checked(DECLARING)
     world.decide(submission, ROUTE, True)
@@ -63,7 +69,8 @@ def test_the_self_check_of_a_revision_names_no_reviewer_on_its_cover(world):
 
 def test_an_acceptance_in_force_is_green_and_says_how_far_it_goes(world):
     assert green_places(world, world.submission, world.report["number"]) == ["public", "revision", "list"]
-    assert "holds only for: indoor" in world.page(None, f"/verify/{world.report['number']}").text
+    public = world.page(None, f"/verify/{world.report['number']}").text
+    assert "Study accepted, with derogations" in public and "holds only for: indoor" in public
     assert "indoor" in world.page("contractor", f"/projects/{world.project}").text
 
 

@@ -21,7 +21,7 @@ from conformite.service import (
     _uploads,
 )
 from conformite.service._refusals import read
-from conformite.service.models import Submission, User
+from conformite.service.models import Conclusion, Submission, User
 from conformite.service.web import _review_form
 from conformite.service.web._pages import form, lang_of, page, paged, posted, render
 from conformite.service.web._results import optional_packs, shown
@@ -106,6 +106,11 @@ def _show(request: HttpRequest, user: User, found: Submission, error: InputError
         reports=reports,
         muted=not _speaks_alone(found, reports) or _has_expired(known),
         conclusions=found.conclusions.order_by("-created_at"),
+        last_word=Conclusion.objects.filter(
+            submission__project=found.project, submission__number__lt=found.number, report__isnull=False
+        )
+        .order_by("submission__number", "created_at")
+        .last(),
         entries=list(map(_register.row, _register.filtered(found.project.entries.all(), _register.Filter()))),
         reviewing=_reviews.may_review(user, found),
         known=known,
