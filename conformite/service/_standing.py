@@ -16,7 +16,7 @@ from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome
 from conformite.documents._validation import Frozen
 from conformite.service._register import has_expired
-from conformite.service.models import Entry, File, Report
+from conformite.service.models import Entry, File, Report, Submission
 
 
 class Standing(Frozen):
@@ -68,6 +68,11 @@ def of_report(report: Report) -> Standing:
             "states_outcome": report.states_outcome,
         }
     )
+
+
+def of_reports(submission: Submission) -> list[tuple[Report, Standing]]:
+    """The latest first."""
+    return [(report, of_report(report)) for report in submission.reports.order_by("-created_at")]
 
 
 def _is_superseded(report: Report) -> bool:

@@ -12,8 +12,7 @@ from conformite.report._rulebook import explain
 from conformite.service import _access, _derogations, _projects, _register, _uploads
 from conformite.service._refusals import forbidden, read
 from conformite.service.models import User
-from conformite.service.web._pages import download, form, lang_of, page, paged, posted, render
-from conformite.service.web._projects import STUDY_ROLES
+from conformite.service.web._pages import STUDY_ROLES, download, form, lang_of, page, paged, posted, render
 
 _MOST_LISTED = 8
 

@@ -25,6 +25,7 @@ from conformite.service.models import User
 from conformite.service.web import _words
 
 PAGE_ROWS = 50
+STUDY_ROLES = ("contractor", "reviewer", "approver")
 PageView = Callable[..., HttpResponseBase]
 
 

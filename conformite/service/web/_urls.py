@@ -3,7 +3,7 @@
 from django.urls import path
 
 from conformite.service.api._routes import api
-from conformite.service.web import _accounts, _derogations, _pages, _projects, _public
+from conformite.service.web import _accounts, _derogations, _pages, _projects, _public, _revision
 
 urlpatterns = [
     path("", _public.home, name="home"),
@@ -27,7 +27,7 @@ urlpatterns = [
     path("projects", _projects.projects, name="projects"),
     path("projects/<uuid:project_id>", _projects.project, name="project"),
     path("queue", _projects.queue, name="queue"),
-    path("submissions/<uuid:submission_id>", _projects.submission, name="submission"),
+    path("submissions/<uuid:submission_id>", _revision.submission, name="submission"),
     path("submissions/<uuid:submission_id>/derogation", _derogations.ask, name="ask"),
     path("derogations", _derogations.register, name="register"),
     path("derogations.xlsx", _derogations.export, name="export"),
