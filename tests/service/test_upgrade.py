@@ -1,9 +1,12 @@
 """A database of migration 0002, with more of a past than the stored backup has."""
 
+import base64
 import json
 import uuid
 import zipfile
 
+from tests.service.processes import until
+from tests.service.world import DECLARING, ROUTE
 from tests.studies import ROOT
 
 
@@ -56,3 +59,50 @@ def test_a_report_signed_before_reports_stated_their_decision_shows_its_return(n
     assert "Do not build." in page and "Wrong file." not in page
     (submission,) = site.call(site.run("admin", "token", "contractor"), "/api/submissions")[1]["items"]
     assert [decision["decided_at"] for decision in submission["decisions"]] == ["2026-12-03T10:00:00-05:00"]
+
+
+def revised(tables, study, state, checked):
+    """Add a revision of the stored project, with a check that has ended."""
+
+    def add(table, **values):
+        rows = tables[f"service_{table}"]
+        rows.append(rows[0] | {"id": str(uuid.uuid4())} | values)
+        return rows[-1]["id"]
+
+    upload, number = add("upload"), len(tables["service_submission"]) + 1
+    data = base64.b64encode(study).decode()
+    add("file", upload_id=upload, job_id=None, entry_id=None, role="input", name="study.yaml", data=data)
+    add("job", upload_id=upload, state=checked, verdict=None, message={"fr": "–", "en": "–"})
+    return add("submission", upload_id=upload, number=str(number), state=state)
+
+
+def upgraded(new_site, tmp_path, edit):
+    """The revisions, once no check waits."""
+    site = new_site()
+    site.run("admin", "restore", rewritten(tmp_path / "backup.zip", edit))
+    site.serve()
+    until(lambda: site.call("", "/healthz")[1] == {"status": "ok", "queued": 0, "running": 0})
+    listed = site.call(site.run("admin", "token", "contractor"), "/api/submissions")[1]["items"]
+    return sorted(listed, key=lambda submission: submission["number"])
+
+
+def test_a_waiting_revision_gets_back_the_rejection_that_it_had_cleared(new_site, tmp_path):
+    def sent_again(tables):
+        first = revised(tables, DECLARING, "replaced", "failed")
+        revised(tables, DECLARING, "pending", "failed")
+        rejection = {"on": "declaration", "subject": ROUTE, "accepted": False, "reason": "Absent."}
+        row = {"id": str(uuid.uuid4()), "created_at": "2026-12-02T10:00:00+00:00", "submission_id": first}
+        tables["service_decision"].append(rejection | row | {"reviewer_id": "2"})
+
+    (decision,) = upgraded(new_site, tmp_path, sent_again)[-1]["decisions"]
+    assert (decision["accepted"], decision["carried_from"]) == (False, 2)
+
+
+def test_a_revision_that_an_unusable_upload_had_replaced_waits_again(new_site, tmp_path):
+    def displaced(tables):
+        revised(tables, DECLARING, "replaced", "queued")
+        tables["service_job"][-1]["due_at"] = "2026-01-01T00:00:00+00:00"
+        revised(tables, b"project: [", "pending", "unusable")
+
+    states = [submission["state"] for submission in upgraded(new_site, tmp_path, displaced)]
+    assert states == ["accepted", "pending", "unusable"]

@@ -5,6 +5,7 @@ import json
 from typing import Any
 
 from django.db import migrations
+from django.utils import timezone
 
 
 def link_reports(apps: Any, _editor: Any) -> None:
@@ -37,6 +38,24 @@ def note_scopes(apps: Any, _editor: Any) -> None:
         apps.get_model("service", "Job").objects.filter(id=job).update(scope=json.loads(bytes(data))["scope"])
 
 
+def check_again(apps: Any, _editor: Any) -> None:
+    """The waiting revisions that lost earlier decisions, or that replaced another and have no result."""
+    submissions, jobs = (
+        apps.get_model("service", "Submission").objects,
+        apps.get_model("service", "Job").objects,
+    )
+    for waiting in submissions.filter(state="pending"):
+        earlier = submissions.filter(project=waiting.project_id, number__lt=waiting.number)
+        checks = jobs.filter(upload=waiting.upload_id, kind="check")
+        displaces = earlier.filter(state="replaced").exists() and not checks.filter(state="done").exists()
+        if displaces or earlier.filter(decisions__isnull=False).exists():
+            jobs.create(
+                upload_id=waiting.upload_id, lang=checks.latest("created_at").lang, due_at=timezone.now()
+            )
+
+
 class Migration(migrations.Migration):
     dependencies = [("service", "0003_standing")]
-    operations = [migrations.RunPython(step) for step in (link_reports, date_decisions, note_scopes)]
+    operations = [
+        migrations.RunPython(step) for step in (link_reports, date_decisions, note_scopes, check_again)
+    ]
