@@ -113,7 +113,9 @@ def check(
 ) -> int:
     word = LastWord(outcome, comment, reviewer)
     request = _Request(rulebook(packs, overlay), rulings_of_files(derogations, trust), word, **rest)
-    word.require_usable(signed=bool(pdf and request.signer), several=len(paths) > 1, date=request.date)
+    word.require_usable(
+        signed=bool(pdf and request.signer), several=len(paths) > 1, form=request.form, date=request.date
+    )
     if output is None and (request.form == "xlsx" or (request.form == "html" and paths[1:])):
         raise refuse(Text("--format {f} demande --output.", "--format {f} needs --output.", f=request.form))
     if pdf and request.signer:

@@ -56,7 +56,7 @@ class LastWord:
         }
         return validate(Conclusion, Document("", values))
 
-    def require_usable(self, *, signed: bool, several: bool, date: datetime.date | None) -> None:
+    def require_usable(self, *, signed: bool, several: bool, form: str, date: datetime.date | None) -> None:
         """A decision is on one study, as it stands today."""
         if self.outcome is None:
             if not (self.comment or self.reviewer):
@@ -69,6 +69,11 @@ class LastWord:
             why = Text("Une décision demande --pdf et --signer.", "A decision needs --pdf and --signer.")
         elif several:
             why = Text("Une décision porte sur une seule étude.", "A decision is on a single study.")
+        elif form == "html":
+            why = Text(
+                "Seul le PDF porte la décision, et la page HTML la tairait : retirez --format html.",
+                "Only the PDF states the decision, and the HTML page would hide it: leave out --format html.",
+            )
         elif date not in (None, today()):
             why = Text(
                 "Une décision repose sur le contrôle du jour : retirez --date.",

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from conformite._text import Text, measure, some
-from conformite.design._comparison import Changed, Comparison, Side
+from conformite.design._comparison import Changed, Comparison
 from conformite.design._proposal import Article, Proposal
 from conformite.engine._outcome import GRAVITY, Finding
 from conformite.report import _wording as wording
@@ -111,20 +111,17 @@ def _findings(screen: Screen, findings: Sequence[Changed], state: str, everythin
         screen.rest(len(own), most)
 
 
-def _report(side: Side) -> Text | str:
-    if side.outcome is None:
-        return side.report or ""
-    return Text("{n} · {o}", "{n} · {o}", n=side.report, o=OUTCOMES[side.outcome])
-
-
 def show_comparison(screen: Screen, comparison: Comparison, everything: bool) -> None:
     screen.table(
         (
-            (title, side.name, side.project, wording.VERDICTS[side.verdict], _report(side))
+            (title, side.name, side.project, wording.VERDICTS[side.verdict], side.report or "")
             for title, side in ((BEFORE, comparison.old), (AFTER, comparison.new))
         ),
         indent=0,
     )
+    for title, side in ((BEFORE, comparison.old), (AFTER, comparison.new)):
+        if side.outcome:
+            screen.bullet(Text("{w} · {o}.", "{w} · {o}.", w=title, o=OUTCOMES[side.outcome]))
     for note in (*left_out(comparison), *comparison.notes):
         screen.bullet(note)
     for state in STATES:

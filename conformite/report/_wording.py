@@ -212,9 +212,11 @@ def sentence(finding: Finding) -> Text:
 
 def covered(derogation: Derogation, most: int = 8) -> Text:
     """The elements of a derogation, and how far it goes."""
+    words = ("{e} ; jusqu’à {v}", "{e}; as far as {v}")
+    if derogation.comparison == "is":
+        words = ("{e} ; réponse admise : {v}", "{e}; answer allowed: {v}")
     return Text(
-        "{e} ; jusqu’à {v}",
-        "{e}; as far as {v}",
+        *words,
         e=some(derogation.elements, most) if derogation.elements else Text("l’étude", "the study"),
         v=worst_accepted(derogation, derogation.unit),
     )

@@ -56,12 +56,22 @@ def _open(user: User, submission: Submission, seen: Seen, lang: Lang, *states: s
     submission.refresh_from_db()
     if seen.version is not None:
         require_seen(submission, seen.version, lang)
-    if submission.state not in states or not is_latest(submission):
-        closed = Text(
-            "Cette révision est déjà conclue, ou remplacée.",
-            "This revision is already concluded, or replaced.",
+    if submission.state == "signing":
+        raise conflict(SIGNING)
+    if not is_latest(submission):
+        raise conflict(
+            Text(
+                "Une révision plus récente a été déposée : c’est elle qui est à réviser.",
+                "A later revision has been submitted, and is the one to review.",
+            )
         )
-        raise conflict(SIGNING if submission.state == "signing" else closed)
+    if submission.state not in states:
+        raise conflict(
+            Text(
+                "Cette révision est déjà conclue, déjà rouverte, ou inutilisable.",
+                "This revision is already concluded, already reopened, or unusable.",
+            )
+        )
 
 
 def _save(user: User, submission: Submission, decisions: Sequence[Decision], seen: Seen, lang: Lang) -> bool:

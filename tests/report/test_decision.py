@@ -117,6 +117,7 @@ def test_the_longest_comment_is_printed_whole(office, tmp_path):
         (["--outcome", "returned", "--comment", "x" * 3001], "comment"),
         (["--comment", "Do not build"], "go with a decision"),
         (["--outcome", "accepted", "--date", "2020-01-01"], "today’s check"),
+        (["--outcome", "accepted", "--format", "html"], "would hide it"),
         (["--outcome", "accepted", BUILDING], "single study"),
     ],
 )
