@@ -38,13 +38,20 @@ class Review(Frozen):
 
     reviewer: str
     decisions: tuple[Recorded, ...] = ()
+    lapsed: tuple[Recorded, ...] = Field(
+        (), description="Rejections on earlier revisions that did not carry over, with no decision since."
+    )
 
     @classmethod
-    def of(cls, decisions: Sequence[Recorded], signer: str | None) -> "Review | None":
+    def of(
+        cls, decisions: Sequence[Recorded], signer: str | None, lapsed: Sequence[Recorded] = ()
+    ) -> "Review | None":
         """`signer` concludes, and is named first."""
-        names = dict.fromkeys(filter(None, [signer, *(decision.reviewer for decision in decisions)]))
+        names = dict.fromkeys(
+            filter(None, [signer, *(decision.reviewer for decision in (*decisions, *lapsed))])
+        )
         ordered = tuple(sorted(decisions, key=lambda decision: decision.subject))
-        return cls(reviewer=", ".join(names), decisions=ordered) if names else None
+        return cls(reviewer=", ".join(names), decisions=ordered, lapsed=tuple(lapsed)) if names else None
 
     def rejected_declarations(self) -> set[str]:
         return {d.subject for d in self.decisions if d.on == "declaration" and not d.accepted}

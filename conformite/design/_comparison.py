@@ -127,6 +127,7 @@ def changed_findings(old: Result, new: Result) -> Iterator[Changed]:
 def _lapsed_rejections(old: Result, new: Result) -> list[str]:
     """The declarations that were rejected, and are made again with no decision on them."""
     rejected = old.review.rejected_declarations() if old.review else set()
+    rejected |= {decision.subject for decision in (new.review.lapsed if new.review else ())}
     return [
         statement.field
         for statement in new.declarations

@@ -6,7 +6,7 @@ A rejection holds until its evidence changes. An acceptance also needs the figur
 import hashlib
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePosixPath
@@ -48,9 +48,9 @@ class Filed:
 
     def cited(self, field: str) -> set[str]:
         """The hashes of the files beside the study that a declaration's evidence names."""
-        text = "".join(_words(self.evidence[field]))
+        words = _words(self.evidence[field])
         read = set(self.submission.files.values())
-        named = (name for name in self.bundle.names if _stem(name) and _stem(name) in text)
+        named = (name for name in self.bundle.names if _names(words, name))
         return {hashlib.sha256(data).hexdigest() for data in map(self.bundle.read, named) if data not in read}
 
     def left_to_reviewer(self, rule_id: str) -> set[tuple[str | None, object, object, object]]:
@@ -63,6 +63,27 @@ class Filed:
             return self.judge(self.submission).rules
         except InputError:  # an earlier revision that this release refuses must not spoil the new one
             return ()
+
+
+def lapsed_rejections(result: Result, last_words: Iterable[Recorded]) -> tuple[Recorded, ...]:
+    """Of the last decisions on earlier revisions, the rejections that this one neither keeps nor answers.
+
+    One whose element is gone counts while another element makes that declaration: it may only be renamed.
+    """
+    decided = {decision.subject for decision in (result.review.decisions if result.review else ())}
+    made = {statement.field for statement in result.declarations}
+    unchecked = {statement.field for statement in result.declarations if statement.met} - decided
+    kinds = set(map(_kind, unchecked))
+    unchecked |= {rule.id for rule in result.rules if any(f.status == "manual" for f in rule.findings)}
+    return tuple(
+        decision
+        for decision in last_words
+        if not decision.accepted
+        and (
+            decision.subject in unchecked
+            or (decision.subject not in made and _kind(decision.subject) in kinds)
+        )
+    )
 
 
 class Carried(NamedTuple):
@@ -101,8 +122,13 @@ def _same_subjects(decision: Recorded, old: Filed, new: Filed, changed: list[str
         field
         for field in fields
         if _words(old.evidence[subject]) == _words(new.evidence[field])
-        and new.cited(field) <= old.cited(subject)  # to leave an annex out is no new evidence
+        and _same_files(old.cited(subject), new.cited(field), accepted=decision.accepted)
     ]
+
+
+def _same_files(old: set[str], new: set[str], *, accepted: bool) -> bool:
+    """To leave an annex out ends its acceptance, and does not answer its rejection."""
+    return new == old if accepted else new <= old
 
 
 def _kind(field: str) -> str:
@@ -141,8 +167,13 @@ def _outgrown(decision: Recorded, changed: list[str]) -> bool:
 def _words(text: str) -> list[str]:
     """Case, accents and punctuation make no other evidence."""
     plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return re.findall(r"[^\W_]+", plain.casefold())
+    return re.findall(r"\d+|[^\W\d_]+", plain.casefold())
 
 
-def _stem(name: str) -> str:
-    return "".join(_words(PurePosixPath(name).stem))
+def _names(evidence: list[str], file: str) -> bool:
+    """Whether the words of a file's name stand in the evidence. "Plan 4" does not name plan.pdf."""
+    stem = _words(PurePosixPath(file).stem)
+    return bool(stem) and any(
+        evidence[start:end] == stem and not "".join(evidence[end : end + 1]).isdecimal()
+        for start, end in enumerate(range(len(stem), len(evidence) + 1))
+    )

@@ -1,6 +1,6 @@
 """What the office decided, in words: on the study as a whole, and on what its designer declares."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 from conformite._result import Result
 from conformite._text import Text
@@ -28,6 +28,12 @@ MEANINGS: dict[Outcome | None, Text] = {
     ),
 }
 CHECKED = Text("déclaration vérifiée par le réviseur", "declaration checked by the reviewer")
+LAPSED = Text(
+    "Ces points ont été refusés sur une révision précédente. Le refus n’a pas été reporté sur celle-ci, et "
+    "personne ne les a revus :",
+    "These points were rejected on an earlier revision. The rejection did not carry over to this one, and "
+    "nobody has looked at them again:",
+)
 SETTLED = Text("tranchée par le réviseur", "settled by the reviewer")
 
 
@@ -84,26 +90,34 @@ def on_trust(result: Result) -> Text | None:
     return said
 
 
-def by_judgement(result: Result) -> Text | None:
-    """How many rules the reviewer let through where no calculation could, and what they rejected."""
-    decisions = result.review.decisions if result.review else ()
-    settled = sum(decision.on == "rule" and decision.accepted for decision in decisions)
-    rejected = sum(not decision.accepted for decision in decisions)
-    passed = Text(
-        "{n} {n?règle au cas par cas est admise|règles au cas par cas sont admises} par le réviseur.",
-        "The reviewer lets {n} case-by-case {n?rule|rules} pass.",
-        n=settled,
-    )
-    refused = Text(
-        "Le réviseur a refusé {n} {n?point|points}.",
-        "The reviewer has rejected {n} {n?point|points}.",
-        n=rejected,
-    )
-    if settled and rejected:
-        return Text("{a} {b}", "{a} {b}", a=passed, b=refused)
-    if settled:
-        return passed
-    return refused if rejected else None
+def by_judgement(result: Result) -> Iterator[Text]:
+    """What the reviewer let through where no calculation could, rejected, or has not looked at again."""
+    if (review := result.review) is None:
+        return
+    if settled := sum(decision.on == "rule" and decision.accepted for decision in review.decisions):
+        yield Text(
+            "{n} {n?règle au cas par cas est admise|règles au cas par cas sont admises} par le réviseur.",
+            "The reviewer lets {n} case-by-case {n?rule|rules} pass.",
+            n=settled,
+        )
+    if rejected := sum(not decision.accepted for decision in review.decisions):
+        yield Text(
+            "Le réviseur a refusé {n} {n?point|points}.",
+            "The reviewer has rejected {n} {n?point|points}.",
+            n=rejected,
+        )
+    if review.lapsed:
+        yield Text(
+            "{n} {n?point refusé|points refusés} sur une révision précédente "
+            "{n?n’a pas été revu|n’ont pas été revus}.",
+            "{n} {n?point|points} rejected on an earlier revision {n?has|have} not been looked at again.",
+            n=len(review.lapsed),
+        )
+
+
+def caveats(result: Result) -> list[Text]:
+    """What a verdict owes to somebody's word."""
+    return [*filter(None, [on_trust(result)]), *by_judgement(result)]
 
 
 def answer(decision: Recorded) -> Text:

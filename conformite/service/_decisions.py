@@ -108,22 +108,10 @@ def carry(submission: Submission, origins: dict[str, tuple[int, str]]) -> None:
     Submission.objects.filter(id=submission.id).update(carried=True)
 
 
-def lapsed_rejections(submission: Submission, result: Result) -> list[Recorded]:
-    """Declarations that were last rejected, and that pass again on the designer's word.
-
-    One whose element is gone counts while another element makes it unchecked: it may only be renamed.
-    """
-    decided = set(submission.decisions.values_list("subject", flat=True))
-    made = {statement.field for statement in result.declarations}
-    unchecked = {s.field for s in result.declarations if s.met and s.field not in decided}
-    kinds = {field.rpartition(".")[2] for field in unchecked}
-    rows, last = _earlier(submission).filter(on="declaration"), {}
+def last_words(submission: Submission) -> tuple[Recorded, ...]:
+    """The last decision on each subject, over the earlier revisions."""
+    rows, last = _earlier(submission), {}
     for number in sorted(set(rows.values_list("submission__number", flat=True))):
         for decision in recorded(rows.filter(submission__number=number)):
             last[decision.subject] = decision.model_copy(update={"carried_from": number})
-    return [
-        decision
-        for subject, decision in last.items()
-        if not decision.accepted
-        and (subject in unchecked or (subject not in made and subject.rpartition(".")[2] in kinds))
-    ]
+    return tuple(last.values())

@@ -102,6 +102,7 @@ def _order(job: Job) -> _work.Order:
             _work.Precedent(old.number, _inputs(old.upload), old.upload.zone, decisions)
             for old, decisions in _precedents(upload).items()
         ),
+        last_words=_decisions.last_words(upload.submission) if upload.project else (),
         official=official,
         earlier=_earlier(upload),
     )

@@ -19,7 +19,7 @@ from conformite._text import Lang, Text
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import Revision, compare
-from conformite.design._precedents import Carried, Filed, carried_over
+from conformite.design._precedents import Carried, Filed, carried_over, lapsed_rejections
 from conformite.design._suggest import Wishes, suggest
 from conformite.report._html import render_template
 from conformite.report._imprint import Conclusion
@@ -89,6 +89,7 @@ class Order:
     revoked: tuple[str, ...]
     decisions: tuple[Recorded, ...]
     precedents: tuple[Precedent, ...]
+    last_words: tuple[Recorded, ...]  # on each subject, over the earlier revisions
     official: Official | None
     earlier: Earlier | None
 
@@ -128,12 +129,15 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
     stage("checking")
     submission, book = submission_of(order), rulebook(order.packs)
     carried = _carried(order, submission, book)
+    decisions = (*order.decisions, *(each.decision for each in carried))
     signer = order.official.conclusion.reviewer if order.official else None
     decided = replace(
         rulings(order.derogations, order.roots, revoked=order.revoked),
-        review=Review.of((*order.decisions, *(each.decision for each in carried)), signer),
+        review=Review.of(decisions, signer),
     )
     result = judge(submission, book, order.date, decided)
+    if lapsed := lapsed_rejections(result, order.last_words):
+        result = result.model_copy(update={"review": Review.of(decisions, signer, lapsed)})
     stage("printing")
     files, message = _renderings(result, order.printing.lang), None
     if order.earlier:

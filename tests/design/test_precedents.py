@@ -6,7 +6,7 @@ import yaml
 from conformite._check import Rulings, judge, rulebook
 from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import changed_findings
-from conformite.design._precedents import Filed, carried_over
+from conformite.design._precedents import Filed, carried_over, lapsed_rejections
 from conformite.study._bundle import memory_bundle
 from conformite.study._submission import load_bundle
 from tests.studies import example
@@ -96,8 +96,14 @@ def test_smoother_pipes_end_the_acceptance_of_their_roughness():
 def test_a_file_that_the_evidence_names_is_part_of_it():
     old = village(1, decisions={ROUTE: False}, carte_2=b"first")
     assert carried(village(2, carte_2=b"redrawn"), old) == {}
-    for annexes in ({"carte_2": b"first"}, {}, {"carte_2": b"first", "photos": b"new"}):
+    for annexes in ({"carte_2": b"first"}, {}, {"carte_2": b"first", "carte": b"new", "carte21": b"new"}):
         assert carried(village(2, **annexes), old) == {ROUTE: (False, 1)}
+
+
+def test_an_acceptance_ends_with_the_file_that_was_accepted():
+    old = village(1, decisions={ROUTE: True}, Carte2=b"first")
+    assert carried(village(2, carte_2=b"first", photos=b"new"), old) == {ROUTE: (True, 1)}
+    assert carried(village(2), old) == carried(village(2, carte_2=b"redrawn"), old) == {}
 
 
 def test_the_last_word_on_the_same_evidence_governs():
@@ -131,6 +137,13 @@ def test_a_decision_on_a_rule_holds_while_what_was_judged_is_the_same(accepted):
     assert carried(building(2, supply_pressure_bar=3.6), old) == {STANDARD: (accepted, 1)}
     assert carried(building(2, bore_mm=14), old) == {}
     assert carried(filed(2, example("building")[0]), old) == {}
+
+
+def test_a_rejected_rule_is_recalled_while_it_is_left_to_the_reviewer():
+    rejection = building(1, {STANDARD: False}).decisions
+    changed, mended = building(2, bore_mm=14), filed(2, example("building")[0])
+    assert lapsed_rejections(judge(changed.submission, rulebook()), rejection) == tuple(rejection)
+    assert lapsed_rejections(judge(mended.submission, rulebook()), rejection) == ()
 
 
 def test_a_low_figure_that_was_let_pass_is_not_let_pass_lower_or_on_another_survey():

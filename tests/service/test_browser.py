@@ -153,6 +153,7 @@ def test_from_a_failing_study_to_a_revoked_derogation(new_site, browser, desk):
     page.goto(submission)
     visit.sees(".verdict", "Conforme avec dérogations")
     page.locator("[name=comment]").fill("Enrobage à contrôler sur le chantier.")
+    visit.press("Filtrer")
     visit.press("Contrôler de nouveau")
     expect(page.locator("[name=comment]")).to_have_value("Enrobage à contrôler sur le chantier.", **SLOW)
     stale = page.context.new_page()

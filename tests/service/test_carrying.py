@@ -53,8 +53,22 @@ def test_new_evidence_lifts_a_rejection_but_mends_nothing_and_the_old_brings_it_
         ["set_aside"],
     )
     page = world.page("reviewer", f"/submissions/{second}").text
-    assert "These declarations were rejected" in page and "Seen by the reviewer." in page
+    assert "These points were rejected" in page and "Seen by the reviewer." in page
     assert world.state(revise())["check"]["verdict"] == "non_compliant"
+
+
+def test_a_rejection_is_recalled_past_a_revision_that_drops_it_and_in_the_report(world, revise):
+    world.decide(revise(), WORKS, False)
+    revise(STUDY.replace(b"spring_works: {met: true", b"spring_works: {met: false"))
+    third = revise(STUDY.replace(b"Plan 1, chambre", b"Voir plan 1, chambre"))
+    assert course(world, third) == ["set_aside"]
+    (report,) = world.conclude("accepted", third)["reports"]
+    assert course(world, third) == ["set_aside"]
+    assert "These points were rejected" in world.page("contractor", f"/submissions/{third}").text
+    pages = pypdf.PdfReader(io.BytesIO(world.api("contractor", report["url"]))).pages
+    cover, *rest = (" ".join(page.extract_text().split()) for page in pages)
+    assert "1 point rejected on an earlier revision has not been looked at again" in cover
+    assert "Seen by the reviewer." in " ".join(rest)
 
 
 def test_a_rejection_does_not_go_unseen_under_another_name(world, revise):
@@ -62,9 +76,9 @@ def test_a_rejection_does_not_go_unseen_under_another_name(world, revise):
     renamed = STUDY.replace(b"id: Captage", b"id: Source")
     second = revise(renamed)
     assert world.state(second)["check"]["verdict"] == "non_compliant"
-    assert "These declarations were rejected" not in world.page("reviewer", f"/submissions/{second}").text
+    assert "These points were rejected" not in world.page("reviewer", f"/submissions/{second}").text
     second = revise(renamed.replace(b"id: Source", b"id: Autre").replace(b"Plan 1, chambre", b"Plan 7"))
-    assert "These declarations were rejected" in world.page("reviewer", f"/submissions/{second}").text
+    assert "These points were rejected" in world.page("reviewer", f"/submissions/{second}").text
     assert "mended" not in course(world, second)
 
 

@@ -32,6 +32,30 @@ def test_a_page_opened_before_a_colleagues_decision_gets_a_conflict_that_shows_i
     assert shown == ["no", "No such plan.", COMMENT["comment"]]
 
 
+@pytest.mark.parametrize("event", ["a colleague accepts", "a colleague concludes", "a new revision"])
+def test_a_rejection_that_could_not_be_saved_is_shown_back(world, opened, event):
+    submission, page = opened
+    if event == "a colleague accepts":
+        world.decide(submission, ROUTE, True)
+    elif event == "a colleague concludes":
+        world.conclude("accepted", submission)
+    else:
+        world.checked(DECLARING)
+    rejection = {f"declaration:{ROUTE}": "no", f"reason:{ROUTE}": "It crosses a ravine."}
+    conflict = page.press("returned", rejection | COMMENT)
+    assert conflict.status == 409
+    assert all("reject · It crosses a ravine." in shown.text for shown in (conflict, conflict.again()))
+
+
+def test_a_decision_that_the_page_only_showed_is_not_taken_for_typed(world, opened):
+    submission, page = opened
+    world.decide(submission, ROUTE, True)
+    page = page.again()
+    world.decide(submission, ROUTE, False)
+    assert "What you typed" not in page.press("accepted").text
+    assert "What you typed" not in page.again().press("decide", ACCEPT_ROUTE).text
+
+
 def test_having_seen_it_a_reviewer_may_overrule_a_colleague(world, opened):
     submission, page = opened
     world.decide(submission, ROUTE, False)

@@ -1,6 +1,7 @@
 """The reviewer's form: what it sends, and what was typed in it and is not yet saved."""
 
-from typing import Any
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from django.http import HttpRequest
 
@@ -35,32 +36,61 @@ def decisions(request: HttpRequest) -> list[Decision]:
     return made
 
 
+class Typed(NamedTuple):
+    """A decision as it stands in the form, perhaps without its answer or its reason."""
+
+    on: str
+    subject: str
+    answer: str
+    reason: str
+
+
+class Draft(NamedTuple):
+    """`overtaken` are on subjects that have been decided otherwise since, and so are not in `fields`."""
+
+    fields: dict[str, str]
+    decisions: list[Typed]
+    overtaken: list[Typed]
+
+
+def _edited(request: HttpRequest) -> Iterator[Typed]:
+    for key in request.POST:
+        on, _, subject = key.partition(":")
+        answer, reason = request.POST.get(key, ""), request.POST.get(f"reason:{subject}", "")
+        if on in _ANSWERS and f"{answer} {reason}" != request.POST.get(f"shown:{subject}", " "):
+            yield Typed(on, subject, answer, reason)
+
+
 def keep(request: HttpRequest, submission: Submission, *, sent: bool = False) -> None:
     """In the reviewer's session, so that no check, conflict or failed signing loses it."""
-    fields = {
-        key: request.POST[key]
-        for key in request.POST
-        if key == "comment" or key.partition(":")[0] in (*_ANSWERS, "reason")
-    }
-    if fields:
-        version = seen(request).version
+    edited, version = list(_edited(request)), seen(request).version
+    if edited or "comment" in request.POST:
         drafts = dict(request.session.get("drafts", {}))
         drafts.pop(str(submission.id), None)
         drafts[str(submission.id)] = {
             "version": submission.version if version is None else version,
             "sent": sent,
-            **fields,
+            "comment": request.POST.get("comment", ""),
+            "decisions": edited,
         }
         request.session["drafts"] = dict(list(drafts.items())[-_MOST_DRAFTS:])
 
 
-def typed(request: HttpRequest, submission: Submission) -> dict[str, Any]:
-    """What was kept, but for a comment that has been signed and the subjects that were decided since."""
-    fields = dict(request.session.get("drafts", {}).get(str(submission.id), {}))
-    version, sent = fields.pop("version", 0), fields.pop("sent", False)
-    if sent and (
-        submission.state == "signing" or submission.conclusions.filter(version__gt=version).exists()
-    ):
-        return {}
-    since = set(submission.decisions.filter(version__gt=version).values_list("subject", flat=True))
-    return {key: value for key, value in fields.items() if key.partition(":")[2] not in since}
+def draft(request: HttpRequest, submission: Submission) -> Draft:
+    """What was kept, less what has since been saved or signed."""
+    kept, found = request.session.get("drafts", {}).get(str(submission.id)), Draft({}, [], [])
+    if kept is None:
+        return found
+    concluded = submission.conclusions.filter(version__gt=kept["version"]).exists()
+    if kept["sent"] and (concluded or submission.state == "signing"):
+        return found
+    found.fields["comment"] = kept["comment"]
+    since = {row.subject: row for row in submission.decisions.filter(version__gt=kept["version"])}
+    for typed in (Typed(*values) for values in kept["decisions"]):
+        if (row := since.get(typed.subject)) is None:
+            found.decisions.append(typed)
+            found.fields[f"{typed.on}:{typed.subject}"] = typed.answer
+            found.fields[f"reason:{typed.subject}"] = typed.reason
+        elif row.reviewer_id != request.user.pk or row.accepted != (typed.answer == "yes"):
+            found.overtaken.append(typed)
+    return found

@@ -9,6 +9,7 @@ from conformite._check import today
 from conformite._errors import InputError
 from conformite._result import Result
 from conformite.derogations._requests import waivable
+from conformite.design._precedents import lapsed_rejections
 from conformite.service import (
     _access,
     _decisions,
@@ -34,11 +35,14 @@ def _show(request: HttpRequest, user: User, found: Submission, error: InputError
     done = _projects.latest_check(found.upload, state="done")
     known = _projects.brief(done.id, lang_of(request)) if done else None  # also while another check runs
     reports = _standing.of_reports(found)
+    draft = _review_form.draft(request, found)
     return render(
         request,
         "submission",
         error,
-        typed=_review_form.typed(request, found),
+        typed=draft.fields,
+        overtaken=draft.overtaken,
+        unsent=draft.decisions,
         submission=found,
         waiting=found.project.submissions.filter(state="pending").first(),
         inputs=found.upload.files.filter(role="input"),
@@ -51,7 +55,7 @@ def _show(request: HttpRequest, user: User, found: Submission, error: InputError
         known=known,
         subjects=_decisions.subjects(known) if known else {},
         decisions={decision.subject: decision for decision in _decisions.recorded(found.decisions.all())},
-        lapsed=_decisions.lapsed_rejections(found, known) if known and found.state == "pending" else [],
+        lapsed=lapsed_rejections(known, _decisions.last_words(found)) if known else (),
         waivable=waivable if _derogations.may_request(user, found) else lambda _: [],
         **context,
     )

@@ -1,4 +1,5 @@
-// Every page works without this file. It adds live progress, zoom, and an early word on oversized uploads.
+// Every page works without this file. It adds live progress, zoom, an early word on oversized uploads,
+// and a memory of what a reviewer has typed and not sent.
 "use strict";
 
 function follow(notice) {
@@ -68,6 +69,17 @@ function zoomable(svg, labels) {
   });
 }
 
+// For this tab, this reviewer and this version of the review, so that it never covers a colleague's decision.
+function remember(form) {
+  const key = form.dataset.draft, fields = [...form.querySelectorAll("select, textarea, input[type=text]")];
+  const kept = JSON.parse(sessionStorage.getItem(key) ?? "{}");
+  for (const field of fields) field.value = kept[field.name] ?? field.value;
+  form.addEventListener("input", () => {
+    sessionStorage.setItem(key, JSON.stringify(Object.fromEntries(fields.map((field) => [field.name, field.value]))));
+  });
+  form.addEventListener("submit", () => sessionStorage.removeItem(key));
+}
+
 document.querySelectorAll("[data-progress]").forEach(follow);
 for (const svg of document.querySelectorAll(":is(.pressure, .velocity, .fire) > .drawing")) {
   zoomable(svg, svg.closest(".figures").dataset);
@@ -78,3 +90,4 @@ for (const input of document.querySelectorAll("input[data-most]")) {
     input.setCustomValidity(size > input.dataset.most * 1e6 ? input.dataset.tooLarge : "");
   });
 }
+document.querySelectorAll("[data-draft]").forEach(remember);
