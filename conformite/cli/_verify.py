@@ -133,10 +133,10 @@ def _draw(screen: "Screen", found: "Verification") -> None:
     cautions = list(_cautions(found))
     fails = bool(cautions) or bool(found.recomputation and not found.recomputation.holds)
     screen.line(conclusion, style="bold" if fails and style == "bold green" else style)
-    for caution in cautions:
-        screen.line(caution, style="bold red" if found.outcome == "returned" else "bold yellow")
     if found.recomputation and (since := _since(found.recomputation)):
         screen.line(since, style="bold" if found.recomputation.holds else "bold red")
+    for caution in cautions:
+        screen.line(caution, style="bold red" if found.outcome == "returned" else "bold yellow")
     if found.kind in ("official", "derogation"):
         screen.line(
             Text(
