@@ -12,6 +12,7 @@ from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, show, tell
+from conformite.derogations._model import expired
 from conformite.documents._bytes import read_bytes
 
 if TYPE_CHECKING:
@@ -114,11 +115,7 @@ def _examine(
             "project": result.project.name,
             "verdict": result.verdict,
             "scope": result.scope,
-            "expired_derogations": tuple(
-                use.derogation.number
-                for use in result.derogations
-                if use.used and use.derogation.last_day < today()
-            ),
+            "expired_derogations": expired(result.derogations, today()),
             "recomputation": again,
         }
     )
@@ -162,7 +159,7 @@ def _cautions(found: "Verification") -> Iterator[Text]:
             "It rests on the derogation {n}, which has expired.",
             n=number,
         )
-    if found.derogation and not found.derogation.first_day <= today() <= found.derogation.last_day:
+    if found.derogation and not found.derogation.holds_on(today()):
         yield Text(
             "Cette dérogation n’est pas en vigueur aujourd’hui.", "This derogation is not in force today."
         )

@@ -1,6 +1,7 @@
 """A derogation: as it is requested, as it is granted, and as a check used it."""
 
 import datetime
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import Annotated, Literal
 
@@ -83,6 +84,9 @@ class Derogation(Terms):
     last_day: Day
     issued_at: datetime.datetime
 
+    def holds_on(self, day: datetime.date) -> bool:
+        return self.first_day <= day <= self.last_day
+
 
 class Presented(Frozen):
     """A derogation put before a check, with what is known of its signature."""
@@ -108,3 +112,8 @@ class Use(Presented):
     used: bool
     waived: int = Field(description="How many findings it covers.")
     refusals: tuple[Refusal, ...]
+
+
+def expired(uses: Iterable[Use], day: datetime.date) -> tuple[str, ...]:
+    """The numbers of the derogations that a result rests on, and whose last day is before this one."""
+    return tuple(use.derogation.number for use in uses if use.used and use.derogation.last_day < day)

@@ -5,7 +5,6 @@ A rejection holds until its evidence changes. An acceptance also needs the figur
 
 import hashlib
 import re
-import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -20,6 +19,7 @@ from conformite.engine._outcome import RuleResult
 from conformite.study._bundle import Bundle
 from conformite.study._declarations import declarations
 from conformite.study._model import Study
+from conformite.study._spelling import fold
 from conformite.study._submission import Submission
 
 _OF_A_DECLARATION = (".met", ".evidence")
@@ -166,8 +166,7 @@ def _outgrown(decision: Recorded, changed: list[str]) -> bool:
 
 def _words(text: str) -> list[str]:
     """Case, accents and punctuation make no other evidence."""
-    plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return re.findall(r"\d+|[^\W\d_]+", plain.casefold())
+    return re.findall(r"\d+|[^\W\d_]+", fold(text).casefold())
 
 
 def _names(evidence: list[str], file: str) -> bool:

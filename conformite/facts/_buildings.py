@@ -23,7 +23,6 @@ from conformite.study._fields import item
 from conformite.study._fire import Building, Fire
 
 _M3_H_PER_L_S = 3.6
-_HIGHER_RISKS = ("erp", "industrial")
 
 
 class BuildingResult(Frozen):

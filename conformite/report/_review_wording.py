@@ -14,8 +14,8 @@ OUTCOMES: dict[Outcome | None, Text] = {
     "returned": Text("Étude retournée", "Study returned"),
     None: Text("Sans décision", "No decision"),
 }
+# Why a report is no approval. An acceptance gives its `extent`.
 MEANINGS: dict[Outcome | None, Text] = {
-    "accepted": Text("Le bureau a accepté cette étude.", "The office accepted this study."),
     "returned": Text(
         "Le bureau a retourné cette étude à son auteur. Ce rapport ne vaut pas approbation, quel que soit le "
         "verdict du calcul.",

@@ -85,6 +85,10 @@ def precedents(submission: Submission) -> dict[Submission, tuple[Recorded, ...]]
     """The decisions that its check is to look through, the latest revision first."""
     if submission.carried or submission.state in ("accepted", "returned"):
         return {}
+    return _by_revision(submission)
+
+
+def _by_revision(submission: Submission) -> dict[Submission, tuple[Recorded, ...]]:
     rows = _earlier(submission)
     revisions = Submission.objects.filter(id__in=rows.values("submission")).order_by("-number")
     return {revision: recorded(rows.filter(submission=revision)) for revision in revisions}
@@ -110,8 +114,8 @@ def carry(submission: Submission, origins: dict[str, tuple[int, str]]) -> None:
 
 def last_words(submission: Submission) -> tuple[Recorded, ...]:
     """The last decision on each subject, over the earlier revisions."""
-    rows, last = _earlier(submission), {}
-    for number in sorted(set(rows.values_list("submission__number", flat=True))):
-        for decision in recorded(rows.filter(submission__number=number)):
-            last[decision.subject] = decision.model_copy(update={"carried_from": number})
+    last = {}
+    for revision, decisions in reversed(_by_revision(submission).items()):
+        for decision in decisions:
+            last[decision.subject] = decision.model_copy(update={"carried_from": revision.number})
     return tuple(last.values())

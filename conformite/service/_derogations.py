@@ -80,9 +80,10 @@ def _require_new(asked: Request, project: Project) -> None:
         "created_at"
     )
     wanted, rivals = set(asked.elements or [""]), []
+    until = asked.last_day or today()
     for entry in entries:
         held = _register.row(entry).terms
-        if isinstance(held, Derogation) and not _lasts(held, asked.last_day or today()):
+        if isinstance(held, Derogation) and not (held.holds_on(today()) and until <= held.last_day):
             continue
         covered = wanted & set(held.elements or [""])
         if covered and goes_as_far(held, asked):
@@ -97,10 +98,6 @@ def _require_new(asked: Request, project: Project) -> None:
                 r=tuple(rivals),
             )
         )
-
-
-def _lasts(derogation: Derogation, until: datetime.date) -> bool:
-    return derogation.first_day <= today() and max(until, today()) <= derogation.last_day
 
 
 def _terms(submission: Submission, asked: Asked) -> Request:

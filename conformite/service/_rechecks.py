@@ -10,7 +10,7 @@ from pydantic import Field
 from conformite._errors import InputError
 from conformite._text import Lang
 from conformite.documents._validation import Frozen
-from conformite.engine._outcome import Verdict
+from conformite.engine._outcome import PASSING, Verdict
 from conformite.service._recheck_work import RecheckOrder, Today, judge_today, worded
 from conformite.service._sandbox import run_limited
 from conformite.service._work import OUTCOME
@@ -50,7 +50,7 @@ def recheck(lang: Lang) -> Rechecks:
             unchecked.append(Rechecked(**dict(then), problems=worded(error, lang)))
             continue
         today = Today.model_validate_json(files[OUTCOME])
-        if today.verdict_now not in ("compliant", "compliant_with_derogations"):
+        if today.verdict_now not in PASSING:
             failing.append(Rechecked(**dict(then), **dict(today)))
     return Rechecks(accepted=len(reports), projects=tuple(failing), unchecked=tuple(unchecked))
 

@@ -7,7 +7,6 @@ import datetime
 import hashlib
 from typing import Literal
 
-from django.db.models import Q
 from django.utils import timezone
 from pydantic import Field
 
@@ -78,9 +77,8 @@ def of_reports(submission: Submission) -> list[tuple[Report, Standing]]:
 def _is_superseded(report: Report) -> bool:
     """By the report of a later revision, or by a later word on its own, which may have no report."""
     submission = report.submission
-    later = Report.objects.filter(submission__project=submission.project_id).filter(
-        Q(submission__number__gt=submission.number)
-        | Q(submission=submission, created_at__gt=report.created_at)
+    later = Report.objects.filter(
+        submission__project=submission.project_id, submission__number__gt=submission.number
     )
     return later.exists() or submission.conclusions.filter(created_at__gt=report.created_at).exists()
 

@@ -144,9 +144,8 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
         files |= _comparisons(order.earlier, Revision("", result, submission), order.packs)
     try:
         files[REPORT] = _report(result, input_files(submission, book, decided), order)
-    except (
-        InputError
-    ) as error:  # not acceptable, no Pango, or no timestamp: the result stands without its PDF
+    except InputError as error:
+        # Not acceptable, no Pango, or no timestamp: the result stands without its PDF.
         message = error.problems[0].message
     outcome = {
         "verdict": result.verdict,
@@ -165,8 +164,10 @@ def _carried(order: Order, submission: Submission, book: Rulebook) -> list[Carri
     earlier = []
     for old in order.precedents:
         with suppress(InputError):  # files that this release refuses show nothing to be unchanged
-            loaded = _loaded(old.files, old.zone)
-            earlier.append(Filed(old.number, loaded, _bundle(old.files), old.decisions, unreviewed))
+            bundle = _bundle(old.files)
+            earlier.append(
+                Filed(old.number, load_bundle(bundle, old.zone), bundle, old.decisions, unreviewed)
+            )
     new = Filed(0, submission, _bundle(order.files), order.decisions, unreviewed)
     return list(carried_over(new, earlier))
 

@@ -6,12 +6,7 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 
-from conformite.service import (
-    _access,
-    _projects,
-    _standing,
-    _uploads,
-)
+from conformite.service import _access, _projects, _standing, _uploads
 from conformite.service._refusals import read
 from conformite.service.models import User
 from conformite.service.web._pages import STUDY_ROLES, form, lang_of, page, paged, posted, render

@@ -20,22 +20,6 @@ def seen(request: HttpRequest) -> Seen:
     return Seen(int(version) if version.isdecimal() and len(version) < 10 else None, on_a_page=True)
 
 
-def decisions(request: HttpRequest) -> list[Decision]:
-    made, problems = [], []
-    for key, answer in request.POST.items():
-        on, _, subject = key.partition(":")
-        if on in _ANSWERS and answer:
-            reason = request.POST.get(f"reason:{subject}") or None
-            values = {"on": on, "subject": subject, "accepted": answer == "yes", "reason": reason}
-            try:
-                made.append(read(Decision, values))
-            except InputError as error:
-                problems += [Problem(fault.message, subject, field=fault.field) for fault in error.problems]
-    if problems:
-        raise InputError(*problems)
-    return made
-
-
 class Typed(NamedTuple):
     """A decision as it stands in the form, perhaps without its answer or its reason."""
 
@@ -43,6 +27,27 @@ class Typed(NamedTuple):
     subject: str
     answer: str
     reason: str
+
+
+def _typed(request: HttpRequest) -> Iterator[Typed]:
+    for key in request.POST:
+        on, _, subject = key.partition(":")
+        if on in _ANSWERS:
+            yield Typed(on, subject, request.POST.get(key, ""), request.POST.get(f"reason:{subject}", ""))
+
+
+def decisions(request: HttpRequest) -> list[Decision]:
+    made, problems = [], []
+    for on, subject, answer, reason in _typed(request):
+        if answer:
+            values = {"on": on, "subject": subject, "accepted": answer == "yes", "reason": reason or None}
+            try:
+                made.append(read(Decision, values))
+            except InputError as error:
+                problems += [Problem(fault.message, subject, field=fault.field) for fault in error.problems]
+    if problems:
+        raise InputError(*problems)
+    return made
 
 
 class Draft(NamedTuple):
@@ -54,11 +59,9 @@ class Draft(NamedTuple):
 
 
 def _edited(request: HttpRequest) -> Iterator[Typed]:
-    for key in request.POST:
-        on, _, subject = key.partition(":")
-        answer, reason = request.POST.get(key, ""), request.POST.get(f"reason:{subject}", "")
-        if on in _ANSWERS and f"{answer} {reason}" != request.POST.get(f"shown:{subject}", " "):
-            yield Typed(on, subject, answer, reason)
+    for typed in _typed(request):
+        if f"{typed.answer} {typed.reason}" != request.POST.get(f"shown:{typed.subject}", " "):
+            yield typed
 
 
 def keep(request: HttpRequest, submission: Submission, *, sent: bool = False) -> None:

@@ -7,18 +7,10 @@ from django.shortcuts import get_object_or_404, redirect
 
 from conformite._check import today
 from conformite._errors import InputError
-from conformite._result import Result
+from conformite.derogations._model import expired
 from conformite.derogations._requests import waivable
 from conformite.design._precedents import lapsed_rejections
-from conformite.service import (
-    _access,
-    _decisions,
-    _derogations,
-    _projects,
-    _register,
-    _reviews,
-    _standing,
-)
+from conformite.service import _access, _decisions, _derogations, _projects, _register, _reviews, _standing
 from conformite.service._refusals import read
 from conformite.service.models import Conclusion, Report, Submission, User
 from conformite.service.web import _review_form
@@ -47,7 +39,7 @@ def _show(request: HttpRequest, user: User, found: Submission, error: InputError
         waiting=found.project.submissions.filter(state="pending").first(),
         inputs=found.upload.files.filter(role="input"),
         reports=reports,
-        muted=not speaks_alone(found, reports) or _has_expired(known),
+        muted=not speaks_alone(found, reports) or bool(known and expired(known.derogations, today())),
         conclusions=found.conclusions.order_by("-created_at"),
         last_word=_earlier_conclusion(found),
         entries=list(map(_register.row, _register.filtered(found.project.entries.all(), _register.Filter()))),
@@ -73,12 +65,6 @@ def _earlier_conclusion(submission: Submission) -> Conclusion | None:
         signed.filter(submission__number__lt=submission.number)
         .order_by("submission__number", "created_at")
         .last()
-    )
-
-
-def _has_expired(result: Result | None) -> bool:
-    return any(
-        use.used and use.derogation.last_day < today() for use in (result.derogations if result else ())
     )
 
 
