@@ -123,7 +123,7 @@ def test_an_acceptance_that_has_fallen_is_green_nowhere(world, quickly, monkeypa
     found = world.api("rival", f"/verify/{number}")
     assert (found["state"], found["in_force"], found["outcome"]) == (state, False, "accepted")
     assert green_places(world, world.submission, number) == []
-    assert "Do not rely on this acceptance" in world.page(None, f"/verify/{number}").text
+    assert "Study accepted. Do not rely on this acceptance" in world.page(None, f"/verify/{number}").text
 
 
 def test_a_report_signed_late_does_not_supersede_that_of_a_later_revision(world, quickly):
