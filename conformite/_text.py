@@ -36,6 +36,10 @@ class Text:
         """A sentence that is already complete in each language, and may hold users' text."""
         return cls("{fr}", "{en}", fr=fr, en=en)
 
+    def fill(self, /, **values: object) -> "Text":
+        """The same sentence, with these values."""
+        return Text(self._fr, self._en, **self._values | values)
+
     def render(self, lang: Lang) -> str:
         def fill(match: re.Match[str]) -> str:
             return word(self._values[match[1]], lang, int(match[2]) if match[2] else None)
@@ -100,6 +104,11 @@ def _number(value: float, lang: Lang, decimals: int | None) -> str:
     if decimals is None:
         digits = digits.rstrip("0").rstrip(".")
     return digits.translate(_FRENCH_MARKS) if lang == "fr" else digits
+
+
+def formula(template: str, /, **values: object) -> Text:
+    """Arithmetic, or values side by side: it reads the same in every language."""
+    return Text(template, template, **values)
 
 
 def measure(value: object, unit: str | None, decimals: int | None = None) -> Text:

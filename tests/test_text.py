@@ -42,6 +42,8 @@ def test_every_message_has_the_same_placeholders_in_both_languages_and_a_value_f
             ):
                 french, english = ({m[1] for m in PLACEHOLDER.finditer(a.value)} for a in call.args)
                 given = {keyword.arg for keyword in call.keywords}
-                assert french == english and (None in given or french <= given), f"{path.name}:{call.lineno}"
+                assert french == english and (not given or None in given or french <= given), (
+                    f"{path.name}:{call.lineno}"
+                )
                 seen += 1
     assert seen > 200

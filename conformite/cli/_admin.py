@@ -60,11 +60,10 @@ def _account(name: str, place: dict[str, Any]) -> "User":
     "roles",
     type=click.Choice(["reviewer", "approver", "administrator"]),
     multiple=True,
-    fr="Un rôle.",
-    en="A role.",
+    about=Text("Un rôle.", "A role."),
 )
-@option("--organisation", fr="L’organisation d’un prestataire.", en="A contractor’s organisation.")
-@option("--full-name", fr="Le nom que portent les rapports.", en="The name that reports bear.")
+@option("--organisation", about=Text("L’organisation d’un prestataire.", "A contractor’s organisation."))
+@option("--full-name", about=Text("Le nom que portent les rapports.", "The name that reports bear."))
 @place_options
 def user(
     name: str, roles: tuple[str, ...], organisation: str | None, full_name: str | None, **place: Any
@@ -123,8 +122,9 @@ def token(name: str, **place: Any) -> None:
 @option(
     "--expect",
     metavar="HASH",
-    fr="Une empreinte notée plus tôt, à retrouver.",
-    en="A hash noted earlier, which must still be there.",
+    about=Text(
+        "Une empreinte notée plus tôt, à retrouver.", "A hash noted earlier, which must still be there."
+    ),
 )
 @place_options
 def audit(expect: str | None, **place: Any) -> int:
@@ -156,8 +156,8 @@ def audit(expect: str | None, **place: Any) -> int:
     )
 )
 @options.output_format("text", "json")
-@_limit("job_seconds", "Durée d’un calcul", "Time of one check")
-@_limit("job_memory_mb", "Mémoire d’un calcul", "Memory of one check")
+@_limit("job_seconds", Text("Durée d’un calcul", "Time of one check"))
+@_limit("job_memory_mb", Text("Mémoire d’un calcul", "Memory of one check"))
 @place_options
 def recheck(form: str, **settings: Any) -> int:
     open_service(**settings)

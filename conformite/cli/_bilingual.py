@@ -46,8 +46,8 @@ class Option(click.Option):
         return super().get_help_record(ctx)
 
 
-def option(*names: str, fr: str, en: str, **kwargs: Any) -> Callable[[F], F]:
-    return click.option(*names, cls=Option, about=Text(fr, en), **kwargs)
+def option(*names: str, about: Text, **kwargs: Any) -> Callable[[F], F]:
+    return click.option(*names, cls=Option, about=about, **kwargs)
 
 
 class Command(click.Command):

@@ -138,29 +138,43 @@ def hot_water(form: str, **values: Any) -> int:
 
 
 COMMANDS = [
-    click.command(cls=Command, name=function.__name__.replace("_", "-"), about=Text(fr, en))(
+    click.command(cls=Command, name=function.__name__.replace("_", "-"), about=summary)(
         options.output_format("text", "json")(function)
     )
-    for function, fr, en in (
-        (needs, "Besoins par catégorie, et coefficients α × β.", "Needs by category, and the factors α × β."),
-        (tank, "Volume d’un réservoir par la courbe des cumuls.", "Volume of a tank by its mass curve."),
+    for function, summary in (
+        (
+            needs,
+            Text(
+                "Besoins par catégorie, et coefficients α × β.", "Needs by category, and the factors α × β."
+            ),
+        ),
+        (
+            tank,
+            Text("Volume d’un réservoir par la courbe des cumuls.", "Volume of a tank by its mass curve."),
+        ),
         (
             pump,
-            "Diamètre économique, hauteur, puissance, NPSH et coup de bélier.",
-            "Economic diameter, head, power, NPSH and surge.",
+            Text(
+                "Diamètre économique, hauteur, puissance, NPSH et coup de bélier.",
+                "Economic diameter, head, power, NPSH and surge.",
+            ),
         ),
-        (surge, "Coup de bélier pour une célérité donnée.", "Surge for a given wave speed."),
+        (surge, Text("Coup de bélier pour une célérité donnée.", "Surge for a given wave speed.")),
         (
             flow,
-            "Débit probable et perte d’un tronçon intérieur (NF par défaut).",
-            "Probable flow and loss of an indoor section (NF by default).",
+            Text(
+                "Débit probable et perte d’un tronçon intérieur (NF par défaut).",
+                "Probable flow and loss of an indoor section (NF by default).",
+            ),
         ),
-        (diameter, "Diamètre pour un débit et une vitesse.", "Bore for a flow and a velocity."),
-        (pressure, "Pression résiduelle d’un robinet.", "Residual pressure at a tap."),
+        (diameter, Text("Diamètre pour un débit et une vitesse.", "Bore for a flow and a velocity.")),
+        (pressure, Text("Pression résiduelle d’un robinet.", "Residual pressure at a tap.")),
         (
             hot_water,
-            "Besoins, puissance et circuit primaire d’eau chaude.",
-            "Hot-water needs, power and primary circuit.",
+            Text(
+                "Besoins, puissance et circuit primaire d’eau chaude.",
+                "Hot-water needs, power and primary circuit.",
+            ),
         ),
     )
 ]

@@ -73,8 +73,7 @@ class _Request:
     "--pdf",
     type=options.PATH,
     metavar="FILE",
-    fr="Écrit aussi le rapport PDF signé.",
-    en="Also write the signed PDF report.",
+    about=Text("Écrit aussi le rapport PDF signé.", "Also write the signed PDF report."),
 )
 @press_options
 @conclusion_options
@@ -86,16 +85,20 @@ class _Request:
     type=options.PATH,
     multiple=True,
     metavar="FILE",
-    fr="Une décision de dérogation signée, à reconnaître par --trust.",
-    en="A signed derogation, to be trusted through --trust.",
+    about=Text(
+        "Une décision de dérogation signée, à reconnaître par --trust.",
+        "A signed derogation, to be trusted through --trust.",
+    ),
 )
 @options.trust
 @option(
     "--date",
     metavar="YYYY-MM-DD",
     callback=options.iso_date,
-    fr="Date du contrôle (aujourd’hui en Haïti par défaut).",
-    en="Date of the check (today in Haiti by default).",
+    about=Text(
+        "Date du contrôle (aujourd’hui en Haïti par défaut).",
+        "Date of the check (today in Haiti by default).",
+    ),
 )
 @options.everything
 def check(

@@ -22,19 +22,22 @@ def conclusion_options(command: F) -> F:
     outcome = option(
         "--outcome",
         type=click.Choice(["accepted", "returned"]),
-        fr="La décision que porte le rapport officiel : étude acceptée ou retournée.",
-        en="The decision that the official report states.",
+        about=Text(
+            "La décision que porte le rapport officiel : étude acceptée ou retournée.",
+            "The decision that the official report states.",
+        ),
     )
     comment = option(
         "--comment",
-        fr="Le commentaire de la décision, obligatoire pour retourner.",
-        en="The decision’s comment, which a return requires.",
+        about=Text(
+            "Le commentaire de la décision, obligatoire pour retourner.",
+            "The decision’s comment, which a return requires.",
+        ),
     )
     reviewer = option(
         "--reviewer",
         metavar="NAME",
-        fr="Qui décide (le signataire par défaut).",
-        en="Who decides (the signer by default).",
+        about=Text("Qui décide (le signataire par défaut).", "Who decides (the signer by default)."),
     )
     return outcome(comment(reviewer(command)))
 

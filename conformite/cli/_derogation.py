@@ -26,7 +26,7 @@ from conformite.report._wording import covered
 from conformite.study._submission import load
 
 _rules = option(
-    "--rule", "rules", multiple=True, metavar="ID", fr="Seulement cette règle.", en="Only this rule."
+    "--rule", "rules", multiple=True, metavar="ID", about=Text("Seulement cette règle.", "Only this rule.")
 )
 
 
@@ -93,17 +93,21 @@ def request(path: Path, rules: tuple[str, ...], overlay: Path | None, output: Pa
     type=options.PATH,
     metavar="FILE",
     required=True,
-    fr="Le PDF à écrire, ou un dossier pour plusieurs.",
-    en="The PDF to write, or a folder for several.",
+    about=Text(
+        "Le PDF à écrire, ou un dossier pour plusieurs.", "The PDF to write, or a folder for several."
+    ),
 )
 @_rules
-@option("--reason", fr="Le motif.", en="The reason.")
-@option("--conditions", fr="Les conditions.", en="The conditions.")
+@option("--reason", about=Text("Le motif.", "The reason."))
+@option("--conditions", about=Text("Les conditions.", "The conditions."))
 @option(
-    "--approver", fr="Qui l’accorde (le signataire par défaut).", en="Who grants it (the signer by default)."
+    "--approver",
+    about=Text("Qui l’accorde (le signataire par défaut).", "Who grants it (the signer by default)."),
 )
-@option("--first-day", metavar="YYYY-MM-DD", fr="Aujourd’hui par défaut.", en="Today by default.")
-@option("--last-day", metavar="YYYY-MM-DD", fr="Le dernier jour, compris.", en="The last day, inclusive.")
+@option("--first-day", metavar="YYYY-MM-DD", about=Text("Aujourd’hui par défaut.", "Today by default."))
+@option(
+    "--last-day", metavar="YYYY-MM-DD", about=Text("Le dernier jour, compris.", "The last day, inclusive.")
+)
 @press_options
 def grant(
     file: Path,

@@ -42,15 +42,19 @@ _MOST_PROCESSES = 8
 @option(
     "--all-flows",
     is_flag=True,
-    fr="Cherche le débit disponible à tous les nœuds, et pas aux seuls hydrants.",
-    en="Seek the available flow at every junction, not only at hydrants.",
+    about=Text(
+        "Cherche le débit disponible à tous les nœuds, et pas aux seuls hydrants.",
+        "Seek the available flow at every junction, not only at hydrants.",
+    ),
 )
 @option(
     "--processes",
     type=click.IntRange(1, 64),
     metavar="N",
-    fr="Processus au plus (un par cœur par défaut). Le résultat n’en dépend pas.",
-    en="The most processes to use (one a core by default). The result does not depend on it.",
+    about=Text(
+        "Processus au plus (un par cœur par défaut). Le résultat n’en dépend pas.",
+        "The most processes to use (one a core by default). The result does not depend on it.",
+    ),
 )
 def fire_map(
     path: Path,

@@ -33,18 +33,21 @@ from conformite.study._submission import is_model, load, model_with_units
     "--output",
     type=options.PATH,
     metavar="FILE",
-    fr="Autre façon de donner FILE.",
-    en="Another way to give FILE.",
+    about=Text("Autre façon de donner FILE.", "Another way to give FILE."),
 )
 @option(
     "--from",
     "source",
     type=options.PATH,
     metavar="FILE",
-    fr="Préremplit d’après un modèle EPANET, ou convertit une étude.",
-    en="Fill in from an EPANET model, or convert a study.",
+    about=Text(
+        "Préremplit d’après un modèle EPANET, ou convertit une étude.",
+        "Fill in from an EPANET model, or convert a study.",
+    ),
 )
-@option("--zone", type=click.Choice(["rural", "urban"]), fr="Zone du projet.", en="Zone of the project.")
+@option(
+    "--zone", type=click.Choice(["rural", "urban"]), about=Text("Zone du projet.", "Zone of the project.")
+)
 def init(file: Path | None, output: Path | None, source: Path | None, zone: str | None) -> None:
     file = file or output or Path("study.xlsx")
     if file.is_dir():
@@ -111,8 +114,7 @@ def _start(source: Path, zone: str | None) -> tuple[dict[str, Any], dict[str, by
     type=options.PATH,
     metavar="FILE",
     required=True,
-    fr="Le fichier .inp à écrire.",
-    en="The .inp file to write.",
+    about=Text("Le fichier .inp à écrire.", "The .inp file to write."),
 )
 def export(path: Path, output: Path) -> None:
     submission = load(path)

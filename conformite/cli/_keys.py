@@ -21,17 +21,18 @@ if TYPE_CHECKING:
     from conformite.report._keys import Identity
 
 _name = option(
-    "--name", required=True, fr="Le nom que porte le certificat.", en="The name on the certificate."
+    "--name", required=True, about=Text("Le nom que porte le certificat.", "The name on the certificate.")
 )
 _output = option(
     "--output",
     type=options.PATH,
     metavar="FILE",
     required=True,
-    fr="La clé .p12 à écrire.",
-    en="The .p12 key to write.",
+    about=Text("La clé .p12 à écrire.", "The .p12 key to write."),
 )
-_years = option("--years", type=click.IntRange(1, 100), fr="Durée de validité.", en="How long it is valid.")
+_years = option(
+    "--years", type=click.IntRange(1, 100), about=Text("Durée de validité.", "How long it is valid.")
+)
 
 
 @click.group(
@@ -72,16 +73,17 @@ def authority(name: str, output: Path, years: int | None) -> None:
     type=options.PATH,
     metavar="FILE",
     required=True,
-    fr="La clé .p12 de l’autorité.",
-    en="The authority’s .p12 key.",
+    about=Text("La clé .p12 de l’autorité.", "The authority’s .p12 key."),
 )
 @option(
     "--role",
     "roles",
     type=click.Choice(["reviewer", "approver"]),
     multiple=True,
-    fr="reviewer signe les rapports, approver les dérogations. Les deux par défaut.",
-    en="A reviewer signs reports, an approver derogations. Both by default.",
+    about=Text(
+        "reviewer signe les rapports, approver les dérogations. Les deux par défaut.",
+        "A reviewer signs reports, an approver derogations. Both by default.",
+    ),
 )
 @_output
 @_years
@@ -115,8 +117,7 @@ def signer(name: str, issuer: Path, roles: "tuple[Role, ...]", output: Path, yea
     "--output",
     type=options.PATH,
     metavar="FILE",
-    fr="Écrit son certificat public, pour --trust.",
-    en="Write its public certificate, for --trust.",
+    about=Text("Écrit son certificat public, pour --trust.", "Write its public certificate, for --trust."),
 )
 def show_key(file: Path, output: Path | None) -> None:
     from conformite.report._certificates import UNREADABLE, as_pem, read_certificates, unreadable

@@ -32,38 +32,36 @@ def output_format(*choices: str) -> Callable[[F], F]:
         "form",
         type=click.Choice(choices),
         default="text",
-        fr="Forme du résultat (text par défaut).",
-        en="Form of the result (text by default).",
+        about=Text("Forme du résultat (text par défaut).", "Form of the result (text by default)."),
     )
 
 
 zone = option(
     "--zone",
     type=click.Choice(["rural", "urban"]),
-    fr="Zone d’un modèle sans étude.",
-    en="Zone of a model with no study.",
+    about=Text("Zone d’un modèle sans étude.", "Zone of a model with no study."),
 )
 output = option(
     "--output",
     type=PATH,
     metavar="FILE",
-    fr="Écrit le résultat dans ce fichier.",
-    en="Write the result to this file.",
+    about=Text("Écrit le résultat dans ce fichier.", "Write the result to this file."),
 )
 pack = option(
     "--pack",
     "packs",
     multiple=True,
     metavar="NAME",
-    fr="Ajoute un paquet de règles, par son nom ou son dossier. Il ne change pas le verdict.",
-    en="Add a rule pack, by its name or its folder. It does not change the verdict.",
+    about=Text(
+        "Ajoute un paquet de règles, par son nom ou son dossier. Il ne change pas le verdict.",
+        "Add a rule pack, by its name or its folder. It does not change the verdict.",
+    ),
 )
 overlay = option(
     "--overlay",
     type=PATH,
     metavar="FILE",
-    fr="Exigences renforcées du maître d’ouvrage.",
-    en="The project owner’s stricter limits.",
+    about=Text("Exigences renforcées du maître d’ouvrage.", "The project owner’s stricter limits."),
 )
 trust = option(
     "--trust",
@@ -71,13 +69,14 @@ trust = option(
     multiple=True,
     metavar="CERT",
     envvar="CONFORMITE_TRUST",
-    fr="Certificat d’une autorité ou d’un signataire de confiance.",
-    en="The certificate of an authority or a signer that you trust.",
+    about=Text(
+        "Certificat d’une autorité ou d’un signataire de confiance.",
+        "The certificate of an authority or a signer that you trust.",
+    ),
 )
 everything = option(
     "--all",
     "everything",
     is_flag=True,
-    fr="Affiche tout, sans abréger.",
-    en="Show everything, with nothing cut short.",
+    about=Text("Affiche tout, sans abréger.", "Show everything, with nothing cut short."),
 )

@@ -27,23 +27,26 @@ def press_options(command: F) -> F:
             "--paper",
             type=click.Choice(["letter", "a4"], case_sensitive=False),
             default="letter",
-            fr="Format du papier (letter par défaut).",
-            en="Paper size (letter by default).",
+            about=Text("Format du papier (letter par défaut).", "Paper size (letter by default)."),
         ),
         option(
             "--timestamp-url",
             metavar="URL",
             envvar="CONFORMITE_TIMESTAMP_URL",
-            fr="Autorité d’horodatage (RFC 3161), facultative.",
-            en="An optional timestamp authority (RFC 3161).",
+            about=Text(
+                "Autorité d’horodatage (RFC 3161), facultative.",
+                "An optional timestamp authority (RFC 3161).",
+            ),
         ),
         option(
             "--signer",
             type=PATH,
             metavar="FILE",
             envvar="CONFORMITE_SIGNER",
-            fr="Clé PKCS#12 du signataire. Sans elle, un rapport est un autocontrôle.",
-            en="The signer’s PKCS#12 key. Without it a report is a self-check.",
+            about=Text(
+                "Clé PKCS#12 du signataire. Sans elle, un rapport est un autocontrôle.",
+                "The signer’s PKCS#12 key. Without it a report is a self-check.",
+            ),
         ),
     ):
         command = decorate(command)

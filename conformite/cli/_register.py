@@ -15,19 +15,17 @@ from conformite.cli._service import open_service, place_options
 
 
 @click.command("list", cls=Command, about=Text("Lit le registre du service.", "Read the service’s register."))
-@option("--project", metavar="REFERENCE", fr="Seulement ce projet.", en="Only this project.")
-@option("--rule", metavar="ID", fr="Seulement cette règle.", en="Only this rule.")
+@option("--project", metavar="REFERENCE", about=Text("Seulement ce projet.", "Only this project."))
+@option("--rule", metavar="ID", about=Text("Seulement cette règle.", "Only this rule."))
 @option(
     "--state",
     type=click.Choice(["requested", "granted", "expired", "refused", "revoked"]),
-    fr="Seulement cet état.",
-    en="Only this state.",
+    about=Text("Seulement cet état.", "Only this state."),
 )
 @option(
     "--expires-before",
     metavar="YYYY-MM-DD",
-    fr="Dernier jour au plus tard.",
-    en="Last day no later than this.",
+    about=Text("Dernier jour au plus tard.", "Last day no later than this."),
 )
 @options.output_format("text", "json", "xlsx")
 @options.output

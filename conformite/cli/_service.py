@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 import click
 
 from conformite._errors import refuse
-from conformite._text import Text
+from conformite._text import Text, formula
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, F, option
 from conformite.cli._output import home, tell
@@ -22,21 +22,22 @@ def place_options(command: F) -> F:
         type=options.PATH,
         metavar="DIR",
         envvar="CONFORMITE_DATA",
-        fr="Dossier du service : ses clés, et sa base SQLite.",
-        en="The service’s folder: its keys, and its SQLite database.",
+        about=Text(
+            "Dossier du service : ses clés, et sa base SQLite.",
+            "The service’s folder: its keys, and its SQLite database.",
+        ),
     )
     database = option(
         "--database",
         "database_url",
         metavar="URL",
         envvar="CONFORMITE_DATABASE_URL",
-        fr="Base PostgreSQL, au lieu de SQLite.",
-        en="A PostgreSQL database, in place of SQLite.",
+        about=Text("Base PostgreSQL, au lieu de SQLite.", "A PostgreSQL database, in place of SQLite."),
     )
     return data(database(command))
 
 
-def _limit(name: str, fr: str, en: str) -> Callable[[F], F]:
+def _limit(name: str, about: Text) -> Callable[[F], F]:
     default = getattr(Config, name)
     return option(
         "--" + name.replace("_", "-"),
@@ -44,8 +45,7 @@ def _limit(name: str, fr: str, en: str) -> Callable[[F], F]:
         default=default,
         metavar="N",
         envvar=f"CONFORMITE_{name.upper()}",
-        fr=f"{fr} ({default}).",
-        en=f"{en} ({default}).",
+        about=formula("{about} ({default}).", about=about, default=str(default)),
     )
 
 
@@ -53,18 +53,16 @@ def _job_options(command: F) -> F:
     for decorate in (
         _limit(
             "lease_seconds",
-            "Silence après lequel un calcul est repris",
-            "Silence after which a job is taken over",
+            Text("Silence après lequel un calcul est repris", "Silence after which a job is taken over"),
         ),
-        _limit("job_memory_mb", "Mémoire d’un calcul", "Memory of one check"),
-        _limit("job_seconds", "Durée d’un calcul", "Time of one check"),
+        _limit("job_memory_mb", Text("Mémoire d’un calcul", "Memory of one check")),
+        _limit("job_seconds", Text("Durée d’un calcul", "Time of one check")),
         option(
             "--workers",
             type=click.IntRange(0, 64),
             default=1,
             metavar="N",
-            fr="Calculs simultanés (1).",
-            en="Checks at once (1).",
+            about=Text("Calculs simultanés (1).", "Checks at once (1)."),
         ),
     ):
         command = decorate(command)
@@ -92,34 +90,39 @@ def open_service(data: Path | None, *, create: bool = False, **settings: Any) ->
     ),
 )
 @option(
-    "--port", type=click.IntRange(0, 65535), default=8000, metavar="N", fr="Port (8000).", en="Port (8000)."
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8000,
+    metavar="N",
+    about=Text("Port (8000).", "Port (8000)."),
 )
 @place_options
 @option(
     "--public-url",
     metavar="URL",
     envvar="CONFORMITE_PUBLIC_URL",
-    fr="Adresse du service derrière son mandataire, pour les codes QR.",
-    en="The service’s address behind its proxy, for QR codes.",
+    about=Text(
+        "Adresse du service derrière son mandataire, pour les codes QR.",
+        "The service’s address behind its proxy, for QR codes.",
+    ),
 )
 @option(
     "--office",
     default="conformite service",
     metavar="NAME",
-    fr="Nom des clés qu’il crée.",
-    en="The name on the keys that it makes.",
+    about=Text("Nom des clés qu’il crée.", "The name on the keys that it makes."),
 )
 @option(
     "--self-check/--no-self-check",
     default=True,
-    fr="Autocontrôle sans compte.",
-    en="Self-checks with no account.",
+    about=Text("Autocontrôle sans compte.", "Self-checks with no account."),
 )
-@_limit("upload_mb", "Taille d’un envoi", "Size of one upload")
+@_limit("upload_mb", Text("Taille d’un envoi", "Size of one upload"))
 @_limit(
-    "self_checks_per_hour", "Autocontrôles par adresse et par heure", "Self-checks an hour from one address"
+    "self_checks_per_hour",
+    Text("Autocontrôles par adresse et par heure", "Self-checks an hour from one address"),
 )
-@_limit("self_check_hours", "Conservation d’un autocontrôle", "How long a self-check is kept")
+@_limit("self_check_hours", Text("Conservation d’un autocontrôle", "How long a self-check is kept"))
 @_job_options
 @press_options
 def serve(
@@ -155,7 +158,10 @@ def serve(
 @place_options
 @_job_options
 @option(
-    "--paper", type=click.Choice(["letter", "a4"]), default="letter", fr="Format du papier.", en="Paper size."
+    "--paper",
+    type=click.Choice(["letter", "a4"]),
+    default="letter",
+    about=Text("Format du papier.", "Paper size."),
 )
 def worker(workers: int, **settings: Any) -> None:
     open_service(**settings)

@@ -36,8 +36,10 @@ if TYPE_CHECKING:
     default="0:00",
     metavar="HH:MM",
     callback=options.elapsed_s,
-    fr="Temps écoulé depuis le début de la simulation (0:00 par défaut).",
-    en="Time since the start of the simulation (0:00 by default).",
+    about=Text(
+        "Temps écoulé depuis le début de la simulation (0:00 par défaut).",
+        "Time since the start of the simulation (0:00 by default).",
+    ),
 )
 @options.output_format("text", "json")
 @options.output

@@ -30,23 +30,26 @@ from conformite.study._submission import load
     type=options.PATH,
     metavar="DIR",
     required=True,
-    fr="Dossier nouveau ou vide, qui reçoit l’étude et le modèle.",
-    en="A new or empty folder, which receives the study and the model.",
+    about=Text(
+        "Dossier nouveau ou vide, qui reçoit l’étude et le modèle.",
+        "A new or empty folder, which receives the study and the model.",
+    ),
 )
-@option("--prices", type=options.PATH, metavar="FILE", fr="Liste de prix.", en="A price list.")
+@option("--prices", type=options.PATH, metavar="FILE", about=Text("Liste de prix.", "A price list."))
 @option(
     "--replace-existing",
     is_flag=True,
-    fr="Permet de remplacer les conduites existantes.",
-    en="Allow existing pipes to be replaced.",
+    about=Text("Permet de remplacer les conduites existantes.", "Allow existing pipes to be replaced."),
 )
 @option(
     "--time-limit",
     type=click.IntRange(1, 86400),
     default=60,
     metavar="SECONDS",
-    fr="Durée de la recherche, au plus (60 par défaut).",
-    en="The longest that the search may take (60 by default).",
+    about=Text(
+        "Durée de la recherche, au plus (60 par défaut).",
+        "The longest that the search may take (60 by default).",
+    ),
 )
 @options.zone
 @options.overlay

@@ -51,16 +51,19 @@ _CONCLUSIONS = {
     type=options.PATH,
     multiple=True,
     metavar="CERT",
-    fr="Certificat reconnu pour les seuls horodatages.",
-    en="A certificate that is trusted for timestamps only.",
+    about=Text(
+        "Certificat reconnu pour les seuls horodatages.", "A certificate that is trusted for timestamps only."
+    ),
 )
 @option(
     "--recompute",
     is_flag=True,
-    fr="Juge de nouveau les fichiers joints, et compare. Si les règles ont été corrigées depuis, "
-    "seul un autre verdict fait échouer.",
-    en="Judge the attached inputs again, and compare. If the rules have been corrected since, only "
-    "another verdict fails.",
+    about=Text(
+        "Juge de nouveau les fichiers joints, et compare. Si les règles ont été corrigées depuis, "
+        "seul un autre verdict fait échouer.",
+        "Judge the attached inputs again, and compare. If the rules have been corrected since, only "
+        "another verdict fails.",
+    ),
 )
 @options.pack
 @options.output_format("text", "json")

@@ -11,16 +11,16 @@ from conformite.engine._outcome import Finding, RuleResult, twin, with_findings
 
 Totals = Mapping[tuple[str, str], float]
 
-_WHY: dict[Ground, tuple[str, str]] = {
-    "element": (
+_WHY: dict[Ground, Text] = {
+    "element": Text(
         "Elle ne couvre pas cet élément ou cette grandeur : {ids}.",
         "It does not cover this element or this quantity: {ids}.",
     ),
-    "worse": (
+    "worse": Text(
         "L’écart dépasse ce qu’elle accepte ({worst}) : {ids}.",
         "The breach is worse than it accepts ({worst}): {ids}.",
     ),
-    "missing_data": (
+    "missing_data": Text(
         "Elle ne tient pas lieu de données manquantes : {ids}.",
         "It does not stand in for missing data: {ids}.",
     ),
@@ -164,7 +164,7 @@ def _refusals(findings: Sequence[Finding], derogation: Derogation, totals: Total
             refused.setdefault(ground, {})[finding.element] = None
     for ground, elements in refused.items():
         ids = some([element or _WHOLE for element in elements])
-        message = Text(*_WHY[ground], ids=ids, worst=worst_accepted(derogation, derogation.unit))
+        message = _WHY[ground].fill(ids=ids, worst=worst_accepted(derogation, derogation.unit))
         yield Refusal(ground=ground, message=message, elements=tuple(filter(None, elements)))
 
 

@@ -187,7 +187,7 @@ def _pressures(
             "{c} With these pipes it takes {r} m more head: {t}.",
             c=cause or _none_found(any(links[link] for link in exact)),
             r=rise_m,
-            t=Text(*_MORE_HEAD.get(kind, _ANY_HEAD), t=origin),
+            t=_MORE_HEAD.get(kind, _ANY_HEAD).fill(t=origin),
         )
         if kind != "valve" and np.isin(plan.network.links.kind[links], ("PRV", "PSV", "FCV")).any():
             why = Text(
@@ -196,24 +196,24 @@ def _pressures(
         yield Obstacle(rule=rule.id, title=rule.title, elements=_elements(own), why=why, rise_m=rise_m)
 
 
-_RAISE = ("relevez d’autant {t}", "raise {t} by as much")
-_ANY_HEAD = ("donnez-la au départ", "give it at the start")
+_RAISE = Text("relevez d’autant {t}", "raise {t} by as much")
+_ANY_HEAD = Text("donnez-la au départ", "give it at the start")
 _MORE_HEAD = {
     "tank": _RAISE,
     "break_tank": _RAISE,
-    "source": (
+    "source": Text(
         "{t} est trop bas ; pompez, ou desservez plus bas",
         "{t} is too low; pump, or deliver lower down",
     ),
-    "pump": (
+    "pump": Text(
         "la pompe {t} doit la donner, au débit et à la vitesse de cette heure",
         "the pump {t} must give it, at that hour’s flow and speed",
     ),
-    "valve": (
+    "valve": Text(
         "relevez la consigne de {t}, ou la charge en amont",
         "raise the setting of {t}, or the head upstream of it",
     ),
-    "spent": (
+    "spent": Text(
         "{t} donne toute son eau ; amenez-lui-en plus, ou bridez l’entrée de l’ouvrage plus bas",
         "{t} gives all its water; bring it more, or throttle the inlet of the lower work",
     ),

@@ -109,21 +109,21 @@ def _unknown_key(location: Location, model: type[BaseModel]) -> Text:
 
 def _expected(kind: str, context: dict[str, Any]) -> Text:
     if kind in _BOUNDS:
-        return Text(*_BOUNDS[kind], bound=next(iter(context.values())))
+        return _BOUNDS[kind].fill(bound=next(iter(context.values())))
     if kind == "literal_error":
         return Text.of(context["expected"].replace(" or ", ", ").replace("'", ""))
     return _KINDS.get(kind.split("_")[0], Text("une autre valeur", "another value"))
 
 
 _BOUNDS = {
-    "greater_than": ("un nombre supérieur à {bound}", "a number above {bound}"),
-    "greater_than_equal": ("un nombre d’au moins {bound}", "a number of at least {bound}"),
-    "less_than": ("un nombre inférieur à {bound}", "a number below {bound}"),
-    "less_than_equal": ("un nombre d’au plus {bound}", "a number of at most {bound}"),
-    "string_too_long": ("un texte d’au plus {bound} caractères", "a text of at most {bound} characters"),
-    "string_too_short": ("un texte non vide", "a text that is not empty"),
-    "string_pattern_mismatch": ("un nom de la forme {bound}", "a name of the form {bound}"),
-    "too_short": ("une liste non vide", "a list that is not empty"),
+    "greater_than": Text("un nombre supérieur à {bound}", "a number above {bound}"),
+    "greater_than_equal": Text("un nombre d’au moins {bound}", "a number of at least {bound}"),
+    "less_than": Text("un nombre inférieur à {bound}", "a number below {bound}"),
+    "less_than_equal": Text("un nombre d’au plus {bound}", "a number of at most {bound}"),
+    "string_too_long": Text("un texte d’au plus {bound} caractères", "a text of at most {bound} characters"),
+    "string_too_short": Text("un texte non vide", "a text that is not empty"),
+    "string_pattern_mismatch": Text("un nom de la forme {bound}", "a name of the form {bound}"),
+    "too_short": Text("une liste non vide", "a list that is not empty"),
 }
 _BLOCK = Text("un bloc de lignes « clé: valeur »", 'a block of "key: value" lines')
 _LIST = Text("une liste", "a list")

@@ -28,16 +28,17 @@ def adjustments(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             nodes.ids,
             nodes.kind == "tank",
             "tank_level",
-            "Réservoirs à leur niveau bas : {ids}.",
-            "Tanks at their low-water level: {ids}.",
+            Text("Réservoirs à leur niveau bas : {ids}.", "Tanks at their low-water level: {ids}."),
         )
     if feeds := analysis.loads.resting:
         yield _on(
             links.ids,
             np.isin(np.arange(len(links.ids)), feeds),
             "resting_feeds",
-            "Calcul refait à l’arrêt, comme lorsque les réservoirs sont remplis : {ids}.",
-            "Solved again with these off, as they are once the tanks have filled: {ids}.",
+            Text(
+                "Calcul refait à l’arrêt, comme lorsque les réservoirs sont remplis : {ids}.",
+                "Solved again with these off, as they are once the tanks have filled: {ids}.",
+            ),
         )
     yield from _losses(solved, analysis)
 
@@ -78,8 +79,9 @@ def _demands(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             network.nodes.ids,
             raised,
             "kiosk_flow",
-            "Kiosques portés à leur débit minimal : {ids}.",
-            "Kiosks raised to their minimum flow: {ids}.",
+            Text(
+                "Kiosques portés à leur débit minimal : {ids}.", "Kiosks raised to their minimum flow: {ids}."
+            ),
         )
     if (
         network.nodes.emitter.any()
@@ -102,26 +104,32 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             links.ids,
             outer,
             "outer_diameter",
-            "Diamètres lus comme extérieurs, ce qu’ils peuvent être et qui est moins favorable : {ids}. "
-            "S’ils sont intérieurs, déclarez le matériau et le diamètre nominal.",
-            "Diameters read as outer ones, which they may be and which is less favourable: {ids}. If they "
-            "are bores, declare the material and the nominal diameter.",
+            Text(
+                "Diamètres lus comme extérieurs, ce qu’ils peuvent être et qui est moins favorable : {ids}. "
+                "S’ils sont intérieurs, déclarez le matériau et le diamètre nominal.",
+                "Diameters read as outer ones, which they may be and which is less favourable: {ids}. If "
+                "they are bores, declare the material and the nominal diameter.",
+            ),
         )
     if (narrowed := (links.diameter_mm < solved.plan.submitted.links.diameter_mm) & ~outer).any():
         yield _on(
             links.ids,
             narrowed,
             "bore",
-            "Diamètres intérieurs du catalogue, le modèle étant plus large : {ids}.",
-            "The catalogue’s bores, the model’s being wider: {ids}.",
+            Text(
+                "Diamètres intérieurs du catalogue, le modèle étant plus large : {ids}.",
+                "The catalogue’s bores, the model’s being wider: {ids}.",
+            ),
         )
     if (longer := used.length_m > links.length_m).any():
         yield _on(
             links.ids,
             longer,
             "singular_losses",
-            "Pertes singulières portées à {p} % des pertes linéaires : {ids}.",
-            "Singular losses raised to {p} % of the linear ones: {ids}.",
+            Text(
+                "Pertes singulières portées à {p} % des pertes linéaires : {ids}.",
+                "Singular losses raised to {p} % of the linear ones: {ids}.",
+            ),
             p=100 * basis.singular_allowance,
         )
     changed = links.is_pipe & (used.roughness != links.roughness)
@@ -130,8 +138,10 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             links.ids,
             changed,
             "roughness",
-            "Coefficient C ramené à {c} : {ids}.",
-            "C lowered to {c}: {ids}.",
+            Text(
+                "Coefficient C ramené à {c} : {ids}.",
+                "C lowered to {c}: {ids}.",
+            ),
             c=tuple(sorted(set(used.roughness[changed].tolist()))),
         )
     elif changed.any() and network.law == "C-M":
@@ -139,8 +149,10 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             links.ids,
             changed,
             "roughness",
-            "Coefficient n porté à l’équivalent d’une rugosité de {k} mm : {ids}.",
-            "Manning’s n raised to match a roughness of {k} mm: {ids}.",
+            Text(
+                "Coefficient n porté à l’équivalent d’une rugosité de {k} mm : {ids}.",
+                "Manning’s n raised to match a roughness of {k} mm: {ids}.",
+            ),
             k=basis.least_roughness_mm,
         )
     elif changed.any():
@@ -148,8 +160,10 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             links.ids,
             changed,
             "roughness",
-            "Rugosité portée à {k} mm : {ids}.",
-            "Roughness raised to {k} mm: {ids}.",
+            Text(
+                "Rugosité portée à {k} mm : {ids}.",
+                "Roughness raised to {k} mm: {ids}.",
+            ),
             k=basis.least_roughness_mm,
         )
     if network.law == "D-W":
@@ -161,6 +175,6 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
         yield Adjustment(name="colebrook", message=message)
 
 
-def _on(ids: tuple[str, ...], mask: Mask, name: str, fr: str, en: str, **values: object) -> Adjustment:
+def _on(ids: tuple[str, ...], mask: Mask, name: str, message: Text, **values: object) -> Adjustment:
     elements = tuple(ids[i] for i in np.flatnonzero(mask))
-    return Adjustment(name=name, message=Text(fr, en, ids=some(elements), **values), elements=elements)
+    return Adjustment(name=name, message=message.fill(ids=some(elements), **values), elements=elements)

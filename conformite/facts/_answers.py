@@ -4,7 +4,7 @@ from typing import Literal
 
 from conformite._errors import InputError, Problem, refuse
 from conformite._step import Step
-from conformite._text import Text
+from conformite._text import Text, formula
 from conformite.documents._validation import ById, Frozen
 from conformite.engine._pack import Pack
 from conformite.facts._buildings import fire_tables
@@ -14,7 +14,7 @@ from conformite.facts._supply import size
 from conformite.fire._building import family_fault, fire_need
 from conformite.hydraulics._headloss import darcy_gradient, hazen_williams_gradient, velocity_m_s
 from conformite.indoor._loads import own_fixtures
-from conformite.sizing._sheet import formula, step
+from conformite.sizing._sheet import step
 from conformite.study._demand import Demand
 from conformite.study._fire import Building
 from conformite.study._indoor import Fixtures, Installation, PipeSection

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from operator import sub
 from typing import Any
 
-from conformite._text import Text
+from conformite._text import Text, formula, measure, written_decimals
 from conformite.engine._pack import Pack
 from conformite.facts._cells import added, lacking, number, scaled
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
@@ -55,12 +55,10 @@ def write_flow(sheet: Worksheet, served: Served, method: Method) -> None:
     sheet.cells |= {"fixture_count": float(served.count), "gross_flow_l_s": served.total_l_s}
     few = served.count <= method.simultaneity.few
     coefficient = method.simultaneity.few_coefficient if few else method.simultaneity.coefficient
-    words = "1" if method.simultaneity.of(served.count) == 1 else f"{coefficient:g} / √({{x}} − 1)"
+    words = "1" if method.simultaneity.of(served.count) == 1 else "{c} / √({x} − 1)"
+    working = formula(words, c=measure(coefficient, None, written_decimals(coefficient)))
     sheet.derive(
-        "simultaneity_factor",
-        lambda x: method.simultaneity.of(round(x)),
-        (words.replace(".", ","), words),
-        x="fixture_count",
+        "simultaneity_factor", lambda x: method.simultaneity.of(round(x)), working, x="fixture_count"
     )
     floored = served.tabled_flow_l_s(method.simultaneity) > served.total_l_s * method.simultaneity.of(
         served.count
@@ -93,16 +91,15 @@ def write_loss(sheet: Worksheet, own: Worked, installation: Installation) -> Non
     if own.bore_mm is None or lacking(speed):
         return
     sheet.derive("velocity_m_s", speed_m_s, SPEED, q="flow_l_s", d="bore_mm")
-    law = LAWS.label(installation.head_loss or "colebrook")
-    words = law.render("fr"), law.render("en")
+    words = LAWS.label(installation.head_loss or "colebrook")
     if own.gradient == (own.section.unit_loss_m_m or installation.unit_loss_m_m):
-        words = "valeur supposée par l’étude", "as the study assumes"
+        words = Text("valeur supposée par l’étude", "as the study assumes")
     sheet.derive("unit_loss_m_m", same, words, j=own.gradient)
     if own.own_loss_m is not None:
         sheet.derive(
             "equivalent_length_m",
             same,
-            ("accessoires, ou forfait", "fittings, or the allowance"),
+            Text("accessoires, ou forfait", "fittings, or the allowance"),
             m=own.fittings_m,
         )
         length_m = max(own.section.length_m or 0, abs(own.section.rise_m or 0))
@@ -170,7 +167,7 @@ def write_method(
     if lacks or not needed:
         return
     worst = sheets[max(needed, key=lambda name: (number(needed[name]), name))]
-    words = ("chemin le plus défavorable : {j} + ({h}) + {r}", "worst path: {j} + ({h}) + {r}")
+    words = Text("chemin le plus défavorable : {j} + ({h}) + {r}", "worst path: {j} + ({h}) + {r}")
     whole.derive(
         "ground_pressure_mce",
         lambda *parts: sum(parts),
@@ -201,12 +198,12 @@ def _write_booster(whole: Worksheet, boosted: list[Worked], taps: list[Worked], 
         whole.derive(
             "served_height_m",
             same,
-            ("tous les robinets jusqu’à {h} m", "every tap up to {h} m"),
+            Text("tous les robinets jusqu’à {h} m", "every tap up to {h} m"),
             h=max(below),
         )
     if boosted:
         served = sum((own_fixtures(own.section, method) for own in boosted), Served())
-        words = (
+        words = Text(
             "débit probable des {n} appareils mal desservis",
             "probable flow of the {n} fixtures that are short",
         )

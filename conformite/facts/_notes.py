@@ -14,15 +14,15 @@ from conformite.study._model import Study
 from conformite.study._network import Mask
 
 _REFUSED = {
-    "connection": (
+    "connection": Text(
         "Rôle de branchement refusé, car la conduite dessert plus d’un point : {ids}.",
         "Role of connection refused, since the pipe serves more than one point: {ids}.",
     ),
-    "secondary": (
+    "secondary": Text(
         "Rôle de conduite secondaire refusé, à la sortie d’un ouvrage ou en amont d’une principale : {ids}.",
         "Role of secondary refused, on the outlet of a work or upstream of a main: {ids}.",
     ),
-    "adduction": (
+    "adduction": Text(
         "Rôle d’adduction refusé, car l’eau est livrée avant le réservoir suivant : {ids}.",
         "Role of adduction refused, since water is delivered before the next tank: {ids}.",
     ),
@@ -71,14 +71,16 @@ def _model_notes(solved: Solved) -> Iterator[Text]:
             "{f} Le verdict n’en dépend pas.", "{f} The verdict does not depend on it.", f=flaw.message
         )
     for role, why in _REFUSED.items():
-        yield from _listing(plan.network.links.ids, plan.refused_role == role, *why)
+        yield from _listing(plan.network.links.ids, plan.refused_role == role, why)
     if not solved.basis.all_in[plan.network.links.is_pipe].all() and holds(plan.layout.all_in_roughness):
         yield from _listing(
             plan.network.links.ids,
             plan.network.links.is_pipe & ~solved.basis.all_in,
-            "Trop lisses pour une rugosité globale k2, ces conduites reçoivent les pertes singulières : "
-            "{ids}.",
-            "Too smooth for an all-in roughness k2, these pipes are given singular losses: {ids}.",
+            Text(
+                "Trop lisses pour une rugosité globale k2, ces conduites reçoivent les pertes singulières : "
+                "{ids}.",
+                "Too smooth for an all-in roughness k2, these pipes are given singular losses: {ids}.",
+            ),
         )
     tanks, ways = plan.submitted.nodes.tanks, plan.scheme.ways
     spilling = [
@@ -97,10 +99,12 @@ def _model_notes(solved: Solved) -> Iterator[Text]:
     yield from _listing(
         plan.network.nodes.ids,
         plan.graph.marked(spilling),
-        "Il faut un robinet à flotteur à l’entrée de {ids} : le calcul le suppose, là où le modèle laisse "
-        "déborder.",
-        "The inlet of {ids} needs a float valve: the calculation assumes one, where the model lets it "
-        "overflow.",
+        Text(
+            "Il faut un robinet à flotteur à l’entrée de {ids} : le calcul le suppose, là où le modèle "
+            "laisse déborder.",
+            "The inlet of {ids} needs a float valve: the calculation assumes one, where the model lets it "
+            "overflow.",
+        ),
     )
 
 
@@ -130,17 +134,21 @@ def _run_notes(solved: Solved, analysis: Analysis) -> Iterator[Text]:
     yield from _listing(
         nodes.ids,
         nodes.is_junction & np.isnan(solved.pressure_mce) & ~plan.delivery,
-        "Nœuds sans demande ni alimentation, non jugés : {ids}.",
-        "Nodes with no demand and no supply, not judged: {ids}.",
+        Text(
+            "Nœuds sans demande ni alimentation, non jugés : {ids}.",
+            "Nodes with no demand and no supply, not judged: {ids}.",
+        ),
     )
     yield from _listing(
         links.ids,
         links.is_pipe & np.where(plan.role == "adduction", standby(solved), ~analysis.peak.solution.is_open),
-        "Conduites fermées, de secours ou sans débit, dont la vitesse n’est pas jugée : {ids}.",
-        "Closed, standby or dry pipes, whose velocity is not judged: {ids}.",
+        Text(
+            "Conduites fermées, de secours ou sans débit, dont la vitesse n’est pas jugée : {ids}.",
+            "Closed, standby or dry pipes, whose velocity is not judged: {ids}.",
+        ),
     )
 
 
-def _listing(ids: tuple[str, ...], mask: Mask, fr: str, en: str) -> Iterator[Text]:
+def _listing(ids: tuple[str, ...], mask: Mask, message: Text) -> Iterator[Text]:
     if mask.any():
-        yield Text(fr, en, ids=some([ids[i] for i in np.flatnonzero(mask)]))
+        yield message.fill(ids=some([ids[i] for i in np.flatnonzero(mask)]))

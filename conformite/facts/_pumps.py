@@ -107,9 +107,14 @@ def write_pump(sheet: Worksheet, pump: Pump, pack: Pack, dinepa: Pack) -> None:
     sheet.cells["surge_protection"] = affirmed(pump.surge_protection, f"{at}.surge_protection")
     _write_head(sheet, pack, dinepa)
     sheet.derive(
-        "atmosphere_m", _pumps.atmosphere_m, ("à {z} m d’altitude", "at an altitude of {z} m"), z="altitude_m"
+        "atmosphere_m",
+        _pumps.atmosphere_m,
+        Text("à {z} m d’altitude", "at an altitude of {z} m"),
+        z="altitude_m",
     )
-    sheet.derive("vapour_m", _pumps.vapour_m, ("eau à {t} °C", "water at {t} °C"), t="water_temperature_c")
+    sheet.derive(
+        "vapour_m", _pumps.vapour_m, Text("eau à {t} °C", "water at {t} °C"), t="water_temperature_c"
+    )
     sheet.derive(
         "npsh_available_m",
         lambda air, lift, loss, vapour: air - lift - loss - vapour,

@@ -54,11 +54,11 @@ def write_quantities(
     )
     length_m = sum(own.section.length_m or 0 for own in worked.values())
     sheet.derive(
-        "pipe_length_m", same, ("somme des tronçons", "sum of the sections"), m=lacks[:8] or length_m
+        "pipe_length_m", same, Text("somme des tronçons", "sum of the sections"), m=lacks[:8] or length_m
     )
     if unpriced:
         lacks += (Need("prices", Text("Prix de : {a}", "Prices of: {a}", a=some(unpriced, 3))),)
-    sheet.derive("cost", same, ("somme du devis", "sum of the bill"), c=lacks[:8] or total)
+    sheet.derive("cost", same, Text("somme du devis", "sum of the bill"), c=lacks[:8] or total)
     return steps
 
 

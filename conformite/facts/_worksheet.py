@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pydantic import Field
 
 from conformite._step import Step
-from conformite._text import Text
+from conformite._text import Text, formula
 from conformite.documents._validation import Frozen
 from conformite.engine._table import Provisional, Table
 from conformite.facts._catalogue import vocabulary
@@ -27,7 +27,7 @@ class Calculation(Frozen):
 @dataclass(frozen=True)
 class _Formula:
     function: Callable[..., float]
-    words: tuple[str, str]
+    words: Text
     inputs: Mapping[str, object]
 
 
@@ -43,11 +43,9 @@ class Worksheet:
     def __getitem__(self, name: str) -> object:
         return self.cells[name]
 
-    def derive(
-        self, name: str, function: Callable[..., float], words: str | tuple[str, str], **inputs: object
-    ) -> None:
+    def derive(self, name: str, function: Callable[..., float], words: str | Text, **inputs: object) -> None:
         """Each input is a cell, or the name of one of ours; `function` takes their numbers in that order."""
-        self._formulas[name] = _Formula(function, (words, words) if isinstance(words, str) else words, inputs)
+        self._formulas[name] = _Formula(function, formula(words) if isinstance(words, str) else words, inputs)
         numbers = self._numbers(name, {})
         lacks = tuple(dict.fromkeys(need for given in inputs.values() for need in lacking(self._cell(given))))
         if numbers is None:
@@ -58,7 +56,7 @@ class Worksheet:
 
     def working(self, name: str) -> Text | None:
         numbers = self._numbers(name, {}) if name in self._formulas else None
-        return None if numbers is None else Text(*self._formulas[name].words, **numbers)
+        return None if numbers is None else self._formulas[name].words.fill(**numbers)
 
     def with_declared(self, name: str, declared: Mapping[str, float]) -> float | None:
         """What the formula gives from the study's own figures for its inputs, if it declares any."""

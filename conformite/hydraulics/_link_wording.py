@@ -53,7 +53,7 @@ def _forced(name: str, kind: str) -> Text:
     return Text(
         "{cause} EPANET y force l’eau, avec des charges qui n’ont pas de sens. {advice}",
         "{cause} EPANET forces the water through, with heads that mean nothing. {advice}",
-        cause=Text(cause[0], cause[1], id=name),
+        cause=cause.fill(id=name),
         advice=_OPENINGS.get(kind, _OPEN_IT),
     )
 
@@ -74,20 +74,20 @@ _REMEDIES = {
         "Correct its curve, so that the loss is positive at every flow.",
     ),
 }
-_VALVE = (
+_VALVE = Text(
     "La vanne {id} ne laisse pas passer le débit demandé.",
     "Valve {id} does not let through the flow that is asked of it.",
 )
 _BARRIERS = {
-    "pipe": (
+    "pipe": Text(
         "La conduite {id} est fermée, et l’eau n’a pas d’autre chemin suffisant.",
         "Pipe {id} is closed, and the water has no other way that is enough.",
     ),
-    "pump": (
+    "pump": Text(
         "La pompe {id} ne peut pas fonctionner au débit demandé.",
         "Pump {id} cannot work at the flow that is asked of it.",
     ),
-    "PSV": (
+    "PSV": Text(
         "La vanne {id} ne peut pas à la fois tenir sa pression amont et laisser passer le débit demandé.",
         "Valve {id} cannot both sustain its upstream pressure and let through the flow that is asked of it.",
     ),

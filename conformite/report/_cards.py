@@ -20,11 +20,11 @@ KINDS = {
 }
 _LONGEST_NAME = 20
 _COUNTED = {
-    "source": ("{n} {n?ressource|ressources}", "{n} {n?source|sources}"),
-    "pump": ("{n} {n?pompe|pompes}", "{n} {n?pump|pumps}"),
-    "tank": ("{n} {n?réservoir|réservoirs}", "{n} {n?tank|tanks}"),
-    "break_tank": ("{n} brise-charge", "{n} break {n?tank|tanks}"),
-    "zone": ("{n} {n?zone|zones}", "{n} {n?zone|zones}"),
+    "source": Text("{n} {n?ressource|ressources}", "{n} {n?source|sources}"),
+    "pump": Text("{n} {n?pompe|pompes}", "{n} {n?pump|pumps}"),
+    "tank": Text("{n} {n?réservoir|réservoirs}", "{n} {n?tank|tanks}"),
+    "break_tank": Text("{n} brise-charge", "{n} break {n?tank|tanks}"),
+    "zone": Text("{n} {n?zone|zones}", "{n} {n?zone|zones}"),
 }
 
 
@@ -72,7 +72,7 @@ def _one(member: Member, scheme: SchemeResult) -> Card:
 
 def _several(members: Sequence[Member], meshed: bool) -> Card:
     counts = Counter(map(_kind, members))
-    counted = {kind: Text(*_COUNTED[kind], n=counts[kind]) for kind in _COUNTED if counts[kind]}
+    counted = {kind: _COUNTED[kind].fill(n=counts[kind]) for kind in _COUNTED if counts[kind]}
     volumes = [m.volume_m3 for m in members if isinstance(m, Work) and m.kind == "tank"]
     kind, ids = next(iter(counts)) if len(counts) == 1 else None, [member.id for member in members]
     if kind is None:

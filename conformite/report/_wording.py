@@ -212,11 +212,10 @@ def sentence(finding: Finding) -> Text:
 
 def covered(derogation: Derogation, most: int = 8) -> Text:
     """The elements of a derogation, and how far it goes."""
-    words = ("{e} ; jusqu’à {v}", "{e}; as far as {v}")
+    words = Text("{e} ; jusqu’à {v}", "{e}; as far as {v}")
     if derogation.comparison == "is":
-        words = ("{e} ; réponse admise : {v}", "{e}; answer allowed: {v}")
-    return Text(
-        *words,
+        words = Text("{e} ; réponse admise : {v}", "{e}; answer allowed: {v}")
+    return words.fill(
         e=some(derogation.elements, most) if derogation.elements else Text("l’étude", "the study"),
         v=worst_accepted(derogation, derogation.unit),
     )

@@ -88,7 +88,7 @@ def with_stop_levels(works: Works, ways: Ways, schedule: Schedule, freeboard_m: 
         held_m3 = replace(drawn, minimum_m=low_m, maximum_m=top_m).useful_volume_m3()
         if (low_m, top_m) != (drawn.minimum_m, drawn.maximum_m) and held_m3 < tanks[node].volume_m3:
             tanks[node] = replace(tanks[node], volume_m3=held_m3)
-            notes.append(Text(*_STOPPED, n=nodes.ids[node], a=low_m, b=top_m, v=held_m3))
+            notes.append(_STOPPED.fill(n=nodes.ids[node], a=low_m, b=top_m, v=held_m3))
     return replace(works, tanks=tanks, notes=tuple(notes))
 
 
@@ -115,7 +115,7 @@ def _low_levels_m(node: int, ways: Ways, schedule: Schedule) -> Iterator[float]:
             yield schedule.levels_on_m(link, node)[0] if link in schedule.links else low_m
 
 
-_STOPPED = (
+_STOPPED = Text(
     "Les commandes tiennent l’eau de {n} entre {a} et {b} m : il ne compte que pour {v:1} m³.",
     "The controls keep the water of {n} between {a} and {b} m: it counts for only {v:1} m³.",
 )

@@ -18,7 +18,7 @@ from conformite.study._network import Curve, Links, Mask, Network
 from conformite.study._practice import Pump
 
 _ROUNDING = 1.02
-_LIMITED = ("{n}, {w} : {v} seulement, d’après sa pompe {p}.", "{n}, {w}: only {v}, by its pump {p}.")
+_LIMITED = Text("{n}, {w} : {v} seulement, d’après sa pompe {p}.", "{n}, {w}: only {v}, by its pump {p}.")
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ def with_undrawn_pumps(works: Works, pumps: Pumps) -> Works:
         ):
             if limit < value:
                 names = some([pump.id for pump in own])
-                pumps.notes.append(Text(*_LIMITED, n=source.id, w=what, p=names, v=measure(limit, unit)))
+                pumps.notes.append(_LIMITED.fill(n=source.id, w=what, p=names, v=measure(limit, unit)))
         if hours < math.inf:
             source = replace(source, hours=min(hours, source.hours or HOURS_PER_DAY))
         return replace(source, low_l_s=min(source.low_l_s, flow_l_s)) if source.low_l_s < math.inf else source

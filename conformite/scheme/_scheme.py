@@ -102,7 +102,7 @@ class Scheme:
         unlisted = [ids[node] for node, tank in tanks.items() if not tank.name and node not in self.boxes]
         notes = [*self.works.notes, *self.pumps.notes, *self.hours.notes]
         if stated and unlisted:
-            notes.append(Text(*_AS_MODELLED, ids=some(unlisted)))
+            notes.append(_AS_MODELLED.fill(ids=some(unlisted)))
         return tuple(notes)
 
 
@@ -189,7 +189,7 @@ def _with_hours_asked(source: Source, scheme: Scheme) -> Source:
     return replace(source, missing=(*source.missing, item("sources", source.id) + ".pumping_hours_day"))
 
 
-_AS_MODELLED = (
+_AS_MODELLED = Text(
     "Réservoirs absents de l’étude, pris tels que le modèle les dessine : {ids}.",
     "Tanks that the study does not list, taken as the model draws them: {ids}.",
 )

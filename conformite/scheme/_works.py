@@ -158,7 +158,7 @@ def _tank(
             notes += disagreement(name, _TOP_LEVEL, top_m, floor_m, "m", worse=max)
     elif stated.depth_m:
         low_m, top_m = floor_m - stated.depth_m, floor_m
-        notes.append(Text(*_DRAWN_FULL, n=name, d=stated.depth_m, low=low_m))
+        notes.append(_DRAWN_FULL.fill(n=name, d=stated.depth_m, low=low_m))
     else:
         low_m, top_m, level_missing = floor_m, floor_m, (f"{at}.low_level_m",)
     if len(volumes) == 2:
@@ -277,7 +277,7 @@ def _own_valve(network: Network, graph: Graph, node: int, delivery: Mask) -> int
     return None
 
 
-_DRAWN_FULL = (
+_DRAWN_FULL = Text(
     "{n} est dessiné à niveau fixe. Nous le tenons pour plein, et prenons son niveau bas {d} m plus bas, à "
     "{low} m ; sinon, donnez storage[].low_level_m.",
     "{n} is drawn at a fixed level. We take it as full, and its low level as {d} m lower, at {low} m; "

@@ -39,10 +39,5 @@ def step(name: str, label: Text, working: Text, value: float, unit: str | None, 
     return Step(name=name, label=label, working=working, value=value, unit=unit, section=section)
 
 
-def formula(template: str, **values: object) -> Text:
-    """Arithmetic, which reads the same in both languages."""
-    return Text(template, template, **values)
-
-
 def _missing(inputs: tuple[Figure, ...]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(field for figure in inputs for field in figure.missing))

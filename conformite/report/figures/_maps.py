@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from conformite._result import Result
-from conformite._text import Lang, Text, measure
+from conformite._text import Lang, Text, formula, measure
 from conformite.engine._outcome import Finding
 from conformite.facts._fire_map import FireSurvey
 from conformite.facts._hydraulic_result import Hydraulics
@@ -213,7 +213,7 @@ def _classes(values: Mapping[str, float]) -> Iterator[tuple[int, list[str], Text
             low, high = min(values.values()), max(values.values())
         template = "< {b}" if low is None else "≥ {a}" if high is None else "{a} – {b}"
         shade = round(rank * (len(_SHADES) - 1) / len(bounds)) if bounds else 2
-        yield shade, names, Text(template, template, a=low, b=high)
+        yield shade, names, formula(template, a=low, b=high)
 
 
 def _flag(figure: Figure, layout: Layout, found: Mapping[str, Finding], shape: Shape, meaning: Text) -> None:

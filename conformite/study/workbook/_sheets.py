@@ -14,36 +14,36 @@ Path = tuple[str, ...]
 
 # A sheet's name is part of the format. Excel allows 31 characters.
 _NAMES = {
-    "project": ("Projet", "Project"),
-    "demand": ("Demande", "Demand"),
-    "demand.categories": ("Usagers", "Users"),
-    "sources": ("Ressources", "Sources"),
-    "sources.measurements": ("Mesures", "Measurements"),
-    "sources.test_steps": ("Paliers", "Test steps"),
-    "storage": ("Réservoirs", "Tanks"),
-    "network": ("Réseau", "Network"),
-    "network.pipes": ("Conduites", "Pipes"),
-    "network.kiosks": ("Kiosques", "Kiosks"),
-    "network.nodes": ("Nœuds du réseau", "Network nodes"),
-    "network.links": ("Tronçons du réseau", "Network links"),
-    "pumps": ("Pompes", "Pumps"),
-    "fire": ("Incendie", "Fire"),
-    "fire.road_distances": ("Distances", "Road distances"),
-    "fire.water_points": ("Points d’eau", "Water points"),
-    "fire.buildings": ("Bâtiments", "Buildings"),
-    "fire.buildings.compartments": ("Cellules", "Compartments"),
-    "fire.buildings.compartments.zones": ("Zones", "Zones"),
-    "installations": ("Installations", "Installations"),
-    "installations.sections": ("Tronçons intérieurs", "Indoor sections"),
-    "hot_water": ("Eau chaude", "Hot water"),
-    "hot_water.dwellings": ("Logements", "Dwellings"),
-    "hot_water.establishments": ("Collectivités", "Establishments"),
-    "hot_water.schedule": ("Planning", "Schedule"),
-    "hot_water.returns": ("Retours", "Returns"),
-    "declarations": ("Déclarations", "Declarations"),
-    "declared": ("Résultats annoncés", "Declared results"),
-    "declared.figures": ("Autres chiffres", "Other figures"),
-    "prices": ("Prix", "Prices"),
+    "project": Text("Projet", "Project"),
+    "demand": Text("Demande", "Demand"),
+    "demand.categories": Text("Usagers", "Users"),
+    "sources": Text("Ressources", "Sources"),
+    "sources.measurements": Text("Mesures", "Measurements"),
+    "sources.test_steps": Text("Paliers", "Test steps"),
+    "storage": Text("Réservoirs", "Tanks"),
+    "network": Text("Réseau", "Network"),
+    "network.pipes": Text("Conduites", "Pipes"),
+    "network.kiosks": Text("Kiosques", "Kiosks"),
+    "network.nodes": Text("Nœuds du réseau", "Network nodes"),
+    "network.links": Text("Tronçons du réseau", "Network links"),
+    "pumps": Text("Pompes", "Pumps"),
+    "fire": Text("Incendie", "Fire"),
+    "fire.road_distances": Text("Distances", "Road distances"),
+    "fire.water_points": Text("Points d’eau", "Water points"),
+    "fire.buildings": Text("Bâtiments", "Buildings"),
+    "fire.buildings.compartments": Text("Cellules", "Compartments"),
+    "fire.buildings.compartments.zones": Text("Zones", "Zones"),
+    "installations": Text("Installations", "Installations"),
+    "installations.sections": Text("Tronçons intérieurs", "Indoor sections"),
+    "hot_water": Text("Eau chaude", "Hot water"),
+    "hot_water.dwellings": Text("Logements", "Dwellings"),
+    "hot_water.establishments": Text("Collectivités", "Establishments"),
+    "hot_water.schedule": Text("Planning", "Schedule"),
+    "hot_water.returns": Text("Retours", "Returns"),
+    "declarations": Text("Déclarations", "Declarations"),
+    "declared": Text("Résultats annoncés", "Declared results"),
+    "declared.figures": Text("Autres chiffres", "Other figures"),
+    "prices": Text("Prix", "Prices"),
 }
 _OWNERS = {
     "sources": Text("Ressource", "Source"),
@@ -82,7 +82,7 @@ class Sheet:
 
     @property
     def name(self) -> Text:
-        return Text(*_NAMES[".".join(self.path)])
+        return _NAMES[".".join(self.path)]
 
 
 def owner_label(owner: Path) -> Text:
