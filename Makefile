@@ -25,8 +25,8 @@ lint: $(READY)
 
 # Rewrites the files that are made from the code and the rules. A test fails when they are stale.
 generate: $(READY)
-	$(BIN)/python -m conformite._schemas
-	$(BIN)/python -m conformite.report._catalogue
+	$(BIN)/python -m tools.schemas
+	$(BIN)/python -m tools.pages
 
 # The peers have an environment of their own. NETWORKS is the folder of the public models.
 build/peers/.ready: benchmarks/peers.txt

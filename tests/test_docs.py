@@ -4,8 +4,8 @@ import shlex
 import pytest
 
 from conformite.facts._catalogue import DINEPA, pack
-from conformite.report._catalogue import pages
 from tests.studies import ROOT
+from tools.pages import pages
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 

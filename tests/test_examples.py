@@ -5,8 +5,8 @@ import pytest
 import yaml
 
 import conformite
-from conformite._schemas import schemas
 from tests.studies import EXAMPLES, ROOT, epanet_heads
+from tools.schemas import schemas
 
 VERDICTS = {
     "rural-gravity": "compliant",

@@ -7,10 +7,10 @@ import pytest
 import conformite
 from conformite.engine._examples import example_status
 from conformite.facts._catalogue import pack, vocabulary
-from conformite.report._catalogue import _entry
 from tests.engine.test_overlay import overlay
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES
+from tools.pages import _entry
 
 ID = RULE["id"]
 LONG = {"length_m": 336}

@@ -1,0 +1,1 @@
+"""What the developers run on the source. None of it ships."""
