@@ -17,7 +17,6 @@ from conformite._result import (
     Result,
     Statement,
 )
-from conformite._text import Text
 from conformite._version import __version__
 from conformite.derogations._apply import apply_derogations
 from conformite.derogations._model import Presented
@@ -38,6 +37,7 @@ from conformite.study._declarations import declarations, denied
 from conformite.study._fields import label
 from conformite.study._model import Study
 from conformite.study._submission import Submission
+from conformite.text import Text
 
 HAITI = "America/Port-au-Prince"
 _OFFLINE = Text(

@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from conformite._text import Lang, Text
+from conformite.text import Lang, Text
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,6 @@ from typing import Any, Literal
 from pydantic import Field
 
 from conformite._step import Step
-from conformite._text import Lang, Text
 from conformite.derogations._model import Use
 from conformite.derogations._review import Review
 from conformite.documents._validation import ById, Frozen
@@ -22,6 +21,7 @@ from conformite.facts._indoor_result import InstallationResult
 from conformite.facts._scheme_result import SchemeResult
 from conformite.facts._worksheet import Calculation
 from conformite.sizing._mass_curve import MassCurve
+from conformite.text import Lang, Text
 
 
 class ProjectInfo(Frozen):

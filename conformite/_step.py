@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel, ConfigDict
 
-from conformite._text import Text
+from conformite.text import Text
 
 
 class Step(BaseModel):

@@ -2,7 +2,7 @@ import ast
 
 import pytest
 
-from conformite._text import PLACEHOLDER, Text, measure
+from conformite.text import PLACEHOLDER, Text, measure
 from tests.studies import ROOT
 
 

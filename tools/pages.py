@@ -6,12 +6,12 @@ from typing import Any
 
 import yaml
 
-from conformite._text import measure, unit_name
 from conformite.engine._pack import Pack
 from conformite.facts._audit import declarable
 from conformite.facts._catalogue import DINEPA, pack, shipped_packs
 from conformite.report._rulebook import explain, level, tests
 from conformite.study._model import SUBJECTS
+from conformite.text import measure, unit_name
 
 _GENERATED = "<!-- Generated from rules/ by `make generate`. Edit the rules, not this page. -->\n"
 

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from conformite._errors import quoted, refuse
-from conformite._text import Text, some
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, lang, option
 from conformite.cli._output import emit, keep_existing, show, tell
 from conformite.cli._service import _limit, open_service, place_options
+from conformite.text import Text, some
 
 if TYPE_CHECKING:
     from conformite.report._screen import Screen

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from conformite._errors import nearest, quoted, refuse
-from conformite._text import Lang, Text
+from conformite.text import Lang, Text
 
 F = TypeVar("F", bound=Callable[..., Any])
 

@@ -4,7 +4,6 @@ from typing import Any
 
 import click
 
-from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group
 from conformite.cli._calc_methods import COMMANDS
@@ -16,6 +15,7 @@ from conformite.study._fire import Building, Zone
 from conformite.study._indoor import Fixtures
 from conformite.study._layout import Material
 from conformite.study._project import Project
+from conformite.text import Text
 
 _DEMAND = """population houses persons_per_household growth_percent growth_model horizon_years
 consumption_l_person_day non_domestic_m3_day losses_percent peak_day_factor peak_hour_factor

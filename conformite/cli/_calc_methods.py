@@ -4,7 +4,6 @@ from typing import Any
 
 import click
 
-from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command
 from conformite.cli._questions import fields, give, read
@@ -15,6 +14,7 @@ from conformite.study._hot_water import HotWater
 from conformite.study._indoor import Fittings, Fixtures, Installation, PipeSection
 from conformite.study._practice import CATEGORIES, Category, Pump
 from conformite.study._resource import Source, Storage
+from conformite.text import Text
 
 _PUMP = [
     name

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 import click
 
 from conformite._check import Rulebook, judge, rulebook
-from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang
 from conformite.cli._output import emit, keep_inputs, show, tell
 from conformite.documents._bytes import read_bytes
 from conformite.study._submission import load, load_files
+from conformite.text import Text
 
 if TYPE_CHECKING:
     from conformite.design._comparison import Revision

@@ -8,11 +8,11 @@ import click
 
 from conformite._check import now, today
 from conformite._errors import refuse
-from conformite._text import Text
 from conformite.cli._bilingual import F, option
 from conformite.derogations._review import Outcome
 from conformite.documents._tree import Document
 from conformite.documents._validation import validate
+from conformite.text import Text
 
 if TYPE_CHECKING:
     from conformite.report._imprint import Conclusion

@@ -9,7 +9,6 @@ import click
 
 from conformite._check import judge, now, rulebook
 from conformite._errors import InputError, Problem, refuse
-from conformite._text import Text, some
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, lang, option
 from conformite.cli._output import emit, keep_existing, tell, write_file
@@ -24,6 +23,7 @@ from conformite.facts import _catalogue
 from conformite.report._imprint import new_derogation_number
 from conformite.report._wording import covered
 from conformite.study._submission import load
+from conformite.text import Text, some
 
 _rules = option(
     "--rule", "rules", multiple=True, metavar="ID", about=Text("Seulement cette règle.", "Only this rule.")

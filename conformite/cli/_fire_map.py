@@ -9,7 +9,6 @@ import click
 
 from conformite._check import rulebook
 from conformite._errors import Problem, refuse
-from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, progress_bar, show, tell
@@ -18,6 +17,7 @@ from conformite.facts._gather import recompute
 from conformite.facts._notes import study_notes
 from conformite.hydraulics._submitted import until_peak
 from conformite.study._submission import load
+from conformite.text import Text
 
 _MOST_PROCESSES = 8
 

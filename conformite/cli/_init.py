@@ -6,7 +6,6 @@ from typing import Any
 import click
 
 from conformite._errors import refuse
-from conformite._text import Text, some
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import keep_existing, tell, write_file
@@ -17,6 +16,7 @@ from conformite.facts._draft import draft
 from conformite.hydraulics._export import exported
 from conformite.study._commented_yaml import commented_yaml
 from conformite.study._submission import is_model, load, model_with_units
+from conformite.text import Text, some
 
 
 @click.command(

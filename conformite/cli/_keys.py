@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 import click
 
 from conformite._errors import refuse
-from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, option
 from conformite.cli._output import keep_existing, show, tell, write_file
 from conformite.cli._press import AUTHORITY_PASSWORD, SIGNER_PASSWORD, open_key
 from conformite.documents._bytes import read_bytes
+from conformite.text import Text
 
 if TYPE_CHECKING:
     from cryptography.x509 import Certificate

@@ -9,10 +9,10 @@ from importlib import import_module
 import click
 
 from conformite._errors import InputError
-from conformite._text import Text
 from conformite._version import __version__
 from conformite.cli._bilingual import Group, Option, choose_lang, lang, usage_message
 from conformite.cli._output import tell
+from conformite.text import Text
 
 UNUSABLE, INTERNAL_ERROR, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import click
 
-from conformite._text import Text
 from conformite.cli._bilingual import BadValue, F, option
+from conformite.text import Text
 
 PATH = click.Path(path_type=Path, readable=False)
 

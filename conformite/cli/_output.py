@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING
 import click
 
 from conformite._errors import refuse
-from conformite._text import Text
 from conformite.cli._bilingual import lang
+from conformite.text import Text
 
 if TYPE_CHECKING:
     from conformite.report._screen import Screen

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Literal
 import click
 
 from conformite._errors import InputError, Problem
-from conformite._text import Text
 from conformite.cli._bilingual import F, lang, option
 from conformite.cli._options import PATH
 from conformite.cli._output import home, tell
+from conformite.text import Text
 
 if TYPE_CHECKING:
     from conformite.report._certificates import Role

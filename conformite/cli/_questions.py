@@ -8,7 +8,6 @@ import click
 from pydantic import BaseModel
 
 from conformite._errors import InputError, Problem
-from conformite._text import Text, measure, unit_name
 from conformite.cli._bilingual import F, Option, lang
 from conformite.cli._output import emit, show
 from conformite.documents._tree import Document
@@ -17,6 +16,7 @@ from conformite.engine._pack import Pack
 from conformite.facts import _answers, _catalogue
 from conformite.study._fields import choices_of, label, unit
 from conformite.study._guide import entries
+from conformite.text import Text, measure, unit_name
 
 _NO_ANSWER = 3
 

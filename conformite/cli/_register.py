@@ -7,11 +7,11 @@ from typing import Any
 import click
 
 from conformite._errors import refuse
-from conformite._text import Text, some
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, show, write_file
 from conformite.cli._service import open_service, place_options
+from conformite.text import Text, some
 
 
 @click.command("list", cls=Command, about=Text("Lit le registre du service.", "Read the service’s register."))

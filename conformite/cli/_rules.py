@@ -8,13 +8,13 @@ import click
 
 from conformite._check import rulebook
 from conformite._errors import InputError, nearest, quoted, refuse
-from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, lang
 from conformite.cli._output import emit, show
 from conformite.engine._examples import example_problems
 from conformite.engine._pack import Pack
 from conformite.facts import _catalogue
+from conformite.text import Text
 
 
 class _Rules(Group):

@@ -8,12 +8,12 @@ from urllib.parse import urlsplit
 import click
 
 from conformite._errors import refuse
-from conformite._text import Text, formula
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, F, option
 from conformite.cli._output import home, tell
 from conformite.cli._press import open_key, press_options
 from conformite.service._config import Config
+from conformite.text import Text, formula
 
 
 def place_options(command: F) -> F:

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 import click
 
 from conformite._errors import Problem, refuse
-from conformite._text import Text, clock, measure
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, show, tell
@@ -14,6 +13,7 @@ from conformite.documents._bytes import read_bytes
 from conformite.hydraulics import _simulation
 from conformite.hydraulics._epanet import SolverError
 from conformite.study.epanet._reader import read_network
+from conformite.text import Text, clock, measure
 
 if TYPE_CHECKING:
     from conformite.report._screen import Screen

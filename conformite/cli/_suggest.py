@@ -6,12 +6,12 @@ import click
 
 from conformite._check import rulebook
 from conformite._errors import refuse
-from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, progress_bar, show, tell, write_file
 from conformite.documents._bytes import read_bytes
 from conformite.study._submission import load
+from conformite.text import Text
 
 
 @click.command(

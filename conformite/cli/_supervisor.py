@@ -75,8 +75,8 @@ def _exit_code(code: int, arguments: Sequence[str]) -> int:
         return code - _OFFSET
     if code in (-signal.SIGTERM, -signal.SIGINT):
         return 128 - code
-    from conformite._text import Text
     from conformite.cli._bilingual import choose_lang, lang
+    from conformite.text import Text
 
     choose_lang(arguments)
     message = Text(

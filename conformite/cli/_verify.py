@@ -8,12 +8,12 @@ import click
 
 from conformite._check import today
 from conformite._errors import InputError
-from conformite._text import Text
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, show, tell
 from conformite.derogations._model import expired
 from conformite.documents._bytes import read_bytes
+from conformite.text import Text
 
 if TYPE_CHECKING:
     from conformite.report._imprint import Imprint

@@ -4,10 +4,10 @@ import datetime
 from collections.abc import Iterator, Mapping, Sequence
 
 from conformite._errors import quoted
-from conformite._text import Text, measure, some, written_decimals
 from conformite.derogations._model import Derogation, Ground, Presented, Refusal, Terms, Use
 from conformite.engine._logic import compare
 from conformite.engine._outcome import Finding, RuleResult, twin, with_findings
+from conformite.text import Text, measure, some, written_decimals
 
 Totals = Mapping[tuple[str, str], float]
 

@@ -7,11 +7,11 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, StrictBool, StrictFloat, StrictStr
 
-from conformite._text import Text
 from conformite.documents._validation import Frozen, Invalid
 from conformite.engine._rule import Comparison
 from conformite.study import _spelling
 from conformite.study._fields import Amount, Day, Format, Id, OneOrMore, Section, Words
+from conformite.text import Text
 
 Ground = Literal[
     "untrusted", "revoked", "project", "not_yet", "expired", "element", "worse", "missing_data", "no_breach"

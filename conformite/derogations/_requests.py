@@ -6,13 +6,13 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from conformite._errors import nearest, quoted
-from conformite._text import Lang, Text
 from conformite.derogations._model import Derogation, Request, Terms
 from conformite.engine._expression import names
 from conformite.engine._outcome import Finding, RuleResult, twin
 from conformite.engine._pack import Pack
 from conformite.engine._rule import Rule
 from conformite.engine._vocabulary import Vocabulary
+from conformite.text import Lang, Text
 
 _HEADER = Text(
     "# Demandes de dérogation. Pour chacune, donnez le motif (reason), les conditions et le dernier jour\n"

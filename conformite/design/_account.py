@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from conformite._text import Text, some
 from conformite.design import _bill
 from conformite.design._comparison import changed_findings
 from conformite.design._demands import Checked
@@ -15,6 +14,7 @@ from conformite.design._sizing import Sized
 from conformite.study._catalogue import TradePipe, trade_pipes
 from conformite.study._editor import Edit
 from conformite.study._submission import Submission
+from conformite.text import Text, some
 
 
 @dataclass(frozen=True)

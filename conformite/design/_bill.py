@@ -7,7 +7,6 @@ from functools import cache
 
 import numpy as np
 
-from conformite._text import Text, measure
 from conformite.design._indoor import section_piece
 from conformite.design._market import Market, Piece
 from conformite.design._pipes import existing
@@ -17,6 +16,7 @@ from conformite.study._catalogue import trade_pipes
 from conformite.study._model import Study
 from conformite.study._pipe_properties import trade_pipes_of
 from conformite.study._prices import ITEMS
+from conformite.text import Text, measure
 
 _NEW = Text("à poser", "to be fitted")
 

@@ -8,13 +8,13 @@ from typing import Literal
 from pydantic import Field
 
 from conformite._result import Result
-from conformite._text import Text, some
 from conformite.derogations._review import Outcome
 from conformite.design._differences import Difference, differences
 from conformite.documents._validation import Frozen
 from conformite.engine._outcome import Finding, RuleResult, Verdict
 from conformite.engine._rule import Level
 from conformite.study._submission import Submission
+from conformite.text import Text, some
 
 State = Literal["mended", "set_aside", "new", "remaining"]
 _Key = tuple[str | None, str | None, str | None]

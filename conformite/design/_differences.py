@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from conformite._text import Text
 from conformite.documents._validation import Frozen
 from conformite.study._layout import PipeProperties
 from conformite.study._network import Network
 from conformite.study._pipe_properties import pipe_property
 from conformite.study._submission import Submission
+from conformite.text import Text
 
 Value = bool | float | str | None
 _PRESENT = "•"

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from conformite._errors import refuse
-from conformite._text import Text, measure
 from conformite.study._catalogue import TradePipe, trade_pipes
 from conformite.study._layout import MATERIALS
 from conformite.study._prices import Price, fitting_prices
+from conformite.text import Text, measure
 
 USUAL_MATERIAL = "pehd"
 RELATIVE_COST = Text(

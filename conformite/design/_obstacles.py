@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.design._demands import Checked
 from conformite.design._indoor import SIZE_RULES
 from conformite.design._pipes import existing
@@ -13,6 +12,7 @@ from conformite.design._proposal import Obstacle
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.scheme._ways import Place
 from conformite.study._network import Mask
+from conformite.text import Text
 
 PRESSURES = ("peak_pressure_mce", "residual_pressure_mce")
 VELOCITIES = ("peak_velocity_m_s", "highest_velocity_m_s")

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite._text import Text, some
 from conformite.design._demands import Checked
 from conformite.design._proposal import PressureBreak
 from conformite.study._network import Floats
+from conformite.text import Text, some
 
 _HEAD_TO_SPEND_M = 5.0  # what a break must leave for the losses below it
 

@@ -4,10 +4,10 @@ from typing import Literal
 
 from pydantic import Field
 
-from conformite._text import Text
 from conformite.design._comparison import Changed
 from conformite.documents._validation import Frozen
 from conformite.engine._outcome import Verdict
+from conformite.text import Text
 
 
 class Change(Frozen):

@@ -5,7 +5,6 @@ import posixpath
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from conformite._text import Lang, Text
 from conformite.facts._audit import declarable_rows
 from conformite.study._catalogue import TradePipe
 from conformite.study._commented_yaml import commented_yaml
@@ -14,6 +13,7 @@ from conformite.study._model import Study
 from conformite.study._network import Network
 from conformite.study._submission import Submission, is_workbook
 from conformite.study.epanet._editor import edited_model
+from conformite.text import Lang, Text
 
 _TRADE_KEYS = ("material", "nominal_diameter_mm", "pipe_class", "pn_bar", "inches", "existing")
 _REWRITTEN = Text(

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from conformite._check import Rulebook, examine
-from conformite._text import Lang
 from conformite.derogations._requests import draft_requests, requests_yaml
 from conformite.design import _works
 from conformite.design._account import Draft, account
@@ -26,6 +25,7 @@ from conformite.study._catalogue import TradePipe
 from conformite.study._editor import Edit
 from conformite.study._prices import Price
 from conformite.study._submission import Submission, load_files
+from conformite.text import Lang
 
 # The sizing works on a simplified model. Where the full check then finds a miss, it sizes again with a
 # margin.

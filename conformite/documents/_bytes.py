@@ -6,7 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from conformite._errors import refuse
-from conformite._text import Text
+from conformite.text import Text
 
 MAX_FILE_BYTES = 100_000_000
 

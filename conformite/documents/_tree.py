@@ -9,8 +9,8 @@ from typing import Any
 import yaml
 
 from conformite._errors import InputError, Problem, quoted, refuse
-from conformite._text import Text
 from conformite.documents._bytes import check_size, decode
+from conformite.text import Text
 
 MAX_DOCUMENT_BYTES = 20_000_000
 MAX_DEPTH = 30

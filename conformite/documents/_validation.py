@@ -6,8 +6,8 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from conformite._errors import InputError, nearest, quoted
-from conformite._text import Text
 from conformite.documents._tree import Document, Location
+from conformite.text import Text
 
 T = TypeVar("T")
 ModelT = TypeVar("ModelT", bound=BaseModel)

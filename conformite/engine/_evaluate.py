@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.engine._findings import Trial, trials
 from conformite.engine._logic import Context, Truth
 from conformite.engine._outcome import GRAVITY, Finding, RuleResult, rule_status
@@ -13,6 +12,7 @@ from conformite.engine._rule import Level, Rule, Status
 from conformite.engine._table import Need, Table
 from conformite.engine._vocabulary import Vocabulary
 from conformite.engine._wording import word_conditions
+from conformite.text import Text
 
 MOST_LISTED_GAPS = 100
 BREACH: dict[Level, Status] = {"mandatory": "fail", "recommended": "warning", "informative": "info"}

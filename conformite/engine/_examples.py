@@ -1,12 +1,12 @@
 """Running the examples that rules carry."""
 
 from conformite._errors import Problem
-from conformite._text import Text
 from conformite.engine._evaluate import BREACH, evaluate
 from conformite.engine._pack import Pack
 from conformite.engine._rule import Case, Rule, Status
 from conformite.engine._table import Table
 from conformite.engine._vocabulary import Vocabulary
+from conformite.text import Text
 
 
 def example_status(rule: Rule, case: Case, pack: Pack, vocabulary: Vocabulary) -> Status:

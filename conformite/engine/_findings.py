@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite._text import PLACEHOLDER, Text
 from conformite.engine._logic import Context, Truth
 from conformite.engine._outcome import Finding
 from conformite.engine._rule import Comparison, Expression, Requirement, Status
 from conformite.engine._table import Column, Mask, Need
 from conformite.engine._vocabulary import Fact
+from conformite.text import PLACEHOLDER, Text
 
 
 @dataclass(frozen=True)

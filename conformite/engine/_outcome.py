@@ -5,9 +5,9 @@ from typing import Literal
 
 from pydantic import Field
 
-from conformite._text import Text
 from conformite.documents._validation import Frozen
 from conformite.engine._rule import Comparison, Level, Status
+from conformite.text import Text
 
 Verdict = Literal["compliant", "compliant_with_derogations", "incomplete", "non_compliant"]
 PASSING = ("compliant", "compliant_with_derogations")

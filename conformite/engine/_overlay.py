@@ -6,11 +6,11 @@ from typing import Literal
 from pydantic import Field, StrictFloat
 
 from conformite._errors import InputError, Problem, nearest
-from conformite._text import Text
 from conformite.documents._tree import Document, Location
 from conformite.documents._validation import Frozen, validate
 from conformite.engine._pack import Pack
 from conformite.engine._rule import Level, Requirement, Rule, is_lower
+from conformite.text import Text
 
 
 class Tightening(Frozen):

@@ -4,8 +4,8 @@ from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, StrictBool, StrictFloat, model_validator
 
-from conformite._text import Text
 from conformite.documents._validation import Frozen, Invalid
+from conformite.text import Text
 
 Level = Literal["informative", "recommended", "mandatory"]
 Status = Literal["pass", "fail", "warning", "info", "waived", "not_applicable", "missing_data", "manual"]

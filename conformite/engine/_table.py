@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite._text import Text
+from conformite.text import Text
 
 Mask = NDArray[np.bool_]
 

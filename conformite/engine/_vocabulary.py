@@ -2,9 +2,9 @@
 
 from typing import Literal
 
-from conformite._text import Text
 from conformite.documents._validation import Frozen
 from conformite.engine._rule import Name, Phrase
+from conformite.text import Text
 
 
 class Fact(Phrase):

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from conformite._text import Text, measure
 from conformite.engine._expression import calculate, names
 from conformite.engine._rule import Bounds, Conditions, Expression, Requirement, Test
 from conformite.engine._vocabulary import Fact
+from conformite.text import Text, measure
 
 SIGNS = {"at_least": "≥", "at_most": "≤", "above": ">", "below": "<", "is": "="}
 _OTHERWISE = {

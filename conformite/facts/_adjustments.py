@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite._text import Text, clock, some
 from conformite.documents._validation import Frozen
 from conformite.facts._solved import Solved
 from conformite.scheme._analysis import Analysis
 from conformite.study._network import Mask
+from conformite.text import Text, clock, some
 
 
 class Adjustment(Frozen):

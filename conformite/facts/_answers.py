@@ -4,7 +4,6 @@ from typing import Literal
 
 from conformite._errors import InputError, Problem, refuse
 from conformite._step import Step
-from conformite._text import Text, formula
 from conformite.documents._validation import ById, Frozen
 from conformite.engine._pack import Pack
 from conformite.facts._buildings import fire_tables
@@ -19,6 +18,7 @@ from conformite.study._demand import Demand
 from conformite.study._fire import Building
 from conformite.study._indoor import Fixtures, Installation, PipeSection
 from conformite.study._model import Study
+from conformite.text import Text, formula
 
 
 class Answer(Frozen):

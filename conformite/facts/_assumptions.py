@@ -2,7 +2,6 @@
 
 from pydantic import Field
 
-from conformite._text import Text
 from conformite._units import HOURS_PER_DAY
 from conformite.documents._validation import Frozen
 from conformite.engine._pack import Pack
@@ -13,6 +12,7 @@ from conformite.sizing._sheet import Sheet
 from conformite.study._demand import Demand
 from conformite.study._fields import label, unit
 from conformite.study._model import Study
+from conformite.text import Text
 
 
 class LowAssumption(Frozen):

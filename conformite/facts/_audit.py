@@ -7,7 +7,6 @@ from pydantic import Field
 
 from conformite._errors import nearest, quoted
 from conformite._step import Step
-from conformite._text import Text, measure, unit_name, written_decimals
 from conformite.documents._tree import Location
 from conformite.documents._validation import Frozen
 from conformite.engine._table import Need, Provisional, Table
@@ -17,6 +16,7 @@ from conformite.facts._cells import needs, number
 from conformite.facts._worksheet import Worksheet
 from conformite.study._model import SUBJECTS, Study
 from conformite.study._spelling import fold
+from conformite.text import Text, measure, unit_name, written_decimals
 
 Subject = tuple[str, str | None]  # a kind and an element
 _SINGLE = (WHOLE, "hot_water")

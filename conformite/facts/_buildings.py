@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pydantic import Field
 
 from conformite._step import Step
-from conformite._text import Text
 from conformite.documents._tree import Location
 from conformite.documents._validation import Frozen
 from conformite.engine._pack import Pack
@@ -21,6 +20,7 @@ from conformite.fire._need import FireNeed
 from conformite.fire._tables import FireTables
 from conformite.study._fields import item
 from conformite.study._fire import Building, Fire
+from conformite.text import Text
 
 _M3_H_PER_L_S = 3.6
 

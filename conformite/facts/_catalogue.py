@@ -5,11 +5,11 @@ from pathlib import Path
 
 from conformite._errors import nearest, quoted, refuse
 from conformite._resources import RULES
-from conformite._text import Text
 from conformite.documents._tree import parse
 from conformite.engine._pack import MANIFEST, Pack, load_pack
 from conformite.engine._vocabulary import Vocabulary
 from conformite.study._project import SCOPES
+from conformite.text import Text
 
 DINEPA = "dinepa-4.2.3"
 WHOLE = "study"

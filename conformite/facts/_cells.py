@@ -3,11 +3,11 @@
 import re
 from dataclasses import replace
 
-from conformite._text import Text
 from conformite.engine._table import Declared, Need, Provisional
 from conformite.sizing._sheet import Figure
 from conformite.study._fields import Declaration, label
 from conformite.study._model import Study
+from conformite.text import Text
 
 SOUND_MODEL = Need(
     "network.file",

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite._text import Text, measure
 from conformite._units import SECONDS_PER_DAY
 from conformite.facts._audit import Compared, identify
 from conformite.facts._catalogue import WHOLE
@@ -13,6 +12,7 @@ from conformite.facts._pumps import modelled_pumps
 from conformite.facts._solved import Solved
 from conformite.study._catalogue import trade_pipes
 from conformite.study._model import Study
+from conformite.text import Text, measure
 
 _IN_MODEL = Text("dans le modèle", "in the model")
 _BORE = Text("diamètre intérieur", "inner diameter")

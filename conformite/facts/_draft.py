@@ -4,13 +4,13 @@ from typing import Any
 
 import numpy as np
 
-from conformite._text import Lang, Text
 from conformite.engine._pack import Pack
 from conformite.facts._nodes import profile_points
 from conformite.facts._plan import Plan, draw_plan
 from conformite.study._layout import ROLES, Layout
 from conformite.study._model import Study
 from conformite.study._network import Network
+from conformite.text import Lang, Text
 
 _IDS_A_ROW = 40
 

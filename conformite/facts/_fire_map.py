@@ -6,7 +6,6 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from conformite._text import Text, some
 from conformite.documents._validation import ById, Frozen
 from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
@@ -17,6 +16,7 @@ from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.fire._sweep import Outcome, Task, sweep
 from conformite.hydraulics._simulation import figures
 from conformite.study._model import Study
+from conformite.text import Text, some
 
 MOST_SURVEYED = 1_500
 

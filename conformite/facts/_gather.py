@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from conformite._errors import refuse
 from conformite._step import Step
-from conformite._text import Text
 from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
@@ -46,6 +45,7 @@ from conformite.study._fire import Fire
 from conformite.study._layout import ROLES
 from conformite.study._model import MainFigures
 from conformite.study._submission import Submission
+from conformite.text import Text
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Provisional
 from conformite.facts._cells import added, lacking, needs, number, stated
@@ -17,6 +16,7 @@ from conformite.indoor._methods import Method, Simultaneity
 from conformite.indoor._pressures import Worked
 from conformite.study._fields import item
 from conformite.study._hot_water import HotWater
+from conformite.text import Text
 
 KCAL_PER_KWH = 860.0  # a kilocalorie warms a litre by one degree
 _GIVEN = (

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.documents._validation import Frozen
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Need, Table
@@ -17,6 +16,7 @@ from conformite.fire._cases import Draw, FireSolver, fires_on
 from conformite.fire._spacing import next_hydrants
 from conformite.study._fire import Fire
 from conformite.study._network import Floats
+from conformite.text import Text
 
 FIRE_CASE = Need(
     "network.file",

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from conformite._text import Text
 from conformite.documents._validation import ById, Frozen
 from conformite.facts._adjustments import Adjustment, adjustments
 from conformite.facts._solved import Solved
@@ -14,6 +13,7 @@ from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._simulation import figures
 from conformite.scheme._analysis import Analysis
+from conformite.text import Text
 
 
 class CaseCheck(Frozen):

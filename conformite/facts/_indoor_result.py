@@ -2,8 +2,8 @@
 
 from pydantic import Field
 
-from conformite._text import Text
 from conformite.documents._validation import ById, Frozen
+from conformite.text import Text
 
 
 class SectionResult(Frozen):

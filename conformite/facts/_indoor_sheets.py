@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from operator import sub
 from typing import Any
 
-from conformite._text import Text, formula, measure, written_decimals
 from conformite.engine._pack import Pack
 from conformite.facts._cells import added, lacking, number, scaled
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
@@ -13,6 +12,7 @@ from conformite.indoor._methods import Method
 from conformite.indoor._pressures import Worked
 from conformite.sizing._pumps import diameter_mm
 from conformite.study._indoor import LAWS, Installation
+from conformite.text import Text, formula, measure, written_decimals
 
 PACKS = {"nf_p41_204": "nf-p41-204", "dtu_60_11": "dtu-60.11"}
 _RULES = {

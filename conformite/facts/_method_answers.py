@@ -1,7 +1,6 @@
 """Single questions for the opt-in packs' methods, answered by the worksheets of a check."""
 
 from conformite._errors import InputError, Problem
-from conformite._text import Text
 from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.facts import _practice
@@ -19,6 +18,7 @@ from conformite.study._demand import Demand
 from conformite.study._hot_water import HotWater
 from conformite.study._indoor import Installation
 from conformite.study._practice import Pump
+from conformite.text import Text
 
 
 def _answer(*sheets: Worksheet, wanted: str = "demand.population") -> Answer:

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Table
 from conformite.facts._cells import SOUND_MODEL, affirmed, need, needs, stated
@@ -20,6 +19,7 @@ from conformite.scheme._balance import Balance
 from conformite.scheme._hours import first_pumps
 from conformite.scheme._works import Source
 from conformite.study._model import Study
+from conformite.text import Text
 
 _KINDS = ("node", "pipe", "high_point", "low_point")
 _FROM_MODEL = (

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite._text import Text, clock, some
 from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
@@ -18,6 +17,7 @@ from conformite.hydraulics._paths import feeding_paths
 from conformite.hydraulics._profile import Exits, Extreme, high_points, low_points
 from conformite.scheme._analysis import Analysis
 from conformite.study._network import Mask
+from conformite.text import Text, clock, some
 
 _MOST_NAMED = 3
 _SPENT_M = 0.01

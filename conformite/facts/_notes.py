@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite._text import Text, clock, some
 from conformite.facts._cells import holds
 from conformite.facts._pipes import standby
 from conformite.facts._solved import Solved
@@ -12,6 +11,7 @@ from conformite.scheme._analysis import Analysis
 from conformite.scheme._ways import Place
 from conformite.study._model import Study
 from conformite.study._network import Mask
+from conformite.text import Text, clock, some
 
 _REFUSED = {
     "connection": Text(

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Need, Table
 from conformite.facts._cells import SOUND_MODEL, holds, needs
@@ -16,6 +15,7 @@ from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
 from conformite.hydraulics._steady import Case
 from conformite.scheme._analysis import Analysis
 from conformite.study._network import Floats, Mask
+from conformite.text import Text
 
 _LAWS = {"H-W": "hazen_williams", "D-W": "darcy_weisbach", "C-M": "chezy_manning"}
 _SAME_M = 0.01

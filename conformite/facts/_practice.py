@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from conformite._text import Text
 from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.facts._cells import lacking, needs, number, stated
@@ -15,6 +14,7 @@ from conformite.study._demand import Demand
 from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._network import Network
+from conformite.text import Text
 
 
 def write_categories(sheet: Worksheet, demand: Demand, pack: Pack) -> None:

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need
 from conformite.facts._cells import affirmed, needs, number, stated
@@ -18,6 +17,7 @@ from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._pipe_properties import trade_pipes_of
 from conformite.study._practice import Pump
+from conformite.text import Text
 
 _NO_K = Text(
     "Matériau dont le coefficient d’Allievi est connu", "A material whose Allievi coefficient is known"

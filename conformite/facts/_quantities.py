@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from conformite._step import Step
-from conformite._text import Text, measure, some
 from conformite.engine._table import Need
 from conformite.facts._cells import needs
 from conformite.facts._worksheet import Worksheet, same
@@ -13,6 +12,7 @@ from conformite.study._fields import item
 from conformite.study._indoor import Installation
 from conformite.study._layout import MATERIALS
 from conformite.study._prices import ITEMS, Price, fitting_prices
+from conformite.text import Text, measure, some
 
 Article = tuple[str, str | None, float | None]  # item, material, size
 

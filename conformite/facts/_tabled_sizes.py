@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from conformite._text import Text
 from conformite.documents._tree import Location
 from conformite.indoor._tables import IndoorTables
 from conformite.study._layout import MATERIALS
 from conformite.study._model import Study
+from conformite.text import Text
 
 
 def size_faults(study: Study, tables: IndoorTables) -> Iterator[tuple[Location, Text]]:

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from pydantic import Field
 
 from conformite._step import Step
-from conformite._text import Text, formula
 from conformite.documents._validation import Frozen
 from conformite.engine._table import Provisional, Table
 from conformite.facts._catalogue import vocabulary
 from conformite.facts._cells import lacking, number
 from conformite.hydraulics._headloss import velocity_m_s
+from conformite.text import Text, formula
 
 
 class Calculation(Frozen):

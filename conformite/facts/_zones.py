@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite._text import Text, clock, some
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_HOUR
 from conformite.engine._table import Declared, Need, Provisional, Table
 from conformite.facts._cells import SOUND_MODEL, added, lacking, needs, scaled
@@ -14,6 +13,7 @@ from conformite.facts._solved import Solved
 from conformite.scheme._balance import Balance
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
+from conformite.text import Text, clock, some
 
 ADDUCTION = Need(
     "network.file",

@@ -1,10 +1,10 @@
 """Which table a building falls under."""
 
-from conformite._text import Text
 from conformite.fire._industry import industrial_need
 from conformite.fire._need import FireNeed, dwelling_need, erp_need, office_need, special_need
 from conformite.fire._tables import FireTables
 from conformite.study._fire import Building
+from conformite.text import Text
 
 
 def fire_need(building: Building, tables: FireTables) -> FireNeed:

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 
 from conformite._step import Step
-from conformite._text import Text
 from conformite.fire._tables import Column, FireTables, Table2
 from conformite.study._fire import BUILDING_KINDS, ERP_TYPES, Building
+from conformite.text import Text
 
 REQUIRED = Text("Débit requis", "Required flow")
 

@@ -16,10 +16,10 @@ from typing import Any
 import epanet
 import numpy as np
 
-from conformite._text import Text
 from conformite.hydraulics._epanet_text import Selection, aliased, epanet_text
 from conformite.hydraulics._watchdog import watched
 from conformite.study._network import Floats, Ints, Mask, Network
+from conformite.text import Text
 
 MAX_RUN_STEPS = 100_000
 MAX_RUN_S = 300

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite._text import Text, measure, some
 from conformite.study._network import Mask, Network
+from conformite.text import Text, measure, some
 
 _LAW_NAMES = {"H-W": "Hazen-Williams", "D-W": "Darcy-Weisbach", "C-M": "Chezy-Manning"}
 _LAW_KEYS = {"H-W": "c", "D-W": "k_mm", "C-M": "n"}

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from conformite._text import Text
 from conformite.hydraulics._link_check import LinkFault
 from conformite.study._network import Network
+from conformite.text import Text
 
 
 def word_faults(network: Network, faults: Mapping[int, LinkFault]) -> dict[str, Text]:

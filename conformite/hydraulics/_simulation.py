@@ -7,7 +7,6 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from conformite._text import Text, clock, some
 from conformite.documents._validation import Frozen
 from conformite.hydraulics._epanet import Solution, SolverError, solver, version
 from conformite.hydraulics._graph import Graph, supplied
@@ -16,6 +15,7 @@ from conformite.hydraulics._link_check import LinkAuditor, forced_links
 from conformite.hydraulics._link_wording import word_faults
 from conformite.hydraulics._submitted import attached, step_residuals
 from conformite.study._network import Floats, Mask, Network
+from conformite.text import Text, clock, some
 
 _BACKFLOW_L_S = 1e-3
 

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from conformite._result import Result
-from conformite._text import Text, measure, some
 from conformite.engine._outcome import GRAVITY
 from conformite.facts._scheme_result import SchemeResult, ZoneBalance
+from conformite.text import Text, measure, some
 
 TITLE = Text("Bilan en eau", "Water balance")
 UNKNOWN = Text("inconnu", "unknown")

@@ -12,7 +12,7 @@ from cryptography.hazmat.primitives.asymmetric.types import CertificateIssuerPri
 from cryptography.x509.oid import ExtendedKeyUsageOID, NameOID
 
 from conformite._errors import refuse
-from conformite._text import Text
+from conformite.text import Text
 
 Role = Literal["reviewer", "approver"]
 ROLES: tuple[Role, ...] = get_args(Role)

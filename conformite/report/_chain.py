@@ -21,14 +21,8 @@ from pyhanko_certvalidator.sig_validate import DefaultSignatureValidator
 from pyhanko_certvalidator.validate import async_validate_path
 
 from conformite._errors import quoted
-from conformite._text import Text
-from conformite.report._certificates import (
-    UNREADABLE,
-    common_name,
-    extension,
-    is_authority,
-    unreadable,
-)
+from conformite.report._certificates import UNREADABLE, common_name, extension, is_authority, unreadable
+from conformite.text import Text
 
 Path = tuple[x509.Certificate, ...]  # from a certificate up to its anchor
 _MOST_STEPS = 100  # a stranger's file may hold certificates that all issue one another

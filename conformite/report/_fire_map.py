@@ -1,9 +1,9 @@
 """A fire map for the terminal."""
 
-from conformite._text import Text, measure
 from conformite.facts._fire_map import FireMap, FirePoint
 from conformite.report._screen import Screen
 from conformite.report._wording import available
+from conformite.text import Text, measure
 
 
 def draw_fire_map(screen: Screen, found: FireMap) -> None:

@@ -8,11 +8,11 @@ from typing import Literal
 
 from pydantic import Field, model_validator
 
-from conformite._text import Lang
 from conformite.derogations._model import Prose
 from conformite.derogations._review import Outcome
 from conformite.documents._validation import Frozen
 from conformite.study._fields import Words
+from conformite.text import Lang
 
 _DIGITS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"  # without the letters that are misread as others
 

@@ -16,7 +16,6 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import PublicKeyAlgorithmOID
 
 from conformite._errors import InputError, Problem, quoted, refuse
-from conformite._text import Text
 from conformite.documents._bytes import read_bytes
 from conformite.report._certificates import (
     SELF_CHECK_NAME,
@@ -30,6 +29,7 @@ from conformite.report._certificates import (
     usage_fault,
 )
 from conformite.report._chain import own_chain
+from conformite.text import Text
 
 AUTHORITY_YEARS, SIGNER_YEARS = 30, 10
 _LOCAL_KEY = "self-check.p12"

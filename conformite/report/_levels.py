@@ -2,9 +2,9 @@
 
 from itertools import groupby
 
-from conformite._text import Text, some
 from conformite.facts._scheme_result import SchemeResult, Work
 from conformite.report._balance import amount
+from conformite.text import Text, some
 
 _ROUNDING_M3 = 0.01
 

@@ -8,7 +8,6 @@ from typing import Literal
 from conformite._check import now
 from conformite._errors import refuse
 from conformite._result import Result
-from conformite._text import Lang, Text
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome
 from conformite.engine._outcome import PASSING
@@ -23,6 +22,7 @@ from conformite.report._rulebook import explain
 from conformite.report._selection import Room
 from conformite.report._signing import sign_pdf
 from conformite.report._wording import KINDS, VERDICTS
+from conformite.text import Lang, Text
 
 MOST_PAGES = 40
 _SHARES = (1.0, 0.6, 0.3, 0.1, 0.0)

@@ -9,7 +9,7 @@ from typing import Any
 import font_source_sans_pro
 
 from conformite._errors import refuse
-from conformite._text import Text
+from conformite.text import Text
 
 _VARIANT = "pdf/a-3u"
 _FONTS = {"normal 400": "Regular", "italic 400": "It", "normal 600": "Semibold", "normal 700": "Bold"}

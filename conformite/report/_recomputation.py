@@ -8,7 +8,6 @@ from dataclasses import replace
 from conformite._check import Rulebook, Rulings, judge, with_overlay
 from conformite._errors import InputError
 from conformite._result import PackInfo, Result
-from conformite._text import Text, some
 from conformite._version import __version__
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.engine._pack import Pack
@@ -19,6 +18,7 @@ from conformite.report._rulings import rulings
 from conformite.report._verification import Outcome, Recomputation
 from conformite.report._wording import STATUSES, VERDICTS
 from conformite.study._submission import load_files
+from conformite.text import Text, some
 
 # Another machine's solver may differ in the last digits.
 _SHARE, _FLOOR = 1e-4, 1e-3

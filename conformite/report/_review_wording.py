@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterator
 
 from conformite._result import Result
-from conformite._text import Text
 from conformite.derogations._review import Outcome, Recorded
 from conformite.engine._outcome import RuleResult
 from conformite.report._imprint import Imprint
 from conformite.report._wording import KINDS, scopes
+from conformite.text import Text
 
 OUTCOMES: dict[Outcome | None, Text] = {
     "accepted": Text("Étude acceptée", "Study accepted"),

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from conformite._text import Text, measure, some
 from conformite.design._comparison import Changed, Comparison
 from conformite.design._proposal import Article, Proposal
 from conformite.engine._outcome import GRAVITY, Finding
 from conformite.report import _wording as wording
 from conformite.report._review_wording import OUTCOMES
 from conformite.report._screen import Screen
+from conformite.text import Text, measure, some
 
 STATES = {
     "new": Text("Nouveaux constats", "New findings"),

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from conformite._text import Lang, Text, measure
 from conformite.engine._pack import Pack
 from conformite.engine._wording import word_conditions, word_requirement
 from conformite.facts._catalogue import vocabulary
 from conformite.report._screen import Screen
 from conformite.report._wording import LEVELS, STATUSES
+from conformite.text import Lang, Text, measure
 
 _TIGHTEN = {
     "up": Text("peut être relevé", "may be raised"),

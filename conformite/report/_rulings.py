@@ -6,9 +6,9 @@ from pathlib import Path
 
 from conformite._check import Rulings
 from conformite._errors import refuse
-from conformite._text import Text
 from conformite.derogations._model import Presented
 from conformite.documents._bytes import read_bytes
+from conformite.text import Text
 
 
 def rulings_of_files(derogations: Sequence[Path], trust: Sequence[Path]) -> Rulings:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from conformite._result import Result
-from conformite._text import Text, unit_name
 from conformite.facts._scheme_result import SchemeResult
 from conformite.report import _balance as balance
 from conformite.report import _levels as levels
@@ -11,6 +10,7 @@ from conformite.report._cards import KINDS, Card, absent_card, cards
 from conformite.report._outline import Group, Outline, outline, without_shortcuts
 from conformite.report._screen import Screen
 from conformite.report._wording import STATUSES
+from conformite.text import Text, unit_name
 
 _COLOURS = {"fail": "bold red", "waived": "cyan", "warning": "yellow"}
 _MOST_ZONES, _MOST_TANKS, _MOST_BRANCHES, _WIDEST, _DEEPEST = 4, 8, 24, 5, 9

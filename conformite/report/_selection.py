@@ -3,7 +3,6 @@
 import math
 
 from conformite._result import Result
-from conformite._text import Text
 from conformite.engine._outcome import GRAVITY, RuleResult
 from conformite.facts._audit import Compared
 from conformite.facts._buildings import BuildingResult
@@ -12,6 +11,7 @@ from conformite.facts._hydraulic_result import NodeResult
 from conformite.facts._indoor_result import InstallationResult, SectionResult
 from conformite.report._imprint import Imprint
 from conformite.report._wording import AUDIT, breaches, deciding
+from conformite.text import Text
 
 _COMMENT_A_ROW = 200  # characters that take the height of one row
 _LOWEST_NODES, _LEAST_GROUP = 12, 6

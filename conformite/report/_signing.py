@@ -8,11 +8,11 @@ from pyhanko.sign.fields import SigSeedSubFilter
 from pyhanko.sign.general import SigningError
 
 from conformite._errors import refuse
-from conformite._text import Text
 from conformite.report._keys import Identity
 from conformite.report._signature import read_signature
 from conformite.report._timestamping import Stamper
 from conformite.report._trust import distrust
+from conformite.text import Text
 
 
 def sign_pdf(pdf: bytes, identity: Identity, reason: str, timestamp_url: str | None = None) -> bytes:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import xlsxwriter
 
-from conformite._text import Lang, Text, word
+from conformite.text import Lang, Text, word
 
 _LAST_ROW = 1_048_575
 

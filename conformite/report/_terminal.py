@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from conformite._result import Result
-from conformite._text import Text, measure, some, word
 from conformite.engine._outcome import RuleResult
 from conformite.report import _wording as wording
 from conformite.report._scheme_terminal import show_scheme
 from conformite.report._screen import Screen
 from conformite.report._selection import Room, decisive, telling_sections
+from conformite.text import Text, measure, some, word
 
 _VERDICT_STYLES = {"non_compliant": "bold white on red", "incomplete": "bold black on yellow"}
 _MOST_FAILURES, _MOST_WARNINGS, _MOST_NEEDS = 12, 4, 40

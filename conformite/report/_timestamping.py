@@ -12,8 +12,8 @@ from pyhanko.sign.validation.generic_cms import validate_tst_signed_data
 from pyhanko.sign.validation.status import TimestampSignatureStatus
 
 from conformite._errors import InputError, quoted, refuse
-from conformite._text import Text
 from conformite.report._signature import no_roots, stamp_holds
+from conformite.text import Text
 
 _TIMEOUT_S = 20
 _LONGEST_ANSWER = 1_000_000

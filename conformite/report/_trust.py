@@ -5,9 +5,9 @@ import datetime
 from cryptography import x509
 
 from conformite._errors import quoted
-from conformite._text import Text
 from conformite.report._certificates import Role, common_name, roles_of, signs_timestamps, usage_fault
 from conformite.report._signature import Signature
+from conformite.text import Text
 
 
 def distrust(signature: Signature, role: Role | None, has_roots: bool) -> Text | None:

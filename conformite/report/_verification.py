@@ -10,7 +10,6 @@ from pydantic import Field
 
 from conformite._errors import refuse
 from conformite._result import Result
-from conformite._text import Text
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome as Concluded
 from conformite.documents._validation import Frozen, ModelT
@@ -19,6 +18,7 @@ from conformite.report._certificates import Role, common_name, fingerprint
 from conformite.report._imprint import Imprint
 from conformite.report._signature import read_signature
 from conformite.report._trust import distrust
+from conformite.text import Text
 
 Kind = Literal["official", "self_check", "derogation"]
 Outcome = Literal["same", "verdict_stands", "verdict_changed", "mismatch"]

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 
 from conformite._result import Result
-from conformite._text import Lang, Text, measure, some, word, written_decimals
 from conformite.derogations._apply import worst_accepted
 from conformite.derogations._model import Derogation
 from conformite.engine._outcome import GRAVITY, Finding, RuleResult
@@ -15,6 +14,7 @@ from conformite.facts._indoor_result import InstallationResult
 from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.study._model import MainFigures
 from conformite.study._project import SCOPES, ZONES
+from conformite.text import Lang, Text, measure, some, word, written_decimals
 
 VERDICTS = {
     "compliant": Text("Conforme", "Compliant"),

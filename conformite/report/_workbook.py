@@ -6,12 +6,12 @@ from pydantic import BaseModel
 
 from conformite._result import Result
 from conformite._step import Step
-from conformite._text import Lang, Text, unit_name
 from conformite.engine._wording import SIGNS
 from conformite.report import _balance as balance
 from conformite.report import _wording as wording
 from conformite.report._spreadsheet import Page, spreadsheet
 from conformite.study._layout import ROLES
+from conformite.text import Lang, Text, unit_name
 
 _RULE, _STATUS, _ELEMENT = Text("Règle", "Rule"), Text("État", "Status"), Text("Élément", "Element")
 _VALUE, _UNIT, _QUANTITY = Text("Valeur", "Value"), Text("Unité", "Unit"), Text("Grandeur", "Quantity")

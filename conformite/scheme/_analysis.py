@@ -6,7 +6,6 @@ from functools import cached_property
 
 import numpy as np
 
-from conformite._text import Text, clock
 from conformite.hydraulics._basis import Basis, commanded, low_levels_m, with_demand
 from conformite.hydraulics._epanet import SolverError
 from conformite.hydraulics._graph import Graph
@@ -25,6 +24,7 @@ from conformite.scheme._needs import Need, Sizing, model_sizing, zone_needs
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
 from conformite.study._network import Floats, Gate, Ints, Mask, Network
+from conformite.text import Text, clock
 
 
 @dataclass(frozen=True)

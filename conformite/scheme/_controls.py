@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._schedule import Schedule
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Works
 from conformite.study._network import Control, Mask, Network
+from conformite.text import Text
 
 
 def reached(ways: Ways, suppliers: Iterable[Place], shut: list[int]) -> Mask:

@@ -6,13 +6,13 @@ from itertools import groupby
 
 import numpy as np
 
-from conformite._text import Text
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY
 from conformite.hydraulics._schedule import Action, Schedule
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Source, disagreement
 from conformite.study._network import Floats, Mask
 from conformite.study._practice import Pump
+from conformite.text import Text
 
 _MINUTES = 60 * HOURS_PER_DAY
 NOON_H = HOURS_PER_DAY / 2

@@ -5,7 +5,6 @@ from functools import cached_property
 
 import numpy as np
 
-from conformite._text import Text, clock
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY, SECONDS_PER_HOUR
 from conformite.hydraulics._basis import Basis, commanded, drawn_l_s, steady
 from conformite.hydraulics._graph import Graph
@@ -16,6 +15,7 @@ from conformite.scheme._drawing import can_run
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
 from conformite.study._network import Floats, Ints, Mask, Network
+from conformite.text import Text, clock
 
 NO_DEMAND = Text(
     "Le modèle ne porte aucune demande. Répartissez le débit de pointe sur les nœuds.",

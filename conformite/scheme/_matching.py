@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.hydraulics._graph import Graph
 from conformite.study._model import Study
 from conformite.study._network import Mask, Network
+from conformite.text import Text
 
 
 @dataclass(frozen=True)

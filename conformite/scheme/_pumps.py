@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from conformite._text import Text, measure, some
 from conformite._units import HOURS_PER_DAY
 from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._graph import Graph
@@ -16,6 +15,7 @@ from conformite.scheme._works import Source, Works, disagreement
 from conformite.study._model import Study
 from conformite.study._network import Curve, Links, Mask, Network
 from conformite.study._practice import Pump
+from conformite.text import Text, measure, some
 
 _ROUNDING = 1.02
 _LIMITED = Text("{n}, {w} : {v} seulement, d’après sa pompe {p}.", "{n}, {w}: only {v}, by its pump {p}.")

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from conformite._text import Text, some
 from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._graph import Graph, one_way
 from conformite.hydraulics._schedule import Schedule
@@ -19,6 +18,7 @@ from conformite.scheme._works import Source, Works, reconcile
 from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._network import Control, Mask, Network
+from conformite.text import Text, some
 
 
 @dataclass(frozen=True)

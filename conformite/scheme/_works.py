@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from conformite._text import Text, measure
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY
 from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._graph import Graph
@@ -17,6 +16,7 @@ from conformite.study import _resource
 from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._network import Mask, Network
+from conformite.text import Text, measure
 
 _SAME_SHARE = 0.01  # figures this close differ by their rounding
 _ZERO_M = 0.01

@@ -11,12 +11,12 @@ from django.http import HttpRequest
 from django.utils import timezone, translation
 from pydantic import Field
 
-from conformite._text import Text
 from conformite.service._audit import exclusive, record
 from conformite.service._refusals import Refused, conflict, wrong
 from conformite.service._throttle import client, refund, spend
 from conformite.service.models import Organisation, Token, User
 from conformite.study._fields import Id, Section
+from conformite.text import Text
 
 LOCK_MINUTES = 15
 # A stranger can lock out only their own address, until so many fail that the account itself is at risk.

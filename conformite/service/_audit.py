@@ -9,8 +9,8 @@ from typing import Any
 from django.db import transaction
 from django.utils import timezone
 
-from conformite._text import Text
 from conformite.service.models import Entry, Event, File, Trail, User
+from conformite.text import Text
 
 _ENTRY_STATES = ("requested", "granted", "refused", "revoked")
 

@@ -15,11 +15,11 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.recorder import MigrationRecorder
 
 from conformite._errors import InputError, refuse
-from conformite._text import Text
 from conformite._version import __version__
 from conformite.report._keys import write_private
 from conformite.service._config import CONFIG
 from conformite.service._start import APP, LATER_VERSION, migrate
+from conformite.text import Text
 
 FORMAT = 1
 _KEYS = ("authority.p12", "signer.p12")

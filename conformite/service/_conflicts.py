@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from django.utils import timezone
 
-from conformite._text import Lang, Text
 from conformite.derogations._review import Decision, Recorded
 from conformite.report import _review_wording, _wording
 from conformite.service._decisions import recorded, unsaved
 from conformite.service._projects import latest_result
 from conformite.service._refusals import Refused
 from conformite.service.models import Submission, User
+from conformite.text import Lang, Text
 
 _STALE = Text(
     "Le dossier a changé depuis que vous l’avez ouvert. Rien n’a été enregistré ni signé : relisez-le, puis "

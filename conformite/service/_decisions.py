@@ -8,13 +8,13 @@ from django.utils import timezone
 
 from conformite._errors import quoted
 from conformite._result import Result
-from conformite._text import Text
 from conformite.derogations._review import Decision, Recorded
 from conformite.service import models
 from conformite.service._audit import record
 from conformite.service._projects import latest_result
 from conformite.service._refusals import wrong
 from conformite.service.models import Submission, User
+from conformite.text import Text
 
 
 def subjects(result: Result) -> dict[str, Literal["rule", "declaration"]]:

@@ -6,7 +6,6 @@ from django.utils import timezone
 
 from conformite._check import now, today
 from conformite._errors import InputError, Problem
-from conformite._text import Lang, Text, some
 from conformite.derogations._model import Derogation, Elements, Prose, Request, Value
 from conformite.derogations._requests import Ungrantable, decide, goes_as_far, request_for, waivable
 from conformite.facts import _catalogue
@@ -19,6 +18,7 @@ from conformite.service._refusals import conflict, forbidden, wrong
 from conformite.service._sandbox import run_limited
 from conformite.service.models import Entry, File, Project, Submission, User
 from conformite.study._fields import Amount, Day, Id, Section
+from conformite.text import Lang, Text, some
 
 MOST_ATTACHMENTS = 30
 

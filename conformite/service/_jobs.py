@@ -13,7 +13,6 @@ from django.utils import timezone
 
 from conformite._check import today
 from conformite._errors import InputError, Problem
-from conformite._text import Lang, Text
 from conformite.derogations._review import Recorded
 from conformite.design._suggest import Wishes
 from conformite.service import _decisions, _office, _reviews, _work
@@ -24,6 +23,7 @@ from conformite.service._queue import after_leases, announce
 from conformite.service._sandbox import Abandoned, Broken, Killed, run_limited
 from conformite.service._succession import rearrange
 from conformite.service.models import Decision, Entry, File, Job, Submission, Upload
+from conformite.text import Lang, Text
 
 MOST_ATTEMPTS = 3
 _SEARCH_S = 60

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from conformite._text import Lang
 from conformite.report._certificates import ROLES, as_pem
 from conformite.report._chain import is_issued_by
 from conformite.report._keys import (
@@ -17,6 +16,7 @@ from conformite.report._keys import (
 from conformite.report._timestamping import Stamper
 from conformite.service._config import CONFIG
 from conformite.service._work import Printing
+from conformite.text import Lang
 
 
 @dataclass

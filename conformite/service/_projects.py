@@ -7,7 +7,6 @@ from uuid import UUID
 from django.db.models import F, Max
 
 from conformite._result import Result
-from conformite._text import Lang, Text
 from conformite.derogations._model import Prose
 from conformite.service import _access
 from conformite.service._audit import exclusive, record
@@ -17,6 +16,7 @@ from conformite.service._succession import rearrange
 from conformite.service._uploads import Options, ration, store
 from conformite.service.models import File, Job, Project, Submission, Upload, User
 from conformite.study._fields import Id, Section, Words
+from conformite.text import Lang, Text
 
 NO_RESULT = Text("Cette révision n’a pas de résultat.", "This revision has no result.")
 SIGNING = Text("Un rapport officiel est en cours de signature.", "An official report is being signed.")

@@ -3,9 +3,9 @@
 from typing import Any
 
 from conformite._errors import InputError, Problem
-from conformite._text import Text
 from conformite.documents._tree import Document
 from conformite.documents._validation import ModelT, validate
+from conformite.text import Text
 
 
 class Refused(InputError):

@@ -10,12 +10,12 @@ from django.utils import timezone
 from pydantic import Field
 
 from conformite._check import today
-from conformite._text import Lang, Text
 from conformite.derogations._model import Derogation, Request
 from conformite.documents._validation import Frozen
 from conformite.report._spreadsheet import Page, spreadsheet
 from conformite.service.models import Entry
 from conformite.study._fields import Day, Id, Section
+from conformite.text import Lang, Text
 
 SOON_DAYS = 60
 State = Literal["requested", "granted", "expired", "refused", "revoked"]

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from django.utils import timezone
 
 from conformite._check import now
-from conformite._text import Lang, Text
 from conformite.derogations._model import Prose
 from conformite.derogations._review import Decision, Outcome
 from conformite.report._imprint import Conclusion, new_number
@@ -21,6 +20,7 @@ from conformite.service._succession import is_latest, move, rearrange
 from conformite.service._work import Official
 from conformite.service.models import Entry, File, Job, Submission, User
 from conformite.study._fields import Section
+from conformite.text import Lang, Text
 
 
 class Verdict(Section):

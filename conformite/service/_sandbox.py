@@ -15,8 +15,8 @@ from typing import Any, TypeVar
 
 from conformite._errors import InputError, Problem
 from conformite._process import tune_for_one_job
-from conformite._text import Text
 from conformite.service._config import CONFIG
+from conformite.text import Text
 
 T = TypeVar("T")
 _UNUSABLE, _OUT_OF_MEMORY = 2, 3

@@ -11,11 +11,11 @@ from whitenoise import WhiteNoise
 
 from conformite._errors import refuse
 from conformite._resources import TEMPLATES
-from conformite._text import Text
 from conformite.service._config import CONFIG
 from conformite.service._jobs import STOPPING
 from conformite.service._queue import CHECKS, SIGNING
 from conformite.service._worker import start_workers, stop_workers
+from conformite.text import Text
 
 _THREADS = 8
 # Beyond this waitress cuts the request off; below it, an upload that is too large gets our own message.

@@ -9,9 +9,9 @@ from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
 
 from conformite._errors import refuse
-from conformite._text import Text
 from conformite.report._keys import write_private
 from conformite.service._config import CONFIG, Config
+from conformite.text import Text
 
 APP = "service"
 _NO_SERVICE = Text("Aucun service ici. Lancez : conformite serve", "No service here. Run: conformite serve")

@@ -9,10 +9,10 @@ from contextlib import suppress
 from django.http import HttpRequest
 from django.utils import timezone
 
-from conformite._text import Text
 from conformite.service._audit import exclusive
 from conformite.service._refusals import Refused
 from conformite.service.models import Attempt
+from conformite.text import Text
 
 
 def client(request: HttpRequest) -> str:

@@ -8,7 +8,6 @@ from django.core.files.uploadedfile import UploadedFile
 from django.utils import timezone
 
 from conformite._errors import quoted
-from conformite._text import Lang, Text
 from conformite.facts._catalogue import shipped_packs
 from conformite.service._audit import exclusive
 from conformite.service._config import CONFIG
@@ -18,6 +17,7 @@ from conformite.service._throttle import spend
 from conformite.service.models import File, Job, Project, Upload
 from conformite.study._fields import Section
 from conformite.study._project import Zone
+from conformite.text import Lang, Text
 
 MOST_FILES = 10
 _MOST_WAITING_SELF_CHECKS = 100

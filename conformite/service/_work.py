@@ -15,7 +15,6 @@ from typing import Literal, get_args
 from conformite._check import Rulebook, input_files, judge, rulebook
 from conformite._errors import InputError, Problem, quoted, refuse
 from conformite._result import Result
-from conformite._text import Lang, Text
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import Revision, compare
@@ -30,6 +29,7 @@ from conformite.report._workbook import result_workbook
 from conformite.report.figures._all import network_figures
 from conformite.study._bundle import Bundle, memory_bundle, zip_bundle
 from conformite.study._submission import Submission, load_bundle
+from conformite.text import Lang, Text
 
 Stage = Callable[[str], None]
 REPORT, OUTCOME = "report.pdf", "outcome.json"

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from conformite._text import Text
 from conformite._units import HOURS_PER_DAY
 from conformite.sizing._sheet import Figure, Sheet, given, step
 from conformite.study._demand import Demand
 from conformite.study._fields import Declaration, label, unit
+from conformite.text import Text
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,10 @@
 """From today's population to the peak flow at the horizon (§2, §7)."""
 
-from conformite._text import Text, formula
 from conformite.sizing._assumptions import Norms, write_assumptions
 from conformite.sizing._formulas import flow_l_s, growth_factor, rural_production_m3, urban_production_m3
 from conformite.sizing._sheet import Figure, Sheet, given, step
 from conformite.study._demand import Demand
+from conformite.text import Text, formula
 
 
 def demand_sheet(demand: Demand, norms: Norms) -> Sheet:

@@ -4,12 +4,12 @@ import calendar
 import datetime
 from collections.abc import Sequence
 
-from conformite._text import Text, formula
 from conformite._units import HOURS_PER_DAY
 from conformite.sizing._formulas import flow_l_s, volume_m3
 from conformite.sizing._sheet import Figure, Sheet, given, step
 from conformite.study._fields import item
 from conformite.study._resource import Source
+from conformite.text import Text, formula
 
 
 def write_yield(sheet: Sheet, sources: Sequence[Source] | None, supply: str | None) -> None:

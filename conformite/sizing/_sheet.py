@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from conformite._step import Step
-from conformite._text import Text
+from conformite.text import Text
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from conformite._text import Text, formula
 from conformite.sizing._sheet import Figure, Sheet, step
+from conformite.text import Text, formula
 
 _NAME = "storage_required_m3"
 _LABEL = Text("Stockage requis", "Storage required")

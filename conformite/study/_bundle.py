@@ -11,9 +11,9 @@ from functools import cached_property
 from pathlib import Path, PureWindowsPath
 
 from conformite._errors import nearest, quoted, refuse
-from conformite._text import Text
 from conformite.documents._bytes import check_size, read_bytes
 from conformite.documents._validation import Invalid
+from conformite.text import Text
 
 MAX_ENTRIES = 2_000
 MAX_UNPACKED_BYTES = 500_000_000

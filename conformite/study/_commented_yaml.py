@@ -8,9 +8,9 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from conformite._text import Lang, Text
 from conformite.study._guide import Entry, entries
 from conformite.study._model import Study
+from conformite.text import Lang, Text
 
 _PLAIN = re.compile(r"[^\W\d][\w.-]*")
 _YAML_WORDS = ("null", "true", "false", "yes", "no", "on", "off", "y", "n")

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from conformite._text import Text
 from conformite.documents._tree import Location
 from conformite.study._fire import BUILDING_KINDS, Building, Fire
 from conformite.study._indoor import FIXTURES, Installation
 from conformite.study._model import Study
+from conformite.text import Text
 
 Faults = Iterator[tuple[Location, Text]]
 

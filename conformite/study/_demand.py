@@ -4,7 +4,6 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from conformite._text import Text
 from conformite.documents._validation import Invalid
 from conformite.study import _spelling
 from conformite.study._fields import (
@@ -20,6 +19,7 @@ from conformite.study._fields import (
     about,
 )
 from conformite.study._practice import Category
+from conformite.text import Text
 
 GROWTH_MODELS = Choices(geometric=("géométrique", "geometric"), linear=("linéaire", "linear"))
 STANDINGS = Choices(

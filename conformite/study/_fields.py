@@ -8,10 +8,10 @@ from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler, mo
 from pydantic_core import core_schema
 
 from conformite._errors import nearest, quoted
-from conformite._text import Text
 from conformite.documents._tree import Location
 from conformite.documents._validation import Frozen, Invalid, nested_model
 from conformite.study import _spelling
+from conformite.text import Text
 
 _LARGEST = 1e9
 

@@ -8,10 +8,10 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
-from conformite._text import Text, unit_name
 from conformite.documents._tree import parse
 from conformite.documents._validation import nested_model
 from conformite.study._fields import Choices, Declaration, choices_of, label, unit
+from conformite.text import Text, unit_name
 
 Shape = Literal["number", "text", "date", "flag", "choice", "list", "declaration", "section", "table"]
 

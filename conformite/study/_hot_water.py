@@ -4,7 +4,6 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from conformite._text import Text
 from conformite.documents._validation import Invalid
 from conformite.study import _spelling
 from conformite.study._fields import (
@@ -20,6 +19,7 @@ from conformite.study._fields import (
     about,
 )
 from conformite.study._practice import Celsius
+from conformite.text import Text
 
 COMFORTS = Choices(
     minimal=("minimal", "minimal"), normal=("normal", "normal"), maximal=("maximal", "maximal")

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from conformite._errors import nearest, quoted
-from conformite._text import Text, some
 from conformite.documents._tree import Location
 from conformite.study._indoor import Installation, PipeSection
+from conformite.text import Text, some
 
 
 def supply_order(sections: tuple[PipeSection, ...]) -> list[PipeSection]:

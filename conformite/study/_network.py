@@ -12,7 +12,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite._text import Text
+from conformite.text import Text
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]

@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from conformite._errors import quoted, refuse
-from conformite._text import Text
 from conformite.documents._bytes import check_size, decode
 from conformite.documents._tree import MAX_DOCUMENT_BYTES, Document, Location
 from conformite.documents._validation import validate
@@ -14,6 +13,7 @@ from conformite.study._fields import label
 from conformite.study._prices import Price, PriceList
 from conformite.study._spelling import fold
 from conformite.study._submission import read_document
+from conformite.text import Text
 
 _HEADER_ROWS = 50
 

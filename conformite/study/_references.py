@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from conformite._errors import nearest, quoted
-from conformite._text import Text
 from conformite.documents._tree import Location
 from conformite.study._catalogue import of_class, trade_pipes
 from conformite.study._contradictions import contradictions
@@ -15,6 +14,7 @@ from conformite.study._layout import Layout
 from conformite.study._model import Study
 from conformite.study._network import Network
 from conformite.study._tabled_network import table_faults
+from conformite.text import Text
 
 Faults = Iterator[tuple[Location, Text]]
 

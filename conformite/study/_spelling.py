@@ -5,8 +5,8 @@ import re
 import unicodedata
 
 from conformite._errors import quoted
-from conformite._text import Text
 from conformite.documents._validation import Invalid
+from conformite.text import Text
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([\s']\d{3})+([.,]\d+)?")
 _PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from conformite._errors import InputError, Problem, refuse
-from conformite._text import Text, some
 from conformite.documents._bytes import decode, read_bytes
 from conformite.documents._tree import Document, parse
 from conformite.documents._validation import Invalid, validate
@@ -20,6 +19,7 @@ from conformite.study._project import ZONES
 from conformite.study._references import own_faults, references, unknown
 from conformite.study._tabled_network import tabled_network
 from conformite.study.epanet._reader import read_network
+from conformite.text import Text, some
 
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
 _STUDY_SUFFIXES = (".yaml", ".yml", ".json", *_WORKBOOK_SUFFIXES)

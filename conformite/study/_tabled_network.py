@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.documents._tree import Location
 from conformite.study._layout import Layout, LinkRow, NodeRow
 from conformite.study._network import CONSTANT, Demands, Links, Network, Nodes, Tank
 from conformite.study._pipe_properties import trade_pipes_of
 from conformite.study.epanet._series import natural
+from conformite.text import Text
 
 Faults = Iterator[tuple[Location, Text]]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal
 
-from conformite._text import Lang, Text, word
+from conformite.text import Lang, Text, word
 
 WIDTH = 500.0  # points, which is about the width of a page's text
 INK, QUIET, FAINT, ACCENT, FAIL, WARN, PAPER = (

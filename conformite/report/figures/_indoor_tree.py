@@ -3,7 +3,6 @@
 from collections.abc import Collection
 
 from conformite._result import Result
-from conformite._text import Lang, Text, measure
 from conformite.facts._indoor_result import InstallationResult
 from conformite.report.figures._drawing import (
     ACCENT,
@@ -17,6 +16,7 @@ from conformite.report.figures._drawing import (
     Point,
     short,
 )
+from conformite.text import Lang, Text, measure
 
 _ROW, _LANES_WIDTH, _LEFT, _MOST_ROWS = 15.0, 130.0, 40.0, 36
 

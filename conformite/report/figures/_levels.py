@@ -2,7 +2,6 @@
 
 import math
 
-from conformite._text import Lang, Text, measure, word
 from conformite._units import HOURS_PER_DAY
 from conformite.facts._scheme_result import SchemeResult, Work
 from conformite.report import _levels as levels
@@ -19,6 +18,7 @@ from conformite.report.figures._drawing import (
     clipped,
     text_width,
 )
+from conformite.text import Lang, Text, measure, word
 
 _MOST_TANKS, _HEIGHT, _PLOT, _LEFT, _RIGHT, _TOP = 12, 102.0, 56.0, 42.0, 12.0, 29.0
 _WATER, _LEVEL = Pen(stroke="none", fill="#dbe7f0"), Pen(stroke=ACCENT, width=1.5)

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from conformite._result import Result
-from conformite._text import Lang, Text, formula, measure
 from conformite.engine._outcome import Finding
 from conformite.facts._fire_map import FireSurvey
 from conformite.facts._hydraulic_result import Hydraulics
@@ -26,6 +25,7 @@ from conformite.report.figures._drawing import (
     ticks,
 )
 from conformite.report.figures._layout import Layout
+from conformite.text import Lang, Text, formula, measure
 
 _SHADES = ("#ffffff", "#c6d6e3", "#82a5c0", "#3f7097", "#0d2c43")
 _LINE_SHADES = ("#a9b7c2", "#82a5c0", "#4f80a6", "#2a5a80", "#0d2c43")

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from itertools import groupby
 
 from conformite._result import Result
-from conformite._text import Lang, Text, measure
 from conformite.facts._hydraulic_result import Hydraulics, LinkResult, NodeResult
 from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.report.figures._drawing import (
@@ -21,6 +20,7 @@ from conformite.report.figures._drawing import (
     short,
     ticks,
 )
+from conformite.text import Lang, Text, measure
 
 _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 190.0, 34.0, WIDTH - 12, 14.0, 166.0
 _MOST_NAMED, _MOST_PROFILES = 24, 3

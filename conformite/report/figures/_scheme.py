@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from conformite._result import Result
-from conformite._text import Lang, Text, word
 from conformite.facts._scheme_result import SchemeResult, Work
 from conformite.report import _balance as balance
 from conformite.report._cards import KINDS, Card, absent_card, cards
@@ -25,6 +24,7 @@ from conformite.report.figures._drawing import (
     clipped,
 )
 from conformite.report.figures._lanes import GAP, LANE, Step, Stop, centres, stops, widest_box
+from conformite.text import Lang, Text, word
 
 _MARGIN, _LINE, _PADDING, _ARROW = 8.0, 9.0, 5.0, 4.5
 _ROOM, _NARROWEST, _WIDEST, _DROP = WIDTH - 2 * _MARGIN, 86.0, 118.0, 22.0

@@ -8,10 +8,10 @@ from uuid import UUID
 from django.urls import reverse
 from pydantic import BaseModel, Field
 
-from conformite._text import Lang
 from conformite.derogations._review import Recorded
 from conformite.engine._outcome import Verdict
 from conformite.service import _decisions, _projects, _register, _standing, models
+from conformite.text import Lang
 
 
 class File(BaseModel):

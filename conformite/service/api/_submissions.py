@@ -7,7 +7,6 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from ninja import Body, File, Form, Query, Router, Status, UploadedFile
 
-from conformite._text import Text
 from conformite.derogations._review import Decision, Recorded
 from conformite.service import _access, _projects, _reviews, _uploads
 from conformite.service._refusals import conflict, read
@@ -16,6 +15,7 @@ from conformite.service.api import _shapes
 from conformite.service.api._calls import Listing, Paging, caller, listing
 from conformite.service.models import Submission
 from conformite.service.web._pages import lang_of
+from conformite.text import Text
 
 router = Router(tags=["submissions"])
 

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils import translation
 
-from conformite._text import Text
 from conformite.service._config import CONFIG
 from conformite.service._refusals import Refused
 from conformite.service._uploads import too_large
 from conformite.service.web._pages import error_page, lang_of
+from conformite.text import Text
 
 View = Callable[[HttpRequest], HttpResponse]
 _POLICY = (

@@ -15,7 +15,6 @@ from django.utils import timezone
 from django.views.decorators.http import require_http_methods
 
 from conformite._errors import InputError
-from conformite._text import Lang, Text
 from conformite.report import _revisions
 from conformite.report._html import render_template
 from conformite.service import _access
@@ -23,6 +22,7 @@ from conformite.service._config import CONFIG
 from conformite.service._refusals import status_of
 from conformite.service.models import User
 from conformite.service.web import _words
+from conformite.text import Lang, Text
 
 PAGE_ROWS = 50
 STUDY_ROLES = ("contractor", "reviewer", "approver")

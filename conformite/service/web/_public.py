@@ -8,7 +8,6 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, Js
 from django.shortcuts import redirect
 
 from conformite._errors import InputError
-from conformite._text import Lang, Text
 from conformite.facts._audit import declarable_rows
 from conformite.service import _access, _office, _projects, _standing, _uploads
 from conformite.service._config import CONFIG
@@ -19,6 +18,7 @@ from conformite.service.web import _words
 from conformite.service.web._pages import download, form, lang_of, page, render, visitor
 from conformite.service.web._results import ahead, optional_packs, proposed, shown
 from conformite.study.workbook._writer import write_workbook
+from conformite.text import Lang, Text
 
 
 @page("GET", "POST")

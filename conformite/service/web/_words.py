@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from conformite._errors import InputError
-from conformite._text import Lang, Text
 from conformite.service._register import STATES as _ENTRY_STATES
+from conformite.text import Lang, Text
 
 STATES = _ENTRY_STATES | {
     "pending": Text("À réviser", "Awaiting review"),

@@ -1,11 +1,11 @@
 """[CONTROLS] and [RULES], with their values in SI."""
 
-from conformite._text import Text
 from conformite.study._network import Clause, Control, Links, Nodes
 from conformite.study.epanet._lines import Lines, Row, RowError, keyword, lookup
 from conformite.study.epanet._links import FIXED_STATUS, LINK, SETTING
 from conformite.study.epanet._nodes import NODE
 from conformite.study.epanet._options import Options, seconds
+from conformite.text import Text
 
 _NODE_WORDS = ("NODE", "JUNC", "RESER", "TANK")
 _LINK_WORDS = ("LINK", "PIPE", "PUMP", "VALVE")

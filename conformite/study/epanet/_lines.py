@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from conformite._errors import InputError, Problem, nearest, quoted, refuse
-from conformite._text import Text, some
 from conformite.documents._bytes import decode
+from conformite.text import Text, some
 
 T = TypeVar("T")
 

@@ -6,12 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from conformite._text import Text
 from conformite.study._network import Curve, Links, Nodes
 from conformite.study.epanet._lines import Lines, RowError, keyword, lookup
 from conformite.study.epanet._nodes import NODE, point
 from conformite.study.epanet._options import Options
 from conformite.study.epanet._series import Series, sorted_rows
+from conformite.text import Text
 
 LINK = Text("L’arc", "Link")
 SETTING = Text("Consigne", "Setting")

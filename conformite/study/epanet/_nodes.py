@@ -5,11 +5,11 @@ from itertools import pairwise
 import numpy as np
 
 from conformite._errors import quoted, refuse
-from conformite._text import Text
 from conformite.study._network import CONSTANT, Demands, Floats, Nodes, Tank
 from conformite.study.epanet._lines import Lines, Row, RowError, keyword, lookup
 from conformite.study.epanet._options import Options
 from conformite.study.epanet._series import Series, sorted_rows
+from conformite.text import Text
 
 MAX_NODES = 250_000
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from typing import cast
 
 from conformite._errors import quoted
-from conformite._text import Text
 from conformite.study._network import Law, Network, Times
 from conformite.study.epanet._lines import Lines, RowError, keyword
+from conformite.text import Text
 
 MAX_STEPS = 20_000
 MAX_DURATION_S = 366 * 86400

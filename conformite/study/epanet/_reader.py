@@ -1,7 +1,6 @@
 """An EPANET file as a `Network`."""
 
 from conformite._errors import refuse
-from conformite._text import Text
 from conformite.study._network import Network
 from conformite.study.epanet._controls import ControlReader
 from conformite.study.epanet._lines import Lines
@@ -9,6 +8,7 @@ from conformite.study.epanet._links import read_links
 from conformite.study.epanet._nodes import read_demands, read_nodes
 from conformite.study.epanet._options import read_options, read_times
 from conformite.study.epanet._series import read_series
+from conformite.text import Text
 
 
 def read_network(data: bytes, name: str) -> Network:

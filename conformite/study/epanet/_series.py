@@ -8,9 +8,9 @@ from itertools import pairwise
 import numpy as np
 
 from conformite._errors import quoted
-from conformite._text import Text
 from conformite.study._network import Curve, Floats
 from conformite.study.epanet._lines import Lines, Row, RowError, lookup
+from conformite.text import Text
 
 _VALUE = Text("Valeur", "Value")
 

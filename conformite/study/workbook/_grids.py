@@ -14,9 +14,9 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from conformite._errors import InputError, refuse
-from conformite._text import Text
 from conformite.documents._bytes import check_size
 from conformite.study._bundle import open_zip
+from conformite.text import Text
 
 MAX_WORKBOOK_BYTES = 20_000_000
 MAX_UNPACKED_BYTES = 100_000_000

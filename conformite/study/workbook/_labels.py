@@ -4,8 +4,8 @@ import difflib
 from collections.abc import Iterable
 from typing import Generic, TypeVar
 
-from conformite._text import Text
 from conformite.study._spelling import fold
+from conformite.text import Text
 
 T = TypeVar("T")
 

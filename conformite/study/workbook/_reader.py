@@ -5,13 +5,13 @@ from functools import cache
 from typing import Any
 
 from conformite._errors import InputError, Problem, nearest, quoted, refuse
-from conformite._text import Text, some
 from conformite.documents._tree import Document, Location
 from conformite.study import _spelling
 from conformite.study.workbook import _sheets
 from conformite.study.workbook._grids import Broken, Grid, read_grids
 from conformite.study.workbook._labels import Labels, address, heading
 from conformite.study.workbook._sheets import Path, Sheet, Slot, owner_label, sheets
+from conformite.text import Text, some
 
 _HEADER_ROWS = 50
 _NONE = ("aucun", "aucune", "neant", "none")

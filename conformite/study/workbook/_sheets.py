@@ -6,9 +6,9 @@ from functools import cache
 
 from pydantic import BaseModel
 
-from conformite._text import Text
 from conformite.study._guide import Entry, entries
 from conformite.study._model import Study
+from conformite.text import Text
 
 Path = tuple[str, ...]
 

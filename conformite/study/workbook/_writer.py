@@ -7,11 +7,11 @@ from typing import Any
 
 import xlsxwriter
 
-from conformite._text import NO, YES, Lang, Text
 from conformite.study._guide import Entry
 from conformite.study.workbook import _sheets
 from conformite.study.workbook._labels import address, heading
 from conformite.study.workbook._sheets import Path, Sheet, Slot, owner_label, sheets
+from conformite.text import NO, YES, Lang, Text
 
 _HEADER_ROW, _SPARE_ROWS = 3, 500
 _LONGEST_LIST, _FIRST_LIST_COLUMN = 255, 5

@@ -1,0 +1,56 @@
+"""Measures, lists and times, as sentences hold them."""
+
+from collections.abc import Sequence
+
+from conformite.text._text import Text
+
+
+def measure(value: object, unit: str | None, decimals: int | None = None) -> Text:
+    """A value followed by its unit, which is given as it is spelled in JSON."""
+    template = "{value}" if decimals is None else f"{{value:{decimals}}}"
+    if unit and value is not None:
+        template += "\u00a0{unit}"
+    return Text(template, template, value=value, unit=unit_name(unit or ""))
+
+
+def written_decimals(value: float) -> int:
+    """How many decimals it takes to show a value that somebody wrote, up to six."""
+    return len(f"{value:.6f}".rstrip("0").partition(".")[2])
+
+
+def unit_name(unit: str) -> Text:
+    return _UNITS.get(unit) or Text.of(unit)
+
+
+def some(items: Sequence[object], most: int = 8) -> Text:
+    """A list cut at a count, with the rest counted."""
+    if len(items) <= most:
+        return Text.of(tuple(items))
+    return Text(
+        "{first} et {rest} {rest?autre|autres}",
+        "{first} and {rest} more",
+        first=tuple(items[:most]),
+        rest=len(items) - most,
+    )
+
+
+def clock(time_s: int) -> str:
+    """Time since the start of a simulation, as H:MM."""
+    return f"{time_s // 3600}:{time_s % 3600 // 60:02d}"
+
+
+_UNITS = {
+    "m2": Text.of("m²"),
+    "m3": Text.of("m³"),
+    "m3/h": Text.of("m³/h"),
+    "m2/s": Text.of("m²/s"),
+    "m3/day": Text("m³/j", "m³/day"),
+    "l/day": Text("l/j", "l/day"),
+    "h/day": Text("h/j", "h/day"),
+    "l/person/day": Text("l/pers./j", "l/person/day"),
+    "%/year": Text("%/an", "%/year"),
+    "years": Text("ans", "years"),
+    "months": Text("mois", "months"),
+    "persons": Text("pers.", "persons"),
+    "in": Text("po", "in"),
+}
