@@ -23,8 +23,9 @@ lint: $(READY)
 	$(BIN)/mypy --platform win32
 	$(BIN)/lint-imports
 
-# Rewrites the files that are made from the code and the rules. A test fails when they are stale.
+# Rewrites the files that are made from the code, the rules and the translations. A test fails when they are stale.
 generate: $(READY)
+	$(BIN)/python -m tools.catalogues
 	$(BIN)/python -m tools.schemas
 	$(BIN)/python -m tools.pages
 

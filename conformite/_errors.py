@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from conformite.text import Lang, Text
+from conformite.text import DEFAULT_LANG, Lang, Text, languages
 
 
 @dataclass(frozen=True)
@@ -18,11 +18,15 @@ class Problem:
     cell: Text | None = None
 
     def render(self, lang: Lang) -> str:
+        return self.text().render(lang)
+
+    def text(self) -> Text:
+        """The place, then the cause."""
         line = Text("ligne {line}", "line {line}", line=str(self.line)) if self.line else None
         place = tuple(part for part in (self.file, line, self.cell, self.field) if part)
         if not place:
-            return self.message.render(lang)
-        return Text("{place} : {why}", "{place}: {why}", place=place, why=self.message).render(lang)
+            return self.message
+        return Text("{place} : {why}", "{place}: {why}", place=place, why=self.message)
 
 
 class InputError(ValueError):
@@ -32,8 +36,11 @@ class InputError(ValueError):
         super().__init__(*problems)
         self.problems = problems
 
-    def render(self, lang: Lang = "fr") -> str:
+    def render(self, lang: Lang = DEFAULT_LANG) -> str:
         return "\n".join(problem.render(lang) for problem in self.problems)
+
+    def in_each_language(self) -> dict[Lang, str]:
+        return {lang: self.render(lang) for lang in languages()}
 
     def __str__(self) -> str:
         return self.render()

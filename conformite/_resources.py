@@ -1,4 +1,4 @@
-"""Where `rules/`, `schemas/` and `templates/` are: inside the wheel, or beside the package in a checkout."""
+"""Where the data is. Rules, schemas and templates are inside the wheel, or beside a checkout's package."""
 
 from pathlib import Path
 
@@ -8,3 +8,4 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
 TEMPLATES = _ROOT / "templates"
+LOCALE = _PACKAGE / "locale"

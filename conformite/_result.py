@@ -21,7 +21,7 @@ from conformite.facts._indoor_result import InstallationResult
 from conformite.facts._scheme_result import SchemeResult
 from conformite.facts._worksheet import Calculation
 from conformite.sizing._mass_curve import MassCurve
-from conformite.text import Lang, Text
+from conformite.text import DEFAULT_LANG, Lang, Text
 
 
 class ProjectInfo(Frozen):
@@ -122,10 +122,10 @@ class Result(Frozen):
         """The result of one rule. Raises KeyError for an unknown id."""
         return {rule.id: rule for rule in self.rules}[rule_id]
 
-    def to_dict(self, lang: Lang = "fr") -> dict[str, Any]:
+    def to_dict(self, lang: Lang = DEFAULT_LANG) -> dict[str, Any]:
         """What `to_json` holds, as plain Python values."""
         return self.model_dump(mode="json", context={"lang": lang})
 
-    def to_json(self, lang: Lang = "fr") -> str:
+    def to_json(self, lang: Lang = DEFAULT_LANG) -> str:
         """The output of `conformite check --format json`."""
         return self.model_dump_json(indent=1, context={"lang": lang})

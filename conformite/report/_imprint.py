@@ -45,7 +45,7 @@ class Imprint(Frozen):
     number: str
     issued_at: datetime.datetime
     signer: str
-    lang: Lang
+    lang: Lang = Field(pattern="^[a-z]{2}$")
     inputs: tuple[Attached, ...]
     verify_url: str | None = Field(None, description="The page of the service that issued it.")
 

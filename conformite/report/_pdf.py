@@ -22,7 +22,7 @@ from conformite.report._rulebook import explain
 from conformite.report._selection import Room
 from conformite.report._signing import sign_pdf
 from conformite.report._wording import KINDS, VERDICTS
-from conformite.text import Lang, Text
+from conformite.text import DEFAULT_LANG, Lang, Text
 
 MOST_PAGES = 40
 _SHARES = (1.0, 0.6, 0.3, 0.1, 0.0)
@@ -33,7 +33,7 @@ class Press:
     """How a document is printed and signed."""
 
     identity: Identity
-    lang: Lang = "fr"
+    lang: Lang = DEFAULT_LANG
     paper: Literal["letter", "a4"] = "letter"
     timestamp_url: str | None = None
 

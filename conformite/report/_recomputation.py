@@ -130,7 +130,7 @@ def _refusals(error: InputError) -> Iterator[Text]:
         "Verdict : aucun ici, car cette version refuse les fichiers joints.",
         "Verdict: none here, since this release refuses the attached files.",
     )
-    yield from (Text.worded(problem.render("fr"), problem.render("en")) for problem in error.problems)
+    yield from (problem.text() for problem in error.problems)
 
 
 def _other_files(signed: Result, attached: Mapping[str, bytes]) -> Iterator[Text]:

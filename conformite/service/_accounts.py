@@ -16,7 +16,7 @@ from conformite.service._refusals import Refused, conflict, wrong
 from conformite.service._throttle import client, refund, spend
 from conformite.service.models import Organisation, Token, User
 from conformite.study._fields import Id, Section
-from conformite.text import Text
+from conformite.text import DEFAULT_LANG, Text, languages
 
 LOCK_MINUTES = 15
 # A stranger can lock out only their own address, until so many fail that the account itself is at risk.
@@ -86,8 +86,8 @@ def _set_password(user: User, password: str) -> None:
                 return " ".join(error.messages)
         return ""
 
-    if french := faults("fr"):
-        raise wrong("password", Text.worded(french, faults("en")))
+    if faults(DEFAULT_LANG):
+        raise wrong("password", Text.worded({lang: faults(lang) for lang in languages()}))
     user.set_password(password)
 
 

@@ -5,7 +5,7 @@ import logging
 import threading
 import time
 import uuid
-from typing import Any, cast, get_args
+from typing import Any
 
 from django.db.models import F, QuerySet
 from django.db.models.functions import Now
@@ -23,7 +23,7 @@ from conformite.service._queue import after_leases, announce
 from conformite.service._sandbox import Abandoned, Broken, Killed, run_limited
 from conformite.service._succession import rearrange
 from conformite.service.models import Decision, Entry, File, Job, Submission, Upload
-from conformite.text import Lang, Text
+from conformite.text import Text, languages
 
 MOST_ATTEMPTS = 3
 _SEARCH_S = 60
@@ -91,7 +91,7 @@ def _order(job: Job) -> _work.Order:
         files=_inputs(upload),
         zone=upload.zone,
         packs=tuple(upload.packs),
-        printing=_office.printing(cast(Lang, job.lang), official=bool(official)),
+        printing=_office.printing(job.lang, official=bool(official)),
         date=today(),
         reference=upload.project.reference if upload.project else None,
         derogations={str(entry.number): bytes(entry.files.get(role="decision").data) for entry in entries},
@@ -126,7 +126,7 @@ def _earlier(upload: Upload) -> _work.Earlier | None:
         done, last = latest_check(submission.upload, state="done"), latest_check(submission.upload)
         if done or (last and last.waiting):
             results = (
-                {lang: bytes(done.files.get(name=f"result.{lang}.json").data) for lang in get_args(Lang)}
+                {lang: bytes(done.files.get(name=f"result.{lang}.json").data) for lang in languages()}
                 if done
                 else {}
             )
@@ -138,7 +138,7 @@ def _earlier(upload: Upload) -> _work.Earlier | None:
 
 def _proposal_order(job: Job) -> _work.ProposalOrder:
     limit_s = min(_SEARCH_S, CONFIG.job_seconds / 4)
-    wishes = Wishes(cast(Lang, job.lang), limit_s, replace_existing=job.order["replace_existing"])
+    wishes = Wishes(job.lang, limit_s, replace_existing=job.order["replace_existing"])
     return _work.ProposalOrder(_inputs(job.upload), job.upload.zone, wishes)
 
 
@@ -170,7 +170,7 @@ def _finish(job: Job, order: _work.Order | None, files: dict[str, bytes]) -> Non
 
 def _fail(job: Job, error: InputError) -> None:
     state = "failed" if isinstance(error, Broken) else "unusable"
-    _close(job, state, message={"fr": error.render("fr"), "en": error.render("en")})
+    _close(job, state, message=error.in_each_language())
     if job.kind == "official":
         _reviews.settle(job, None, [])
     if job.upload.project:

@@ -16,7 +16,7 @@ from conformite.service._succession import rearrange
 from conformite.service._uploads import Options, ration, store
 from conformite.service.models import File, Job, Project, Submission, Upload, User
 from conformite.study._fields import Id, Section, Words
-from conformite.text import Lang, Text
+from conformite.text import DEFAULT_LANG, Lang, Text
 
 NO_RESULT = Text("Cette révision n’a pas de résultat.", "This revision has no result.")
 SIGNING = Text("Un rapport officiel est en cours de signature.", "An official report is being signed.")
@@ -100,7 +100,7 @@ def latest_check(upload: Upload, **conditions: object) -> Job | None:
     return upload.jobs.filter(kind__in=("check", "official"), **conditions).order_by("created_at").last()
 
 
-def latest_result(submission: Submission, lang: Lang = "fr") -> Result:
+def latest_result(submission: Submission, lang: Lang = DEFAULT_LANG) -> Result:
     if (job := latest_check(submission.upload, state="done")) is None:
         raise conflict(NO_RESULT)
     return brief(job.id, lang)

@@ -57,7 +57,7 @@ def run_limited(
         if code == 0:
             return {path.name: path.read_bytes() for path in (folder / "out").iterdir()}
         if code == _UNUSABLE and (folder / "error").exists():
-            raise InputError(Problem(Text.worded(**json.loads((folder / "error").read_bytes()))))
+            raise InputError(Problem(Text.worded(json.loads((folder / "error").read_bytes()))))
         _log.error("a check ended with %s: %s", code, (folder / "log").read_text(errors="replace")[-2000:])
         if code in _KILLED:
             raise Killed(
@@ -122,7 +122,7 @@ def child() -> None:
         for name, data in work[0](work[1], (folder / "stage").write_text).items():
             (folder / "out" / name).write_bytes(data)
     except InputError as error:
-        (folder / "error").write_text(json.dumps({"fr": error.render("fr"), "en": error.render("en")}))
+        (folder / "error").write_text(json.dumps(error.in_each_language()))
         sys.exit(_UNUSABLE)
     except MemoryError:
         sys.exit(_OUT_OF_MEMORY)

@@ -10,7 +10,7 @@ import zipfile
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Literal, get_args
+from typing import Literal
 
 from conformite._check import Rulebook, input_files, judge, rulebook
 from conformite._errors import InputError, Problem, quoted, refuse
@@ -29,7 +29,7 @@ from conformite.report._workbook import result_workbook
 from conformite.report.figures._all import network_figures
 from conformite.study._bundle import Bundle, memory_bundle, zip_bundle
 from conformite.study._submission import Submission, load_bundle
-from conformite.text import Lang, Text
+from conformite.text import Lang, Text, languages
 
 Stage = Callable[[str], None]
 REPORT, OUTCOME = "report.pdf", "outcome.json"
@@ -152,7 +152,7 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
         "scope": result.scope,
         "carried": {each.decision.subject: (each.decision.carried_from, each.made_on) for each in carried},
         "used": _used(result),
-        "message": message and {lang: message.render(lang) for lang in get_args(Lang)},
+        "message": message and message.in_each_language(),
     }
     return files | {OUTCOME: json.dumps(outcome).encode()}
 
@@ -205,7 +205,7 @@ def _renderings(result: Result, lang: Lang) -> dict[str, bytes]:
     """Pages are served from these, so that the web process never handles a network."""
     files = {"result.xlsx": result_workbook(result, lang)}
     brief = result.model_copy(update={"hydraulics": None, "fire_map": None})
-    for each in get_args(Lang):
+    for each in languages():
         files[f"result.{each}.json"] = result.to_json(each).encode()
         files[f"brief.{each}.json"] = brief.model_dump_json(context={"lang": each}).encode()
         figures = network_figures(result, each)
@@ -222,7 +222,7 @@ def _comparisons(earlier: Earlier, now: Revision, packs: tuple[str, ...]) -> dic
     except InputError:
         return {}
     files = {}
-    for lang in get_args(Lang):
+    for lang in languages():
         result = judged or Result.model_validate_json(earlier.results[lang])
         comparison = compare(Revision(str(earlier.number), result, submission), now)
         files[f"comparison.{lang}.json"] = comparison.model_dump_json(context={"lang": lang}).encode()
@@ -238,7 +238,7 @@ def proposal(order: ProposalOrder, stage: Stage) -> dict[str, bytes]:
             written.writestr(name, data)
     files = {
         f"proposal.{lang}.json": found.model_dump_json(context={"lang": lang}).encode()
-        for lang in get_args(Lang)
+        for lang in languages()
     }
     outcome = {"verdict": found.verdict, "message": None}
     return files | {"proposal.zip": archive.getvalue(), OUTCOME: json.dumps(outcome).encode()}

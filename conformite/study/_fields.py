@@ -50,7 +50,7 @@ class Choices:
         }
 
     def label(self, key: str) -> Text:
-        return Text(*self.words[key][:2])
+        return Text(self.words[key][0], self.words[key][1])
 
     def key(self, value: object) -> str | None:
         return self._keys.get(_spelling.fold(str(_spelling.words(value))))

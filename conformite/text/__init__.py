@@ -1,9 +1,11 @@
 """Sentences, numbers and units, worded in the reader's language only when somebody reads them."""
 
-from conformite.text._text import NO, PLACEHOLDER, YES, Lang, Text, formula, word
+from conformite.text._languages import DEFAULT_LANG, Lang, languages
+from conformite.text._text import NO, PLACEHOLDER, YES, Text, formula, word
 from conformite.text._values import clock, measure, some, unit_name, written_decimals
 
 __all__ = [
+    "DEFAULT_LANG",
     "NO",
     "PLACEHOLDER",
     "YES",
@@ -11,6 +13,7 @@ __all__ = [
     "Text",
     "clock",
     "formula",
+    "languages",
     "measure",
     "some",
     "unit_name",

@@ -1,59 +1,94 @@
-"""Sentences in French and English, worded only when somebody reads them."""
+"""A sentence and its values, worded only when somebody reads it."""
 
+import copy
 import math
 import re
-from typing import Any, Literal
+from collections.abc import Mapping
+from functools import cache
+from typing import Any, Self
 
 from pydantic_core import core_schema
 
-Lang = Literal["fr", "en"]
+from conformite.text._languages import DEFAULT_LANG, SOURCE_LANG, Lang, languages, translations
 
 PLACEHOLDER = re.compile(r"\{([a-z_][a-z0-9_]*)(?::(\d))?\}")
 _PLURAL = re.compile(r"\{([a-z_]+)\?([^|{}]*)\|([^|{}]*)\}")
-_FRENCH_MARKS = str.maketrans({",": "\u00a0", ".": ","})
 
 
 class Text:
-    """One sentence in both languages, with `{name}` or `{name:decimals}` placeholders.
+    """A message in English, with `{name}` or `{name:decimals}` placeholders. The catalogues translate it.
 
-    `{count?one|many}` picks its words by a count.
-    Users' text goes in as a value, never as the sentence, so it cannot be read as a placeholder.
+    `plural` is its form where the value `n` is not one. `context` tells apart messages that are the same in
+    English alone. All three must be written out, so that `make generate` finds them.
+    Users' text goes in as a value, never as the message, so it cannot be read as a placeholder.
     """
 
-    __slots__ = ("_en", "_fr", "_values")
+    __slots__ = ("_french", "_plural", "_values", "context", "english")
 
-    def __init__(self, fr: str, en: str, /, **values: object) -> None:
-        self._fr, self._en, self._values = fr, en, values
+    def __init__(
+        self,
+        english: str,
+        second: str | None = None,
+        /,
+        *,
+        plural: str | None = None,
+        context: str | None = None,
+        **values: Any,
+    ) -> None:
+        self._french: str | None
+        self._french, english = (
+            (None, english) if second is None else (english, second)
+        )  # until all are moved
+        self.english, self.context, self._plural, self._values = english, context, plural, values
 
-    @classmethod
-    def of(cls, value: object) -> "Text":
+    @staticmethod
+    def of(value: object) -> "Text":
         """A value, or a tuple of values, with no sentence around it."""
-        return cls("{value}", "{value}", value=value)
+        return formula("{value}", value=value)
 
-    @classmethod
-    def worded(cls, fr: str, en: str) -> "Text":
+    @staticmethod
+    def by_language(sentences: Mapping[Lang, str]) -> "Text":
+        """A sentence that brings its own translations, as a rule's do."""
+        return _ByLanguage(sentences)
+
+    @staticmethod
+    def worded(sentences: Mapping[Lang, str]) -> "Text":
         """A sentence that is already complete in each language, and may hold users' text."""
-        return cls("{fr}", "{en}", fr=fr, en=en)
+        return _ByLanguage({lang: f"{{{lang}}}" for lang in sentences}).fill(**sentences)
 
-    def fill(self, /, **values: object) -> "Text":
+    def fill(self, /, **values: object) -> Self:
         """The same sentence, with these values."""
-        return Text(self._fr, self._en, **self._values | values)
+        filled = copy.copy(self)
+        filled._values = self._values | values
+        return filled
 
     def render(self, lang: Lang) -> str:
         def fill(match: re.Match[str]) -> str:
             return word(self._values[match[1]], lang, int(match[2]) if match[2] else None)
 
+        return PLACEHOLDER.sub(fill, self._template(lang))
+
+    def in_each_language(self) -> dict[Lang, str]:
+        """What `worded` takes, for a text that must be stored."""
+        return {lang: self.render(lang) for lang in languages()}
+
+    def _template(self, lang: Lang) -> str:
         def agree(match: re.Match[str]) -> str:
             return match[2] if self._values.get(match[1]) in ((0, 1) if lang == "fr" else (1,)) else match[3]
 
-        template = self._fr if lang == "fr" else self._en
-        return PLACEHOLDER.sub(fill, _PLURAL.sub(agree, template) if "?" in template else template)
+        if self._french is not None:
+            return _PLURAL.sub(agree, self._french if lang == "fr" else self.english)
+        if self._plural:
+            return translations(lang).ngettext(self.english, self._plural, self._values["n"])
+        if self.context:
+            return translations(lang).pgettext(self.context, self.english)
+        return translations(lang).gettext(self.english)
 
     def __str__(self) -> str:
-        return self.render("fr")
+        return self.render(DEFAULT_LANG)
 
     def __repr__(self) -> str:
-        return f"Text({self.render('en')!r})"
+        return f"Text({self.render(SOURCE_LANG)!r})"
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Text) and self._both() == other._both()
@@ -62,7 +97,7 @@ class Text:
         return hash(self._both())
 
     def _both(self) -> tuple[str, str]:
-        return self.render("fr"), self.render("en")
+        return self.render(DEFAULT_LANG), self.render(SOURCE_LANG)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, _source: Any, _handler: Any) -> core_schema.CoreSchema:
@@ -72,11 +107,42 @@ class Text:
             json_schema=from_string,
             python_schema=core_schema.is_instance_schema(cls),
             serialization=core_schema.plain_serializer_function_ser_schema(
-                lambda text, info: text.render((info.context or {}).get("lang", "fr")),
+                lambda text, info: text.render((info.context or {}).get("lang", DEFAULT_LANG)),
                 info_arg=True,
                 return_schema=core_schema.str_schema(),
             ),
         )
+
+
+class _Formula(Text):
+    __slots__ = ()
+
+    def _template(self, lang: Lang) -> str:
+        return self.english
+
+
+class _ByLanguage(Text):
+    __slots__ = ("_sentences",)
+
+    def __init__(self, sentences: Mapping[Lang, str]) -> None:
+        super().__init__(sentences[SOURCE_LANG])
+        self._sentences = sentences
+
+    def _template(self, lang: Lang) -> str:
+        return (
+            self._sentences.get(lang) or self._sentences[DEFAULT_LANG if lang in languages() else SOURCE_LANG]
+        )
+
+
+def formula(template: str, /, **values: Any) -> Text:
+    """Arithmetic, or values side by side: it reads the same in every language, and is not translated."""
+    return _Formula(template, **values)
+
+
+YES = Text("yes")
+NO = Text("no")
+_DECIMAL_MARK = Text(".", context="decimal mark")
+_THOUSANDS_MARK = Text(",", context="mark between thousands")
 
 
 def word(value: object, lang: Lang, decimals: int | None = None) -> str:
@@ -102,13 +168,10 @@ def _number(value: float, lang: Lang, decimals: int | None) -> str:
     digits = f"{value:z,.{places}f}"
     if decimals is None:
         digits = digits.rstrip("0").rstrip(".")
-    return digits.translate(_FRENCH_MARKS) if lang == "fr" else digits
+    return digits.translate(_marks(lang))
 
 
-def formula(template: str, /, **values: object) -> Text:
-    """Arithmetic, or values side by side: it reads the same in every language."""
-    return Text(template, template, **values)
-
-
-YES = Text("oui", "yes")
-NO = Text("non", "no")
+@cache
+def _marks(lang: Lang) -> dict[int, str]:
+    """From the catalogue: Babel's data on locales would take longer to load than a check has to spare."""
+    return {ord("."): _DECIMAL_MARK.render(lang), ord(","): _THOUSANDS_MARK.render(lang)}

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from conformite.text._text import Text
+from conformite.text._text import Text, formula
 
 
 def measure(value: object, unit: str | None, decimals: int | None = None) -> Text:
@@ -10,7 +10,7 @@ def measure(value: object, unit: str | None, decimals: int | None = None) -> Tex
     template = "{value}" if decimals is None else f"{{value:{decimals}}}"
     if unit and value is not None:
         template += "\u00a0{unit}"
-    return Text(template, template, value=value, unit=unit_name(unit or ""))
+    return formula(template, value=value, unit=unit_name(unit or ""))
 
 
 def written_decimals(value: float) -> int:
