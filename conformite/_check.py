@@ -40,10 +40,7 @@ from conformite.study._submission import Submission
 from conformite.text import Text
 
 HAITI = "America/Port-au-Prince"
-_OFFLINE = Text(
-    "Les dérogations ont été lues hors ligne : une révocation ne serait pas vue.",
-    "The derogations were read offline: a revocation would not be seen.",
-)
+_OFFLINE = Text("The derogations were read offline: a revocation would not be seen.")
 
 
 @dataclass(frozen=True)
@@ -84,7 +81,7 @@ def with_study_packs(book: Rulebook, submission: Submission) -> Rulebook:
     """A study names only shipped packs, never a folder."""
     asked, shipped = submission.study.packs, _catalogue.shipped_packs()
     if submission.document:
-        unknown = Text("Les paquets fournis sont : {p}.", "The shipped packs are: {p}.", p=tuple(shipped))
+        unknown = Text("The shipped packs are: {p}.", p=tuple(shipped))
         submission.document.stop_at(
             (("packs", rank), unknown) for rank, name in enumerate(asked) if name not in shipped
         )

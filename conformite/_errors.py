@@ -22,11 +22,11 @@ class Problem:
 
     def text(self) -> Text:
         """The place, then the cause."""
-        line = Text("ligne {line}", "line {line}", line=str(self.line)) if self.line else None
+        line = Text("line {line}", line=str(self.line)) if self.line else None
         place = tuple(part for part in (self.file, line, self.cell, self.field) if part)
         if not place:
             return self.message
-        return Text("{place} : {why}", "{place}: {why}", place=place, why=self.message)
+        return Text("{place}: {why}", place=place, why=self.message)
 
 
 class InputError(ValueError):
@@ -55,7 +55,7 @@ def quoted(value: object) -> Text:
     """A user's value between quotation marks, cut if it is long."""
     shown = str(value)
     shown = shown if len(shown) <= 60 else shown[:57] + "..."
-    return Text("«\u00a0{shown}\u00a0»", '"{shown}"', shown=shown)
+    return Text('"{shown}"', shown=shown)
 
 
 def nearest(name: str, known: Iterable[str]) -> Text:
@@ -64,4 +64,4 @@ def nearest(name: str, known: Iterable[str]) -> Text:
     matches = difflib.get_close_matches(name.casefold()[:100], folded, n=1, cutoff=0.5)
     if not matches:
         return Text.of("")
-    return Text(" Vouliez-vous dire {name} ?", " Did you mean {name}?", name=quoted(folded[matches[0]]))
+    return Text(" Did you mean {name}?", name=quoted(folded[matches[0]]))

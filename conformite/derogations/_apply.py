@@ -7,25 +7,16 @@ from conformite._errors import quoted
 from conformite.derogations._model import Derogation, Ground, Presented, Refusal, Terms, Use
 from conformite.engine._logic import compare
 from conformite.engine._outcome import Finding, RuleResult, twin, with_findings
-from conformite.text import Text, measure, some, written_decimals
+from conformite.text import Text, formula, measure, some, written_decimals
 
 Totals = Mapping[tuple[str, str], float]
 
 _WHY: dict[Ground, Text] = {
-    "element": Text(
-        "Elle ne couvre pas cet élément ou cette grandeur : {ids}.",
-        "It does not cover this element or this quantity: {ids}.",
-    ),
-    "worse": Text(
-        "L’écart dépasse ce qu’elle accepte ({worst}) : {ids}.",
-        "The breach is worse than it accepts ({worst}): {ids}.",
-    ),
-    "missing_data": Text(
-        "Elle ne tient pas lieu de données manquantes : {ids}.",
-        "It does not stand in for missing data: {ids}.",
-    ),
+    "element": Text("It does not cover this element or this quantity: {ids}."),
+    "worse": Text("The breach is worse than it accepts ({worst}): {ids}."),
+    "missing_data": Text("It does not stand in for missing data: {ids}."),
 }
-_WHOLE = Text("l’étude", "the study")
+_WHOLE = Text("the study")
 
 
 def apply_derogations(
@@ -56,7 +47,7 @@ def apply_derogations(
         waived = sum(finding.derogation == derogation.number for finding in findings)
         refusals = barred[entry] or tuple(_refusals(findings, derogation, totals or {}))
         if not waived and not refusals:
-            idle = Text("Il ne reste aucune infraction à couvrir.", "No breach is left for it to cover.")
+            idle = Text("No breach is left for it to cover.")
             refusals = (Refusal(ground="no_breach", message=idle),)
         uses.append(Use(**dict(entry), used=bool(waived), waived=waived, refusals=refusals))
     return tuple(judged.values()), tuple(uses)
@@ -66,29 +57,24 @@ def _bars(entry: Presented, project: str | None, date: datetime.date) -> Iterato
     """What keeps a derogation from applying to anything."""
     derogation = entry.derogation
     if not entry.trusted:
-        why = Text(
-            "Son signataire, {s}, n’est pas un approbateur reconnu (--trust).",
-            "Its signer, {s}, is not a trusted approver (--trust).",
-            s=quoted(entry.signer),
-        )
+        why = Text("Its signer, {s}, is not a trusted approver (--trust).", s=quoted(entry.signer))
         if entry.distrust:
-            why = Text("{a} {b}", "{a} {b}", a=why, b=entry.distrust)
+            why = formula("{a} {b}", a=why, b=entry.distrust)
         yield Refusal(ground="untrusted", message=why)
     if entry.revoked:
-        yield Refusal(ground="revoked", message=Text("Elle a été révoquée.", "It has been revoked."))
+        yield Refusal(ground="revoked", message=Text("It has been revoked."))
     if derogation.project != project:
         why = Text(
-            "Elle vise le projet {a}, et la référence de l’étude est {b}.",
             "It is for the project {a}, and the study’s reference is {b}.",
             a=quoted(derogation.project),
-            b=quoted(project) if project else Text("absente", "missing"),
+            b=quoted(project) if project else Text("missing"),
         )
         yield Refusal(ground="project", message=why)
     if date < derogation.first_day:
-        why = Text("Elle ne vaut qu’à partir du {d}.", "It applies only from {d}.", d=derogation.first_day)
+        why = Text("It applies only from {d}.", d=derogation.first_day)
         yield Refusal(ground="not_yet", message=why)
     if date > derogation.last_day:
-        why = Text("Son dernier jour était le {d}.", "Its last day was {d}.", d=derogation.last_day)
+        why = Text("Its last day was {d}.", d=derogation.last_day)
         yield Refusal(ground="expired", message=why)
 
 
@@ -178,7 +164,6 @@ def worst_accepted(derogation: Terms, unit: str | None) -> Text:
     if derogation.worst_gap is None:
         return exactly(derogation.worst_value)
     return Text(
-        "{v}, à {g} au plus de l’exigence",
         "{v}, at most {g} from the requirement",
         v=exactly(derogation.worst_value),
         g=exactly(derogation.worst_gap),

@@ -15,10 +15,8 @@ from conformite.engine._vocabulary import Vocabulary
 from conformite.text import Lang, Text
 
 _HEADER = Text(
-    "# Demandes de dérogation. Pour chacune, donnez le motif (reason), les conditions et le dernier jour\n"
-    "# (last_day, AAAA-MM-JJ). Retirez celles qu’une correction du projet rend inutiles.",
     "# Derogation requests. For each, give the reason, the conditions and the last day (YYYY-MM-DD).\n"
-    "# Take out those that a change to the design makes needless.",
+    "# Take out those that a change to the design makes needless."
 )
 
 
@@ -114,35 +112,32 @@ def decide(
     request: Request, pack: Pack, vocabulary: Vocabulary, number: str, now: datetime.datetime
 ) -> Derogation:
     """The derogation that granting `request` gives. It starts today unless the request says otherwise."""
-    required = Text("Ce champ est obligatoire pour accorder.", "This field is required to grant.")
+    required = Text("This field is required to grant.")
     faults = {key: required for key in ("reason", "approver", "last_day") if getattr(request, key) is None}
     first_day = request.first_day or now.date()
     if request.last_day and request.last_day < first_day:
-        faults["last_day"] = Text("Avant le premier jour ({d}).", "Before the first day ({d}).", d=first_day)
+        faults["last_day"] = Text("Before the first day ({d}).", d=first_day)
     if (rule := pack.rules.get(request.rule)) is None:
-        unknown = Text("Règle inconnue.{h}", "Unknown rule.{h}", h=nearest(request.rule, pack.rules))
+        unknown = Text("Unknown rule.{h}", h=nearest(request.rule, pack.rules))
         raise Ungrantable(faults | {"rule": unknown})
     tests = [t for t in _tests(rule) if request.fact in (None, t[0]) and request.comparison in (None, t[1])]
     if len(tests) != 1:
         choices = tuple(" ".join(test) for test in _tests(rule))
-        which = Text("Précisez fact et comparison : {c}.", "Give fact and comparison: {c}.", c=choices)
-        never = Text("Cette règle n’admet pas de dérogation.", "This rule admits no derogation.")
+        which = Text("Give fact and comparison: {c}.", c=choices)
+        never = Text("This rule admits no derogation.")
         raise Ungrantable(faults | ({"fact": which} if choices else {"rule": never}))
     ((name, comparison),) = tests
     fact = vocabulary.facts(rule.applies_to)[name]
     if not isinstance(request.worst_value, {"number": float, "flag": bool}.get(fact.type, str)):
         faults["worst_value"] = Text(
-            "{v} n’est pas une valeur de : {f}.",
-            "{v} is not a value of: {f}.",
-            v=quoted(request.worst_value),
-            f=fact.text(),
+            "{v} is not a value of: {f}.", v=quoted(request.worst_value), f=fact.text()
         )
     either = vocabulary.kinds[rule.applies_to].divides_whole
     if not either and bool(request.elements) == (rule.applies_to == vocabulary.whole):
         faults["elements"] = (
-            Text("Cette règle porte sur toute l’étude.", "This rule bears on the study as a whole.")
+            Text("This rule bears on the study as a whole.")
             if request.elements
-            else Text("Nommez les éléments couverts.", "Name the elements that are covered.")
+            else Text("Name the elements that are covered.")
         )
     if faults:
         raise Ungrantable(faults)

@@ -22,22 +22,19 @@ _MARKS = (
 def read_bytes(path: Path) -> bytes:
     try:
         if path.exists() and not path.is_file():
-            raise refuse(Text("Ce n’est pas un fichier.", "This is not a file."), str(path))
+            raise refuse(Text("This is not a file."), str(path))
         check_size(path.stat().st_size, str(path))
         return path.read_bytes()
     except FileNotFoundError:
-        raise refuse(Text("Fichier introuvable.", "File not found."), str(path)) from None
+        raise refuse(Text("File not found."), str(path)) from None
     except OSError as error:
-        why = Text("Lecture impossible ({why}).", "Cannot be read ({why}).", why=error.strerror)
+        why = Text("Cannot be read ({why}).", why=error.strerror)
         raise refuse(why, str(path)) from None
 
 
 def check_size(size: int, name: str, limit: int = MAX_FILE_BYTES) -> None:
     if size > limit:
-        raise refuse(
-            Text("Le fichier dépasse {limit} Mo.", "The file is larger than {limit} MB.", limit=limit / 1e6),
-            name,
-        )
+        raise refuse(Text("The file is larger than {limit} MB.", limit=limit / 1e6), name)
 
 
 def decode(data: bytes, name: str) -> str:
@@ -48,13 +45,7 @@ def decode(data: bytes, name: str) -> str:
         text = "\0-"
     text = text.rstrip("\0\x1a \t\r\n")
     if "\0" in text:
-        raise refuse(
-            Text(
-                "Ce n’est pas un fichier texte lisible. Enregistrez-le en UTF-8.",
-                "This is not a readable text file. Save it as UTF-8.",
-            ),
-            name,
-        )
+        raise refuse(Text("This is not a readable text file. Save it as UTF-8."), name)
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n")) + "\n"
 
 

@@ -20,9 +20,7 @@ Location = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?")
-_TOO_DEEP = Text(
-    "Plus de {most} niveaux d’imbrication.", "Nested more than {most} levels deep.", most=MAX_DEPTH
-)
+_TOO_DEEP = Text("Nested more than {most} levels deep.", most=MAX_DEPTH)
 
 
 @dataclass(frozen=True)
@@ -54,7 +52,7 @@ def parse(data: bytes, name: str, *, typed: bool = False) -> Document:
     check_size(len(data), name, MAX_DOCUMENT_BYTES)
     text = decode(data, name)
     if not text.strip():
-        raise refuse(Text("Le fichier est vide.", "The file is empty."), name)
+        raise refuse(Text("The file is empty."), name)
     if name.lower().endswith(".json"):
         return _parse_json(text, name)
     builder = _Builder(name, typed)
@@ -64,8 +62,6 @@ def parse(data: bytes, name: str, *, typed: bool = False) -> Document:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         message = Text(
-            "Syntaxe YAML incorrecte ({why}). Vérifiez l’indentation (sans tabulation), les deux-points et "
-            "les guillemets.",
             "Invalid YAML ({why}). Check the indentation (no tabs), the colons and the quotes.",
             why=getattr(error, "problem", None) or getattr(error, "reason", ""),
         )
@@ -73,7 +69,7 @@ def parse(data: bytes, name: str, *, typed: bool = False) -> Document:
 
 
 def _repeated(key: str) -> Text:
-    return Text("La clé {key} figure deux fois.", "The key {key} appears twice.", key=quoted(key))
+    return Text("The key {key} appears twice.", key=quoted(key))
 
 
 def _parse_json(text: str, name: str) -> Document:
@@ -90,9 +86,7 @@ def _parse_json(text: str, name: str) -> Document:
     except InputError:
         raise
     except ValueError as error:
-        why = Text(
-            "Syntaxe JSON incorrecte ({why}).", "Invalid JSON ({why}).", why=getattr(error, "msg", error)
-        )
+        why = Text("Invalid JSON ({why}).", why=getattr(error, "msg", error))
         raise refuse(why, name, getattr(error, "lineno", None)) from None
     except RecursionError:
         raise refuse(_TOO_DEEP, name) from None
@@ -114,7 +108,7 @@ class _Builder:
             if isinstance(event, yaml.NodeEvent) and (value := self._value(event, ())) is not None:
                 found.append(value)
                 if len(found) > 1:
-                    raise self._error(Text("Un seul document par fichier.", "One document a file."), event)
+                    raise self._error(Text("One document a file."), event)
         return Document(self._name, found[0] if found else None, self._lines)
 
     def _value(self, event: Any, location: Location) -> Any:
@@ -142,7 +136,7 @@ class _Builder:
         result: dict[str, Any] = {}
         while not isinstance(key := next(self._events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
-                raise self._error(Text("Une clé doit être un mot.", "A key must be a word."), key)
+                raise self._error(Text("A key must be a word."), key)
             name = key.value.strip()
             if name in result:
                 raise self._error(_repeated(name), key)
@@ -165,9 +159,7 @@ class _Builder:
 
     def _alias(self, event: yaml.AliasEvent) -> Any:
         if event.anchor not in self._anchors:
-            raise self._error(
-                Text("Alias inconnu : {a}.", "Unknown alias: {a}.", a=quoted(event.anchor)), event
-            )
+            raise self._error(Text("Unknown alias: {a}.", a=quoted(event.anchor)), event)
         value, size = self._anchors[event.anchor]
         self._count(size, event)
         return value
@@ -175,11 +167,7 @@ class _Builder:
     def _count(self, values: int, event: Any) -> None:
         self._values += values
         if self._values > MAX_VALUES:
-            message = Text(
-                "Plus de {most} valeurs, alias compris.",
-                "More than {most} values, aliases included.",
-                most=MAX_VALUES,
-            )
+            message = Text("More than {most} values, aliases included.", most=MAX_VALUES)
             raise self._error(message, event)
 
     def _error(self, message: Text, event: Any) -> InputError:

@@ -80,31 +80,22 @@ def _message(detail: ErrorDetails, model: type[BaseModel]) -> Text:
     if kind == "extra_forbidden":
         return _unknown_key(detail["loc"], model)
     if kind == "missing" or (found is None and detail["loc"]):
-        return Text("Ce champ est obligatoire.", "This field is required.")
+        return Text("This field is required.")
     expected = _expected(kind, context)
     if isinstance(found, dict | list | None):
-        return Text("Attendu : {expected}.", "Expected {expected}.", expected=expected)
-    return Text(
-        "Attendu : {expected} ; trouvé : {found}.",
-        "Expected {expected}; found {found}.",
-        expected=expected,
-        found=quoted(found),
-    )
+        return Text("Expected {expected}.", expected=expected)
+    return Text("Expected {expected}; found {found}.", expected=expected, found=quoted(found))
 
 
 def _unknown_key(location: Location, model: type[BaseModel]) -> Text:
     key = str(location[-1])
     if key.isdigit():
-        return Text(
-            "Clé inconnue. Entre accolades, une virgule sépare les champs : écrivez les décimales avec un "
-            "point.",
-            "Unknown key. Between braces a comma separates fields: write decimals with a point.",
-        )
+        return Text("Unknown key. Between braces a comma separates fields: write decimals with a point.")
     for part in location[:-1]:
         if isinstance(part, str) and part in model.model_fields:
             model = nested_model(model.model_fields[part].annotation) or model
     keys = [field.alias or name for name, field in model.model_fields.items()]
-    return Text("Clé inconnue.{hint}", "Unknown key.{hint}", hint=nearest(key, keys))
+    return Text("Unknown key.{hint}", hint=nearest(key, keys))
 
 
 def _expected(kind: str, context: dict[str, Any]) -> Text:
@@ -112,30 +103,30 @@ def _expected(kind: str, context: dict[str, Any]) -> Text:
         return _BOUNDS[kind].fill(bound=next(iter(context.values())))
     if kind == "literal_error":
         return Text.of(context["expected"].replace(" or ", ", ").replace("'", ""))
-    return _KINDS.get(kind.split("_")[0], Text("une autre valeur", "another value"))
+    return _KINDS.get(kind.split("_")[0], Text("another value"))
 
 
 _BOUNDS = {
-    "greater_than": Text("un nombre supérieur à {bound}", "a number above {bound}"),
-    "greater_than_equal": Text("un nombre d’au moins {bound}", "a number of at least {bound}"),
-    "less_than": Text("un nombre inférieur à {bound}", "a number below {bound}"),
-    "less_than_equal": Text("un nombre d’au plus {bound}", "a number of at most {bound}"),
-    "string_too_long": Text("un texte d’au plus {bound} caractères", "a text of at most {bound} characters"),
-    "string_too_short": Text("un texte non vide", "a text that is not empty"),
-    "string_pattern_mismatch": Text("un nom de la forme {bound}", "a name of the form {bound}"),
-    "too_short": Text("une liste non vide", "a list that is not empty"),
+    "greater_than": Text("a number above {bound}"),
+    "greater_than_equal": Text("a number of at least {bound}"),
+    "less_than": Text("a number below {bound}"),
+    "less_than_equal": Text("a number of at most {bound}"),
+    "string_too_long": Text("a text of at most {bound} characters"),
+    "string_too_short": Text("a text that is not empty"),
+    "string_pattern_mismatch": Text("a name of the form {bound}"),
+    "too_short": Text("a list that is not empty"),
 }
-_BLOCK = Text("un bloc de lignes « clé: valeur »", 'a block of "key: value" lines')
-_LIST = Text("une liste", "a list")
+_BLOCK = Text('a block of "key: value" lines')
+_LIST = Text("a list")
 _KINDS = {
     "model": _BLOCK,
     "dict": _BLOCK,
     "tuple": _LIST,
     "list": _LIST,
-    "string": Text("un texte", "a text"),
-    "float": Text("un nombre", "a number"),
-    "finite": Text("un nombre fini", "a finite number"),
-    "int": Text("un nombre entier", "a whole number"),
-    "bool": Text("true ou false", "true or false"),
-    "date": Text("une date", "a date"),
+    "string": Text("a text"),
+    "float": Text("a number"),
+    "finite": Text("a finite number"),
+    "int": Text("a whole number"),
+    "bool": Text("true or false"),
+    "date": Text("a date"),
 }

@@ -36,11 +36,7 @@ def evaluate(
         gaps = _gaps(rule, tried, applies, whole)
         reason = _reason(rule, context, vocabulary)
     else:
-        reason = Text(
-            "Hors du périmètre de l’étude ({s}).",
-            "Outside the study’s scope ({s}).",
-            s=vocabulary.scope_label(rule.scope),
-        )
+        reason = Text("Outside the study’s scope ({s}).", s=vocabulary.scope_label(rule.scope))
     findings = _breaches(tried, level) + [
         Finding(element=element, status="missing_data", missing=tuple(needs))
         for element, needs in gaps.items()
@@ -130,14 +126,10 @@ def _reason(rule: Rule, context: Context, vocabulary: Vocabulary) -> Text:
     """Why the rule would apply to nothing."""
     facts, kind = vocabulary.facts(rule.applies_to), vocabulary.kinds[rule.applies_to].text()
     if not context.table.ids:
-        return Text("Aucun élément de ce type : {kind}.", "No element of this kind: {kind}.", kind=kind)
+        return Text("No element of this kind: {kind}.", kind=kind)
     if not context.holds(rule.when).no.all():
-        return Text(
-            "La source ne fixe pas d’exigence pour ce cas.", "The source sets no requirement for this case."
-        )
+        return Text("The source sets no requirement for this case.")
     decisive = {fact: test for fact, test in rule.when.items() if context.holds({fact: test}).no.all()}
     return Text(
-        "Seulement si {conditions}.",
-        "Only if {conditions}.",
-        conditions=word_conditions(decisive or rule.when, facts, context.parameters),
+        "Only if {conditions}.", conditions=word_conditions(decisive or rule.when, facts, context.parameters)
     )

@@ -22,7 +22,7 @@ def example_problems(pack: Pack, vocabulary: Vocabulary) -> list[Problem]:
         document, cases = pack.documents[rule.id], rule.examples.cases()
         for expected, rank, case in cases:
             if (found := example_status(rule, case, pack, vocabulary)) != expected:
-                message = Text("Cet exemple donne « {s} ».", 'This example gives "{s}".', s=found)
+                message = Text('This example gives "{s}".', s=found)
                 problems.append(document.problem(("examples", expected, rank), message))
         wanted = {requirement.otherwise or BREACH[rule.level] for requirement in rule.require}
         if rule.recommended_when and "fail" in wanted:
@@ -30,6 +30,6 @@ def example_problems(pack: Pack, vocabulary: Vocabulary) -> list[Problem]:
         # A rule that only hands cases to the reviewer has no pass to show.
         wanted.add("not_applicable" if wanted == {"manual"} else "pass")
         for status in sorted(wanted - {expected for expected, _, _ in cases}):
-            message = Text("Il manque un exemple « {s} ».", 'An example of "{s}" is missing.', s=status)
+            message = Text('An example of "{s}" is missing.', s=status)
             problems.append(document.problem(("examples",), message))
     return problems

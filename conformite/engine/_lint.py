@@ -29,10 +29,7 @@ def lint(rule: Rule, rules: Mapping[str, Rule], vocabulary: Vocabulary) -> Fault
     parameters = [*rule.parameters, *rule.uses]
     for name in parameters:
         if name in facts or name in BREACH_FIGURES:
-            yield (
-                ("parameters", name),
-                Text("Ce nom est déjà celui d’un fait.", "A fact already has this name."),
-            )
+            yield (("parameters", name), Text("A fact already has this name."))
     for rank, name in enumerate(rule.needs):
         yield from _known(("needs", rank), name, vocabulary.facts(vocabulary.whole))
     yield from _levels(rule)
@@ -50,18 +47,14 @@ def lint(rule: Rule, rules: Mapping[str, Rule], vocabulary: Vocabulary) -> Fault
 
 def _levels(rule: Rule) -> Faults:
     if rule.recommended_when and rule.level != "mandatory":
-        message = Text("Cette clé est réservée aux règles obligatoires.", "This key is for mandatory rules.")
+        message = Text("This key is for mandatory rules.")
         yield ("recommended_when",), message
     if rule.former_level and not is_lower(rule.former_level, rule.level):
-        message = Text(
-            "L’ancien niveau doit être inférieur à « level ».", 'The former level must be below "level".'
-        )
+        message = Text('The former level must be below "level".')
         yield ("former_level",), message
     for rank, requirement in enumerate(rule.require):
         if requirement.raisable and requirement.otherwise != "warning":
-            message = Text(
-                "Cette clé demande « otherwise: warning ».", 'This key needs "otherwise: warning".'
-            )
+            message = Text('This key needs "otherwise: warning".')
             yield ("require", rank, "raisable"), message
 
 
@@ -103,10 +96,7 @@ def _test(at: Location, name: str, test: object, facts: dict[str, Fact], paramet
         "text": isinstance(test, str),
     }
     if not suits[fact.type]:
-        yield (
-            at,
-            Text("Le fait {n} est de type {t}.", "The fact {n} is of type {t}.", n=quoted(name), t=fact.type),
-        )
+        yield (at, Text("The fact {n} is of type {t}.", n=quoted(name), t=fact.type))
     elif isinstance(test, Bounds):
         for _, limit in test.limits():
             yield from _expression(at, limit, facts, parameters)
@@ -122,7 +112,6 @@ def _expression(
         used = names(expression)
     except ValueError:
         message = Text(
-            "{e} n’est pas un calcul permis : nombres, noms, + - * /, sqrt, ceil, floor, min, max.",
             "{e} is not allowed arithmetic: numbers, names, + - * /, sqrt, ceil, floor, min, max.",
             e=quoted(expression),
         )
@@ -142,4 +131,4 @@ def _placeholders(at: Location, phrase: Phrase | None, known: Collection[str]) -
 def _known(at: Location, name: str, known: Collection[str]) -> Faults:
     if name not in known:
         hint = nearest(name, known)
-        yield at, Text("Nom inconnu : {n}.{hint}", "Unknown name: {n}.{hint}", n=quoted(name), hint=hint)
+        yield at, Text("Unknown name: {n}.{hint}", n=quoted(name), hint=hint)

@@ -43,7 +43,7 @@ def apply_overlay(document: Document, packs: list[Pack]) -> tuple[list[Pack], st
     changes: list[Change] = []
     for rule_id, tightening in overlay.rules.items():
         if rule_id not in rules:
-            unknown = Text("Règle inconnue.{hint}", "Unknown rule.{hint}", hint=nearest(rule_id, rules))
+            unknown = Text("Unknown rule.{hint}", hint=nearest(rule_id, rules))
             problems.append(document.problem(("rules", rule_id), unknown))
         elif faults := _faults(rules[rule_id], tightening):
             problems += [document.problem(("rules", rule_id, *at), why) for at, why in faults]
@@ -64,30 +64,22 @@ def _faults(rule: Rule, tightening: Tightening) -> list[tuple[Location, Text]]:
         at = ("parameters", name)
         parameter = rule.parameters.get(name)
         if name in rule.uses:
-            owner = Text(
-                "Ce paramètre se règle dans {r}.", "This parameter is set in {r}.", r=rule.uses[name]
-            )
+            owner = Text("This parameter is set in {r}.", r=rule.uses[name])
             faults.append((at, owner))
         elif parameter is None:
             hint = nearest(name, rule.parameters)
-            faults.append((at, Text("Paramètre inconnu.{hint}", "Unknown parameter.{hint}", hint=hint)))
+            faults.append((at, Text("Unknown parameter.{hint}", hint=hint)))
         elif parameter.tighten is None:
-            faults.append(
-                (at, Text("Ce paramètre n’est pas modifiable.", "This parameter cannot be changed."))
-            )
+            faults.append((at, Text("This parameter cannot be changed.")))
         elif value < parameter.value if parameter.tighten == "up" else value > parameter.value:
             faults.append((at, _loosens(parameter.value)))
         elif not 0 <= value <= 1000 * max(parameter.value, 1):
-            faults.append((at, Text("Valeur invraisemblable.", "Implausible value.")))
+            faults.append((at, Text("Implausible value.")))
     return faults
 
 
 def _loosens(current: object) -> Text:
-    return Text(
-        "Cela assouplirait la règle ({current}). Seule une dérogation le peut.",
-        "This would loosen the rule ({current}). Only a derogation can.",
-        current=current,
-    )
+    return Text("This would loosen the rule ({current}). Only a derogation can.", current=current)
 
 
 def _changes(rule: Rule, tightening: Tightening) -> list[Change]:

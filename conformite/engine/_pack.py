@@ -52,7 +52,7 @@ def load_pack(folder: Path, vocabulary: Vocabulary) -> Pack:
             problems += error.problems
             continue
         if rule.id in rules:
-            twice = Text("La règle {id} existe déjà.", "The rule {id} already exists.", id=quoted(rule.id))
+            twice = Text("The rule {id} already exists.", id=quoted(rule.id))
             problems.append(document.problem(("id",), twice))
         digest.update(_hashed(path.relative_to(folder).as_posix(), data))
         rules[rule.id], topics[rule.id], documents[rule.id] = rule, path.parent.name, document
@@ -70,14 +70,11 @@ def _rule_files(folder: Path, manifest: Manifest) -> list[Path]:
         for path in sorted((folder / topic).glob("*.yaml"), key=lambda p: p.stem)
     ]
     if not files:
-        raise refuse(Text("Ce paquet ne contient aucune règle.", "This pack holds no rule."), str(folder))
+        raise refuse(Text("This pack holds no rule."), str(folder))
     # A rule that is silently left out would let every design through.
     strays = {*folder.rglob("*.yaml"), *folder.rglob("*.yml")} - {*files, folder / MANIFEST}
     if strays:
-        message = Text(
-            "Une règle est un fichier .yaml dans un dossier cité sous « topics » dans pack.yaml.",
-            'A rule is a .yaml file in a folder that pack.yaml lists under "topics".',
-        )
+        message = Text('A rule is a .yaml file in a folder that pack.yaml lists under "topics".')
         raise InputError(*(Problem(message, str(path)) for path in sorted(strays)))
     return files
 

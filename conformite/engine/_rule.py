@@ -75,12 +75,7 @@ class Requirement(Bounds):
     @model_validator(mode="after")
     def _demands_one_thing(self) -> Self:
         if (self.is_ is None) == (not self.limits()):
-            raise Invalid(
-                Text(
-                    "Donnez soit « is », soit des limites (at_least, at_most, above, below).",
-                    'Give either "is" or limits (at_least, at_most, above, below).',
-                )
-            )
+            raise Invalid(Text('Give either "is" or limits (at_least, at_most, above, below).'))
         return self
 
 

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from conformite.engine._expression import calculate, names
 from conformite.engine._rule import Bounds, Conditions, Expression, Requirement, Test
 from conformite.engine._vocabulary import Fact
-from conformite.text import Text, measure
+from conformite.text import Text, formula, measure
 
 SIGNS = {"at_least": "≥", "at_most": "≤", "above": ">", "below": "<", "is": "="}
 _OTHERWISE = {
-    "warning": Text("sinon, avertissement", "otherwise a warning"),
-    "manual": Text("sinon, au cas par cas", "otherwise case by case"),
-    "missing_data": Text("sinon, pas de jugement", "otherwise not judged"),
+    "warning": Text("otherwise a warning"),
+    "manual": Text("otherwise case by case"),
+    "missing_data": Text("otherwise not judged"),
 }
 
 
@@ -28,35 +28,28 @@ def word_requirement(
     text = _test(facts[requirement.fact], test, facts, parameters)
     if requirement.when:
         when = word_conditions(requirement.when, facts, parameters)
-        text = Text("{text}, si {when}", "{text}, if {when}", text=text, when=when)
+        text = Text("{text}, if {when}", text=text, when=when)
     if requirement.unless:
         unless = facts[requirement.unless].text()
-        text = Text("{text}, sauf : {unless}", "{text}, unless: {unless}", text=text, unless=unless)
+        text = Text("{text}, unless: {unless}", text=text, unless=unless)
     if requirement.otherwise:
-        text = Text("{text} ({note})", "{text} ({note})", text=text, note=_OTHERWISE[requirement.otherwise])
+        text = formula("{text} ({note})", text=text, note=_OTHERWISE[requirement.otherwise])
     return text
 
 
 def _test(fact: Fact, test: Test, facts: Mapping[str, Fact], parameters: Mapping[str, float]) -> Text:
     if isinstance(test, Bounds):
         parts = [
-            Text(
-                "{sign} {limit}",
-                "{sign} {limit}",
-                sign=SIGNS[sign],
-                limit=_limit(limit, fact, facts, parameters),
-            )
+            formula("{sign} {limit}", sign=SIGNS[sign], limit=_limit(limit, fact, facts, parameters))
             for sign, limit in test.limits()
         ]
-        wanted = (
-            parts[0] if len(parts) == 1 else Text("{a} et {b}", "{a} and {b}", a=parts[0], b=tuple(parts[1:]))
-        )
+        wanted = parts[0] if len(parts) == 1 else Text("{a} and {b}", a=parts[0], b=tuple(parts[1:]))
     else:
         *others, last = (fact.word(value) for value in (test if isinstance(test, tuple) else (test,)))
-        wanted = Text("= {b}", "= {b}", b=last)
+        wanted = formula("= {b}", b=last)
         if others:
-            wanted = Text("= {a} ou {b}", "= {a} or {b}", a=tuple(others), b=last)
-    return Text("{fact} {wanted}", "{fact} {wanted}", fact=fact.text(), wanted=wanted)
+            wanted = Text("= {a} or {b}", a=tuple(others), b=last)
+    return formula("{fact} {wanted}", fact=fact.text(), wanted=wanted)
 
 
 def _limit(limit: Expression, fact: Fact, facts: Mapping[str, Fact], parameters: Mapping[str, float]) -> Text:

@@ -27,10 +27,7 @@ def some(items: Sequence[object], most: int = 8) -> Text:
     if len(items) <= most:
         return Text.of(tuple(items))
     return Text(
-        "{first} et {rest} {rest?autre|autres}",
-        "{first} and {rest} more",
-        first=tuple(items[:most]),
-        rest=len(items) - most,
+        "{first} and {n} more", plural="{first} and {n} more", first=tuple(items[:most]), n=len(items) - most
     )
 
 
@@ -44,13 +41,13 @@ _UNITS = {
     "m3": Text.of("m³"),
     "m3/h": Text.of("m³/h"),
     "m2/s": Text.of("m²/s"),
-    "m3/day": Text("m³/j", "m³/day"),
-    "l/day": Text("l/j", "l/day"),
-    "h/day": Text("h/j", "h/day"),
-    "l/person/day": Text("l/pers./j", "l/person/day"),
-    "%/year": Text("%/an", "%/year"),
-    "years": Text("ans", "years"),
-    "months": Text("mois", "months"),
-    "persons": Text("pers.", "persons"),
-    "in": Text("po", "in"),
+    "m3/day": Text("m³/day"),
+    "l/day": Text("l/day"),
+    "h/day": Text("h/day"),
+    "l/person/day": Text("l/person/day"),
+    "%/year": Text("%/year"),
+    "years": Text("years"),
+    "months": Text("months"),
+    "persons": Text("persons"),
+    "in": Text("in"),
 }
