@@ -29,8 +29,6 @@ def family_fault(building: Building, tables: FireTables) -> Text | None:
     if building.kind != "dwelling" or highest_m is None or (building.height_m or 0) <= highest_m:
         return None
     return Text(
-        "Un plancher à {h} m exclut la famille {f}, que nous admettons jusqu’à {m} m (tableau 2). Corrigez "
-        "la famille ou la hauteur.",
         "A top floor at {h} m excludes family {f}, which we admit up to {m} m (table 2). Correct the family "
         "or the height.",
         h=building.height_m,

@@ -19,15 +19,12 @@ def industrial_need(building: Building, table: Table4) -> FireNeed:
     for compartment in building.compartments or ():
         flows = []
         for rank, zone in enumerate(compartment.zones or (), 1):
-            steps += _zone_steps(
-                zone, building, table, Text("{c}, zone {n}", "{c}, zone {n}", c=compartment.id, n=rank)
-            )
+            steps += _zone_steps(zone, building, table, Text("{c}, zone {n}", c=compartment.id, n=rank))
             flows.append(steps[-1].value)
         totals[compartment.id] = round(sum(flows), 9)
     largest = max(sorted(totals), key=totals.__getitem__)
     flow_m3_h = max(totals[largest], table.least_flow_m3_h)
     working = Text(
-        "somme des zones de la cellule la plus exigeante, {c} ({q} m³/h), et au moins {least}",
         "sum of the zones of the most demanding compartment, {c} ({q} m³/h), and at least {least}",
         c=largest,
         q=totals[largest],
@@ -68,7 +65,6 @@ def _zone_steps(zone: Zone, building: Building, table: Table4, name: Text) -> li
     detection = table.detection if zone.fire_detection else 0.0
     total = round(1 + stored + frame + presence + detection, 9)
     terms = Text(
-        "stockage à {h} m : {a} ; ossature {m} min : {b} ; présence : {c} ; détection : {d}",
         "storage to {h} m: {a}; frame of {m} min: {b}; presence: {c}; detection: {d}",
         h=height_m,
         m=zone.frame_stability_min,
@@ -84,7 +80,6 @@ def _zone_steps(zone: Zone, building: Building, table: Table4, name: Text) -> li
         else 1.0
     )
     working = Text(
-        "{q} × {s} / {per} × {t} × {r} (risque {n}) × {k} (sprinkleurs)",
         "{q} × {s} / {per} × {t} × {r} (risk {n}) × {k} (sprinklers)",
         q=table.flow_m3_h,
         s=zone.area_m2,
@@ -97,15 +92,11 @@ def _zone_steps(zone: Zone, building: Building, table: Table4, name: Text) -> li
     flow_m3_h = table.flow_m3_h * zone.area_m2 / table.per_area_m2 * total * risk * sprinklers
     return [
         Step(
-            name="coefficient",
-            label=Text("{z} : 1 + Σ", "{z}: 1 + Σ", z=name),
-            working=terms,
-            value=total,
-            section=_SECTION,
+            name="coefficient", label=Text("{z}: 1 + Σ", z=name), working=terms, value=total, section=_SECTION
         ),
         Step(
             name="zone_flow_m3_h",
-            label=Text("{z} : débit", "{z}: flow", z=name),
+            label=Text("{z}: flow", z=name),
             working=working,
             value=flow_m3_h,
             unit="m3/h",

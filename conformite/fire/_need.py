@@ -7,7 +7,7 @@ from conformite.fire._tables import Column, FireTables, Table2
 from conformite.study._fire import BUILDING_KINDS, ERP_TYPES, Building
 from conformite.text import Text
 
-REQUIRED = Text("Débit requis", "Required flow")
+REQUIRED = Text("Required flow")
 
 
 @dataclass(frozen=True)
@@ -30,15 +30,11 @@ def lacking(values: object, *fields: str) -> tuple[str, ...]:
 def dwelling_need(building: Building, table: Table2) -> FireNeed:
     family = None if building.family is None else str(building.family)
     if (building.height_m or 0) > table.tall_dwelling_above_m:
-        working = Text(
-            "tableau 2, habitation de plus de {h} m",
-            "table 2, dwelling above {h} m",
-            h=table.tall_dwelling_above_m,
-        )
+        working = Text("table 2, dwelling above {h} m", h=table.tall_dwelling_above_m)
         return _from_column(table.columns[table.families[table.tall_dwelling_family]], working)
     if family is None:
         return FireNeed(missing=("family",))
-    working = Text("tableau 2, habitation de famille {f}", "table 2, dwelling of family {f}", f=family)
+    working = Text("table 2, dwelling of family {f}", f=family)
     return _from_column(table.columns[table.families[family]], working)
 
 
@@ -54,12 +50,7 @@ def office_need(building: Building, table: Table2) -> FireNeed:
         if row.area_m2 is not None and area_m2 is None:
             break
         if row.area_m2 is None or (area_m2 or 0) <= row.area_m2:
-            working = Text(
-                "tableau 2, bureaux, H = {h} m, S = {s} m²",
-                "table 2, offices, H = {h} m, S = {s} m²",
-                h=height_m,
-                s=area_m2,
-            )
+            working = Text("table 2, offices, H = {h} m, S = {s} m²", h=height_m, s=area_m2)
             return _from_column(table.columns[row.column], working)
     return FireNeed(missing=("area_m2",))
 
@@ -71,11 +62,7 @@ def erp_need(building: Building, tables: FireTables) -> FireNeed:
         return office_need(building, tables.table_2)
     name = next((name for name, column in table.classes.items() if kind in column.types), None)
     if kind is not None and name is None:
-        why = Text(
-            "Le tableau 3 ne fixe pas de débit pour le type {t}.",
-            "Table 3 sets no flow for type {t}.",
-            t=ERP_TYPES.label(kind),
-        )
+        why = Text("Table 3 sets no flow for type {t}.", t=ERP_TYPES.label(kind))
         return FireNeed(case_by_case=why)
     if kind is None or name is None or area_m2 is None:
         return FireNeed(missing=lacking(building, "erp_type", "area_m2"))
@@ -86,26 +73,19 @@ def erp_need(building: Building, tables: FireTables) -> FireNeed:
     for row_m2, flow_m3_h in zip(table.area_m2, column.flow_m3_h, strict=False):
         if area_m2 <= row_m2:
             working = Text(
-                "tableau 3, type {t}, {c}, S = {s} m², ligne ≤ {r} m²",
                 "table 3, type {t}, {c}, S = {s} m², row ≤ {r} m²",
                 t=kind,
-                c=Text("sprinklé", "sprinklered")
-                if building.sprinklered
-                else Text("classe {n}", "class {n}", n=name),
+                c=Text("sprinklered") if building.sprinklered else Text("class {n}", n=name),
                 s=area_m2,
                 r=row_m2,
             )
             return replace(access, flow_m3_h=flow_m3_h, steps=(flow_step(working, flow_m3_h, "9.2.3"),))
-    why = Text("Une surface de {s} m² sort du tableau 3.", "An area of {s} m² is beyond table 3.", s=area_m2)
+    why = Text("An area of {s} m² is beyond table 3.", s=area_m2)
     return replace(access, case_by_case=why)
 
 
 def special_need(kind: str) -> FireNeed:
-    why = Text(
-        "La méthode ne couvre pas ce risque : {k}.",
-        "The method does not cover this risk: {k}.",
-        k=BUILDING_KINDS.label(kind),
-    )
+    why = Text("The method does not cover this risk: {k}.", k=BUILDING_KINDS.label(kind))
     return FireNeed(case_by_case=why)
 
 

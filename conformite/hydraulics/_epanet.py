@@ -93,8 +93,6 @@ class Solver:
                 break
         raise SolverError(
             Text(
-                "La simulation dépasse {steps} pas ou {s} s de calcul. Réduisez sa durée, ou cherchez une "
-                "commande ou un petit réservoir qui bascule sans cesse.",
                 "The simulation exceeds {steps} steps or {s} s of computing. Shorten it, or look for a "
                 "control or a small tank that keeps switching.",
                 steps=MAX_RUN_STEPS,
@@ -215,12 +213,7 @@ def solver(network: Network, kept: Mask) -> Iterator[Solver]:
     """Open the part of `network` within `kept`, from our own text in a private folder."""
     selection = aliased(network, kept)
     if not selection.links or not network.nodes.is_junction[kept].any():
-        raise SolverError(
-            Text(
-                "Aucun nœud n’est alimenté par un réservoir ou une bâche.",
-                "No node is supplied by a tank or a reservoir.",
-            )
-        )
+        raise SolverError(Text("No node is supplied by a tank or a reservoir."))
     with tempfile.TemporaryDirectory(prefix="conformite-") as folder:
         model, report = Path(folder, "model.inp"), Path(folder, "model.rpt")
         model.write_text(epanet_text(network, selection), encoding="ascii")
@@ -274,4 +267,4 @@ def _reported_errors(report: Path, network: Network) -> str:
 
 
 def _refusal(why: str) -> Text:
-    return Text("EPANET refuse le modèle : {why}", "EPANET refuses the model: {why}", why=why)
+    return Text("EPANET refuses the model: {why}", why=why)

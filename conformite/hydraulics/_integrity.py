@@ -27,8 +27,6 @@ def implausible(network: Network, bounds: Mapping[str, float], pipes: Mask) -> I
     if links.length_m[links.is_pipe].max(initial=0) < bounds["longest_pipe_m"]:
         yield Flaw(
             Text(
-                "Le réseau ne mesure que {m} m : les longueurs sont sans doute en degrés. Reprojetez le SIG "
-                "en mètres (UTM 18N) et exportez de nouveau.",
                 "The whole network is {m} m long: the lengths are probably in degrees. Project the GIS to "
                 "metres (UTM 18N) and export again.",
                 m=float(links.length_m.sum()),
@@ -36,12 +34,7 @@ def implausible(network: Network, bounds: Mapping[str, float], pipes: Mask) -> I
         )
     yield from odd_pipes(network, bounds, pipes)
     if not nodes.elevation_m[nodes.is_junction].any():
-        yield Flaw(
-            Text(
-                "Tous les nœuds sont à l’altitude 0. Saisissez les altitudes du levé topographique.",
-                "Every junction is at elevation 0. Enter the elevations of the survey.",
-            )
-        )
+        yield Flaw(Text("Every junction is at elevation 0. Enter the elevations of the survey."))
 
 
 def odd_sizes(network: Network, bounds: Mapping[str, float]) -> tuple[Mask, Mask, Mask]:
@@ -66,7 +59,6 @@ def odd_pipes(network: Network, bounds: Mapping[str, float], pipes: Mask) -> Ite
         diameter_mm = float(links.diameter_mm[odd][0])
         yield Flaw(
             Text(
-                "Diamètre invraisemblable ({d}) sur {ids}. Saisissez les diamètres intérieurs réels.",
                 "Implausible diameter ({d}) on {ids}. Enter the real inner diameters.",
                 d=measure(diameter_mm / _MM_AN_INCH, "in")
                 if network.us_units
@@ -78,8 +70,6 @@ def odd_pipes(network: Network, bounds: Mapping[str, float], pipes: Mask) -> Ite
         in_feet = network.us_units and network.law == "D-W"
         yield Flaw(
             Text(
-                "Une rugosité de {r} n’a pas de sens avec la formule de {law} ({ids}). Corrigez la rugosité "
-                "ou l’option HEADLOSS.",
                 "A roughness of {r} makes no sense under {law} ({ids}). Correct the roughness or the "
                 "HEADLOSS option.",
                 r=float(links.roughness[odd][0]) / (_MM_A_MILLIFOOT if in_feet else 1),

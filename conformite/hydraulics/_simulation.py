@@ -87,11 +87,7 @@ def simulate(network: Network, time_s: int) -> Simulation:
     if not network.has_units:
         notes.append(_NO_UNITS)
     if time_s > network.times.duration_s:
-        notes.append(
-            Text(
-                "La simulation a été prolongée jusqu’à {t}.", "The run was extended to {t}.", t=clock(time_s)
-            )
-        )
+        notes.append(Text("The run was extended to {t}.", t=clock(time_s)))
     notes += _cut_off(network, graph, solution, reached)
     notes += _feeding_emitters(network, solution, reached)
     notes += word_faults(network, faults).values()
@@ -124,12 +120,10 @@ def _cut_off(network: Network, graph: Graph, solution: Solution, reached: Mask) 
     if reached.all():
         return
     cut = [network.nodes.ids[i] for i in np.flatnonzero(~reached)]
-    yield Text("Nœuds non alimentés : {ids}.", "Nodes with no supply: {ids}.", ids=some(cut))
+    yield Text("Nodes with no supply: {ids}.", ids=some(cut))
     leaking = forced_links(network, graph, solution, ~solution.is_open & graph.touching(reached))
     if leaking.any():
         yield Text(
-            "EPANET fait tout de même passer leur débit par des arcs fermés ({ids}) : les autres débits et "
-            "charges en tiennent compte.",
             "EPANET still passes their flow through closed links ({ids}): the other flows and heads include "
             "it.",
             ids=some([network.links.ids[i] for i in np.flatnonzero(leaking)]),
@@ -150,8 +144,6 @@ def _feeding_emitters(network: Network, solution: Solution, reached: Mask) -> It
     nodes, inflow_l_s = network.nodes, feeding_emitters_l_s(network, solution)
     if (feeding := np.flatnonzero(reached & (inflow_l_s > 0))).size:
         yield Text(
-            "Un émetteur en dépression alimente le réseau ({ids}) : {q:2} l/s qui n’existent pas, et des "
-            "pressions trop favorables. Retirez-le, ou ajoutez l’option BACKFLOW ALLOWED NO.",
             "An emitter under negative pressure feeds the network ({ids}): {q:2} l/s that do not exist, and "
             "pressures that are too favourable. Remove it, or add the option BACKFLOW ALLOWED NO.",
             ids=some([nodes.ids[i] for i in feeding]),
@@ -167,22 +159,10 @@ def _solution_at(network: Network, graph: Graph, time_s: int) -> Solution:
             if step.time_s > time_s:
                 break
             if not step.converged:
-                raise NotConverged(
-                    Text(
-                        "Le modèle ne converge pas à {t}.",
-                        "The model does not converge at {t}.",
-                        t=clock(step.time_s),
-                    )
-                )
+                raise NotConverged(Text("The model does not converge at {t}.", t=clock(step.time_s)))
             solution = step
     return solution
 
 
-_NO_UNITS = Text(
-    "Le modèle n’a pas d’option UNITS : comme EPANET, nous supposons des GPM et des pieds.",
-    "The model has no UNITS option: like EPANET, we assume GPM and feet.",
-)
-_LOOSE = Text(
-    "La solution est imprécise d’après notre contrôle : resserrez l’option ACCURACY.",
-    "The solution is imprecise by our own check: tighten the ACCURACY option.",
-)
+_NO_UNITS = Text("The model has no UNITS option: like EPANET, we assume GPM and feet.")
+_LOOSE = Text("The solution is imprecise by our own check: tighten the ACCURACY option.")

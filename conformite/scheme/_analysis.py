@@ -134,13 +134,13 @@ def analyse(
         hours = _solve_hours(loads, gates)
         for rank, case in enumerate(hours):
             if not case.sound:
-                hour = Text("de {t}", "{t}", t=clock(loads.moments[rank].time_s))
-                return unsound(hour if rank else Text("de pointe", "peak"), case)
+                hour = Text("{t}", t=clock(loads.moments[rank].time_s))
+                return unsound(hour if rank else Text("peak", context="the peak case"), case)
         static, filling, shut = _still_cases(loads, hours[0])
     except SolverError as error:
         return Flaw(error.message)
     if not static.sound:
-        return unsound(Text("statique", "static"), static)
+        return unsound(Text("static"), static)
     flaws = (*_cut_off(loads, hours, delivery), *_unsolved(scheme, conveyance))
     return Analysis(loads, needs, conveyance, balance, floor_m, tuple(hours), static, filling, shut, flaws)
 
@@ -200,18 +200,12 @@ def _still_cases(loads: Loads, peak: Case) -> tuple[Case, tuple[Case, ...], tupl
 def unsound(name: Text, case: Case) -> Flaw:
     if not case.solution.converged:
         return Flaw(
-            Text(
-                "Le cas {name} ne converge pas. Vérifiez les vannes de régulation et les pompes.",
-                "The {name} case does not converge. Check the regulating valves and the pumps.",
-                name=name,
-            )
+            Text("The {name} case does not converge. Check the regulating valves and the pumps.", name=name)
         )
     for link, message in word_faults(case.network, _own_faults(case)).items():
         return Flaw(message, link)
     return Flaw(
         Text(
-            "Le contrôle indépendant rejette la solution du cas {name} : écarts de {q} l/s et {h} m. "
-            "Vérifiez les vannes, les pompes et les conduites très courtes ou très étroites.",
             "The independent check rejects the solution of the {name} case: residuals of {q} l/s and {h} m. "
             "Check the valves, the pumps, and very short or narrow pipes.",
             name=name,
@@ -235,20 +229,16 @@ def _cut_off(loads: Loads, hours: list[Case], delivery: Mask) -> Iterator[Flaw]:
         dry = delivery & ~case.supplied & ((moment.demand_l_s > 0) | never) & ~told
         told |= dry
         message = Text(
-            "Ce point de livraison n’est pas alimenté à {t}. Reliez-le, ou ouvrez la vanne, le clapet ou "
-            "la pompe qui l’isole.",
             "This delivery point is not supplied at {t}. Connect it, or open the valve, check valve or "
             "pump that cuts it off.",
-            t=clock(moment.time_s) if rank else Text("la pointe", "the peak"),
+            t=clock(moment.time_s) if rank else Text("the peak"),
         )
         yield from (Flaw(message, ids[node]) for node in np.flatnonzero(dry))
 
 
 def _unsolved(scheme: Scheme, conveyance: Conveyance) -> Iterator[Flaw]:
     message = Text(
-        "Le débit qui peut entrer dans ce réservoir n’a pas pu être calculé. Vérifiez les vannes et les "
-        "pompes de la ligne qui le remplit.",
         "The flow that can enter this tank could not be solved. Check the valves and the pumps of the line "
-        "that fills it.",
+        "that fills it."
     )
     return (Flaw(message, scheme.name(Place("in", inlet))) for inlet in sorted(conveyance.day.unsolved))

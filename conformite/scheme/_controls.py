@@ -115,7 +115,4 @@ def _low_levels_m(node: int, ways: Ways, schedule: Schedule) -> Iterator[float]:
             yield schedule.levels_on_m(link, node)[0] if link in schedule.links else low_m
 
 
-_STOPPED = Text(
-    "Les commandes tiennent l’eau de {n} entre {a} et {b} m : il ne compte que pour {v:1} m³.",
-    "The controls keep the water of {n} between {a} and {b} m: it counts for only {v:1} m³.",
-)
+_STOPPED = Text("The controls keep the water of {n} between {a} and {b} m: it counts for only {v:1} m³.")

@@ -100,7 +100,7 @@ def day_hours(
         ]
         if not (on := np.any(modelled, axis=0)).all():
             name = ", ".join(ids[pump] for pump in pumps)
-            notes += disagreement(name, Text("durée de marche", "running hours"), hours, on.sum() / 60, "h")
+            notes += disagreement(name, Text("running hours"), hours, on.sum() / 60, "h")
         on = np.any(
             [own & windows.get(pump, True) for pump, own in zip(pumps, modelled, strict=True)], axis=0
         )

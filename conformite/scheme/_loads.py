@@ -17,10 +17,7 @@ from conformite.scheme._ways import Place
 from conformite.study._network import Floats, Ints, Mask, Network
 from conformite.text import Text, clock
 
-NO_DEMAND = Text(
-    "Le modèle ne porte aucune demande. Répartissez le débit de pointe sur les nœuds.",
-    "The model carries no demand. Spread the peak flow over the nodes.",
-)
+NO_DEMAND = Text("The model carries no demand. Spread the peak flow over the nodes.")
 _MOST_PERIODS = 10_000
 
 
@@ -244,8 +241,6 @@ def design_loads(scheme: Scheme, graph: Graph, basis: Basis) -> Loads | Flaw:
     if run.at_peak is None:
         return Flaw(
             Text(
-                "Le modèle soumis ne converge pas à {t}. Cherchez dans EPANET la vanne, la pompe ou la "
-                "commande qui oscille, ou augmentez TRIALS.",
                 "The submitted model does not converge at {t}. Look in EPANET for the valve, pump or "
                 "control that oscillates, or raise TRIALS.",
                 t=clock(run.failed_at_s or 0),

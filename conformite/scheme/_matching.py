@@ -58,7 +58,6 @@ def _inflows(network: Network, graph: Graph) -> Mask:
 
 def paired(stated: str, modelled: str) -> Text:
     return Text(
-        "{a}, dans l’étude, est tenu pour {b} du modèle : c’est le seul qui reste de chaque côté.",
         "{a}, in the study, is taken to be {b} of the model: it is the only one left on each side.",
         a=stated,
         b=modelled,

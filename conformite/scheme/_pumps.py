@@ -18,7 +18,7 @@ from conformite.study._practice import Pump
 from conformite.text import Text, measure, some
 
 _ROUNDING = 1.02
-_LIMITED = Text("{n}, {w} : {v} seulement, d’après sa pompe {p}.", "{n}, {w}: only {v}, by its pump {p}.")
+_LIMITED = Text("{n}, {w}: only {v}, by its pump {p}.")
 
 
 @dataclass(frozen=True)
@@ -72,8 +72,8 @@ def with_undrawn_pumps(works: Works, pumps: Pumps) -> Works:
             return source
         flow_l_s, hours = max(map(_lifted_l_s, own)), sum(pump.hours_day or math.inf for pump in own)
         for what, value, limit, unit in (
-            (Text("débit", "flow"), source.low_l_s, flow_l_s, "l/s"),
-            (Text("durée de marche", "running hours"), source.hours or math.inf, hours, "h"),
+            (Text("flow"), source.low_l_s, flow_l_s, "l/s"),
+            (Text("running hours"), source.hours or math.inf, hours, "h"),
         ):
             if limit < value:
                 names = some([pump.id for pump in own])
@@ -112,11 +112,11 @@ def with_pumps(network: Network, pumps: Pumps, works: Works, graph: Graph, *, st
 def _with_main(links: Links, name: str, pump: Pump, main: Mask, notes: list[Text]) -> Links:
     bore_mm, length_m = float(links.diameter_mm[main].min()), float(links.length_m[main].sum())
     if pump.main_diameter_mm and pump.main_diameter_mm * _ROUNDING < bore_mm:
-        what = Text("diamètre du refoulement", "bore of the main")
+        what = Text("bore of the main")
         notes += disagreement(name, what, pump.main_diameter_mm, bore_mm, "mm")
         links = replace(links, diameter_mm=np.where(main, pump.main_diameter_mm, links.diameter_mm))
     if pump.main_length_m and pump.main_length_m > length_m * _ROUNDING:
-        what = Text("longueur du refoulement", "length of the main")
+        what = Text("length of the main")
         notes += disagreement(name, what, pump.main_length_m, length_m, "m", worse=max)
         links = replace(links, length_m=links.length_m * np.where(main, pump.main_length_m / length_m, 1))
     return links
@@ -137,7 +137,7 @@ def _extra_lift_m(network: Network, link: int, pumps: Pumps, works: Works, graph
     tops_m = [works.tanks[node].top_m for node in ends[1] if node in works.tanks]
     if not (lows_m and tops_m) or pump.static_head_m <= (lift_m := max(tops_m) - min(lows_m)) * _ROUNDING:
         return 0.0
-    what = Text("hauteur géométrique", "static head")
+    what = Text("static head")
     pumps.notes.extend(
         disagreement(network.links.ids[link], what, pump.static_head_m, lift_m, "m", worse=max)
     )
@@ -173,9 +173,7 @@ def _head_factor(network: Network, link: int, pumps: Pumps, strongest: bool) -> 
     if not (link in pumps.stronger if strongest else pump.head_m * _ROUNDING < head_m):
         return 1.0
     worse = max if strongest else min
-    pumps.notes.extend(
-        disagreement(links.ids[link], Text("hauteur", "head"), pump.head_m, head_m, "m", worse)
-    )
+    pumps.notes.extend(disagreement(links.ids[link], Text("head"), pump.head_m, head_m, "m", worse))
     return pump.head_m / head_m
 
 

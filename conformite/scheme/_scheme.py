@@ -189,7 +189,4 @@ def _with_hours_asked(source: Source, scheme: Scheme) -> Source:
     return replace(source, missing=(*source.missing, item("sources", source.id) + ".pumping_hours_day"))
 
 
-_AS_MODELLED = Text(
-    "Réservoirs absents de l’étude, pris tels que le modèle les dessine : {ids}.",
-    "Tanks that the study does not list, taken as the model draws them: {ids}.",
-)
+_AS_MODELLED = Text("Tanks that the study does not list, taken as the model draws them: {ids}.")

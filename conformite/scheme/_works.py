@@ -20,7 +20,7 @@ from conformite.text import Text, measure
 
 _SAME_SHARE = 0.01  # figures this close differ by their rounding
 _ZERO_M = 0.01
-_LOW_LEVEL, _TOP_LEVEL = Text("niveau bas", "low level"), Text("niveau haut", "top level")
+_LOW_LEVEL, _TOP_LEVEL = Text("low level"), Text("top level")
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,6 @@ def disagreement(
     """Says which of two figures is used."""
     if abs(stated - modelled) > _SAME_SHARE * (1 if unit == "m" else max(stated, modelled)):
         yield Text(
-            "{n}, {w} : {a} dans l’étude, {b} dans le modèle. Nous retenons {c}.",
             "{n}, {w}: {a} in the study, {b} in the model. We take {c}.",
             n=name,
             w=what,
@@ -162,7 +161,7 @@ def _tank(
     else:
         low_m, top_m, level_missing = floor_m, floor_m, (f"{at}.low_level_m",)
     if len(volumes) == 2:
-        notes += disagreement(name, Text("volume utile", "useful volume"), volumes[0], volumes[1], "m3")
+        notes += disagreement(name, Text("useful volume"), volumes[0], volumes[1], "m3")
     volume_m3 = min(volumes, default=math.inf)
     small = volume_m3 <= norms.box_m3 or bool(drawn and drawn.breaks_pressure)
     missing = () if volumes else (f"{at}.volume_m3",)
@@ -217,9 +216,7 @@ def _source(
         source = replace(source, valve=valve, highest_l_s=min(source.highest_l_s, drawn_l_s))
     if drawn_l_s < source.low_l_s < math.inf:
         valve_id = None if source.valve is None else network.links.ids[source.valve]
-        what = (
-            Text("débit (vanne {v})", "flow (valve {v})", v=valve_id) if valve_id else Text("débit", "flow")
-        )
+        what = Text("flow (valve {v})", v=valve_id) if valve_id else Text("flow")
         notes += disagreement(stated.id, what, source.low_l_s, drawn_l_s, "l/s")
     return replace(source, low_l_s=min(source.low_l_s, drawn_l_s))
 
@@ -233,10 +230,10 @@ def _connection(
         return replace(source, missing=(*source.missing, item("sources", stated.id) + ".guaranteed_head_m"))
     if not network.nodes.is_junction[node]:
         drawn_m = float(network.nodes.elevation_m[node])
-        notes += disagreement(stated.id, Text("charge", "head"), head_m, drawn_m, "m")
+        notes += disagreement(stated.id, Text("head", context="of a source"), head_m, drawn_m, "m")
         if head_m > drawn_m:
             notes += disagreement(
-                stated.id, Text("charge statique", "static head"), head_m, drawn_m, "m", max
+                stated.id, Text("static head", context="of a source"), head_m, drawn_m, "m", max
             )
     return replace(source, head_m=head_m)
 
@@ -278,8 +275,6 @@ def _own_valve(network: Network, graph: Graph, node: int, delivery: Mask) -> int
 
 
 _DRAWN_FULL = Text(
-    "{n} est dessiné à niveau fixe. Nous le tenons pour plein, et prenons son niveau bas {d} m plus bas, à "
-    "{low} m ; sinon, donnez storage[].low_level_m.",
     "{n} is drawn at a fixed level. We take it as full, and its low level as {d} m lower, at {low} m; "
-    "otherwise, give storage[].low_level_m.",
+    "otherwise, give storage[].low_level_m."
 )

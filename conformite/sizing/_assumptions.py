@@ -120,9 +120,7 @@ def _floored(sheet: Sheet, demand: Demand, name: str, floor: float | None) -> No
     elif declared is None:
         _write(sheet, name, _PROVISIONAL, floor, "7.6.1.3", provisional=True)
     else:
-        working = Text(
-            "plancher réglementaire, au lieu de {v}", "mandatory floor, in place of {v}", v=declared
-        )
+        working = Text("mandatory floor, in place of {v}", v=declared)
         _write(sheet, name, working, floor, "7.6.1.3")
 
 
@@ -135,18 +133,13 @@ def _referred(sheet: Sheet, demand: Demand, name: str, reference: Reference, def
     elif reference.evidence:
         value = declared
         working = Text(
-            "valeur de l’étude, sous la référence de {r}, d’après : {e}",
             "as in the study, below the reference of {r}, on this evidence: {e}",
             r=reference.value,
             e=reference.evidence,
         )
     else:
         value = reference.value
-        working = Text(
-            "référence du fascicule, au lieu de {v}, faute de justificatif",
-            "the fascicule’s reference, in place of {v}, for want of evidence",
-            v=declared,
-        )
+        working = Text("the fascicule’s reference, in place of {v}, for want of evidence", v=declared)
     _write(sheet, name, working, value, reference.section)
 
 
@@ -165,7 +158,7 @@ def _write(
     sheet.write(step(name, label(Demand, name), working, value, unit(Demand, name), section), source)
 
 
-_DECLARED = Text("valeur de l’étude", "as in the study")
-_DEFAULT = Text("absent de l’étude : valeur par défaut", "not in the study: default")
-_PROVISIONAL = Text("absent de l’étude : plancher provisoire", "not in the study: provisional floor")
-_LISTED = Text("dotations des usagers que l’étude cite", "allowances of the users that the study lists")
+_DECLARED = Text("as in the study")
+_DEFAULT = Text("not in the study: default")
+_PROVISIONAL = Text("not in the study: provisional floor")
+_LISTED = Text("allowances of the users that the study lists")

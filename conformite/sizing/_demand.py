@@ -26,11 +26,8 @@ def _growth(sheet: Sheet, *, linear: bool) -> None:
     value = growth_factor(rate.value, years.value, linear=linear)
     if value < 1:
         value = 1.0
-        working = Text(
-            "la population décroît : celle d’aujourd’hui doit être servie",
-            "the population falls: today’s must be served",
-        )
-    name = Text("Facteur de croissance", "Growth factor")
+        working = Text("the population falls: today’s must be served")
+    name = Text("Growth factor")
     return sheet.write(
         step("growth_factor", name, working, value, None, "7.6.1.1" if linear else "2"), rate, years
     )
@@ -50,7 +47,7 @@ def _population(sheet: Sheet, demand: Demand) -> None:
         )
     today, counted = max(counts, key=lambda count: count[0])
     working = formula("{p} × {g:4}", p=counted, g=growth.value)
-    name = Text("Population à l’horizon", "Population at the horizon")
+    name = Text("Population at the horizon")
     return sheet.write(
         step("population_horizon", name, working, today * growth.value, "persons", "2"), growth
     )
@@ -84,7 +81,7 @@ def _needs(sheet: Sheet, demand: Demand, norms: Norms) -> None:
     if other := sheet["non_domestic_m3_day"].value:
         value += other * growth.value
         working = formula("{d} + {o} × {g:4}", d=working, o=other, g=growth.value)
-    name = Text("Besoins à l’horizon", "Needs at the horizon")
+    name = Text("Needs at the horizon")
     return sheet.write(step("daily_needs_m3", name, working, value, "m3/day", "7.1"), *inputs)
 
 
@@ -94,7 +91,7 @@ def _production(sheet: Sheet, *, rural: bool) -> None:
         return sheet.lacks("daily_production_m3", needs, losses)
     value = (rural_production_m3 if rural else urban_production_m3)(needs.value, losses.value)
     working = formula("{n} × (1 + {p} %)" if rural else "{n} / (1 − {p} %)", n=needs.value, p=losses.value)
-    name = Text("Production, pertes comprises", "Production, with losses")
+    name = Text("Production, with losses")
     return sheet.write(
         step("daily_production_m3", name, working, value, "m3/day", "7.6.1.3" if rural else "7.1"),
         needs,
@@ -110,7 +107,7 @@ def _peak(sheet: Sheet, *, rural: bool) -> None:
     template = "{v} × {k2} / {h} h / {s}" if rural else "{v} × {k1} × {k2} / {h} h / {s}"
     working = formula(template, v=production.value, k1=day, k2=hour.value, h=hours, s=3.6)
     value = flow_l_s(production.value * day * hour.value, hours)
-    name = Text("Débit de pointe", "Peak flow")
+    name = Text("Peak flow")
     return sheet.write(
         step("peak_flow_l_s", name, working, value, "l/s", "7.6.1.3" if rural else "13"), production, hour
     )

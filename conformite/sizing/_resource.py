@@ -29,7 +29,7 @@ def write_abstractions(sheet: Sheet, pairs: Sequence[tuple[float, float]], *inpu
     terms = {f"t{i}": formula("{q} l/s × {h} h", q=q, h=h) for i, (q, h) in enumerate(pairs)}
     working = formula("(" + (" + ".join(f"{{{name}}}" for name in terms) or "0") + ") × {s}", s=3.6, **terms)
     total = float(sum(volume_m3(q, h) for q, h in pairs))
-    name = Text("Ressource à l’étiage", "Low-season yield")
+    name = Text("Low-season yield")
     return sheet.write(step("source_yield_m3", name, working, total, "m3/day", "7.6.1.2"), *inputs)
 
 

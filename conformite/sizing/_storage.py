@@ -6,7 +6,7 @@ from conformite.sizing._sheet import Figure, Sheet, step
 from conformite.text import Text, formula
 
 _NAME = "storage_required_m3"
-_LABEL = Text("Stockage requis", "Storage required")
+_LABEL = Text("Storage required")
 
 
 def write_rural_storage(sheet: Sheet, pumped: Figure, hours: Mapping[str, float]) -> None:
@@ -34,5 +34,5 @@ def write_urban_storage(sheet: Sheet, days: float, fire_reserve_m3: float) -> No
     if needs.value is None:
         return sheet.lacks(_NAME, needs)
     working = formula("{v} × {d} + {r}", v=needs.value, d=days, r=fire_reserve_m3)
-    label = Text("Stockage recommandé", "Storage recommended")
+    label = Text("Storage recommended")
     return sheet.write(step(_NAME, label, working, needs.value * days + fire_reserve_m3, "m3", "13"), needs)
