@@ -25,20 +25,14 @@ def adjustments(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
     nodes, links = solved.plan.network.nodes, solved.plan.network.links
     if nodes.tanks:
         yield _on(
-            nodes.ids,
-            nodes.kind == "tank",
-            "tank_level",
-            Text("Réservoirs à leur niveau bas : {ids}.", "Tanks at their low-water level: {ids}."),
+            nodes.ids, nodes.kind == "tank", "tank_level", Text("Tanks at their low-water level: {ids}.")
         )
     if feeds := analysis.loads.resting:
         yield _on(
             links.ids,
             np.isin(np.arange(len(links.ids)), feeds),
             "resting_feeds",
-            Text(
-                "Calcul refait à l’arrêt, comme lorsque les réservoirs sont remplis : {ids}.",
-                "Solved again with these off, as they are once the tanks have filled: {ids}.",
-            ),
+            Text("Solved again with these off, as they are once the tanks have filled: {ids}."),
         )
     yield from _losses(solved, analysis)
 
@@ -49,22 +43,16 @@ def _demands(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
     if network.patterns and analysis.peak_s:
         yield Adjustment(
             name="peak_hour",
-            message=Text(
-                "Heure de plus forte demande du modèle : {t}.",
-                "The model’s hour of highest demand: {t}.",
-                t=clock(analysis.peak_s),
-            ),
+            message=Text("The model’s hour of highest demand: {t}.", t=clock(analysis.peak_s)),
         )
     if later := sorted({moment.time_s for moment in analysis.loads.moments} - {analysis.peak_s}):
         message = Text(
-            "Chaque point est jugé à sa pire heure. Autres heures calculées : {t}.",
             "Each point is judged at its own worst hour. Other hours solved: {t}.",
             t=some([clock(time_s) for time_s in later]),
         )
         yield Adjustment(name="worst_hour", message=message)
     if analysis.scale > 1.0005:
         message = Text(
-            "Demandes multipliées par {f:3} : le modèle porte {a} l/s, la pointe recalculée est de {b} l/s.",
             "Demands multiplied by {f:3}: the model carries {a} l/s, and the recomputed peak is {b} l/s.",
             f=analysis.scale,
             a=total_l_s,
@@ -76,23 +64,14 @@ def _demands(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
     )
     if raised.any():
         yield _on(
-            network.nodes.ids,
-            raised,
-            "kiosk_flow",
-            Text(
-                "Kiosques portés à leur débit minimal : {ids}.", "Kiosks raised to their minimum flow: {ids}."
-            ),
+            network.nodes.ids, raised, "kiosk_flow", Text("Kiosks raised to their minimum flow: {ids}.")
         )
     if (
         network.nodes.emitter.any()
         or network.links.leaks
         or network.solver_options.get("DEMAND MODEL") == "PDA"
     ):
-        message = Text(
-            "Les demandes ne dépendent plus de la pression ; émetteurs et fuites comptent comme des débits "
-            "fixes.",
-            "Demands no longer depend on pressure; emitters and leaks count as fixed flows.",
-        )
+        message = Text("Demands no longer depend on pressure; emitters and leaks count as fixed flows.")
         yield Adjustment(name="demand_driven", message=message)
 
 
@@ -105,31 +84,18 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             outer,
             "outer_diameter",
             Text(
-                "Diamètres lus comme extérieurs, ce qu’ils peuvent être et qui est moins favorable : {ids}. "
-                "S’ils sont intérieurs, déclarez le matériau et le diamètre nominal.",
                 "Diameters read as outer ones, which they may be and which is less favourable: {ids}. If "
-                "they are bores, declare the material and the nominal diameter.",
+                "they are bores, declare the material and the nominal diameter."
             ),
         )
     if (narrowed := (links.diameter_mm < solved.plan.submitted.links.diameter_mm) & ~outer).any():
-        yield _on(
-            links.ids,
-            narrowed,
-            "bore",
-            Text(
-                "Diamètres intérieurs du catalogue, le modèle étant plus large : {ids}.",
-                "The catalogue’s bores, the model’s being wider: {ids}.",
-            ),
-        )
+        yield _on(links.ids, narrowed, "bore", Text("The catalogue’s bores, the model’s being wider: {ids}."))
     if (longer := used.length_m > links.length_m).any():
         yield _on(
             links.ids,
             longer,
             "singular_losses",
-            Text(
-                "Pertes singulières portées à {p} % des pertes linéaires : {ids}.",
-                "Singular losses raised to {p} % of the linear ones: {ids}.",
-            ),
+            Text("Singular losses raised to {p} % of the linear ones: {ids}."),
             p=100 * basis.singular_allowance,
         )
     changed = links.is_pipe & (used.roughness != links.roughness)
@@ -138,10 +104,7 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             links.ids,
             changed,
             "roughness",
-            Text(
-                "Coefficient C ramené à {c} : {ids}.",
-                "C lowered to {c}: {ids}.",
-            ),
+            Text("C lowered to {c}: {ids}."),
             c=tuple(sorted(set(used.roughness[changed].tolist()))),
         )
     elif changed.any() and network.law == "C-M":
@@ -149,10 +112,7 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             links.ids,
             changed,
             "roughness",
-            Text(
-                "Coefficient n porté à l’équivalent d’une rugosité de {k} mm : {ids}.",
-                "Manning’s n raised to match a roughness of {k} mm: {ids}.",
-            ),
+            Text("Manning’s n raised to match a roughness of {k} mm: {ids}."),
             k=basis.least_roughness_mm,
         )
     elif changed.any():
@@ -160,15 +120,11 @@ def _losses(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:
             links.ids,
             changed,
             "roughness",
-            Text(
-                "Rugosité portée à {k} mm : {ids}.",
-                "Roughness raised to {k} mm: {ids}.",
-            ),
+            Text("Roughness raised to {k} mm: {ids}."),
             k=basis.least_roughness_mm,
         )
     if network.law == "D-W":
         message = Text(
-            "Formule de Colebrook au lieu de Swamee-Jain, avec une viscosité de {v} mm²/s.",
             "Colebrook’s formula in place of Swamee-Jain, with a viscosity of {v} mm²/s.",
             v=analysis.peak.network.viscosity_m2_s * 1e6,
         )

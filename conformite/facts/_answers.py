@@ -45,7 +45,7 @@ def head_loss(
         pack.parameters("headloss.singular")["allowance_percent"],
     )
     if c is not None and k_mm is not None:
-        raise refuse(Text("Donnez C ou la rugosité, pas les deux.", "Give C or the roughness, not both."))
+        raise refuse(Text("Give C or the roughness, not both."))
     if c is None:
         k_mm = roughness["standard_k_mm"] if k_mm is None else k_mm
         slope, law = (
@@ -60,18 +60,11 @@ def head_loss(
     per_km, linear_m = 1000 * float(slope), float(slope) * length_m
     speed = formula("{q} l/s, {d} mm", q=flow_l_s, d=diameter_mm)
     return answer(
-        step(
-            "velocity_m_s",
-            Text("Vitesse", "Velocity"),
-            speed,
-            float(velocity_m_s(flow_l_s, diameter_mm)),
-            "m/s",
-            "6",
-        ),
-        step("gradient_m_km", Text("Perte unitaire", "Unit loss"), law, per_km, "m/km", "10.2"),
+        step("velocity_m_s", Text("Velocity"), speed, float(velocity_m_s(flow_l_s, diameter_mm)), "m/s", "6"),
+        step("gradient_m_km", Text("Unit loss"), law, per_km, "m/km", "10.2"),
         step(
             "linear_loss_mce",
-            Text("Perte linéaire", "Linear loss"),
+            Text("Linear loss"),
             formula("{j} × {km} km", j=per_km, km=length_m / 1000),
             linear_m,
             "mCE",
@@ -79,7 +72,7 @@ def head_loss(
         ),
         step(
             "total_loss_mce",
-            Text("Avec les pertes singulières", "With singular losses"),
+            Text("With singular losses"),
             formula("{h} + {p} %", h=linear_m, p=percent),
             linear_m * (1 + percent / 100),
             "mCE",
@@ -107,31 +100,14 @@ def fire_flow(building: Building, pack: Pack) -> Answer:
         return Answer(values={"required_flow_m3_h": None}, steps=(), note=found.case_by_case)
     hours = pack.parameters("fire.building-reserve")["duration_h"]
     working = formula("{q} × {h} h", q=found.flow_m3_h, h=hours)
-    steps = [
-        *found.steps,
-        step("reserve_m3", Text("Réserve", "Reserve"), working, found.flow_m3_h * hours, "m3", "9.2"),
-    ]
+    steps = [*found.steps, step("reserve_m3", Text("Reserve"), working, found.flow_m3_h * hours, "m3", "9.2")]
     for name, label, value, unit in (
-        ("hydrants", Text("Hydrants, à titre indicatif", "Hydrants, as a guide"), found.hydrants, None),
-        (
-            "hydrant_distance_m",
-            Text("Distance du premier hydrant", "Distance of the first hydrant"),
-            found.distance_m,
-            "m",
-        ),
-        ("dry_riser_distance_m", Text("Avec une colonne sèche", "With a dry riser"), found.dry_riser_m, "m"),
+        ("hydrants", Text("Hydrants, as a guide"), found.hydrants, None),
+        ("hydrant_distance_m", Text("Distance of the first hydrant"), found.distance_m, "m"),
+        ("dry_riser_distance_m", Text("With a dry riser"), found.dry_riser_m, "m"),
     ):
         if value is not None:
-            steps.append(
-                step(
-                    name,
-                    label,
-                    Text("même colonne du tableau", "same column of the table"),
-                    value,
-                    unit,
-                    "9.2",
-                )
-            )
+            steps.append(step(name, label, Text("same column of the table"), value, unit, "9.2"))
     return answer(*steps)
 
 
@@ -139,35 +115,21 @@ def indoor_size(material: str, fixtures: Fixtures, length_m: float | None, pack:
     norms = indoor_norms(pack)
     served = own_fixtures(PipeSection(id="-", fixtures=fixtures), norms.method(Installation(id="-")))
     if material not in norms.tables.sizes:
-        only = Text(
-            "Les tableaux 8 à 10 n’ont que : {m}.",
-            "Tables 8 to 10 have only: {m}.",
-            m=tuple(norms.tables.sizes),
-        )
+        only = Text("Tables 8 to 10 have only: {m}.", m=tuple(norms.tables.sizes))
         raise InputError(Problem(only, field="--material"))
     if served.others:
-        raise refuse(
-            Text(
-                "Le tableau 7 n’a pas tous ces appareils. Voir : calc flow",
-                "Table 7 does not have all these fixtures. See: calc flow",
-            )
-        )
+        raise refuse(Text("Table 7 does not have all these fixtures. See: calc flow"))
     if not served.count:
-        raise refuse(
-            Text(
-                "Donnez au moins un appareil, par exemple --bath 1.",
-                "Give at least one fixture, such as --bath 1.",
-            )
-        )
+        raise refuse(Text("Give at least one fixture, such as --bath 1."))
     terms = tuple(
         formula("{n} × {u}", n=n, u=norms.tables.fixtures[name].load_units) for name, n in fixtures if n
     )
     steps = [
-        step("load_units", Text("Charge", "Load"), Text.of(terms), served.units, "LU", "11.3.3"),
+        step("load_units", Text("Load"), Text.of(terms), served.units, "LU", "11.3.3"),
         step(
             "largest_fixture_units",
-            Text("Plus gros appareil", "Largest fixture"),
-            Text("tableau 7", "table 7"),
+            Text("Largest fixture"),
+            Text("table 7"),
             served.largest_units,
             "LU",
             "11.3.3",
@@ -175,30 +137,22 @@ def indoor_size(material: str, fixtures: Fixtures, length_m: float | None, pack:
     ]
     found = norms.tables.smallest(material, served.units, served.largest_units, length_m)
     if found is None:
-        note = Text(
-            "Cette charge dépasse le tableau : il faut une méthode détaillée.",
-            "This load is beyond the table: a detailed method is needed.",
-        )
+        note = Text("This load is beyond the table: a detailed method is needed.")
         return Answer(values={**answer(*steps).values, "size_mm": None}, steps=tuple(steps), note=note)
-    working = Text(
-        "porte {n} LU, intérieur {d} mm",
-        "carries {n} LU, bore {d} mm",
-        n=found.loads[-1].units,
-        d=found.inner_mm,
-    )
+    working = Text("carries {n} LU, bore {d} mm", n=found.loads[-1].units, d=found.inner_mm)
     steps.append(
-        step("size_mm", Text("Plus petite taille", "Smallest size"), working, found.size_mm, "mm", "11.3.4")
+        step(
+            "size_mm",
+            Text("Smallest size", context="answer of the calculator"),
+            working,
+            found.size_mm,
+            "mm",
+            "11.3.4",
+        )
     )
     if (limit_m := found.length_limit_m(served.units)) is not None:
         steps.append(
-            step(
-                "length_limit_m",
-                Text("Longueur maximale", "Length limit"),
-                Text("à cette charge", "at this load"),
-                limit_m,
-                "m",
-                "11.3.4",
-            )
+            step("length_limit_m", Text("Length limit"), Text("at this load"), limit_m, "m", "11.3.4")
         )
     return answer(*steps)
 

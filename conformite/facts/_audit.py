@@ -16,7 +16,7 @@ from conformite.facts._cells import needs, number
 from conformite.facts._worksheet import Worksheet
 from conformite.study._model import SUBJECTS, Study
 from conformite.study._spelling import fold
-from conformite.text import Text, measure, unit_name, written_decimals
+from conformite.text import Text, formula, measure, unit_name, written_decimals
 
 Subject = tuple[str, str | None]  # a kind and an element
 _SINGLE = (WHOLE, "hot_water")
@@ -83,33 +83,17 @@ def claim_faults(found: Sequence[Claim], tables: Mapping[str, Table]) -> Iterato
         known, what = ids[claim.kind], SUBJECTS.label(claim.kind)
         if claim.figure not in declarable(claim.kind):
             hint = nearest(claim.figure, declarable(claim.kind))
-            why = Text(
-                "{f} n’est pas une grandeur de : {k}.{h}",
-                "{f} is not a figure of: {k}.{h}",
-                f=quoted(claim.figure),
-                k=what,
-                h=hint,
-            )
+            why = Text("{f} is not a figure of: {k}.{h}", f=quoted(claim.figure), k=what, h=hint)
             yield (*claim.location, "figure"), why
         elif (claim.element is None) != (claim.kind in _SINGLE):
-            why = (
-                Text("Nommez l’élément.", "Name the element.")
-                if claim.element is None
-                else Text("Sans élément ici.", "No element here.")
-            )
+            why = Text("Name the element.") if claim.element is None else Text("No element here.")
             yield (*claim.location, "element"), why
         elif claim.element not in known and None not in known:
             hint = nearest(claim.element or "", filter(None, known) if len(known) < 5000 else ())
-            why = Text(
-                "Élément inconnu ({k}) : {e}.{h}",
-                "Unknown element ({k}): {e}.{h}",
-                e=quoted(claim.element),
-                k=what,
-                h=hint,
-            )
+            why = Text("Unknown element ({k}): {e}.{h}", e=quoted(claim.element), k=what, h=hint)
             yield (*claim.location, "element"), why
         elif (key := (claim.kind, claim.element, claim.figure)) in seen:
-            yield claim.location, Text("Cette grandeur figure deux fois.", "This figure appears twice.")
+            yield claim.location, Text("This figure appears twice.")
         else:
             seen.add(key)
 
@@ -182,13 +166,7 @@ def _cell(table: Table, name: str, row: int) -> object:
     )
 
 
-_OTHER_DATA = Need(
-    "packs",
-    Text(
-        "Paquet de règles, ou données, qui donnent une grandeur annoncée",
-        "The rule pack, or the data, that give a declared figure",
-    ),
-)
+_OTHER_DATA = Need("packs", Text("The rule pack, or the data, that give a declared figure"))
 
 
 def audit_table(compared: Sequence[tuple[Compared, object]]) -> Table:
@@ -212,7 +190,7 @@ def _row(entry: Compared, cell: object) -> dict[str, object]:
         "gap_percent": 100 * abs(entry.declared - (ours or 0)) / scale if firm else lacks,
         "rounding_percent": 100 * 0.5 * 10.0**-decimals / scale,
         "figure": entry.label,
-        "unit": Text("\u00a0{u}", "\u00a0{u}", u=unit_name(entry.unit)) if entry.unit else "",
+        "unit": formula("\u00a0{u}", u=unit_name(entry.unit)) if entry.unit else "",
         "declared_value": measure(entry.declared, None, decimals),
         "our_value": measure(ours, None, decimals + 1),
         "working": entry.working,

@@ -36,8 +36,6 @@ def pack(name: str) -> Pack:
         return load_pack(Path(name), vocabulary())
     raise refuse(
         Text(
-            "{name} n’est ni un paquet de règles fourni ({known}) ni un dossier qui contient "
-            "pack.yaml.{hint}",
             "{name} is neither a shipped rule pack ({known}) nor a folder that holds pack.yaml.{hint}",
             name=quoted(name),
             known=tuple(shipped_packs()),
@@ -53,12 +51,7 @@ def packs(extra: tuple[str, ...]) -> list[Pack]:
     for found in loaded.values():
         for name in (found.manifest.name, *found.rules):
             if name in owners:
-                clash = Text(
-                    "{n} existe déjà dans le paquet {p}.",
-                    "{n} already exists in the pack {p}.",
-                    n=quoted(name),
-                    p=owners[name],
-                )
+                clash = Text("{n} already exists in the pack {p}.", n=quoted(name), p=owners[name])
                 raise refuse(clash, found.manifest.name)
             owners[name] = found.manifest.name
     return list(loaded.values())

@@ -9,10 +9,7 @@ from conformite.study._fields import Declaration, label
 from conformite.study._model import Study
 from conformite.text import Text
 
-SOUND_MODEL = Need(
-    "network.file",
-    Text("Modèle EPANET sans défaut (voir model.integrity)", "A sound EPANET model (see model.integrity)"),
-)
+SOUND_MODEL = Need("network.file", Text("A sound EPANET model (see model.integrity)"))
 
 
 def need(field: str) -> Need:
@@ -33,7 +30,7 @@ def declared(declaration: Declaration | None, field: str) -> object:
     if declaration is None:
         return needs(field)
     if declaration.met and not declaration.evidence:
-        about = Text("Pièce justificative : {what}", "Evidence: {what}", what=need(field).label)
+        about = Text("Evidence: {what}", what=need(field).label)
         return (Need(f"{field}.evidence", about),)
     return Declared(declaration.met, field)
 

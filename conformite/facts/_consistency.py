@@ -14,8 +14,8 @@ from conformite.study._catalogue import trade_pipes
 from conformite.study._model import Study
 from conformite.text import Text, measure
 
-_IN_MODEL = Text("dans le modèle", "in the model")
-_BORE = Text("diamètre intérieur", "inner diameter")
+_IN_MODEL = Text("in the model")
+_BORE = Text("inner diameter")
 
 
 def _pair(
@@ -50,9 +50,7 @@ def consistency(study: Study, solved: Solved | None, indoor: IndoorFacts) -> Ite
     for name, worked in indoor.worked.items():
         for section, own in worked.items():
             if own.bore_mm and (stated_mm := own.section.inner_diameter_mm or 0) > own.bore_mm:
-                why = Text(
-                    "celui du tuyau de {s}", "that of the {s} pipe", s=measure(own.section.size_mm, "mm")
-                )
+                why = Text("that of the {s} pipe", s=measure(own.section.size_mm, "mm"))
                 yield _pair(
                     "section",
                     f"{name}/{section}",
@@ -65,13 +63,8 @@ def consistency(study: Study, solved: Solved | None, indoor: IndoorFacts) -> Ite
 
 
 def _pattern(figure: str, element: str | None, total: float, count: int) -> Compared:
-    why = Text(
-        "ses {n} coefficients font {t}, au lieu de {n}",
-        "its {n} factors add up to {t}, not {n}",
-        n=count,
-        t=total,
-    )
-    label = Text("moyenne de la courbe de modulation", "mean of the demand pattern")
+    why = Text("its {n} factors add up to {t}, not {n}", n=count, t=total)
+    label = Text("mean of the demand pattern")
     return _pair("pattern" if element else WHOLE, element, figure, label, None, (total / count, 1.0), why)
 
 
@@ -85,7 +78,7 @@ def _model(study: Study, solved: Solved) -> Iterator[Compared]:
     for entry in study.storage or ():
         tank = network.nodes.tanks.get(network.nodes.index.get(entry.id, -1))
         if tank and entry.volume_m3 is not None:
-            label = Text("volume utile", "useful volume")
+            label = Text("useful volume")
             yield _pair(
                 "tank",
                 entry.id,
@@ -108,7 +101,7 @@ def _mains(study: Study, solved: Solved | None) -> Iterator[Compared]:
     for pump in study.pumps or ():
         known = modelled.get(pump.id, {})
         for key, label, unit in (
-            ("main_length_m", Text("longueur du refoulement", "length of the main"), "m"),
+            ("main_length_m", Text("length of the main"), "m"),
             ("main_diameter_mm", _BORE, "mm"),
         ):
             if getattr(pump, key) and known.get(key):
@@ -125,11 +118,7 @@ def _mains(study: Study, solved: Solved | None) -> Iterator[Compared]:
         if pump.main_diameter_mm and (
             bores := [pipe.inner_mm for pipe in pipes if pipe.outer_mm == pump.main_diameter_mm]
         ):
-            why = Text(
-                "{d} mm est un diamètre extérieur du catalogue",
-                "{d} mm is an outer diameter of the catalogue",
-                d=pump.main_diameter_mm,
-            )
+            why = Text("{d} mm is an outer diameter of the catalogue", d=pump.main_diameter_mm)
             yield _pair(
                 "pump", pump.id, "catalogue_bore_mm", _BORE, "mm", (pump.main_diameter_mm, max(bores)), why
             )

@@ -47,7 +47,6 @@ def _pipe_groups(plan: Plan, lang: Lang) -> list[dict[str, Any]]:
         for first in range(0, len(members), _IDS_A_ROW):
             part = members[first : first + _IDS_A_ROW]
             remark = Text(
-                "{d} mm dans le modèle, {m:0} m, {r}",
                 "{d} mm in the model, {m:0} m, {r}",
                 d=-diameter,
                 m=float(links.length_m[part].sum()),

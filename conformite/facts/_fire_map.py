@@ -144,16 +144,10 @@ def fire_map(
         nodes.ids[node]: point(node, outcome) for node, outcome in zip(junctions, outcomes, strict=True)
     }
     provisional = (
-        Text(
-            "Carte provisoire ; il manque : {f}.",
-            "A provisional map; missing: {f}.",
-            f=tuple(need.field for need in solved.peak_lacks),
-        ),
+        Text("A provisional map; missing: {f}.", f=tuple(need.field for need in solved.peak_lacks)),
     ) * bool(solved.peak_lacks)
     if screened and (feeds := solved.plan.scheme.switching.resting):
         message = Text(
-            "Cette carte suppose en marche ce que les niveaux commandent : {ids}. Avec une étude, chaque "
-            "incendie est aussi essayé à l’arrêt.",
             "This map takes what the levels control to be on: {ids}. With a study, each fire is also tried "
             "with it off.",
             ids=some([solved.plan.network.links.ids[link] for link in feeds]),

@@ -142,7 +142,7 @@ def _write_primary(sheet: Worksheet, pack: Pack) -> None:
     )
     sheet.cells["primary_in_table"] = not beyond
     if not beyond:
-        words = Text("tableau, pour {q} l/h et {j} mm/m", "table, for {q} l/h and {j} mm/m")
+        words = Text("table, for {q} l/h and {j} mm/m")
         sheet.derive(
             "primary_needed_mm",
             lambda q, j: _primary_mm(q, j, table),
@@ -212,14 +212,9 @@ def _write_heat_losses(sheet: Worksheet, worked: Mapping[str, Worked], name: str
     for section, own in worked.items():
         along[section] = along[own.section.upstream] + watts(own)
     length_m = sum(own.section.length_m or 0 for own in worked.values())
-    words = Text("somme sur {m} m de conduite nue", "sum over {m} m of bare pipe")
+    words = Text("sum over {m} m of bare pipe")
     sheet.derive("heat_loss_w", lambda _: sum(map(watts, worked.values())), words, m=unknown or length_m)
-    sheet.derive(
-        "path_heat_loss_w",
-        same,
-        Text("chemin qui perd le plus", "the path that loses most"),
-        w=unknown or max(along.values()),
-    )
+    sheet.derive("path_heat_loss_w", same, Text("the path that loses most"), w=unknown or max(along.values()))
     sheet.derive(
         "heat_loss_kcal_h", lambda w, k: w * k / 1000, "{w} × {k} / 1000", w="heat_loss_w", k=KCAL_PER_KWH
     )

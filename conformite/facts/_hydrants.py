@@ -18,10 +18,7 @@ from conformite.study._fire import Fire
 from conformite.study._network import Floats
 from conformite.text import Text
 
-FIRE_CASE = Need(
-    "network.file",
-    Text("Modèle qui converge sous le débit d’incendie", "A model that converges under the fire flow"),
-)
+FIRE_CASE = Need("network.file", Text("A model that converges under the fire flow"))
 
 
 class HydrantResult(Frozen):

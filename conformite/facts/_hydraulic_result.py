@@ -74,10 +74,10 @@ class Hydraulics(Frozen):
 
 
 CASES = {
-    "submitted": Text("modèle soumis", "as submitted"),
-    "peak": Text("pointe", "peak"),
-    "static": Text("statique", "static"),
-    "fire": Text("incendie", "fire"),
+    "submitted": Text("as submitted"),
+    "peak": Text("peak"),
+    "static": Text("static"),
+    "fire": Text("fire"),
 }
 
 

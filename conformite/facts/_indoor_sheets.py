@@ -25,28 +25,19 @@ def basis_of(installation: Installation, limits: Mapping[str, float]) -> Text:
     """Where its flows come from."""
     numbers = {"a": limits["simultaneity"], "b": limits["few_simultaneity"], "n": limits["few_fixtures"]}
     flows = {
-        "load_units": Text(
-            "La figure 3 manquant au fascicule, les débits sont ceux du tableau 7",
-            "As figure 3 is missing from the fascicule, flows are those of table 7",
-        ),
-        "nf_p41_204": Text(
-            "Débits de base {t}", "{t} base flows", t=(installation.base_flows or "nf").upper()
-        ),
-        "dtu_60_11": Text("Débits de base du DTU 60.11", "Base flows of DTU 60.11"),
+        "load_units": Text("As figure 3 is missing from the fascicule, flows are those of table 7"),
+        "nf_p41_204": Text("{t} base flows", t=(installation.base_flows or "nf").upper()),
+        "dtu_60_11": Text("Base flows of DTU 60.11"),
     }
     together = Text(
-        "avec la simultanéité du DTU 60.11 ({a}/√(x − 1) ; celle de la NF, {b}/√(x − 1), jusqu’à {n} "
-        "appareils)",
-        "with the simultaneity of DTU 60.11 ({a}/√(x − 1); the NF’s, {b}/√(x − 1), up to {n} fixtures)",
-        **numbers,
-    )
+        "with the simultaneity of DTU 60.11 ({a}/√(x − 1); the NF’s, {b}/√(x − 1), up to {n} fixtures)"
+    ).fill(**numbers)
     if installation.method == "nf_p41_204":
-        together = Text("avec la simultanéité {b}/√(x − 1)", "with the simultaneity {b}/√(x − 1)", **numbers)
+        together = Text("with the simultaneity {b}/√(x − 1)").fill(**numbers)
     return Text(
-        "{f}, {y}, jamais moins que le plus gros appareil desservi. Pertes de charge : {law}.",
         "{f}, {y}, never below the largest fixture served. Head loss: {law}.",
         f=flows[installation.method],
-        y=Text("tous à la fois", "all at once") if installation.collective else together,
+        y=Text("all at once") if installation.collective else together,
         law=LAWS.label(installation.head_loss or "colebrook"),
     )
 
@@ -93,15 +84,10 @@ def write_loss(sheet: Worksheet, own: Worked, installation: Installation) -> Non
     sheet.derive("velocity_m_s", speed_m_s, SPEED, q="flow_l_s", d="bore_mm")
     words = LAWS.label(installation.head_loss or "colebrook")
     if own.gradient == (own.section.unit_loss_m_m or installation.unit_loss_m_m):
-        words = Text("valeur supposée par l’étude", "as the study assumes")
+        words = Text("as the study assumes")
     sheet.derive("unit_loss_m_m", same, words, j=own.gradient)
     if own.own_loss_m is not None:
-        sheet.derive(
-            "equivalent_length_m",
-            same,
-            Text("accessoires, ou forfait", "fittings, or the allowance"),
-            m=own.fittings_m,
-        )
+        sheet.derive("equivalent_length_m", same, Text("fittings, or the allowance"), m=own.fittings_m)
         length_m = max(own.section.length_m or 0, abs(own.section.rise_m or 0))
         sheet.derive(
             "head_loss_m",
@@ -167,7 +153,7 @@ def write_method(
     if lacks or not needed:
         return
     worst = sheets[max(needed, key=lambda name: (number(needed[name]), name))]
-    words = Text("chemin le plus défavorable : {j} + ({h}) + {r}", "worst path: {j} + ({h}) + {r}")
+    words = Text("worst path: {j} + ({h}) + {r}")
     whole.derive(
         "ground_pressure_mce",
         lambda *parts: sum(parts),
@@ -195,18 +181,10 @@ def write_diameter(sheet: Worksheet, speed: object) -> None:
 def _write_booster(whole: Worksheet, boosted: list[Worked], taps: list[Worked], method: Method) -> None:
     lowest_m = min((own.rise_m for own in boosted), default=float("inf"))
     if below := [own.rise_m for own in taps if own.rise_m < lowest_m]:
-        whole.derive(
-            "served_height_m",
-            same,
-            Text("tous les robinets jusqu’à {h} m", "every tap up to {h} m"),
-            h=max(below),
-        )
+        whole.derive("served_height_m", same, Text("every tap up to {h} m"), h=max(below))
     if boosted:
         served = sum((own_fixtures(own.section, method) for own in boosted), Served())
-        words = Text(
-            "débit probable des {n} appareils mal desservis",
-            "probable flow of the {n} fixtures that are short",
-        )
+        words = Text("probable flow of the {n} fixtures that are short")
         whole.derive(
             "booster_flow_l_s",
             lambda _: served.flow_l_s(method.simultaneity),

@@ -67,9 +67,7 @@ def probable_flow(installation: Installation, dinepa: Pack) -> Answer:
     norms, sheet = indoor_norms(dinepa), Worksheet("section")
     (own,) = work_through(installation, norms).values()
     if not own.flow_l_s:
-        raise InputError(
-            Problem(Text("Donnez au moins un appareil.", "Give at least one fixture."), field="--washbasin")
-        )
+        raise InputError(Problem(Text("Give at least one fixture."), field="--washbasin"))
     write_flow(sheet, own.served, norms.method(installation))
     write_diameter(sheet, installation.design_velocity_m_s or needs("installations[].design_velocity_m_s"))
     write_loss(sheet, own, installation)

@@ -31,10 +31,7 @@ _FROM_MODEL = (
     "fed_by_adduction",
     "adduction_capacity_m3",
 )
-_PUMP = Need(
-    "network.file",
-    Text("Pompe et conduite de refoulement dans le modèle", "The pump and its main in the model"),
-)
+_PUMP = Need("network.file", Text("The pump and its main in the model"))
 
 
 def network_tables(

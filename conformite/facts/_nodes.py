@@ -137,7 +137,7 @@ def point_table(plan: Plan, field: str, least_m: float) -> Table:
     points = profile_points(plan, field, least_m)
     wanted = need(f"network.{field}")
     found = some([nodes.ids[point.nodes[0]] for point in points])
-    label = Text("{what} ; attendus : {ids}", "{what}; expected: {ids}", what=wanted.label, ids=found)
+    label = Text("{what}; expected: {ids}", what=wanted.label, ids=found)
     lacking = (replace(wanted, label=label),)
     rows = [
         {

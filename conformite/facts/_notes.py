@@ -14,42 +14,24 @@ from conformite.study._network import Mask
 from conformite.text import Text, clock, some
 
 _REFUSED = {
-    "connection": Text(
-        "Rôle de branchement refusé, car la conduite dessert plus d’un point : {ids}.",
-        "Role of connection refused, since the pipe serves more than one point: {ids}.",
-    ),
-    "secondary": Text(
-        "Rôle de conduite secondaire refusé, à la sortie d’un ouvrage ou en amont d’une principale : {ids}.",
-        "Role of secondary refused, on the outlet of a work or upstream of a main: {ids}.",
-    ),
-    "adduction": Text(
-        "Rôle d’adduction refusé, car l’eau est livrée avant le réservoir suivant : {ids}.",
-        "Role of adduction refused, since water is delivered before the next tank: {ids}.",
-    ),
+    "connection": Text("Role of connection refused, since the pipe serves more than one point: {ids}."),
+    "secondary": Text("Role of secondary refused, on the outlet of a work or upstream of a main: {ids}."),
+    "adduction": Text("Role of adduction refused, since water is delivered before the next tank: {ids}."),
 }
 
 
 def study_notes(study: Study, supply: str | None, solved: Solved | None) -> Iterator[Text]:
     if study.demand and study.demand.growth_model == "linear" and study.project.zone == "urban":
-        yield Text(
-            "La croissance linéaire n’est admise qu’en zone rurale : le calcul est géométrique (§2).",
-            "Linear growth is allowed in rural zones only: the calculation is geometric (§2).",
-        )
+        yield Text("Linear growth is allowed in rural zones only: the calculation is geometric (§2).")
     if study.project.supply == "gravity" and supply == "pumped":
         yield Text(
-            "L’étude se dit gravitaire, mais une ressource est pompée : ce qu’elle alimente est jugé comme "
-            "un pompage. Un forage ou un puits est pompé, sauf s’il est déclaré artésien.",
             "The study says gravity, but a source is pumped: what it feeds is judged as pumped. A borehole "
-            "or a well is pumped unless it is declared artesian.",
+            "or a well is pumped unless it is declared artesian."
         )
     if study.fire and study.fire.defence == "none":
-        yield Text("Le projet ne prévoit aucune défense incendie.", "The design provides no fire defence.")
+        yield Text("The design provides no fire defence.")
     if study.fire and study.fire.buildings and not study.fire.detailed_method:
-        yield Text(
-            "Sans fire.detailed_method, les besoins des bâtiments sont calculés mais ne sont pas jugés "
-            "(§9.2).",
-            "Without fire.detailed_method, the buildings’ needs are computed but not judged (§9.2).",
-        )
+        yield Text("Without fire.detailed_method, the buildings’ needs are computed but not judged (§9.2).")
     if solved:
         yield from _model_notes(solved)
     if solved and solved.analysis:
@@ -61,26 +43,18 @@ def _model_notes(solved: Solved) -> Iterator[Text]:
     yield from plan.network.notes
     if solved.own_demand and solved.analysis:
         yield Text(
-            "Faute de section « demand », le réseau est jugé sur la demande du modèle, que rien ne vérifie.",
-            'With no "demand" section, the network is judged on the model’s own demand, which nothing '
-            "checks.",
+            'With no "demand" section, the network is judged on the model’s own demand, which nothing checks.'
         )
     yield from plan.scheme.notes
     for flaw in solved.harmless:
-        yield Text(
-            "{f} Le verdict n’en dépend pas.", "{f} The verdict does not depend on it.", f=flaw.message
-        )
+        yield Text("{f} The verdict does not depend on it.", f=flaw.message)
     for role, why in _REFUSED.items():
         yield from _listing(plan.network.links.ids, plan.refused_role == role, why)
     if not solved.basis.all_in[plan.network.links.is_pipe].all() and holds(plan.layout.all_in_roughness):
         yield from _listing(
             plan.network.links.ids,
             plan.network.links.is_pipe & ~solved.basis.all_in,
-            Text(
-                "Trop lisses pour une rugosité globale k2, ces conduites reçoivent les pertes singulières : "
-                "{ids}.",
-                "Too smooth for an all-in roughness k2, these pipes are given singular losses: {ids}.",
-            ),
+            Text("Too smooth for an all-in roughness k2, these pipes are given singular losses: {ids}."),
         )
     tanks, ways = plan.submitted.nodes.tanks, plan.scheme.ways
     spilling = [
@@ -100,10 +74,8 @@ def _model_notes(solved: Solved) -> Iterator[Text]:
         plan.network.nodes.ids,
         plan.graph.marked(spilling),
         Text(
-            "Il faut un robinet à flotteur à l’entrée de {ids} : le calcul le suppose, là où le modèle "
-            "laisse déborder.",
             "The inlet of {ids} needs a float valve: the calculation assumes one, where the model lets it "
-            "overflow.",
+            "overflow."
         ),
     )
 
@@ -113,19 +85,13 @@ def _run_notes(solved: Solved, analysis: Analysis) -> Iterator[Text]:
     nodes, links = plan.network.nodes, plan.network.links
     if run.failed_at_s is not None:
         yield Text(
-            "Le modèle soumis {how} à {t}. Ses pas suivants ne sont pas utilisés : nos cas ont leurs "
-            "propres niveaux.",
             "The submitted model {how} at {t}. Its later steps are not used: our cases have their own "
             "levels.",
-            how=Text("se met à basculer sans cesse", "starts switching to and fro")
-            if run.chatters
-            else Text("ne converge plus", "stops converging"),
+            how=Text("starts switching to and fro") if run.chatters else Text("stops converging"),
             t=clock(run.failed_at_s),
         )
     if not run.residuals.precise:
         yield Text(
-            "Le modèle soumis est résolu grossièrement ({q} l/s, {h} m d’écart) : resserrez son option "
-            "ACCURACY.",
             "The submitted model is solved loosely (residuals of {q} l/s and {h} m): tighten its ACCURACY "
             "option.",
             q=run.residuals.mass_l_s,
@@ -134,18 +100,12 @@ def _run_notes(solved: Solved, analysis: Analysis) -> Iterator[Text]:
     yield from _listing(
         nodes.ids,
         nodes.is_junction & np.isnan(solved.pressure_mce) & ~plan.delivery,
-        Text(
-            "Nœuds sans demande ni alimentation, non jugés : {ids}.",
-            "Nodes with no demand and no supply, not judged: {ids}.",
-        ),
+        Text("Nodes with no demand and no supply, not judged: {ids}."),
     )
     yield from _listing(
         links.ids,
         links.is_pipe & np.where(plan.role == "adduction", standby(solved), ~analysis.peak.solution.is_open),
-        Text(
-            "Conduites fermées, de secours ou sans débit, dont la vitesse n’est pas jugée : {ids}.",
-            "Closed, standby or dry pipes, whose velocity is not judged: {ids}.",
-        ),
+        Text("Closed, standby or dry pipes, whose velocity is not judged: {ids}."),
     )
 
 

@@ -19,13 +19,7 @@ from conformite.text import Text
 
 _LAWS = {"H-W": "hazen_williams", "D-W": "darcy_weisbach", "C-M": "chezy_manning"}
 _SAME_M = 0.01
-_FLOWING = Need(
-    "network.file",
-    Text(
-        "Modèle où l’adduction débite, calculé avec précision",
-        "A model in which the adduction flows, solved precisely",
-    ),
-)
+_FLOWING = Need("network.file", Text("A model in which the adduction flows, solved precisely"))
 
 
 def pipe_table(solved: Solved, pack: Pack) -> Table:

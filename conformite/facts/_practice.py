@@ -39,7 +39,7 @@ def write_peak_factors(sheet: Worksheet, pack: Pack) -> None:
         sheet.derive(
             f"beta_{end}",
             lambda population, row=table[end]: np.interp(population, table["population"], row),
-            Text("tableau, pour {p:0} habitants", "table, for {p:0} people"),
+            Text("table, for {p:0} people"),
             p="population_horizon",
         )
         sheet.derive(f"hour_factor_{end}", mul, "{a} × {b:3}", a=alphas[f"alpha_{end}"], b=f"beta_{end}")
@@ -60,7 +60,7 @@ def write_mass_curve(
         return mass_curve(day_m3, pattern or table["rural_pattern"], start_h, hours)
 
     inputs = {"v": day_m3, "s": start_h, "h": hours}
-    words = Text("{v} m³/j, apportés en {h} h dès {s} h", "{v} m³/day, brought in over {h} h from {s}:00")
+    words = Text("{v} m³/day, brought in over {h} h from {s}:00")
     sheet.derive("largest_surplus_m3", lambda *given: curve(*given).surplus_m3, words, **inputs)
     sheet.derive("largest_deficit_m3", lambda *given: curve(*given).deficit_m3, words, **inputs)
     sheet.derive("balancing_volume_m3", add, "{a} + {b}", a="largest_surplus_m3", b="largest_deficit_m3")
@@ -109,12 +109,7 @@ def write_tank(sheet: Worksheet) -> None:
 
 
 def write_spread(sheet: Worksheet) -> None:
-    sheet.derive(
-        "distribution_length_m",
-        same,
-        Text("{m} m dans le modèle", "{m} m in the model"),
-        m=sheet["distribution_length_m"],
-    )
+    sheet.derive("distribution_length_m", same, Text("{m} m in the model"), m=sheet["distribution_length_m"])
     if number(sheet["distribution_length_m"]) != 0:
         sheet.derive(
             "specific_flow_l_s_m", truediv, "{q} / {m}", q="peak_flow_l_s", m="distribution_length_m"

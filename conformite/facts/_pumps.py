@@ -19,9 +19,7 @@ from conformite.study._pipe_properties import trade_pipes_of
 from conformite.study._practice import Pump
 from conformite.text import Text
 
-_NO_K = Text(
-    "Matériau dont le coefficient d’Allievi est connu", "A material whose Allievi coefficient is known"
-)
+_NO_K = Text("A material whose Allievi coefficient is known")
 
 
 def pump_sheets(
@@ -106,15 +104,8 @@ def write_pump(sheet: Worksheet, pump: Pump, pack: Pack, dinepa: Pack) -> None:
             sheet.cells.setdefault(name, stated(value, f"{at}.{name}"))
     sheet.cells["surge_protection"] = affirmed(pump.surge_protection, f"{at}.surge_protection")
     _write_head(sheet, pack, dinepa)
-    sheet.derive(
-        "atmosphere_m",
-        _pumps.atmosphere_m,
-        Text("à {z} m d’altitude", "at an altitude of {z} m"),
-        z="altitude_m",
-    )
-    sheet.derive(
-        "vapour_m", _pumps.vapour_m, Text("eau à {t} °C", "water at {t} °C"), t="water_temperature_c"
-    )
+    sheet.derive("atmosphere_m", _pumps.atmosphere_m, Text("at an altitude of {z} m"), z="altitude_m")
+    sheet.derive("vapour_m", _pumps.vapour_m, Text("water at {t} °C"), t="water_temperature_c")
     sheet.derive(
         "npsh_available_m",
         lambda air, lift, loss, vapour: air - lift - loss - vapour,

@@ -12,7 +12,7 @@ from conformite.study._fields import item
 from conformite.study._indoor import Installation
 from conformite.study._layout import MATERIALS
 from conformite.study._prices import ITEMS, Price, fitting_prices
-from conformite.text import Text, measure, some
+from conformite.text import Text, formula, measure, some
 
 Article = tuple[str, str | None, float | None]  # item, material, size
 
@@ -39,9 +39,9 @@ def write_quantities(
             unpriced.append(label)
         total += quantity * (price or 0)
         working = (
-            Text("sans prix", "no price")
+            Text("no price")
             if price is None
-            else Text("{q} × {p} = {t}", "{q} × {p} = {t}", q=quantity, p=price, t=quantity * price)
+            else formula("{q} × {p} = {t}", q=quantity, p=price, t=quantity * price)
         )
         steps.append(Step(name=name, label=label, working=working, value=quantity, unit=unit))
     at = item("installations", installation.id)
@@ -53,12 +53,10 @@ def write_quantities(
         )
     )
     length_m = sum(own.section.length_m or 0 for own in worked.values())
-    sheet.derive(
-        "pipe_length_m", same, Text("somme des tronçons", "sum of the sections"), m=lacks[:8] or length_m
-    )
+    sheet.derive("pipe_length_m", same, Text("sum of the sections"), m=lacks[:8] or length_m)
     if unpriced:
-        lacks += (Need("prices", Text("Prix de : {a}", "Prices of: {a}", a=some(unpriced, 3))),)
-    sheet.derive("cost", same, Text("somme du devis", "sum of the bill"), c=lacks[:8] or total)
+        lacks += (Need("prices", Text("Prices of: {a}", a=some(unpriced, 3))),)
+    sheet.derive("cost", same, Text("sum of the bill"), c=lacks[:8] or total)
     return steps
 
 

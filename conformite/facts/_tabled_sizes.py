@@ -22,7 +22,6 @@ def size_faults(study: Study, tables: IndoorTables) -> Iterator[tuple[Location, 
                 and not tables.size(material, section.size_mm)
             ):
                 message = Text(
-                    "{s} n’est pas une taille des tableaux 8 à 10 pour ce matériau ({m}) : {sizes}.",
                     "{s} is not a size of tables 8 to 10 for this material ({m}): {sizes}.",
                     s=section.size_mm,
                     m=MATERIALS.label(material),

@@ -16,11 +16,7 @@ from conformite.sizing._formulas import volume_m3
 from conformite.text import Text, clock, some
 
 ADDUCTION = Need(
-    "network.file",
-    Text(
-        "Adduction dans le modèle, de la ressource au réservoir (ou sources[].at_tank)",
-        "The adduction in the model, from the source to the tank (or sources[].at_tank)",
-    ),
+    "network.file", Text("The adduction in the model, from the source to the tank (or sources[].at_tank)")
 )
 _SUMMED = (
     "daily_production_m3",
