@@ -14,7 +14,7 @@ from conformite.design._sizing import Sized
 from conformite.study._catalogue import TradePipe, trade_pipes
 from conformite.study._editor import Edit
 from conformite.study._submission import Submission
-from conformite.text import Text, some
+from conformite.text import Text, formula, some
 
 
 @dataclass(frozen=True)
@@ -68,72 +68,42 @@ def _notes(start: Draft, draft: Draft, market: Market) -> Iterator[Text]:
     if not market.prices:
         yield RELATIVE_COST
     if draft.pipes_kept:
-        yield Text(
-            "Des conduites restent telles quelles : le choix trouvé pour elles tenait moins bien les règles.",
-            "Some pipes stay as they came: the choice found for them held the rules less well.",
-        )
+        yield Text("Some pipes stay as they came: the choice found for them held the rules less well.")
     elif solved and draft.sized is None:
         yield Text(
-            "Les conduites du réseau n’ont pas été choisies : il faut le système dans le périmètre, et un "
-            "modèle qui se calcule avant comme après.",
             "The network’s pipes were not chosen: that takes the system in the scope, and a model that "
-            "solves both before and after.",
+            "solves both before and after."
         )
     for flaw in solved.flaws[:5] if solved else ():
-        yield Text("{e}{m}", "{e}{m}", e=f"{flaw.element} · " if flaw.element else "", m=flaw.message)
+        yield formula("{e}{m}", e=f"{flaw.element} · " if flaw.element else "", m=flaw.message)
     if draft.sized:
         yield from _sizing_notes(start.checked, draft.sized, draft)
     if draft.checked.result.verdict == "non_compliant" and study.project.reference is None:
-        yield Text(
-            "Une dérogation se rattache à project.reference : donnez-la dans l’étude et dans les demandes.",
-            "A derogation is tied to project.reference: give it in the study and in the requests.",
-        )
+        yield Text("A derogation is tied to project.reference: give it in the study and in the requests.")
     if study.declared and (draft.pipes or draft.edits or draft.volumes_m3):
-        yield Text(
-            "Les résultats annoncés par l’étude (declared) sont restés tels quels : mettez-les à jour.",
-            "The study’s declared figures were left as they were: bring them up to date.",
-        )
+        yield Text("The study’s declared figures were left as they were: bring them up to date.")
 
 
 def _sizing_notes(start: Checked, sized: Sized, draft: Draft) -> Iterator[Text]:
     plan = start.solved.plan
     if sized.optimal:
-        yield Text(
-            "Réseau ramifié : aucun choix du catalogue n’est moins cher sous ces limites.",
-            "A branched network: no choice from the catalogue is cheaper under these limits.",
-        )
+        yield Text("A branched network: no choice from the catalogue is cheaper under these limits.")
     elif sized.exact:
         yield Text(
-            "Pour les {n} conduites ramifiées, aucun choix n’est moins cher. Pour les {m} autres, dont le "
-            "débit dépend des diamètres, c’est le meilleur choix trouvé.",
             "For the {n} branched pipes, no choice is cheaper. For the other {m}, whose flow depends on the "
             "diameters, this is the best choice found.",
             n=len(sized.exact),
             m=len(sized.choices) - len(sized.exact),
         )
     else:
-        yield Text(
-            "C’est le meilleur choix trouvé ; rien ne prouve qu’il est le moins cher.",
-            "This is the best choice found; nothing proves that it is the cheapest.",
-        )
+        yield Text("This is the best choice found; nothing proves that it is the cheapest.")
     if sized.cut_short:
-        yield Text(
-            "Le temps a manqué (--time-limit) : un autre essai peut donner un autre résultat.",
-            "Time ran out (--time-limit): another run may give another result.",
-        )
-    yield Text(
-        "Au moindre coût, il ne reste aucune marge pour une casse ou une extension. Un ingénieur doit le "
-        "relire.",
-        "At least cost no margin is left for a burst or an extension. An engineer must review it.",
-    )
+        yield Text("Time ran out (--time-limit): another run may give another result.")
+    yield Text("At least cost no margin is left for a burst or an extension. An engineer must review it.")
     if any(not trade_pipes(plan.material[plan.network.links.index[name]]) for name in draft.pipes):
-        yield Text(
-            "Les conduites sans matériau du catalogue en ont reçu un, et gardent leur rugosité.",
-            "Pipes with no catalogue material were given one, and keep their roughness.",
-        )
+        yield Text("Pipes with no catalogue material were given one, and keep their roughness.")
     if start.solved.peak_lacks:
         yield Text(
-            "Le débit de pointe est provisoire, faute de : {f}.",
             "The peak flow is provisional, for want of: {f}.",
             f=some([need.field for need in start.solved.peak_lacks]),
         )

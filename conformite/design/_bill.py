@@ -18,7 +18,7 @@ from conformite.study._pipe_properties import trade_pipes_of
 from conformite.study._prices import ITEMS
 from conformite.text import Text, measure
 
-_NEW = Text("à poser", "to be fitted")
+_NEW = Text("to be fitted")
 
 
 @dataclass(frozen=True)
@@ -30,11 +30,7 @@ class _Part:
 
     def text(self) -> Text:
         if isinstance(self.article, Piece):
-            return (
-                self.article.text()
-                if self.quantity
-                else Text("{p} (existante)", "{p} (existing)", p=self.article.text())
-            )
+            return self.article.text() if self.quantity else Text("{p} (existing)", p=self.article.text())
         return measure(self.quantity, "m3") if self.article == "tank" else _NEW
 
 

@@ -174,18 +174,17 @@ def _zones(result: Result) -> set[str | None]:
 
 def _notes(old: Result, new: Result) -> Iterator[Text]:
     if old.project.reference != new.project.reference:
-        yield Text("Les références du projet diffèrent.", "The project’s references differ.")
+        yield Text("The project’s references differ.")
     if set(old.scope) != set(new.scope):
-        yield Text("Les périmètres diffèrent.", "The scopes differ.")
+        yield Text("The scopes differ.")
     if len({tuple((pack.name, pack.sha256) for pack in r.provenance.packs) for r in (old, new)}) > 1:
-        yield Text("Les paquets de règles diffèrent.", "The rule packs differ.")
+        yield Text("The rule packs differ.")
     if len({r.provenance.overlay.file.sha256 if r.provenance.overlay else None for r in (old, new)}) > 1:
-        yield Text("Les exigences du maître d’ouvrage diffèrent.", "The overlays differ.")
+        yield Text("The overlays differ.")
     if len({frozenset(use.derogation.number for use in r.derogations if use.used) for r in (old, new)}) > 1:
-        yield Text("Les dérogations appliquées diffèrent.", "The derogations that apply differ.")
+        yield Text("The derogations that apply differ.")
     if lapsed := _lapsed_rejections(old, new):
         yield Text(
-            "Déclarations refusées, puis refaites sans qu’un réviseur les ait acceptées : {d}.",
             "Declarations that were rejected, and are made again without a reviewer’s acceptance: {d}.",
             d=some(lapsed),
         )

@@ -11,7 +11,7 @@ from conformite.study._layout import PipeProperties
 from conformite.study._network import Network
 from conformite.study._pipe_properties import pipe_property
 from conformite.study._submission import Submission
-from conformite.text import Text
+from conformite.text import Text, formula
 
 Value = bool | float | str | None
 _PRESENT = "•"
@@ -26,8 +26,8 @@ class Difference(Frozen):
 
     def words(self) -> Text:
         if _PRESENT in (self.before, self.after):
-            return Text("ajouté", "added") if self.before is None else Text("retiré", "removed")
-        return Text("{a} → {b}", "{a} → {b}", a=self.before, b=self.after)
+            return Text("added") if self.before is None else Text("removed")
+        return formula("{a} → {b}", a=self.before, b=self.after)
 
 
 def differences(old: Submission, new: Submission) -> Iterator[Difference]:

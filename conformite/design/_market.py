@@ -7,12 +7,11 @@ from conformite._errors import refuse
 from conformite.study._catalogue import TradePipe, trade_pipes
 from conformite.study._layout import MATERIALS
 from conformite.study._prices import Price, fitting_prices
-from conformite.text import Text, measure
+from conformite.text import Text, formula, measure
 
 USUAL_MATERIAL = "pehd"
 RELATIVE_COST = Text(
-    "Sans liste de prix, le coût est relatif : un mètre de conduite vaut (DN / 100)^1,5 × √(PN / 10).",
-    "With no price list the cost is relative: a metre of pipe counts (DN / 100)^1.5 × √(PN / 10).",
+    "With no price list the cost is relative: a metre of pipe counts (DN / 100)^1.5 × √(PN / 10)."
 )
 
 
@@ -34,13 +33,12 @@ class Piece:
         return cls(pipe.material, pipe.nominal_mm, pipe.name, pipe.pn_bar)
 
     def text(self) -> Text:
-        return Text(
+        return formula(
             "{m}{s}{c}{p}",
-            "{m}{s}{c}{p}",
-            m=Text("{m} ", "{m} ", m=MATERIALS.label(self.material)) if self.material else "",
+            m=formula("{m} ", m=MATERIALS.label(self.material)) if self.material else "",
             s=measure(self.size_mm, "mm"),
             c=f" {self.pipe_class}" if self.pipe_class else "",
-            p=Text(" PN {p}", " PN {p}", p=self.pn_bar) if self.pn_bar else "",
+            p=formula(" PN {p}", p=self.pn_bar) if self.pn_bar else "",
         )
 
 
@@ -79,8 +77,6 @@ class Market:
                 return [pipe for pipe in priced if pipe.inches == inches] or priced
         raise refuse(
             Text(
-                "La liste de prix n’a aucune conduite du catalogue en {m}. Ajoutez-en, avec leur diamètre "
-                "nominal.",
                 "The price list has no catalogue pipe in {m}. Add some, with their nominal diameters.",
                 m=MATERIALS.label(material if material and trade_pipes(material) else USUAL_MATERIAL),
             ),

@@ -12,7 +12,7 @@ from conformite.design._proposal import Obstacle
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.scheme._ways import Place
 from conformite.study._network import Mask
-from conformite.text import Text
+from conformite.text import Text, formula
 
 PRESSURES = ("peak_pressure_mce", "residual_pressure_mce")
 VELOCITIES = ("peak_velocity_m_s", "highest_velocity_m_s")
@@ -47,7 +47,7 @@ def obstacles(checked: Checked, *, exact: frozenset[int], existing_stay: bool) -
                 yield _obstacle(rule, [finding], _of_zone(rule, finding, checked, existing_stay))
         elif failures:
             advice = failures[0].advice
-            why = Text("{a} {r}", "{a} {r}", a=advice, r=rule.remedy) if advice else rule.remedy
+            why = formula("{a} {r}", a=advice, r=rule.remedy) if advice else rule.remedy
             yield _obstacle(rule, failures, why)
 
 
@@ -75,18 +75,11 @@ def _of_zone(rule: RuleResult, finding: Finding, checked: Checked, existing_stay
     if cause == "crest" and (above := _above_its_supply(checked, scheme.network.nodes.index[str(crest)])):
         return above
     if existing_stay and existing(checked.solved.plan)[links].any():
-        return Text("{a} {e}", "{a} {e}", a=advice, e=_EXISTING)
-    remedy = Text(
-        "Doublez la conduite, ou donnez-lui plus de chute.", "Lay a second line, or give it more fall."
-    )
+        return formula("{a} {e}", a=advice, e=_EXISTING)
+    remedy = Text("Lay a second line, or give it more fall.")
     if cause == "pump":
-        remedy = Text(
-            "Pompez plus longtemps, ou prenez une pompe plus forte si la ressource le permet.",
-            "Pump for longer, or take a stronger pump if the source allows it.",
-        )
+        remedy = Text("Pump for longer, or take a stronger pump if the source allows it.")
     return Text(
-        "Il manque {g:1} m³ par jour, et nous n’avons trouvé aucune conduite qui les amène à {t} dans les "
-        "autres limites. {r}",
         "It is {g:1} m³ a day short, and we found no pipe that brings them to {t} within the other "
         "limits. {r}",
         g=finding.gap,
@@ -108,8 +101,6 @@ def _above_its_supply(checked: Checked, node: int) -> Text | None:
     if (above_m := float(nodes.elevation_m[node] - ways.ports[top.rank].low_m)) <= 0:
         return None
     return Text(
-        "Aucun diamètre n’y peut rien : {n} est à {d} m au-dessus de {t}. Contournez cette crête, enterrez-y "
-        "la conduite plus bas, ou pompez.",
         "No diameter can help: {n} stands {d} m above {t}. Go round this crest, cut through it, or pump.",
         n=nodes.ids[node],
         d=above_m,
@@ -132,8 +123,6 @@ def _ratings(
         yield _obstacle(rule, old, _EXISTING)
     if others := [finding for finding in failures if finding not in old]:
         why = Text(
-            "Aucune classe proposée dans ce matériau ne tient {p:0} mCE. Changez de matériau, ou réduisez la "
-            "charge en amont.",
             "No class on offer in this material bears {p:0} mCE. Change the material, or reduce the head "
             "upstream.",
             p=max(float(finding.value or 0) for finding in others),
@@ -147,17 +136,11 @@ def _elements(findings: Sequence[Finding]) -> tuple[str, ...]:
 
 def _none_found(proven: bool) -> Text:
     if proven:
-        return Text("Aucun choix du catalogue n’y parvient.", "No choice from the catalogue reaches it.")
-    return Text(
-        "La recherche n’a trouvé aucun choix du catalogue qui y parvienne.",
-        "The search found no choice from the catalogue that reaches it.",
-    )
+        return Text("No choice from the catalogue reaches it.")
+    return Text("The search found no choice from the catalogue that reaches it.")
 
 
-_EXISTING = Text(
-    "Des conduites existantes sont en cause : permettez de les remplacer (--replace-existing).",
-    "Existing pipes have a part in it: allow their replacement (--replace-existing).",
-)
+_EXISTING = Text("Existing pipes have a part in it: allow their replacement (--replace-existing).")
 
 
 def _pressures(
@@ -183,40 +166,25 @@ def _pressures(
             cause = _EXISTING
         rise_m = math.ceil(round(100 * max(finding.gap or 0 for finding in own), 6)) / 100
         why = Text(
-            "{c} Avec ces conduites, il faut {r} m de charge en plus : {t}.",
             "{c} With these pipes it takes {r} m more head: {t}.",
             c=cause or _none_found(any(links[link] for link in exact)),
             r=rise_m,
             t=_MORE_HEAD.get(kind, _ANY_HEAD).fill(t=origin),
         )
         if kind != "valve" and np.isin(plan.network.links.kind[links], ("PRV", "PSV", "FCV")).any():
-            why = Text(
-                "{w} Revoyez aussi la consigne des vannes.", "{w} Review the valves’ settings too.", w=why
-            )
+            why = Text("{w} Review the valves’ settings too.", w=why)
         yield Obstacle(rule=rule.id, title=rule.title, elements=_elements(own), why=why, rise_m=rise_m)
 
 
-_RAISE = Text("relevez d’autant {t}", "raise {t} by as much")
-_ANY_HEAD = Text("donnez-la au départ", "give it at the start")
+_RAISE = Text("raise {t} by as much")
+_ANY_HEAD = Text("give it at the start")
 _MORE_HEAD = {
     "tank": _RAISE,
     "break_tank": _RAISE,
-    "source": Text(
-        "{t} est trop bas ; pompez, ou desservez plus bas",
-        "{t} is too low; pump, or deliver lower down",
-    ),
-    "pump": Text(
-        "la pompe {t} doit la donner, au débit et à la vitesse de cette heure",
-        "the pump {t} must give it, at that hour’s flow and speed",
-    ),
-    "valve": Text(
-        "relevez la consigne de {t}, ou la charge en amont",
-        "raise the setting of {t}, or the head upstream of it",
-    ),
-    "spent": Text(
-        "{t} donne toute son eau ; amenez-lui-en plus, ou bridez l’entrée de l’ouvrage plus bas",
-        "{t} gives all its water; bring it more, or throttle the inlet of the lower work",
-    ),
+    "source": Text("{t} is too low; pump, or deliver lower down"),
+    "pump": Text("the pump {t} must give it, at that hour’s flow and speed"),
+    "valve": Text("raise the setting of {t}, or the head upstream of it"),
+    "spent": Text("{t} gives all its water; bring it more, or throttle the inlet of the lower work"),
 }
 
 
@@ -232,15 +200,12 @@ def _too_high(checked: Checked, failures: list[Finding], origin: str) -> Text | 
         return None
     if depth_m <= 0:
         return Text(
-            "Aucun diamètre n’y peut rien : {n} est à {d} m au-dessus du niveau bas de {t}.",
             "No diameter can help: {n} stands {d} m above the low level of {t}.",
             n=worst.element,
             d=abs(depth_m),
             t=origin,
         )
     return Text(
-        "Aucun diamètre n’y peut rien : {n} n’est qu’à {d} m sous le niveau bas de {t}, et il lui "
-        "faut {p} mCE.",
         "No diameter can help: {n} is only {d} m below the low level of {t}, and it needs {p} mCE.",
         n=worst.element,
         d=depth_m,
@@ -264,16 +229,10 @@ def _pipes(
             why = _none_found(proven=True)
         else:
             remedy = (
-                Text(
-                    "Le débit est trop faible pour le plus petit diamètre permis.",
-                    "The flow is too small for the narrowest size allowed.",
-                )
+                Text("The flow is too small for the narrowest size allowed.")
                 if cause == "at_least"
-                else Text(
-                    "Doublez la conduite, ou réduisez le débit par une vanne ou un brise-charge.",
-                    "Lay a second pipe, or hold the flow back with a valve or a break-pressure tank.",
-                )
+                else Text("Lay a second pipe, or hold the flow back with a valve or a break-pressure tank.")
             )
             proven = all(plan.network.links.index[finding.element or ""] in exact for finding in own)
-            why = Text("{n} {r}", "{n} {r}", n=_none_found(proven), r=remedy)
+            why = formula("{n} {r}", n=_none_found(proven), r=remedy)
         yield Obstacle(rule=rule.id, title=rule.title, elements=_elements(own), why=why)

@@ -50,8 +50,6 @@ def pressure_breaks(checked: Checked) -> Iterator[PressureBreak]:
                 yield _on_link(checked, tree, node, level_m)
             elif too_high:
                 advice = Text(
-                    "{n} : un réducteur sur son seul branchement, car des points plus hauts sont desservis "
-                    "après lui.",
                     "{n}: a reducer on its own connection only, since higher points are served beyond it.",
                     n=nodes.ids[node],
                 )
@@ -114,7 +112,6 @@ def _on_link(checked: Checked, tree: _Supply, node: int, head_m: float) -> Press
     high_m = min(head_m, nodes.elevation_m[above])
     tank_fits = bool(low_m <= high_m and not others)
     advice = Text(
-        "Sur {l}, avant {n} : un réducteur qui tient la charge à {h:1} m, soit {p:1} mCE en {n}.",
         "On {l}, before {n}: a reducer that holds the head at {h:1} m, which is {p:1} mCE at {n}.",
         l=links.ids[link],
         n=nodes.ids[node],
@@ -123,7 +120,6 @@ def _on_link(checked: Checked, tree: _Supply, node: int, head_m: float) -> Press
     )
     if tank_fits:
         advice = Text(
-            "{a} Ou un brise-charge, entre les cotes {low:1} et {high:1} m.",
             "{a} Or a break-pressure tank, between the levels {low:1} and {high:1} m.",
             a=advice,
             low=float(low_m),
@@ -131,10 +127,7 @@ def _on_link(checked: Checked, tree: _Supply, node: int, head_m: float) -> Press
         )
     elif others:
         advice = Text(
-            "{a} La maille passe aussi par {o} : à équiper de même, ou à fermer.",
-            "{a} The loop also runs through {o}: to be fitted likewise, or closed.",
-            a=advice,
-            o=some(others),
+            "{a} The loop also runs through {o}: to be fitted likewise, or closed.", a=advice, o=some(others)
         )
     return PressureBreak(
         link=links.ids[link], node=nodes.ids[node], head_m=head_m, tank_fits=tank_fits, advice=advice

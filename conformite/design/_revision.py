@@ -17,10 +17,7 @@ from conformite.text import Lang, Text
 
 _TRADE_KEYS = ("material", "nominal_diameter_mm", "pipe_class", "pn_bar", "inches", "existing")
 _REWRITTEN = Text(
-    "L’étude a été réécrite : ses valeurs sont toutes là, mais pas sa mise en page ni vos propres feuilles "
-    "ou commentaires.",
-    "The study was written anew: all its values are there, but not its layout or your own sheets or "
-    "comments.",
+    "The study was written anew: all its values are there, but not its layout or your own sheets or comments."
 )
 
 
