@@ -19,7 +19,7 @@ _FOLLOWS = {
     "PRIO": ("DISABLED",),
     "DISABLED": ("RULE",),
 }
-_VALUE = Text("Valeur", "Value")
+_VALUE = Text("Value")
 
 
 class ControlReader:
@@ -71,7 +71,7 @@ class ControlReader:
         with self._lines.reading(rows[0]):
             keyword(rows[0].tokens[0], ("RULE",))
             if not any(row.tokens[0].upper() == "THEN" for row in rows):
-                raise RowError(Text("Cette règle n’a pas de THEN.", "This rule has no THEN."))
+                raise RowError(Text("This rule has no THEN."))
         for row in rows[1:]:
             with self._lines.reading(row):
                 word = keyword(row.tokens[0], _FOLLOWS[part])

@@ -75,14 +75,14 @@ class Lines:
         if isinstance(error, RowError):
             self.fault(self._row, error.message)
         elif isinstance(error, IndexError):
-            self.fault(self._row, Text("La ligne est incomplète.", "The line is incomplete."))
+            self.fault(self._row, Text("The line is incomplete."))
         return isinstance(error, RowError | IndexError)
 
     def fault(self, row: Row, message: Text) -> None:
         place = f"[{row.section}] {row.tokens[0][:40]}"
         self._problems.append(Problem(message, self.name, row.line, place))
         if len(self._problems) >= MAX_PROBLEMS:
-            stopped = Text("Lecture arrêtée après {n} erreurs.", "Stopped after {n} errors.", n=MAX_PROBLEMS)
+            stopped = Text("Stopped after {n} errors.", n=MAX_PROBLEMS)
             raise InputError(*self._sorted(), Problem(stopped, self.name))
 
     def number(self, token: str, what: Text, *, minimum: float = -_LARGEST, positive: bool = False) -> float:
@@ -92,33 +92,18 @@ class Lines:
             if "," in token:
                 self._comma(token)
         if not abs(value) <= _LARGEST:
-            raise RowError(
-                Text(
-                    "{w} : {t} n’est pas un nombre utilisable.",
-                    "{w}: {t} is not a usable number.",
-                    w=what,
-                    t=quoted(token),
-                )
-            )
+            raise RowError(Text("{w}: {t} is not a usable number.", w=what, t=quoted(token)))
         if value < minimum or (positive and value < 1 / _LARGEST):
-            raise RowError(
-                Text("{w} : {t} doit être positif.", "{w}: {t} must be positive.", w=what, t=quoted(token))
-            )
+            raise RowError(Text("{w}: {t} must be positive.", w=what, t=quoted(token)))
         return value
 
     def close(self) -> None:
         """Raise every fault found."""
         if self._decimal_commas:
-            self.notes.append(
-                Text(
-                    "Les virgules du modèle ont été lues comme des décimales.",
-                    "The model’s commas were read as decimal marks.",
-                )
-            )
+            self.notes.append(Text("The model’s commas were read as decimal marks."))
         else:
             for row, token in self._doubtful:
                 why = Text(
-                    "{t} est ambigu : écrivez {a} ou {b}.",
                     "{t} is ambiguous: write {a} or {b}.",
                     t=quoted(token),
                     a=token.replace(",", ""),
@@ -152,27 +137,13 @@ class Lines:
             elif section in HYDRAULIC:
                 self._sections[section].append(Row(section, number, tokens))
         if unknown:
-            self.notes.append(
-                Text(
-                    "Section inconnue du modèle, ignorée : {s}.",
-                    "Unknown section of the model, ignored: {s}.",
-                    s=some(unknown),
-                )
-            )
+            self.notes.append(Text("Unknown section of the model, ignored: {s}.", s=some(unknown)))
 
 
 def lookup(name: str, known: Mapping[str, T], what: Text) -> T:
     if name not in known:
         hint = nearest(name, known if len(known) < 5000 else ())
-        raise RowError(
-            Text(
-                "{w} {n} n’existe pas dans le modèle.{h}",
-                "{w} {n} is not in the model.{h}",
-                w=what,
-                n=quoted(name),
-                h=hint,
-            )
-        )
+        raise RowError(Text("{w} {n} is not in the model.{h}", w=what, n=quoted(name), h=hint))
     return known[name]
 
 
@@ -181,9 +152,7 @@ def keyword(token: str, choices: Collection[str]) -> str:
     for choice in choices:
         if token.upper().startswith(choice):
             return choice
-    raise RowError(
-        Text("Attendu : {c} ; trouvé : {t}.", "Expected {c}; found {t}.", c=tuple(choices), t=quoted(token))
-    )
+    raise RowError(Text("Expected {c}; found {t}.", c=tuple(choices), t=quoted(token)))
 
 
 def _tokenised(text: str) -> Iterator[tuple[int, list[str]]]:
@@ -201,22 +170,17 @@ def _tokenised(text: str) -> Iterator[tuple[int, list[str]]]:
 def _wrong_count(count: int, fewest: int, most: int | None) -> Text:
     if count < fewest:
         return Text(
-            "La ligne est incomplète : {n} {n?champ|champs} sur {f} attendus.",
-            "The line is incomplete: {n} {n?field|fields} of the {f} expected.",
+            "The line is incomplete: {n} field of the {f} expected.",
+            plural="The line is incomplete: {n} fields of the {f} expected.",
             n=count,
             f=fewest,
         )
     return Text(
-        "La ligne a {n} champs, pour {m} au plus. Un nom ou un nombre contient-il une espace ?",
-        "The line has {n} fields, for {m} at most. Is there a space in a name or a number?",
-        n=count,
-        m=most,
+        "The line has {n} fields, for {m} at most. Is there a space in a name or a number?", n=count, m=most
     )
 
 
 _BINARY_PROJECT = Text(
-    "C’est un projet binaire d’EPANET (.net). Dans EPANET, faites Fichier > Exporter > Réseau pour obtenir "
-    "un .inp.",
     "This is a binary EPANET project (.net). In EPANET, use File > Export > Network "
-    "(Fichier > Exporter > Réseau) to get an .inp file.",
+    "(Fichier > Exporter > Réseau) to get an .inp file."
 )

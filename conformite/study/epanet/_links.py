@@ -13,16 +13,14 @@ from conformite.study.epanet._options import Options
 from conformite.study.epanet._series import Series, sorted_rows
 from conformite.text import Text
 
-LINK = Text("L’arc", "Link")
-SETTING = Text("Consigne", "Setting")
-FIXED_STATUS = Text(
-    "Une conduite à clapet ne se commande pas.", "A pipe with a check valve cannot be controlled."
-)
+LINK = Text("Link", context="start of a sentence")
+SETTING = Text("Setting")
+FIXED_STATUS = Text("A pipe with a check valve cannot be controlled.")
 
-_LENGTH = Text("Longueur", "Length")
-_DIAMETER = Text("Diamètre", "Diameter")
-_ROUGHNESS = Text("Rugosité", "Roughness")
-_MINOR_LOSS = Text("Perte singulière", "Minor loss")
+_LENGTH = Text("Length")
+_DIAMETER = Text("Diameter")
+_ROUGHNESS = Text("Roughness")
+_MINOR_LOSS = Text("Minor loss")
 _PIPE_STATES = ("OPEN", "CLOSED", "CV")
 _VALVES = ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV")
 
@@ -74,7 +72,7 @@ class _Reader:
         self.links.start[i] = lookup(tokens[1], self._nodes.index, NODE)
         self.links.end[i] = lookup(tokens[2], self._nodes.index, NODE)
         if tokens[1] == tokens[2]:
-            raise RowError(Text("Les deux extrémités sont le même nœud.", "Both ends are the same node."))
+            raise RowError(Text("Both ends are the same node."))
 
     def pipe(self, i: int, tokens: list[str]) -> None:
         links, options, number = self.links, self._options, self._lines.number
@@ -98,9 +96,7 @@ class _Reader:
             if word == "HEAD":
                 self._curves[i] = _pump_curve(self._series.curve(value, options.flow_l_s, options.length_m))
             elif word == "POWER":
-                self._power_kw[i] = (
-                    number(value, Text("Puissance", "Power"), positive=True) * options.power_kw
-                )
+                self._power_kw[i] = number(value, Text("Power"), positive=True) * options.power_kw
             elif word == "SPEE":
                 self.links.setting[i] = number(value, SETTING, minimum=0)
             else:
@@ -108,9 +104,7 @@ class _Reader:
         if i in self._curves:
             self._power_kw.pop(i, None)
         elif i not in self._power_kw:
-            raise RowError(
-                Text("La pompe n’a ni courbe ni puissance.", "The pump has neither a curve nor a power.")
-            )
+            raise RowError(Text("The pump has neither a curve nor a power."))
 
     def valve(self, i: int, tokens: list[str]) -> None:
         links, options, number = self.links, self._options, self._lines.number
@@ -120,11 +114,7 @@ class _Reader:
         if kind == "GPV":
             self._curves[i] = self._series.curve(tokens[5], options.flow_l_s, options.length_m)
             if len(self._curves[i]) < 2:
-                raise RowError(
-                    Text(
-                        "La courbe de la vanne doit avoir deux points.", "The valve’s curve needs two points."
-                    )
-                )
+                raise RowError(Text("The valve’s curve needs two points."))
             return
         links.status[i], links.setting[i] = "ACTIVE", number(tokens[5], SETTING) * options.setting(kind)
         if kind == "PCV" and tokens[7:]:
@@ -134,11 +124,7 @@ class _Reader:
             and not self._nodes.is_junction[[links.start[i], links.end[i]]].all()
         ):
             raise RowError(
-                Text(
-                    "Cette vanne ne peut pas toucher un réservoir ou une bâche : intercalez une courte "
-                    "conduite.",
-                    "This valve cannot touch a tank or a reservoir: put a short pipe between them.",
-                )
+                Text("This valve cannot touch a tank or a reservoir: put a short pipe between them.")
             )
 
     def status(self, tokens: list[str]) -> None:
@@ -171,12 +157,7 @@ def _id_range(ids: tuple[str, ...], first: str, last: str) -> list[int]:
 
 def _pump_curve(curve: Curve) -> Curve:
     if any(a[1] <= b[1] for a, b in pairwise(curve)) or min(curve[-1][0], curve[0][1]) <= 0:
-        raise RowError(
-            Text(
-                "La hauteur de la pompe doit être positive et baisser quand le débit monte.",
-                "The pump’s head must be positive, and fall as the flow rises.",
-            )
-        )
+        raise RowError(Text("The pump’s head must be positive, and fall as the flow rises."))
     return curve
 
 
@@ -184,7 +165,7 @@ def _with_annotations(links: Links, lines: Lines, options: Options) -> Links:
     leaks: dict[int, tuple[float, float]] = {}
     for row in lines.rows("LEAKAGE"):
         with lines.reading(row, 3, 3):
-            area, growth = (lines.number(row.tokens[i], Text("Fuite", "Leak"), minimum=0) for i in (1, 2))
+            area, growth = (lines.number(row.tokens[i], Text("Leak"), minimum=0) for i in (1, 2))
             link = lookup(row.tokens[0], links.index, LINK)
             if links.is_pipe[link] and area + growth:
                 leaks[link] = (area / options.length_m, growth / options.length_m)

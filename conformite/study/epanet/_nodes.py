@@ -13,19 +13,16 @@ from conformite.text import Text
 
 MAX_NODES = 250_000
 
-NODE = Text("Le nœud", "Node")
-_ELEVATION = Text("Altitude", "Elevation")
-_DEMAND = Text("Demande", "Demand")
-_LEVEL = Text("Niveau, diamètre ou volume", "Level, diameter or volume")
+NODE = Text("Node", context="start of a sentence")
+_ELEVATION = Text("Elevation")
+_DEMAND = Text("Demand")
+_LEVEL = Text("Level, diameter or volume")
 
 
 def read_nodes(lines: Lines, options: Options, series: Series) -> Nodes:
     sections = ("JUNCTIONS", "RESERVOIRS", "TANKS")
     if sum(len(lines.rows(section)) for section in sections) > MAX_NODES:
-        raise refuse(
-            Text("Le modèle dépasse {n} nœuds.", "The model has more than {n} nodes.", n=MAX_NODES),
-            lines.name,
-        )
+        raise refuse(Text("The model has more than {n} nodes.", n=MAX_NODES), lines.name)
     rows = sorted_rows(lines, *sections)
     kind = np.array(["junction" if row.section == "JUNCTIONS" else "reservoir" for row in rows], "U9")
     elevation_m = np.zeros(len(rows))
@@ -90,26 +87,12 @@ def _tank(lines: Lines, row: Row, options: Options, series: Series) -> Tank:
     volume = lines.number(tokens[6], _LEVEL, minimum=0) * length_m**3 if tokens[6:] else 0.0
     curve = series.curve(tokens[7], length_m, length_m**3) if tokens[7:] and tokens[7] != "*" else ()
     if diameter and not low <= initial <= high:
-        raise RowError(
-            Text(
-                "Les niveaux doivent vérifier minimum ≤ initial ≤ maximum.",
-                "The levels must satisfy minimum ≤ initial ≤ maximum.",
-            )
-        )
+        raise RowError(Text("The levels must satisfy minimum ≤ initial ≤ maximum."))
     if curve and (len(curve) < 2 or curve[0][0] > low + 1e-6 or curve[-1][0] < high - 1e-6):
-        raise RowError(
-            Text(
-                "La courbe de volume ne couvre pas tous les niveaux.",
-                "The volume curve does not cover every level.",
-            )
-        )
+        raise RowError(Text("The volume curve does not cover every level."))
     if curve and (curve[0][1] < 0 or any(upper[1] < lower[1] for lower, upper in pairwise(curve))):
         raise RowError(
-            Text(
-                "Les volumes de la courbe {n} doivent être positifs et croître avec le niveau.",
-                "The volumes of curve {n} must be positive and grow with the level.",
-                n=quoted(tokens[7]),
-            )
+            Text("The volumes of curve {n} must be positive and grow with the level.", n=quoted(tokens[7]))
         )
     overflows = bool(tokens[8:]) and keyword(tokens[8], ("YES", "NO")) == "YES"
     return Tank(initial, low, high, diameter, volume, curve, overflows)
@@ -120,7 +103,7 @@ def _emitters(lines: Lines, options: Options, index: dict[str, int]) -> Floats:
     factor = options.flow_l_s / options.emitter_pressure_m**options.emitter_exponent
     for row in lines.rows("EMITTERS"):
         with lines.reading(row, 2, 2):
-            coefficient = lines.number(row.tokens[1], Text("Coefficient", "Coefficient"), minimum=0)
+            coefficient = lines.number(row.tokens[1], Text("Coefficient"), minimum=0)
             emitter[lookup(row.tokens[0], index, NODE)] = coefficient * factor
     return emitter
 

@@ -60,7 +60,7 @@ _MAY_BE_ZERO = (
 )
 _IGNORED = ("QUAL", "DIFF", "TOLER", "MAP", "HYDR", "VERI", "SEGM")
 _TIME_UNITS_S = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": 86400}
-_VALUE = Text("Valeur", "Value")
+_VALUE = Text("Value")
 
 
 @dataclass(frozen=True)
@@ -135,7 +135,7 @@ def _read_option(lines: Lines, tokens: list[str], words: dict[str, str], numbers
     def number(name: str, position: int) -> None:
         value = lines.number(tokens[position], _VALUE, minimum=0, positive=name not in _MAY_BE_ZERO)
         if name == "EMITTER" and not 0.01 <= value <= 10:
-            raise RowError(Text("Exposant invraisemblable.", "Implausible exponent."))
+            raise RowError(Text("Implausible exponent."))
         numbers[name] = (
             min(max(value, 1), MAX_TRIALS) if name in ("TRIALS", "CHECKFREQ", "MAXCHECK") else value
         )
@@ -167,7 +167,7 @@ def _read_option(lines: Lines, tokens: list[str], words: dict[str, str], numbers
     elif first.startswith(tuple(_TUNING)):
         number(_TUNING[keyword(first, _TUNING)], 1)
     else:
-        raise RowError(Text("Option inconnue d’EPANET.", "Not an EPANET option."))
+        raise RowError(Text("Not an EPANET option."))
 
 
 def read_times(lines: Lines) -> Times:
@@ -185,9 +185,7 @@ def read_times(lines: Lines) -> Times:
     times = Times(**{name: value for name, value in found.items() if value})
     if times.duration_s > MAX_STEPS * min(times.hydraulic_step_s, times.pattern_step_s, times.report_step_s):
         message = Text(
-            "La simulation dépasse {n} pas de temps. Réduisez sa durée ou allongez son pas.",
-            "The simulation has more than {n} time steps. Shorten it or lengthen its step.",
-            n=MAX_STEPS,
+            "The simulation has more than {n} time steps. Shorten it or lengthen its step.", n=MAX_STEPS
         )
         lines.fault(lines.rows("TIMES")[0], message)
     return times
@@ -195,19 +193,13 @@ def read_times(lines: Lines) -> Times:
 
 def seconds(lines: Lines, tokens: list[str]) -> int:
     """`6`, `6:30`, `90 MIN` or `6:30 PM`."""
-    parts = [lines.number(part, Text("Durée", "Time"), minimum=0) for part in tokens[0].split(":")]
+    parts = [lines.number(part, Text("Time"), minimum=0) for part in tokens[0].split(":")]
     unit = keyword(tokens[1], [*_TIME_UNITS_S, "AM", "PM"]) if tokens[1:] else "HOU"
     total = sum(part * factor for part, factor in zip(parts, (3600, 60, 1), strict=False))
     if len(parts) == 1 and unit in _TIME_UNITS_S:
         total = parts[0] * _TIME_UNITS_S[unit]
     if len(parts) > 3 or total > MAX_DURATION_S or (unit in ("AM", "PM") and total >= 13 * 3600):
-        raise RowError(
-            Text(
-                "{t} n’est pas une heure, ou dépasse un an.",
-                "{t} is not a time, or exceeds a year.",
-                t=quoted(" ".join(tokens)),
-            )
-        )
+        raise RowError(Text("{t} is not a time, or exceeds a year.", t=quoted(" ".join(tokens))))
     if unit in ("AM", "PM"):
         total = total % 43200 + (43200 if unit == "PM" else 0)
     return round(total)

@@ -45,11 +45,6 @@ def read_network(data: bytes, name: str) -> Network:
 
 
 _NO_NETWORK = Text(
-    "Ce fichier ne décrit pas un réseau EPANET : il faut des nœuds sous [JUNCTIONS] et des conduites sous "
-    "[PIPES].",
-    "This file describes no EPANET network: it needs nodes under [JUNCTIONS] and pipes under [PIPES].",
+    "This file describes no EPANET network: it needs nodes under [JUNCTIONS] and pipes under [PIPES]."
 )
-_NO_HEAD = Text(
-    "Le modèle n’a ni bâche ([RESERVOIRS]) ni réservoir ([TANKS]) : rien ne l’alimente.",
-    "The model has no reservoir ([RESERVOIRS]) and no tank ([TANKS]): nothing supplies it.",
-)
+_NO_HEAD = Text("The model has no reservoir ([RESERVOIRS]) and no tank ([TANKS]): nothing supplies it.")

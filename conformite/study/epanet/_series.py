@@ -12,7 +12,7 @@ from conformite.study._network import Curve, Floats
 from conformite.study.epanet._lines import Lines, Row, RowError, lookup
 from conformite.text import Text
 
-_VALUE = Text("Valeur", "Value")
+_VALUE = Text("Value")
 
 
 @dataclass(frozen=True)
@@ -22,18 +22,12 @@ class Series:
     curves: dict[str, list[tuple[float, float]]]
 
     def pattern(self, name: str) -> int:
-        return lookup(name, self.pattern_index, Text("La courbe de modulation", "Pattern"))
+        return lookup(name, self.pattern_index, Text("Pattern"))
 
     def curve(self, name: str, x_factor: float, y_factor: float) -> Curve:
-        points = lookup(name, self.curves, Text("La courbe", "Curve"))
+        points = lookup(name, self.curves, Text("Curve"))
         if not points or any(a[0] >= b[0] for a, b in pairwise(points)):
-            raise RowError(
-                Text(
-                    "Les abscisses de la courbe {n} doivent croître.",
-                    "The x values of curve {n} must increase.",
-                    n=quoted(name),
-                )
-            )
+            raise RowError(Text("The x values of curve {n} must increase.", n=quoted(name)))
         return tuple((x * x_factor, y * y_factor) for x, y in points)
 
 
@@ -59,14 +53,10 @@ def sorted_rows(lines: Lines, *sections: str) -> list[Row]:
     for row in sorted((row for section in sections for row in lines.rows(section)), key=lambda row: row.line):
         name = row.tokens[0]
         if name in rows:
-            twice = Text(
-                "Identifiant déjà défini à la ligne {n}.",
-                "Id already defined on line {n}.",
-                n=str(rows[name].line),
-            )
+            twice = Text("Id already defined on line {n}.", n=str(rows[name].line))
             lines.fault(row, twice)
         elif len(name) > 100 or not name.replace("\u00a0", " ").isprintable():
-            lines.fault(row, Text("Identifiant trop long ou illisible.", "Id too long or unreadable."))
+            lines.fault(row, Text("Id too long or unreadable."))
         else:
             rows[name] = row
     return [rows[name] for name in sorted(rows, key=natural)]

@@ -37,12 +37,9 @@ class Broken:
     message: Text
 
 
-_ERROR = Broken(Text("La cellule contient une erreur de formule.", "The cell holds a formula error."))
+_ERROR = Broken(Text("The cell holds a formula error."))
 _UNCALCULATED = Broken(
-    Text(
-        "Cette formule n’a pas de valeur. Ouvrez le classeur dans un tableur et enregistrez-le.",
-        "This formula has no value. Open the workbook in a spreadsheet program and save it.",
-    )
+    Text("This formula has no value. Open the workbook in a spreadsheet program and save it.")
 )
 
 
@@ -190,7 +187,6 @@ def _ods_value(cell: Element) -> object:
 
 def _too_large(sheet: str) -> Text:
     return Text(
-        "La feuille « {s} » dépasse {r} lignes ou {c} colonnes, ou le classeur {n} cellules.",
         'The sheet "{s}" exceeds {r} rows or {c} columns, or the workbook {n} cells.',
         s=sheet,
         r=MAX_ROWS,
@@ -199,7 +195,4 @@ def _too_large(sheet: str) -> Text:
     )
 
 
-_UNREADABLE = Text(
-    "Ce classeur est abîmé, protégé par un mot de passe, ou n’est ni un .xlsx, ni un .ods, ni un .xls.",
-    "This workbook is damaged, has a password, or is not an .xlsx, an .ods or an .xls.",
-)
+_UNREADABLE = Text("This workbook is damaged, has a password, or is not an .xlsx, an .ods or an .xls.")

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Generic, TypeVar
 
 from conformite.study._spelling import fold
-from conformite.text import Text
+from conformite.text import Text, formula
 
 T = TypeVar("T")
 
@@ -13,7 +13,7 @@ _MISSPELT = 0.85
 
 
 def heading(label: Text, unit: Text | None) -> Text:
-    return Text("{label} ({unit})", "{label} ({unit})", label=label, unit=unit) if unit else label
+    return formula("{label} ({unit})", label=label, unit=unit) if unit else label
 
 
 def address(row: int, column: int) -> str:

@@ -39,9 +39,7 @@ def read_workbook(data: bytes, name: str) -> Document:
     for title in grids:
         if sheet := _sheet_names().find(title):
             if found.setdefault(sheet.path, title) != title:
-                reader.fault(
-                    title, None, Text("Cette feuille figure deux fois.", "This sheet appears twice.")
-                )
+                reader.fault(title, None, Text("This sheet appears twice."))
         elif meant := _sheet_names().misspelt(title):
             reader.fault(title, None, _renamed(meant))
         elif not Labels([(True, [_sheets.FIGURE_NAMES])]).find(title):
@@ -66,11 +64,7 @@ class _Reader:
     def document(self) -> Document:
         if self._problems:
             raise InputError(*self._problems[:100])
-        note = Text(
-            "Feuilles ou colonnes du classeur ignorées : {n}.",
-            "Sheets or columns of the workbook ignored: {n}.",
-            n=some(self.ignored),
-        )
+        note = Text("Sheets or columns of the workbook ignored: {n}.", n=some(self.ignored))
         return Document(self._name, self._data, cells=self._cells, notes=(note,) * bool(self.ignored))
 
     def fault(self, title: str, at: tuple[int, int] | None, message: Text) -> None:
@@ -99,22 +93,12 @@ class _Reader:
             if slot is None:
                 if filled:
                     hint = nearest(str(written or ""), slots.spellings)
-                    self.fault(
-                        title, at[_sheets.LABEL], Text("Champ inconnu.{h}", "Unknown field.{h}", h=hint)
-                    )
+                    self.fault(title, at[_sheets.LABEL], Text("Unknown field.{h}", h=hint))
                 continue
             if filled and slot in seen:
-                self.fault(
-                    title,
-                    at[_sheets.LABEL],
-                    Text("Ce champ est rempli deux fois.", "This field is filled in twice."),
-                )
+                self.fault(title, at[_sheets.LABEL], Text("This field is filled in twice."))
             if filled and unit and slot.entry.unit and Labels([(True, [slot.entry.unit])]).find(unit) is None:
-                self.fault(
-                    title,
-                    at[_sheets.UNIT],
-                    Text("La valeur doit être en {u}.", "The value must be in {u}.", u=slot.entry.unit),
-                )
+                self.fault(title, at[_sheets.UNIT], Text("The value must be in {u}.", u=slot.entry.unit))
             seen |= {slot} if filled else set()
             location = slot.path[1:] if slot.path[0] == ".." else (*sheet.path, *slot.path)
             self._put(location, slot, title, at[_sheets.VALUE], value)
@@ -157,11 +141,7 @@ class _Reader:
         for column in sorted({column for row in rows for column in grid[row]}):
             written = grid[header].get(column, "")
             if column in columns and list(columns.values()).count(columns[column]) > 1:
-                self.fault(
-                    title,
-                    (header, column),
-                    Text("Cette colonne figure deux fois.", "This column appears twice."),
-                )
+                self.fault(title, (header, column), Text("This column appears twice."))
             elif column not in columns and (meant := labels.misspelt(written)):
                 self.fault(title, (header, column), _renamed(meant))
             elif column not in columns:
@@ -178,7 +158,6 @@ class _Reader:
             if owner is None:
                 listed = next(other.name for other in sheets() if other.path == sheet.owners[-1])
                 why = Text(
-                    "{o} : {n} n’est pas dans la feuille « {s} ».",
                     '{o}: {n} is not in the sheet "{s}".',
                     o=owner_label(sheet.owners[-1]),
                     n=quoted("/".join(owners)),
@@ -191,9 +170,7 @@ class _Reader:
             return None
         location = (*holder, len(rows))
         rows.append({})
-        self._cells[location] = Text(
-            "feuille « {s} », ligne {n}", 'sheet "{s}", row {n}', s=title, n=str(first[0] + 1)
-        )
+        self._cells[location] = Text('sheet "{s}", row {n}', s=title, n=str(first[0] + 1))
         for (kind, slot), cell in at.items():
             if kind == "value":
                 self._put((*location, *slot.path), slot, title, cell, filled.get((kind, slot)))
@@ -255,25 +232,21 @@ def _listed(value: object) -> list[object]:
 
 def _place(title: str, at: tuple[int, int] | None) -> Text:
     if at is None:
-        return Text("feuille « {s} »", 'sheet "{s}"', s=title)
-    return Text("feuille « {s} », cellule {c}", 'sheet "{s}", cell {c}', s=title, c=address(*at))
+        return Text('sheet "{s}"', s=title)
+    return Text('sheet "{s}", cell {c}', s=title, c=address(*at))
 
 
 def _renamed(meant: str) -> Text:
     return Text(
-        "Ce nom ressemble à {m}. Corrigez-le, unité comprise, ou changez-le nettement s’il est à ignorer.",
         "This name is close to {m}. Correct it, unit included, or change it clearly if it is to be ignored.",
         m=quoted(meant),
     )
 
 
 def _no_header(expected: tuple[Text, ...]) -> Text:
-    return Text(
-        "La ligne d’en-tête est introuvable ({e}).", "The header row cannot be found ({e}).", e=expected
-    )
+    return Text("The header row cannot be found ({e}).", e=expected)
 
 
 _NOT_OURS = Text(
-    "Ce classeur n’a pas de feuille « Projet ». Partez de celui que donne : conformite init",
-    'This workbook has no sheet "Projet" or "Project". Start from the one given by: conformite init',
+    'This workbook has no sheet "Projet" or "Project". Start from the one given by: conformite init'
 )

@@ -14,48 +14,48 @@ Path = tuple[str, ...]
 
 # A sheet's name is part of the format. Excel allows 31 characters.
 _NAMES = {
-    "project": Text("Projet", "Project"),
-    "demand": Text("Demande", "Demand"),
-    "demand.categories": Text("Usagers", "Users"),
-    "sources": Text("Ressources", "Sources"),
-    "sources.measurements": Text("Mesures", "Measurements"),
-    "sources.test_steps": Text("Paliers", "Test steps"),
-    "storage": Text("Réservoirs", "Tanks"),
-    "network": Text("Réseau", "Network"),
-    "network.pipes": Text("Conduites", "Pipes"),
-    "network.kiosks": Text("Kiosques", "Kiosks"),
-    "network.nodes": Text("Nœuds du réseau", "Network nodes"),
-    "network.links": Text("Tronçons du réseau", "Network links"),
-    "pumps": Text("Pompes", "Pumps"),
-    "fire": Text("Incendie", "Fire"),
-    "fire.road_distances": Text("Distances", "Road distances"),
-    "fire.water_points": Text("Points d’eau", "Water points"),
-    "fire.buildings": Text("Bâtiments", "Buildings"),
-    "fire.buildings.compartments": Text("Cellules", "Compartments"),
-    "fire.buildings.compartments.zones": Text("Zones", "Zones"),
-    "installations": Text("Installations", "Installations"),
-    "installations.sections": Text("Tronçons intérieurs", "Indoor sections"),
-    "hot_water": Text("Eau chaude", "Hot water"),
-    "hot_water.dwellings": Text("Logements", "Dwellings"),
-    "hot_water.establishments": Text("Collectivités", "Establishments"),
-    "hot_water.schedule": Text("Planning", "Schedule"),
-    "hot_water.returns": Text("Retours", "Returns"),
-    "declarations": Text("Déclarations", "Declarations"),
-    "declared": Text("Résultats annoncés", "Declared results"),
-    "declared.figures": Text("Autres chiffres", "Other figures"),
-    "prices": Text("Prix", "Prices"),
+    "project": Text("Project"),
+    "demand": Text("Demand"),
+    "demand.categories": Text("Users"),
+    "sources": Text("Sources"),
+    "sources.measurements": Text("Measurements"),
+    "sources.test_steps": Text("Test steps"),
+    "storage": Text("Tanks"),
+    "network": Text("Network"),
+    "network.pipes": Text("Pipes"),
+    "network.kiosks": Text("Kiosks"),
+    "network.nodes": Text("Network nodes"),
+    "network.links": Text("Network links"),
+    "pumps": Text("Pumps"),
+    "fire": Text("Fire"),
+    "fire.road_distances": Text("Road distances"),
+    "fire.water_points": Text("Water points"),
+    "fire.buildings": Text("Buildings"),
+    "fire.buildings.compartments": Text("Compartments"),
+    "fire.buildings.compartments.zones": Text("Zones"),
+    "installations": Text("Installations"),
+    "installations.sections": Text("Indoor sections"),
+    "hot_water": Text("Hot water"),
+    "hot_water.dwellings": Text("Dwellings"),
+    "hot_water.establishments": Text("Establishments"),
+    "hot_water.schedule": Text("Schedule"),
+    "hot_water.returns": Text("Returns"),
+    "declarations": Text("Declarations"),
+    "declared": Text("Declared results"),
+    "declared.figures": Text("Other figures"),
+    "prices": Text("Prices"),
 }
 _OWNERS = {
-    "sources": Text("Ressource", "Source"),
-    "buildings": Text("Bâtiment", "Building"),
-    "compartments": Text("Cellule", "Compartment"),
-    "installations": Text("Installation", "Installation"),
+    "sources": Text("Source"),
+    "buildings": Text("Building"),
+    "compartments": Text("Compartment"),
+    "installations": Text("Installation"),
 }
 
-LABEL, VALUE, UNIT = Text("Champ", "Field"), Text("Valeur", "Value"), Text("Unité", "Unit")
-EVIDENCE, HELP = Text("Pièce justificative", "Evidence"), Text("Aide", "Help")
-FIGURE_NAMES = Text("Liste des grandeurs", "List of figures")  # a sheet of help, which is not read
-NONE = Text("aucun", "none")
+LABEL, VALUE, UNIT = Text("Field"), Text("Value"), Text("Unit")
+EVIDENCE, HELP = Text("Evidence"), Text("Help")
+FIGURE_NAMES = Text("List of figures")  # a sheet of help, which is not read
+NONE = Text("none")
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ class Slot:
 
     @property
     def evidence_label(self) -> Text:
-        return Text("{label} : pièce", "{label}: evidence", label=self.entry.label)
+        return Text("{label}: evidence", label=self.entry.label)
 
 
 @dataclass(frozen=True)

@@ -11,34 +11,24 @@ from conformite.study._guide import Entry
 from conformite.study.workbook import _sheets
 from conformite.study.workbook._labels import address, heading
 from conformite.study.workbook._sheets import Path, Sheet, Slot, owner_label, sheets
-from conformite.text import NO, YES, Lang, Text
+from conformite.text import NO, YES, Lang, Text, formula
 
 _HEADER_ROW, _SPARE_ROWS = 3, 500
 _LONGEST_LIST, _FIRST_LIST_COLUMN = 255, 5
 _HINTS = {
-    "list": Text(
-        "Séparez par des points-virgules ; « aucun » s’il n’y en a pas.",
-        'Separate with semicolons; "none" if there are none.',
-    ),
-    "declaration": Text(
-        "Oui ou non. Un oui ne compte qu’avec sa pièce.", "Yes or no. A yes counts only with its evidence."
-    ),
-    "flag": Text("Oui ou non.", "Yes or no."),
-    "choice": Text("Choisissez dans la liste.", "Choose from the list."),
-    "date": Text("Jour/mois/année.", "Day/month/year."),
-    "number": Text("Un nombre, sans son unité.", "A number, without its unit."),
-    "text": Text("Texte libre.", "Free text."),
+    "list": Text('Separate with semicolons; "none" if there are none.'),
+    "declaration": Text("Yes or no. A yes counts only with its evidence."),
+    "flag": Text("Yes or no."),
+    "choice": Text("Choose from the list."),
+    "date": Text("Day/month/year."),
+    "number": Text("A number, without its unit."),
+    "text": Text("Free text."),
 }
 _FORM_INTRO = Text(
-    "Remplissez les cases jaunes. Une case vide est signalée comme donnée manquante, jamais comptée comme "
-    "conforme.",
-    "Fill in the yellow cells. A blank cell is reported as missing data, and never counted as a pass.",
+    "Fill in the yellow cells. A blank cell is reported as missing data, and never counted as a pass."
 )
-_TABLE_INTRO = Text(
-    "Une ligne par élément. S’il n’y en a pas, écrivez « aucun ».",
-    'One row an item. If there are none, write "none".',
-)
-_OWNER_HINT = Text("Son identifiant, sur chaque ligne.", "Its id, on every row.")
+_TABLE_INTRO = Text('One row an item. If there are none, write "none".')
+_OWNER_HINT = Text("Its id, on every row.")
 
 
 def write_workbook(
@@ -115,14 +105,7 @@ class _Writer:
             if isinstance(slot, int):
                 self._column(page, column, owner_label(sheet.owners[slot]), _OWNER_HINT, "text")
             elif evidence:
-                self._column(
-                    page,
-                    column,
-                    slot.evidence_label,
-                    Text("Annexe, plan ou page.", "Annex, drawing or page."),
-                    "text",
-                    28,
-                )
+                self._column(page, column, slot.evidence_label, Text("Annex, drawing or page."), "text", 28)
             else:
                 entry = slot.entry
                 width = 40 if entry.key in ("ids", "remark") else 22 if entry.advice else 16
@@ -144,12 +127,7 @@ class _Writer:
     def listing(self, figures: Iterable[Sequence[Text | str]]) -> None:
         page = self._book.add_worksheet(_sheets.FIGURE_NAMES.render(self._lang))
         page.set_column(0, 3, 36)
-        header = (
-            Text("Porte sur", "Is of"),
-            Text("Grandeur", "Figure"),
-            Text("Sens", "Meaning"),
-            _sheets.UNIT,
-        )
+        header = (Text("Is of"), Text("Figure"), Text("Meaning"), _sheets.UNIT)
         for row, cells in enumerate((header, *figures)):
             for column, text in enumerate(cells):
                 self._text(page, row, column, text, "label" if row else "header")
@@ -165,8 +143,8 @@ class _Writer:
         page.set_landscape()
         page.fit_to_pages(1, 0)
         advice = sheet.entry.advice
-        self._text(page, 0, 0, Text("{s} · {a}", "{s} · {a}", s="conformite", a=sheet.entry.label), "title")
-        self._text(page, 1, 0, Text("{a} {b}", "{a} {b}", a=advice, b=intro) if advice else intro, "intro")
+        self._text(page, 0, 0, formula("{s} · {a}", s="conformite", a=sheet.entry.label), "title")
+        self._text(page, 1, 0, formula("{a} {b}", a=advice, b=intro) if advice else intro, "intro")
         return page
 
     def _column(self, page: Any, column: int, title: Text, hint: Text, style: str, width: int = 16) -> None:
@@ -225,8 +203,8 @@ def _help(entry: Entry) -> Text:
     hint = _HINTS[entry.shape]
     if entry.advice:
         plain = entry.shape in ("text", "number", "flag", "choice")
-        hint = entry.advice if plain else Text("{a} {b}", "{a} {b}", a=entry.advice, b=hint)
-    return Text("Obligatoire. {h}", "Required. {h}", h=hint) if entry.required else hint
+        hint = entry.advice if plain else formula("{a} {b}", a=entry.advice, b=hint)
+    return Text("Required. {h}", h=hint) if entry.required else hint
 
 
 def _dig(data: Any, path: Path) -> Any:
