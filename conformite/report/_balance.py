@@ -7,22 +7,17 @@ from conformite.engine._outcome import GRAVITY
 from conformite.facts._scheme_result import SchemeResult, ZoneBalance
 from conformite.text import Text, measure, some
 
-TITLE = Text("Bilan en eau", "Water balance")
-UNKNOWN = Text("inconnu", "unknown")
-PROVISIONAL = Text("provisoire", "provisional")
+TITLE = Text("Water balance")
+UNKNOWN = Text("unknown")
+PROVISIONAL = Text("provisional")
 SHORTFALLS = ("fail", "waived", "warning")
-_NO_LINE = Text("sans objet", "not applicable")
-_UNLIMITED = Text("selon les conduites", "as the pipes allow")
+_NO_LINE = Text("not applicable")
+_UNLIMITED = Text("as the pipes allow")
 _HOW_TO_READ = Text(
-    "Les besoins sont la production du jour de pointe à l’horizon, pertes comprises. Seule compte l’eau qui "
-    "peut atteindre la zone ; celles qui puisent aux mêmes ouvrages se les partagent selon leurs besoins. Le "
-    "besoin de stockage ne comprend pas la réserve d’incendie. L’apport en pointe est celui qui tient à "
-    "toute heure de puisage, et les réservoirs de la zone, sa réserve propre, fournissent le reste. Le "
-    "manque est ce qui n’est pas servi dans la journée de projet.",
     "Needs are the peak day’s production at the horizon, losses included. Only water that can reach the zone "
     "counts; those that draw on the same works share them as their needs go. The storage needed leaves out "
     "the fire reserve. The inflow at the peak is what holds in every hour in which water is drawn, and the "
-    "zone’s own storage gives the rest. Unserved is what it goes without over the design day.",
+    "zone’s own storage gives the rest. Unserved is what it goes without over the design day."
 )
 
 
@@ -37,26 +32,14 @@ class Column(NamedTuple):
 
 
 COLUMNS = (
-    Column("needs_m3_day", Text("Besoins", "Needs"), "m3/day"),
-    Column("yield_m3_day", Text("Ressource", "Yield"), "m3/day", "needs_m3_day", ("source.yield",)),
-    Column(
-        "capacity_m3_day",
-        Text("Capacité d’adduction", "Adduction capacity"),
-        "m3/day",
-        "needs_m3_day",
-        ("adduction.capacity",),
-    ),
-    Column("storage_m3", Text("Stockage", "Storage"), "m3", "storage_required_m3", ("storage.volume",)),
-    Column("peak_flow_l_s", Text("Débit de pointe", "Peak flow"), "l/s"),
-    Column("peak_inflow_l_s", Text("Apport en pointe", "Inflow at the peak"), "l/s"),
-    Column(
-        "own_storage_m3",
-        Text("Réserve propre", "Own storage"),
-        "m3",
-        "own_storage_needed_m3",
-        ("supply.peak",),
-    ),
-    Column("unserved_m3", Text("Manque", "Unserved"), "m3/day", None, ("storage.day",)),
+    Column("needs_m3_day", Text("Needs"), "m3/day"),
+    Column("yield_m3_day", Text("Yield"), "m3/day", "needs_m3_day", ("source.yield",)),
+    Column("capacity_m3_day", Text("Adduction capacity"), "m3/day", "needs_m3_day", ("adduction.capacity",)),
+    Column("storage_m3", Text("Storage"), "m3", "storage_required_m3", ("storage.volume",)),
+    Column("peak_flow_l_s", Text("Peak flow"), "l/s"),
+    Column("peak_inflow_l_s", Text("Inflow at the peak"), "l/s"),
+    Column("own_storage_m3", Text("Own storage"), "m3", "own_storage_needed_m3", ("supply.peak",)),
+    Column("unserved_m3", Text("Unserved"), "m3/day", None, ("storage.day",)),
 )
 
 
@@ -131,15 +114,9 @@ def rows(result: Result) -> list[Row]:
 def how_to_read(listed: list[Row]) -> Text:
     said: Text = _HOW_TO_READ
     if any(cell.value is None and cell.blank is _NO_LINE for row in listed for cell in row.cells):
-        said = Text(
-            "{a} Une zone alimentée directement par la ressource n’a pas d’adduction à juger.",
-            "{a} A zone that a source feeds directly has no adduction to judge.",
-            a=said,
-        )
+        said = Text("{a} A zone that a source feeds directly has no adduction to judge.", a=said)
     if any((row.zone.own_storage_m3 or 0) > (row.zone.storage_m3 or 0) + 0.05 for row in listed):
         said = Text(
-            "{a} Un réservoir qui en alimente un autre partage son stockage avec l’aval, mais non sa réserve "
-            "propre.",
             "{a} A tank that feeds another shares its storage with the zones below, but counts whole as its "
             "own zone’s.",
             a=said,
@@ -153,8 +130,6 @@ def raised_peak(result: Result, listed: list[Row]) -> Text | None:
     if not sized_l_s or sum(row.zone.peak_flow_l_s or 0 for row in listed) <= 1.01 * sized_l_s:
         return None
     return Text(
-        "En pointe, il est tiré plus que les {q} du dimensionnement : les demandes du modèle et le débit "
-        "minimal des kiosques comptent s’ils sont plus forts.",
         "The peak draws more than the sizing’s {q}: the model’s demands and the kiosks’ minimum flow count "
         "where they are higher.",
         q=amount(sized_l_s, "l/s"),
@@ -168,28 +143,19 @@ def remarks(result: Result) -> list[Text]:
     said, fed = [], {way.end for way in result.scheme.ways}
     if not any(zone.peak_flow_l_s is not None for zone in result.scheme.zones):
         if result.quantities.get("peak_flow_l_s") is None:
-            why = Text(
-                "l’étude ne donne pas de quoi calculer les besoins", "the study lacks the data for the needs"
-            )
+            why = Text("the study lacks the data for the needs")
         else:
-            why = Text(
-                "le modèle n’a pas pu amener d’eau aux usagers", "the model could bring no water to the users"
-            )
-        said.append(Text("Pas de bilan : {why}.", "No balance is drawn: {why}.", why=why))
+            why = Text("the model could bring no water to the users")
+        said.append(Text("No balance is drawn: {why}.", why=why))
     elif "system" not in result.scope:
-        said.append(
-            Text(
-                "Le système d’eau est hors du périmètre : ce bilan n’est pas jugé.",
-                "The water system is outside the scope: this balance is not judged.",
-            )
-        )
+        said.append(Text("The water system is outside the scope: this balance is not judged."))
     if dry := [node for zone in result.scheme.zones if zone.key not in fed for node in zone.nodes]:
-        said.append(Text("Aucun ouvrage n’alimente : {n}.", "No work feeds: {n}.", n=some(dry)))
+        said.append(Text("No work feeds: {n}.", n=some(dry)))
     return said
 
 
 def points(*zones: ZoneBalance) -> Text:
-    return Text("{n} {n?point|points}", "{n} {n?point|points}", n=sum(len(zone.nodes) for zone in zones))
+    return Text("{n} point", plural="{n} points", n=sum(len(zone.nodes) for zone in zones))
 
 
 def amount(value: float, unit: str) -> Text:

@@ -12,19 +12,19 @@ from conformite.study._resource import SOURCE_KINDS
 from conformite.text import Text, measure, some
 
 KINDS = {
-    "source": Text("ressource", "source"),
-    "pump": Text("pompe", "pump"),
-    "tank": Text("réservoir", "tank"),
-    "break_tank": Text("brise-charge", "break-pressure tank"),
-    "zone": Text("zone", "zone"),
+    "source": Text("source"),
+    "pump": Text("pump"),
+    "tank": Text("tank"),
+    "break_tank": Text("break-pressure tank"),
+    "zone": Text("zone"),
 }
 _LONGEST_NAME = 20
 _COUNTED = {
-    "source": Text("{n} {n?ressource|ressources}", "{n} {n?source|sources}"),
-    "pump": Text("{n} {n?pompe|pompes}", "{n} {n?pump|pumps}"),
-    "tank": Text("{n} {n?réservoir|réservoirs}", "{n} {n?tank|tanks}"),
-    "break_tank": Text("{n} brise-charge", "{n} break {n?tank|tanks}"),
-    "zone": Text("{n} {n?zone|zones}", "{n} {n?zone|zones}"),
+    "source": Text("{n} source", plural="{n} sources"),
+    "pump": Text("{n} pump", plural="{n} pumps"),
+    "tank": Text("{n} tank", plural="{n} tanks"),
+    "break_tank": Text("{n} break tank", plural="{n} break tanks"),
+    "zone": Text("{n} zone", plural="{n} zones"),
 }
 
 
@@ -49,7 +49,7 @@ def cards(scheme: SchemeResult, drawn: Outline, rows: Sequence[Row]) -> dict[Gro
 
 
 def absent_card(work: Work) -> Card:
-    lines = Text("hors du modèle", "not in the model"), Text("ne compte pour rien", "counts for nothing")
+    lines = Text("not in the model"), Text("counts for nothing")
     return Card(work.kind, Text.of(work.id), lines)
 
 
@@ -62,7 +62,7 @@ def _one(member: Member, scheme: SchemeResult) -> Card:
         name, size = member.id, points(member)
         if len(name) > _LONGEST_NAME and " + " in name:  # its first node tells it from its like
             name, size = name.partition(" + ")[0] + " + …", some(member.nodes, 1)
-        return Card("zone", Text("Zone {z}", "Zone {z}", z=name), (size, *_zone(member, scheme)))
+        return Card("zone", Text("Zone {z}", z=name), (size, *_zone(member, scheme)))
     if member.kind == "source":
         lines = _source(member)
     else:
@@ -76,62 +76,58 @@ def _several(members: Sequence[Member], meshed: bool) -> Card:
     volumes = [m.volume_m3 for m in members if isinstance(m, Work) and m.kind == "tank"]
     kind, ids = next(iter(counts)) if len(counts) == 1 else None, [member.id for member in members]
     if kind is None:
-        title, lines = Text("{n} éléments", "{n} elements", n=len(members)), list(counted.values())
+        title, lines = Text("{n} elements", n=len(members)), list(counted.values())
     elif kind == "zone":
         title, lines = counted[kind], [points(*(m for m in members if isinstance(m, ZoneBalance)))]
     else:
         title, lines = counted[kind], [some(ids, 2 if len("".join(ids[:2])) <= _LONGEST_NAME // 2 else 1)]
     if volumes and None not in volumes:
-        lines.append(Text("{v} en tout", "{v} in all", v=amount(sum(filter(None, volumes)), "m3")))
+        lines.append(Text("{v} in all", v=amount(sum(filter(None, volumes)), "m3")))
     if meshed:
-        lines.append(Text("interconnectés", "interconnected"))
+        lines.append(Text("interconnected"))
     return Card(kind, title, tuple(lines))
 
 
 def _zone(zone: ZoneBalance, scheme: SchemeResult) -> Iterator[Text]:
     if zone.needs_m3_day is not None:
-        yield Text("besoins {v}", "needs {v}", v=amount(zone.needs_m3_day, "m3/day"))
+        yield Text("needs {v}", context="of a zone, in a diagram", v=amount(zone.needs_m3_day, "m3/day"))
     if zone.peak_flow_l_s is not None:
-        yield Text("pointe {q}", "peak {q}", q=amount(zone.peak_flow_l_s, "l/s"))
+        yield Text("peak {q}", q=amount(zone.peak_flow_l_s, "l/s"))
     if not any(way.end == zone.key for way in scheme.ways):
-        yield Text("rien ne l’alimente", "nothing feeds it")
+        yield Text("nothing feeds it")
 
 
 def _source(source: Work) -> Iterator[Text]:
-    yield (
-        SOURCE_KINDS.label(source.source_kind)
-        if source.source_kind
-        else Text("hors de l’étude", "not in the study")
-    )
+    yield (SOURCE_KINDS.label(source.source_kind) if source.source_kind else Text("not in the study"))
     if source.flow_l_s is None:
-        yield Text("débit inconnu", "flow unknown")
+        yield Text("flow unknown")
     else:
-        yield Text("débit {q}", "flow {q}", q=amount(source.flow_l_s, "l/s"))
+        yield Text("flow {q}", q=amount(source.flow_l_s, "l/s"))
     if source.low_level_m is not None:
-        yield Text("cote {z}", "level {z}", z=measure(source.low_level_m, "m", 1))
+        yield Text("level {z}", z=measure(source.low_level_m, "m", 1))
 
 
 def _pump(pump: Work) -> Iterator[Text]:
     if pump.flow_l_s is not None:
-        yield Text("débit {q}", "flow {q}", q=amount(pump.flow_l_s, "l/s"))
+        yield Text("flow {q}", q=amount(pump.flow_l_s, "l/s"))
     if pump.hours_day is not None:
         yield measure(round(pump.hours_day, 1), "h/day")
 
 
 def _tank(tank: Work, scheme: SchemeResult) -> Iterator[Text]:
     if tank.volume_m3 is None:
-        yield Text("volume inconnu", "volume unknown")
+        yield Text("volume unknown")
     else:
-        yield amount(tank.volume_m3, "m3") if tank.volume_m3 else Text("sans volume", "no volume")
+        yield amount(tank.volume_m3, "m3") if tank.volume_m3 else Text("no volume")
     if tank.low_level_m is None:
-        yield Text("niveau bas inconnu", "low level unknown")
+        yield Text("low level unknown")
     elif tank.top_level_m in (None, tank.low_level_m):
-        yield Text("cote {z}", "level {z}", z=measure(tank.low_level_m, "m", 1))
+        yield Text("level {z}", z=measure(tank.low_level_m, "m", 1))
     else:
-        yield Text("{a:1} à {b:1}\u00a0m", "{a:1} to {b:1}\u00a0m", a=tank.low_level_m, b=tank.top_level_m)
+        yield Text("{a:1} to {b:1}\u00a0m", a=tank.low_level_m, b=tank.top_level_m)
     # Ways that end at one inlet all bear its capacity, so they cannot be added.
     inlets = {w.capacity_m3_day for w in scheme.ways if w.end == tank.key and w.capacity_m3_day is not None}
     for capacity_m3 in sorted(inlets, reverse=True)[:2]:
-        yield Text("arrivée {v}", "inlet {v}", v=amount(capacity_m3, "m3/day"))
+        yield Text("inlet {v}", v=amount(capacity_m3, "m3/day"))
     if len(inlets) > 2:
-        yield Text("et {n} de plus", "and {n} more", n=len(inlets) - 2)
+        yield Text("and {n} more", n=len(inlets) - 2)

@@ -85,22 +85,17 @@ def usage_fault(certificate: x509.Certificate) -> Text | None:
     """Why it may not sign documents. A certificate that states no usage restricts none."""
     usage, purposes = extension(certificate, x509.KeyUsage), extension(certificate, x509.ExtendedKeyUsage)
     if usage and not (usage.digital_signature or usage.content_commitment):
-        return Text(
-            "Cette clé ne signe pas de documents : son certificat ne le permet pas (keyUsage).",
-            "This key does not sign documents: its certificate does not allow it (keyUsage).",
-        )
+        return Text("This key does not sign documents: its certificate does not allow it (keyUsage).")
     if purposes and _DOCUMENT_PURPOSES.isdisjoint(purposes):
         return Text(
-            "Cette clé ne signe pas de documents : son certificat la réserve à d’autres usages, tels que TLS "
-            "ou l’horodatage (extendedKeyUsage).",
             "This key does not sign documents: its certificate keeps it for other purposes, such as TLS or "
-            "timestamps (extendedKeyUsage).",
+            "timestamps (extendedKeyUsage)."
         )
     return None
 
 
 def unreadable(error: Exception) -> Text:
-    return Text("Un certificat est illisible ({e}).", "A certificate cannot be read ({e}).", e=str(error))
+    return Text("A certificate cannot be read ({e}).", e=str(error))
 
 
 def read_certificates(data: bytes, name: str) -> list[x509.Certificate]:
@@ -109,7 +104,7 @@ def read_certificates(data: bytes, name: str) -> list[x509.Certificate]:
             return x509.load_pem_x509_certificates(data)
         return [x509.load_der_x509_certificate(data)]
     except ValueError:
-        why = Text("Ce n’est pas un certificat (PEM ou DER).", "This is not a certificate (PEM or DER).")
+        why = Text("This is not a certificate (PEM or DER).")
         raise refuse(why, name) from None
 
 
@@ -127,9 +122,7 @@ def issue(
 ) -> tuple[rsa.RSAPrivateKey, x509.Certificate]:
     """A new key and its certificate, self-signed without an `issuer`, which it cannot outlive."""
     if not name.strip() or not name.isprintable() or len(name.encode()) > _LONGEST_NAME:
-        raise refuse(
-            Text("Le nom doit tenir en 1 à {n} octets.", "The name must be 1 to {n} bytes.", n=_LONGEST_NAME)
-        )
+        raise refuse(Text("The name must be 1 to {n} bytes.", n=_LONGEST_NAME))
     key = rsa.generate_private_key(public_exponent=65537, key_size=3072)
     units = (x509.NameAttribute(NameOID.ORGANIZATIONAL_UNIT_NAME, _ROLE_PREFIX + role) for role in roles)
     subject = x509.Name([*units, x509.NameAttribute(NameOID.COMMON_NAME, name)])

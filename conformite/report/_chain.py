@@ -27,10 +27,7 @@ from conformite.text import Text
 Path = tuple[x509.Certificate, ...]  # from a certificate up to its anchor
 _MOST_STEPS = 100  # a stranger's file may hold certificates that all issue one another
 _ANY_TIME = datetime.timedelta(days=365_000)
-_FOREIGN = Text(
-    "Son certificat ne vient pas de l’autorité de confiance, quel que soit le nom qu’il porte.",
-    "Its certificate does not come from the trusted authority, whatever name it bears.",
-)
+_FOREIGN = Text("Its certificate does not come from the trusted authority, whatever name it bears.")
 
 
 @dataclass(frozen=True)
@@ -119,16 +116,11 @@ def _fault(path: Path) -> Text | None:
     for rank, issuer in enumerate(path[1:], 1):
         name = quoted(common_name(issuer.subject))
         if not is_authority(issuer):
-            return Text(
-                "La chaîne de certificats passe par {n}, qui n’est pas une autorité.",
-                "The chain of certificates goes through {n}, which is not an authority.",
-                n=name,
-            )
+            return Text("The chain of certificates goes through {n}, which is not an authority.", n=name)
         limits = extension(issuer, x509.BasicConstraints)
         between = sum(each.issuer != each.subject for each in path[1:rank])
         if limits and limits.path_length is not None and between > limits.path_length:
             return Text(
-                "L’autorité {n} n’admet pas autant d’autorités sous elle (longueur de chemin : {m}).",
                 "The authority {n} does not allow so many authorities below it (path length: {m}).",
                 n=name,
                 m=limits.path_length,
@@ -143,14 +135,7 @@ def _fault_below_anchor(path: Path) -> Text | None:
     try:
         asyncio.run(async_validate_path(context, ValidationPath(CertTrustAnchor(anchor), between, leaf)))
     except DisallowedAlgorithmError:
-        return Text(
-            "Un certificat de la chaîne est signé par une clé trop courte, ou avec SHA-1 ou MD5.",
-            "A certificate of the chain is signed by too short a key, or with SHA-1 or MD5.",
-        )
+        return Text("A certificate of the chain is signed by too short a key, or with SHA-1 or MD5.")
     except ValidationError as error:
-        return Text(
-            "La chaîne de certificats n’est pas valide ({e}).",
-            "The chain of certificates is not valid ({e}).",
-            e=error.failure_msg,
-        )
+        return Text("The chain of certificates is not valid ({e}).", e=error.failure_msg)
     return None

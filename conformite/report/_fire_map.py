@@ -3,13 +3,13 @@
 from conformite.facts._fire_map import FireMap, FirePoint
 from conformite.report._screen import Screen
 from conformite.report._wording import available
-from conformite.text import Text, measure
+from conformite.text import Text, formula, measure
 
 
 def draw_fire_map(screen: Screen, found: FireMap) -> None:
     summary = Text(
-        "{n} {n?nœud|nœuds} sur {total} {n?donne|donnent} {q} l/s sous {p} mCE, en plus de la pointe.",
-        "{n} of {total} junctions {n?gives|give} {q} l/s at {p} mCE, on top of the peak.",
+        "{n} of {total} junctions gives {q} l/s at {p} mCE, on top of the peak.",
+        plural="{n} of {total} junctions give {q} l/s at {p} mCE, on top of the peak.",
         n=sum(bool(point.suitable) for point in found.nodes.values()),
         total=len(found.nodes),
         q=found.fire_flow_l_s,
@@ -20,13 +20,13 @@ def draw_fire_map(screen: Screen, found: FireMap) -> None:
     screen.table(
         (_row(screen, name, point) for name, point in found.nodes.items()),
         (
-            Text("Nœud", "Node"),
+            Text("Node"),
             "",
-            Text("Pointe (mCE)", "Peak (mCE)"),
-            Text("Incendie (mCE)", "Fire (mCE)"),
-            Text("Disponible (l/s)", "Available (l/s)"),
-            Text("Convient", "Suitable"),
-            Text("Usager le moins bien servi", "Worst-off consumer"),
+            Text("Peak (mCE)"),
+            Text("Fire (mCE)"),
+            Text("Available (l/s)"),
+            Text("Suitable"),
+            Text("Worst-off consumer"),
         ),
         right=(2, 3, 4),
     )
@@ -36,12 +36,8 @@ def draw_fire_map(screen: Screen, found: FireMap) -> None:
 
 
 def _row(screen: Screen, name: str, point: FirePoint) -> tuple[object, ...]:
-    unknown = (
-        Text("non alimenté", "no supply")
-        if point.peak_pressure_mce is None
-        else Text("sans solution", "no solution")
-    )
-    lowest = Text("{n} ({p:1} mCE)", "{n} ({p:1} mCE)", n=point.lowest_node, p=point.lowest_pressure_mce)
+    unknown = Text("no supply") if point.peak_pressure_mce is None else Text("no solution")
+    lowest = formula("{n} ({p:1} mCE)", n=point.lowest_node, p=point.lowest_pressure_mce)
     return (
         name,
         "hydrant" if point.hydrant else "",

@@ -36,14 +36,8 @@ _LOCAL_KEY = "self-check.p12"
 _LEAST_RSA_BITS = 2048
 _CURVES = (ec.SECP256R1, ec.SECP384R1, ec.SECP521R1)  # poppler verifies no other
 _LACKS_ROLE = {
-    "reviewer": Text(
-        "Cette clé n’a pas le rôle reviewer, qui signe les rapports officiels.",
-        "This key lacks the role of reviewer, which signs official reports.",
-    ),
-    "approver": Text(
-        "Cette clé n’a pas le rôle approver, qui accorde les dérogations.",
-        "This key lacks the role of approver, which grants derogations.",
-    ),
+    "reviewer": Text("This key lacks the role of reviewer, which signs official reports."),
+    "approver": Text("This key lacks the role of approver, which grants derogations."),
 }
 
 
@@ -82,9 +76,7 @@ def new_authority(name: str, years: int = AUTHORITY_YEARS) -> Identity:
 
 def new_signer(name: str, authority: Identity, roles: Iterable[Role], years: int = SIGNER_YEARS) -> Identity:
     if name == SELF_CHECK_NAME:
-        raise refuse(
-            Text("Ce nom est réservé aux autocontrôles.", "This name is kept for self-checks."), name
-        )
+        raise refuse(Text("This name is kept for self-checks."), name)
     issuer = (authority.key, authority.certificate)
     return Identity(
         *issue(name, years, roles=roles, issuer=issuer), (authority.certificate, *authority.chain)
@@ -106,17 +98,11 @@ def read_identity(data: bytes, place: str, password: str | None = None) -> Ident
             raise refuse(_other_kind(str(error)), place) from None
         if key and certificate:
             return Identity(key, certificate, tuple(chain))
-        why = Text("Ce fichier ne contient pas de clé privée.", "This file holds no private key.")
+        why = Text("This file holds no private key.")
         if key:
-            why = Text(
-                "Aucun certificat de ce fichier ne correspond à sa clé privée.",
-                "No certificate in this file matches its private key.",
-            )
+            why = Text("No certificate in this file matches its private key.")
         raise refuse(why, place)
-    message = Text(
-        "Ce n’est pas un fichier PKCS#12 avec sa clé, ou le mot de passe est faux.",
-        "This is not a PKCS#12 file with its key, or the password is wrong.",
-    )
+    message = Text("This is not a PKCS#12 file with its key, or the password is wrong.")
     raise Locked(Problem(message, place))
 
 
@@ -133,14 +119,10 @@ def fit(identity: Identity, role: Role | None, place: str) -> Identity:
 
 def _use_fault(certificate: x509.Certificate, role: Role | None) -> Text | None:
     if role is None:
-        why = Text("Ce n’est pas la clé d’une autorité.", "This is not an authority’s key.")
+        why = Text("This is not an authority’s key.")
         return None if is_authority(certificate) else why
     if fault := usage_fault(certificate):
-        return Text(
-            "{f} Créez un signataire : conformite keys signer",
-            "{f} Create a signer: conformite keys signer",
-            f=fault,
-        )
+        return Text("{f} Create a signer: conformite keys signer", f=fault)
     return None if role in roles_of(certificate) else _LACKS_ROLE[role]
 
 
@@ -160,8 +142,6 @@ def _key_fault(identity: Identity, role: Role | None) -> Text | None:
 
 def _other_kind(kind: str) -> Text:
     return Text(
-        "Les signatures de cette clé ({k}) ne seraient pas reconnues. Il faut une clé RSA ordinaire d’au "
-        "moins {n} bits, ou une clé EC sur P-256, P-384 ou P-521.",
         "The signatures of this key ({k}) would not be accepted. It must be a plain RSA key of at least {n} "
         "bits, or an EC key on P-256, P-384 or P-521.",
         k=kind,
@@ -173,12 +153,11 @@ def _chain_fault(identity: Identity) -> Text | None:
     chain = own_chain(identity.certificate, identity.chain)
     if (lapsed := chain.out_of_date(datetime.datetime.now(datetime.UTC))) is None:
         return chain.fault
-    which = Text("Ce certificat", "This certificate")
+    which = Text("This certificate")
     if lapsed != identity.certificate:
         name = quoted(common_name(lapsed.subject))
-        which = Text("Le certificat de son autorité {n}", "The certificate of its authority {n}", n=name)
+        which = Text("The certificate of its authority {n}", n=name)
     return Text(
-        "{c} n’est valable que du {a} au {b}.",
         "{c} is valid only from {a} to {b}.",
         c=which,
         a=lapsed.not_valid_before_utc.date(),
@@ -203,7 +182,5 @@ def write_private(path: Path, data: bytes) -> None:
             file.write(data)
         Path(name).replace(path)
     except OSError as error:
-        why = Text(
-            "Impossible d’écrire la clé ({why}).", "The key cannot be written ({why}).", why=error.strerror
-        )
+        why = Text("The key cannot be written ({why}).", why=error.strerror)
         raise refuse(why, str(path)) from None

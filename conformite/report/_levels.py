@@ -34,19 +34,14 @@ def empty_spells(tank: Work) -> list[tuple[int, int]]:
 def course(tank: Work) -> Text:
     own, spells = shares(tank), empty_spells(tank)
     if max(own) == 0:
-        return Text("vide toute la journée", "empty all day")
+        return Text("empty all day")
     if min(own) == 1:
-        return Text("plein toute la journée", "full all day")
+        return Text("full all day")
     if not spells:
-        return Text(
-            "au plus bas {v} à {h}\u00a0h",
-            "lowest {v} at {h}:00",
-            v=amount(min(tank.held_m3), "m3"),
-            h=own.index(min(own)),
-        )
+        return Text("lowest {v} at {h}:00", v=amount(min(tank.held_m3), "m3"), h=own.index(min(own)))
     if own[0] == own[-1] == 0:  # one spell, through midnight
         spells = [*spells[1:-1], (spells[-1][0], spells[0][1])]
-    return Text("vide {when}", "empty {when}", when=some([_spell(*spell) for spell in spells], 2))
+    return Text("empty {when}", when=some([_spell(*spell) for spell in spells], 2))
 
 
 def why_no_day(scheme: SchemeResult) -> Text | None:
@@ -56,13 +51,11 @@ def why_no_day(scheme: SchemeResult) -> Text | None:
     if not has_balance or not has_tanks or any(work.held_m3 for work in scheme.works):
         return None
     return Text(
-        "Le niveau des réservoirs au fil du jour est inconnu : il demande le débit de chaque ressource et le "
-        "volume de chaque réservoir.",
-        "The tanks’ levels through the day are unknown: they need each source’s flow and each tank’s volume.",
+        "The tanks’ levels through the day are unknown: they need each source’s flow and each tank’s volume."
     )
 
 
 def _spell(first: int, last: int) -> Text:
     if first % 24 == last % 24:
-        return Text("à {a}\u00a0h", "at {a}:00", a=first)
-    return Text("de {a}\u00a0h à {b}\u00a0h", "from {a}:00 to {b}:00", a=first, b=last)
+        return Text("at {a}:00", a=first)
+    return Text("from {a}:00 to {b}:00", a=first, b=last)

@@ -42,7 +42,6 @@ def require_acceptable(outcome: Outcome, result: Result) -> None:
     if outcome == "accepted" and result.verdict not in PASSING:
         raise refuse(
             Text(
-                "Le contrôle officiel ne conclut pas à la conformité ({v}) : l’étude n’a pas été acceptée.",
                 "The official check does not find it compliant ({v}), so the study was not accepted.",
                 v=VERDICTS[result.verdict],
             )

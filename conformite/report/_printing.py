@@ -14,13 +14,9 @@ from conformite.text import Text
 _VARIANT = "pdf/a-3u"
 _FONTS = {"normal 400": "Regular", "italic 400": "It", "normal 600": "Semibold", "normal 700": "Bold"}
 _NO_PANGO = Text(
-    "Le PDF demande la bibliothèque Pango, qui est introuvable. Debian ou Ubuntu : apt install "
-    "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. macOS : brew install pango. Windows : installez "
-    "MSYS2, puis pacman -S mingw-w64-x86_64-pango. Sans elle, --format html donne le même rapport, non "
-    "signé.",
     "The PDF needs the Pango library, which was not found. Debian or Ubuntu: apt install libpango-1.0-0 "
     "libpangoft2-1.0-0 libharfbuzz-subset0. macOS: brew install pango. Windows: install MSYS2, then "
-    "pacman -S mingw-w64-x86_64-pango. Without it, --format html gives the same report, unsigned.",
+    "pacman -S mingw-w64-x86_64-pango. Without it, --format html gives the same report, unsigned."
 )
 
 

@@ -18,11 +18,11 @@ from conformite.report._rulings import rulings
 from conformite.report._verification import Outcome, Recomputation
 from conformite.report._wording import STATUSES, VERDICTS
 from conformite.study._submission import load_files
-from conformite.text import Text, some
+from conformite.text import Text, formula, some
 
 # Another machine's solver may differ in the last digits.
 _SHARE, _FLOOR = 1e-4, 1e-3
-_ABSENT = Text("règle absente", "no such rule")
+_ABSENT = Text("no such rule")
 
 
 def recompute(
@@ -49,7 +49,7 @@ def recompute(
     )
     notes = list(_pack_notes(signed, ours))
     if then != now:
-        notes.append(_changed(Text("Logiciel", "Software"), then, now))
+        notes.append(_changed(Text("Software"), then, now))
 
     outcome: Outcome
     if not differences and not foreign:
@@ -108,15 +108,9 @@ def _is_corrected(used: PackInfo, ours: Pack) -> bool:
 def _pack_notes(signed: Result, ours: Mapping[str, Pack]) -> Iterator[Text]:
     for pack in signed.provenance.packs:
         if pack.name not in ours:
-            yield Text(
-                "Le paquet de règles {p} manque ici (--pack) ; ses règles ne sont pas comparées.",
-                "The rule pack {p} is not here (--pack); its rules are not compared.",
-                p=pack.name,
-            )
+            yield Text("The rule pack {p} is not here (--pack); its rules are not compared.", p=pack.name)
         elif _is_corrected(pack, ours[pack.name]):
             yield Text(
-                "Les règles ont été corrigées depuis ce rapport. Le paquet {p} diffère : {a} dans le "
-                "rapport, {b} ici.",
                 "The rules have been corrected since this report. The rule pack {p} differs: {a} in the "
                 "report, {b} here.",
                 p=pack.name,
@@ -126,10 +120,7 @@ def _pack_notes(signed: Result, ours: Mapping[str, Pack]) -> Iterator[Text]:
 
 
 def _refusals(error: InputError) -> Iterator[Text]:
-    yield Text(
-        "Verdict : aucun ici, car cette version refuse les fichiers joints.",
-        "Verdict: none here, since this release refuses the attached files.",
-    )
+    yield Text("Verdict: none here, since this release refuses the attached files.")
     yield from (problem.text() for problem in error.problems)
 
 
@@ -137,26 +128,23 @@ def _other_files(signed: Result, attached: Mapping[str, bytes]) -> Iterator[Text
     """No correction of the rules explains this, nor another project."""
     named = {file.name: file.sha256 for file in signed.provenance.inputs}
     if named != {name: hashlib.sha256(data).hexdigest() for name, data in attached.items()}:
-        yield Text(
-            "Les fichiers joints ne sont pas ceux que cite le rapport.",
-            "The attached files are not those that the report names.",
-        )
+        yield Text("The attached files are not those that the report names.")
 
 
 def _other_project(signed: Result, again: Result) -> Iterator[Text]:
     if signed.project != again.project:
         before, now = (tuple(filter(None, dict(result.project).values())) for result in (signed, again))
-        yield _changed(Text("Projet", "Project"), before, now)
+        yield _changed(Text("Project"), before, now)
 
 
 def _differences(signed: Result, again: Result) -> Iterator[Text]:
     if signed.verdict != again.verdict:
         yield _changed("Verdict", VERDICTS[signed.verdict], VERDICTS[again.verdict])
     if signed.scope != again.scope:
-        yield _changed(Text("Périmètre", "Scope"), signed.scope, again.scope)
+        yield _changed(Text("Scope"), signed.scope, again.scope)
     before, now = (tuple(file.name for file in result.provenance.inputs) for result in (signed, again))
     if before != now:
-        yield _changed(Text("Fichiers lus", "Files read"), before, now)
+        yield _changed(Text("Files read"), before, now)
     yield from _new_rules(signed, again)
     rules, packs = {rule.id: rule for rule in again.rules}, {pack.name for pack in again.provenance.packs}
     for rule in (rule for rule in signed.rules if rule.pack in packs):
@@ -164,9 +152,7 @@ def _differences(signed: Result, again: Result) -> Iterator[Text]:
         if other is None or other.status != rule.status:
             yield _changed(rule.id, STATUSES[rule.status], _standing(other) if other else _ABSENT)
         elif elements := _differing(rule.findings, other.findings):
-            yield Text(
-                "{r} : autres constats ({e})", "{r}: other findings ({e})", r=rule.id, e=some(elements)
-            )
+            yield Text("{r}: other findings ({e})", r=rule.id, e=some(elements))
     for name, value in signed.quantities.items():
         if not _alike(value, again.quantities.get(name)):
             yield _changed(name, value, again.quantities.get(name))
@@ -181,7 +167,7 @@ def _new_rules(signed: Result, again: Result) -> Iterator[Text]:
 
 def _standing(rule: RuleResult) -> Text:
     if elements := elements_of(rule):
-        return Text("{s} ({e})", "{s} ({e})", s=STATUSES[rule.status], e=some(elements))
+        return formula("{s} ({e})", s=STATUSES[rule.status], e=some(elements))
     return STATUSES[rule.status]
 
 
@@ -212,6 +198,4 @@ def _alike(a: object, b: object) -> bool:
 
 
 def _changed(what: object, before: object, now: object) -> Text:
-    return Text(
-        "{w} : {a} dans le rapport, {b} ici.", "{w}: {a} in the report, {b} here.", w=what, a=before, b=now
-    )
+    return Text("{w}: {a} in the report, {b} here.", w=what, a=before, b=now)

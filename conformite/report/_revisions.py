@@ -9,22 +9,22 @@ from conformite.engine._outcome import GRAVITY, Finding
 from conformite.report import _wording as wording
 from conformite.report._review_wording import OUTCOMES
 from conformite.report._screen import Screen
-from conformite.text import Text, measure, some
+from conformite.text import Text, formula, measure, some
 
 STATES = {
-    "new": Text("Nouveaux constats", "New findings"),
-    "mended": Text("Constats corrigés", "Findings mended"),
-    "set_aside": Text("Constats qui ne sont plus jugés", "Findings that are no longer judged"),
-    "remaining": Text("Constats qui demeurent", "Findings that remain"),
+    "new": Text("New findings"),
+    "mended": Text("Findings mended"),
+    "set_aside": Text("Findings that are no longer judged"),
+    "remaining": Text("Findings that remain"),
 }
 KINDS = {
-    "pipe": Text("Conduite", "Pipe"),
-    "tank": Text("Réservoir", "Tank"),
-    "air_valve": Text("Ventouse", "Air valve"),
-    "washout": Text("Vidange", "Washout"),
-    "section": Text("Tronçon", "Section"),
+    "pipe": Text("Pipe"),
+    "tank": Text("Tank"),
+    "air_valve": Text("Air valve"),
+    "washout": Text("Washout"),
+    "section": Text("Section"),
 }
-BEFORE, AFTER = Text("Avant", "Before"), Text("Après", "After")
+BEFORE, AFTER = Text("Before"), Text("After")
 _MOST_ROWS, _MOST_ELEMENTS = 60, 6
 
 
@@ -42,9 +42,8 @@ def course(changed: Changed) -> Text:
     def said(finding: Finding) -> Text:
         status = wording.STATUSES[finding.status]
         if finding.fact is None:
-            return Text("{s} : {m}", "{s}: {m}", s=status, m=some(finding.missing, 2))
+            return Text("{s}: {m}", s=status, m=some(finding.missing, 2))
         return Text(
-            "{s} : {v} ({k} {r})",
             "{s}: {v} ({k} {r})",
             s=status,
             v=wording.found(finding),
@@ -54,11 +53,11 @@ def course(changed: Changed) -> Text:
 
     sides = [said(finding) for finding in (changed.before, changed.after) if finding]
     same = len(sides) == 1 or sides[0].render("en") == sides[1].render("en")
-    return sides[0] if same else Text("{a} → {b}", "{a} → {b}", a=sides[0], b=sides[1])
+    return sides[0] if same else formula("{a} → {b}", a=sides[0], b=sides[1])
 
 
 def verdicts(before: str, after: str) -> Text:
-    return Text("{a} → {b}", "{a} → {b}", a=wording.VERDICTS[before], b=wording.VERDICTS[after])
+    return formula("{a} → {b}", a=wording.VERDICTS[before], b=wording.VERDICTS[after])
 
 
 def unjudged(scope: Sequence[str] | None) -> Text | None:
@@ -72,28 +71,20 @@ def left_out(comparison: Comparison) -> list[Text]:
     if set(old or ()) == set(new or ()):
         return [said] if (said := unjudged(new)) else []
     sides = ((BEFORE, unjudged(old)), (AFTER, unjudged(new)))
-    return [Text("{w} · {s}", "{w} · {s}", w=when, s=said) for when, said in sides if said]
+    return [formula("{w} · {s}", w=when, s=said) for when, said in sides if said]
 
 
 def cost(proposal: Proposal) -> Text:
     text = Text(
-        "{w} : {a:0} avant, {b:0} après.",
         "{w}: {a:0} before, {b:0} after.",
-        w=Text("Coût relatif des conduites", "Relative cost of the pipes")
-        if proposal.relative_cost
-        else Text("Coût", "Cost"),
+        w=Text("Relative cost of the pipes") if proposal.relative_cost else Text("Cost"),
         a=proposal.cost_before,
         b=proposal.cost_after,
     )
     unpriced = [article.label for article in proposal.bill if article.price is None]
     if proposal.relative_cost or not unpriced:
         return text
-    return Text(
-        "{t} Sans prix, donc non comptés : {u}.",
-        "{t} With no price, so not counted: {u}.",
-        t=text,
-        u=some(unpriced),
-    )
+    return Text("{t} With no price, so not counted: {u}.", t=text, u=some(unpriced))
 
 
 def quantities(article: Article) -> tuple[Text, ...]:
@@ -121,17 +112,17 @@ def show_comparison(screen: Screen, comparison: Comparison, everything: bool) ->
     )
     for title, side in ((BEFORE, comparison.old), (AFTER, comparison.new)):
         if side.outcome:
-            screen.bullet(Text("{w} · {o}.", "{w} · {o}.", w=title, o=OUTCOMES[side.outcome]))
+            screen.bullet(formula("{w} · {o}.", w=title, o=OUTCOMES[side.outcome]))
     for note in (*left_out(comparison), *comparison.notes):
         screen.bullet(note)
     for state in STATES:
         _findings(screen, comparison.findings, state, everything)
-    screen.heading(Text("Données modifiées", "Inputs that changed"))
+    screen.heading(Text("Inputs that changed"))
     most = None if everything else _MOST_ROWS
     screen.table((difference.field, difference.words()) for difference in comparison.inputs[:most])
     screen.rest(len(comparison.inputs), most)
     if not comparison.inputs:
-        screen.line(Text("Aucune.", "None."), indent=2)
+        screen.line(Text("None."), indent=2)
 
 
 def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
@@ -139,18 +130,18 @@ def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
     screen.line(verdicts(proposal.verdict_before, proposal.verdict), style="bold")
     if said := unjudged(proposal.scope):
         screen.line(said)
-    screen.heading(Text("Changements", "Changes"))
+    screen.heading(Text("Changes"))
     screen.table(
         ((KINDS[c.kind], c.element, c.before, c.after) for c in proposal.changes[:most]),
         ("", "", BEFORE, AFTER),
     )
     screen.rest(len(proposal.changes), most)
     if not proposal.changes:
-        screen.line(Text("Aucun.", "None."), indent=2)
-    screen.heading(Text("Quantités et coût", "Quantities and cost"))
+        screen.line(Text("None.", context="changes"), indent=2)
+    screen.heading(Text("Quantities and cost"))
     screen.table(
         ((article.label, *quantities(article), article.price) for article in proposal.bill),
-        ("", BEFORE, AFTER, Text("Coût unitaire", "Unit cost")),
+        ("", BEFORE, AFTER, Text("Unit cost")),
         right=(1, 2, 3),
     )
     screen.line(cost(proposal), indent=2, style="bold")
@@ -162,7 +153,7 @@ def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
         )
     _findings(screen, proposal.new, "new", everything)
     if proposal.obstacles:
-        screen.heading(Text("Ce qui reste non conforme", "What still fails"))
+        screen.heading(Text("What still fails"))
     for obstacle in proposal.obstacles:
         screen.line(
             screen.styled(obstacle.title, "bold red"),
@@ -171,7 +162,7 @@ def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
         )
         screen.line(obstacle.why, indent=2)
     if proposal.pressure_breaks:
-        screen.heading(Text("Pression statique trop forte", "Static pressure that is too high"))
+        screen.heading(Text("Static pressure that is too high"))
         for place in proposal.pressure_breaks[:most]:
             screen.bullet(place.advice)
         screen.rest(len(proposal.pressure_breaks), most)
@@ -183,8 +174,6 @@ def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
 
 
 AFTER_A_BREAK = Text(
-    "Ajoutez-les au modèle, puis demandez une autre proposition : les conduites en aval auront moins de "
-    "charge, et un brise-charge doit recevoir le débit de pointe.",
     "Add them to the model, then ask for another proposal: the pipes below them will have less head, and a "
-    "break-pressure tank must receive the peak flow.",
+    "break-pressure tank must receive the peak flow."
 )

@@ -7,17 +7,13 @@ from conformite.engine._wording import word_conditions, word_requirement
 from conformite.facts._catalogue import vocabulary
 from conformite.report._screen import Screen
 from conformite.report._wording import LEVELS, STATUSES
-from conformite.text import Lang, Text, measure
+from conformite.text import Lang, Text, formula, measure
 
-_TIGHTEN = {
-    "up": Text("peut être relevé", "may be raised"),
-    "down": Text("peut être abaissé", "may be lowered"),
-    None: "",
-}
+_TIGHTEN = {"up": Text("may be raised"), "down": Text("may be lowered"), None: ""}
 _STATEMENTS = {
-    "mandatory": Text("Exigence", "Requirement"),
-    "recommended": Text("Recommandation", "Recommendation"),
-    "informative": Text("Indication", "Guidance"),
+    "mandatory": Text("Requirement"),
+    "recommended": Text("Recommendation"),
+    "informative": Text("Guidance"),
 }
 
 
@@ -27,9 +23,7 @@ def explain(pack: Pack, rule_id: str) -> dict[str, Text]:
     facts = vocabulary().facts(rule.applies_to)
     applies = vocabulary().kinds[rule.applies_to].text()
     if rule.when:
-        applies = Text(
-            "{a}, si {w}", "{a}, if {w}", a=applies, w=word_conditions(rule.when, facts, parameters)
-        )
+        applies = Text("{a}, if {w}", a=applies, w=word_conditions(rule.when, facts, parameters))
     phrases = {
         "title": rule.title,
         "requirement": rule.requirement,
@@ -48,7 +42,6 @@ def level(pack: Pack, rule_id: str) -> Text:
         return LEVELS[rule.level]
     facts = vocabulary().facts(vocabulary().whole)
     return Text(
-        "obligatoire, mais recommandée si {w}",
         "mandatory, but recommended if {w}",
         w=word_conditions(rule.recommended_when, facts, pack.parameters(rule_id)),
     )
@@ -97,7 +90,7 @@ def draw_list(screen: Screen, packs: list[Pack]) -> None:
 def _listed_title(pack: Pack, rule_id: str) -> Text:
     title = explain(pack, rule_id)["title"]
     if pack.rules[rule_id].recommended_when:
-        return Text("{t} ({level})", "{t} ({level})", t=title, level=level(pack, rule_id))
+        return formula("{t} ({level})", t=title, level=level(pack, rule_id))
     return title
 
 
@@ -114,25 +107,25 @@ def draw_rule(screen: Screen, pack: Pack, rule_id: str) -> None:
     )
     for heading, lines in (
         (_STATEMENTS[rule.level], [parts["requirement"]]),
-        (Text("S’applique à", "Applies to"), [parts["applies_to"]]),
-        (Text("Contrôles", "Tests"), tests(pack, rule_id)),
-        (Text("Notre lecture", "Our reading"), [parts["reading"]] if rule.reading else []),
-        (Text("Remède", "Remedy"), [parts["remedy"]]),
+        (Text("Applies to"), [parts["applies_to"]]),
+        (Text("Tests"), tests(pack, rule_id)),
+        (Text("Our reading"), [parts["reading"]] if rule.reading else []),
+        (Text("Remedy"), [parts["remedy"]]),
     ):
         if lines:
             screen.heading(heading)
         for line in lines:
             screen.line(line, indent=2)
     if rule.parameters:
-        screen.heading(Text("Paramètres", "Parameters"))
+        screen.heading(Text("Parameters"))
         screen.table(
             (name, measure(p.value, p.unit), _TIGHTEN[p.tighten]) for name, p in rule.parameters.items()
         )
-    screen.heading(Text("Exemples", "Examples"))
+    screen.heading(Text("Examples"))
     screen.table(
         (
             STATUSES[status],
-            tuple(Text("{n} = {v}", "{n} = {v}", n=name, v=value) for name, value in case.items()) or "–",
+            tuple(formula("{n} = {v}", n=name, v=value) for name, value in case.items()) or "–",
         )
         for status, _, case in rule.examples.cases()
     )

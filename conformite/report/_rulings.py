@@ -43,7 +43,7 @@ def rulings(
         if not found.sound:
             raise refuse(DAMAGED, name)
         if (derogation := found.derogation) is None:
-            why = Text("Ce PDF n’est pas une décision de dérogation.", "This PDF is not a derogation.")
+            why = Text("This PDF is not a derogation.")
             raise refuse(why, name)
         if revoked is not None:
             found = verify(data, name, trusted, moment=derogation.issued_at)

@@ -10,14 +10,11 @@ from conformite.report._cards import KINDS, Card, absent_card, cards
 from conformite.report._outline import Group, Outline, outline, without_shortcuts
 from conformite.report._screen import Screen
 from conformite.report._wording import STATUSES
-from conformite.text import Text, unit_name
+from conformite.text import Text, formula, unit_name
 
 _COLOURS = {"fail": "bold red", "waived": "cyan", "warning": "yellow"}
 _MOST_ZONES, _MOST_TANKS, _MOST_BRANCHES, _WIDEST, _DEEPEST = 4, 8, 24, 5, 9
-_RAMP_KEY = Text(
-    "Un signe par heure : 0 à 9 dixièmes du volume utile, # plein, _ vide.",
-    "One sign an hour: 0 to 9 tenths of the useful volume, # full, _ empty.",
-)
+_RAMP_KEY = Text("One sign an hour: 0 to 9 tenths of the useful volume, # full, _ empty.")
 
 
 def show_scheme(screen: Screen, result: Result, *, everything: bool) -> None:
@@ -30,7 +27,7 @@ def show_scheme(screen: Screen, result: Result, *, everything: bool) -> None:
         screen.line(raised, indent=2, style="dim")
     for remark in balance.remarks(result):
         screen.line(remark, indent=2)
-    screen.heading(Text("Des ressources aux zones", "From sources to zones"))
+    screen.heading(Text("From sources to zones"))
     _tree(screen, scheme, rows, everything)
     _levels(screen, scheme, None if everything else _MOST_TANKS)
 
@@ -51,7 +48,7 @@ def _balance(screen: Screen, rows: Sequence[balance.Row], most: int | None) -> N
         if row is not rows[0]:
             screen.line()
         screen.line(screen.styled(f"Zone {row.zone.id}", "bold"), "·", balance.points(row.zone), indent=2)
-        header = "", Text("Valeur", "Value"), Text("Besoin", "Needed"), "", ""
+        header = "", Text("Value"), Text("Needed"), "", ""
         screen.table(map(line, row.cells), header, right=(1, 2), indent=4)
     screen.rest(len(rows), most)
 
@@ -72,14 +69,11 @@ def _tree(screen: Screen, scheme: SchemeResult, rows: Sequence[balance.Row], eve
         card = said[group]
         if is_repeat:
             told = card.lines[:1] if card.kind == "zone" else ()
-            card = card._replace(lines=(*told, Text("voir plus haut", "see above")))
+            card = card._replace(lines=(*told, Text("see above")))
         _card(screen, card, lead, stem, named=len(group) == 1 and card.kind not in ("source", "zone"))
     screen.rest(len(branches), most)
     if is_dense:
-        omitted = Text(
-            "Une liaison que double un chemin plus long est omise.",
-            "A link that a longer way doubles is left out.",
-        )
+        omitted = Text("A link that a longer way doubles is left out.")
         screen.line(omitted, indent=2, style="dim")
     for work in scheme.absent[:most]:
         _card(screen, absent_card(work), "  ", "  ", named=True)
@@ -101,7 +95,7 @@ def _branches(
 
 
 def _card(screen: Screen, card: Card, lead: str, stem: str, *, named: bool) -> None:
-    kind = Text("({k})", "({k})", k=KINDS[card.kind]) if named and card.kind else None
+    kind = formula("({k})", k=KINDS[card.kind]) if named and card.kind else None
     title = screen.styled(card.title, _COLOURS.get(card.status or "", "bold"))
     details = [part for line in card.lines for part in ("·", line)]
     screen.line(title, kind, *details, indent=len(lead), lead=lead, stem=stem)
@@ -112,7 +106,7 @@ def _levels(screen: Screen, scheme: SchemeResult, most: int | None) -> None:
         screen.line(why, indent=2, style="dim")
     if not (tanks := levels.charted(scheme)):
         return
-    screen.heading(Text("Réservoirs au fil de la journée de projet", "Tanks over the design day"))
+    screen.heading(Text("Tanks over the design day"))
     screen.table(
         (
             (

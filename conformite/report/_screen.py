@@ -46,9 +46,7 @@ class Screen:
 
     def rest(self, count: int, most: int | None) -> None:
         if most is not None and count > most:
-            rest = Text(
-                "... et {n} {n?autre|autres} : voir --all.", "... and {n} more: see --all.", n=count - most
-            )
+            rest = Text("... and {n} more: see --all.", plural="... and {n} more: see --all.", n=count - most)
             self.line(rest, indent=2, style="dim")
 
     def heading(self, title: object) -> None:

@@ -31,18 +31,10 @@ def sign_pdf(pdf: bytes, identity: Identity, reason: str, timestamp_url: str | N
     try:
         signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), metadata, signer, stamper, output=output)
     except SigningError as error:
-        why = Text(
-            "La signature a échoué ({e}). Rien n’est signé.",
-            "Signing failed ({e}). Nothing is signed.",
-            e=error.msg,
-        )
+        why = Text("Signing failed ({e}). Nothing is signed.", e=error.msg)
         raise refuse(why) from None
     signed = output.getvalue()
     if fault := distrust(read_signature(signed, [identity.certificate]), None, has_roots=True):
-        why = Text(
-            "Le document ne passerait pas la vérification. {f} Rien n’est signé.",
-            "The document would not pass verification. {f} Nothing is signed.",
-            f=fault,
-        )
+        why = Text("The document would not pass verification. {f} Nothing is signed.", f=fault)
         raise refuse(why)
     return signed

@@ -8,7 +8,7 @@ from conformite.report import _wording as wording
 from conformite.report._scheme_terminal import show_scheme
 from conformite.report._screen import Screen
 from conformite.report._selection import Room, decisive, telling_sections
-from conformite.text import Text, measure, some, word
+from conformite.text import Text, formula, measure, some, word
 
 _VERDICT_STYLES = {"non_compliant": "bold white on red", "incomplete": "bold black on yellow"}
 _MOST_FAILURES, _MOST_WARNINGS, _MOST_NEEDS = 12, 4, 40
@@ -17,14 +17,7 @@ _MOST_FAILURES, _MOST_WARNINGS, _MOST_NEEDS = 12, 4, 40
 def show_result(screen: Screen, result: Result, *, everything: bool = False) -> None:
     project = result.project
     screen.line(project.name, f"({project.reference})" if project.reference else None, style="bold")
-    screen.line(
-        Text(
-            "Zone {z} · Périmètre : {s}",
-            "Zone: {z} · Scope: {s}",
-            z=wording.zone(result),
-            s=wording.scope(result),
-        )
-    )
+    screen.line(Text("Zone: {z} · Scope: {s}", z=wording.zone(result), s=wording.scope(result)))
     screen.line()
     _verdict(screen, result)
     _low_assumptions(screen, result)
@@ -33,25 +26,18 @@ def show_result(screen: Screen, result: Result, *, everything: bool = False) -> 
     decides = {rule.id for rule in deciding}
     others = [rule for rule in result.rules if rule.id not in decides]
     waiting = ("missing_data", "manual")
-    _rules(screen, deciding, Text("À corriger", "To mend"), ("fail",), "red", most)
-    _rules(
-        screen, deciding, Text("Ce qui empêche de juger", "What prevents a verdict"), waiting, "yellow", most
-    )
-    aside = Text("À examiner, sans effet sur le verdict", "To look into, with no effect on the verdict")
+    _rules(screen, deciding, Text("To mend"), ("fail",), "red", most)
+    _rules(screen, deciding, Text("What prevents a verdict"), waiting, "yellow", most)
+    aside = Text("To look into, with no effect on the verdict")
     _rules(screen, others, aside, ("fail", *waiting), "yellow", most)
     _needed(screen, result, None if everything else _MOST_NEEDS)
-    _rules(screen, result.rules, Text("Sous dérogation", "Waived"), ("waived",), "cyan", most)
+    _rules(screen, result.rules, Text("Waived", context="heading"), ("waived",), "cyan", most)
     _derogations(screen, result)
     _rules(
-        screen,
-        result.rules,
-        Text("Avertissements", "Warnings"),
-        ("warning",),
-        "yellow",
-        None if everything else _MOST_WARNINGS,
+        screen, result.rules, Text("Warnings"), ("warning",), "yellow", None if everything else _MOST_WARNINGS
     )
     if everything:
-        _rules(screen, result.rules, Text("Pour information", "For information"), ("info",), "", None)
+        _rules(screen, result.rules, Text("For information"), ("info",), "", None)
         _every_rule(screen, result)
     show_scheme(screen, result, everything=everything)
     _buildings(screen, result)
@@ -59,10 +45,8 @@ def show_result(screen: Screen, result: Result, *, everything: bool = False) -> 
     _calculations(screen, result)
     _basis(screen, result)
     screen.line()
-    tally = tuple(
-        Text("{s} : {n}", "{s}: {n}", s=wording.STATUSES[s], n=n) for s, n in wording.counts(result).items()
-    )
-    screen.line(Text("Règles · {tally}", "Rules · {tally}", tally=tally), style="dim")
+    tally = tuple(Text("{s}: {n}", s=wording.STATUSES[s], n=n) for s, n in wording.counts(result).items())
+    screen.line(Text("Rules · {tally}", tally=tally), style="dim")
     _verdict(screen, result)
 
 
@@ -71,19 +55,14 @@ def show_summary(screen: Screen, results: list[tuple[str, Result | None]]) -> No
 
     def row(path: str, result: Result | None) -> tuple[object, ...]:
         if result is None:
-            return path, "", screen.styled(Text("Inutilisable", "Unusable"), "bold red"), ""
+            return path, "", screen.styled(Text("Unusable"), "bold red"), ""
         colour = {"non_compliant": "red", "incomplete": "yellow"}.get(result.verdict, "green")
         verdict = screen.styled(wording.VERDICTS[result.verdict], f"bold {colour}")
         if left_out := wording.unjudged(result.scope):
             verdict.append(" · ").append(screen.styled(left_out, "not bold default"))
         return path, result.project.name, verdict, some([rule.id for rule in decisive(result)], 3)
 
-    header = (
-        Text("Dossier", "Submission"),
-        Text("Projet", "Project"),
-        "Verdict",
-        Text("Règles en cause", "Rules at stake"),
-    )
+    header = (Text("Submission"), Text("Project"), "Verdict", Text("Rules at stake"))
     screen.table((row(*entry) for entry in results), header, indent=0)
 
 
@@ -128,25 +107,23 @@ def _rule(screen: Screen, rule: RuleResult, colour: str, most: int | None) -> No
     for finding in findings[:most]:
         element = screen.styled(f"{finding.element} ·", "bold") if finding.element else None
         status = (
-            Text("({s})", "({s})", s=wording.STATUSES[finding.status])
-            if finding.status != rule.status
-            else None
+            formula("({s})", s=wording.STATUSES[finding.status]) if finding.status != rule.status else None
         )
-        provisional = Text("(provisoire)", "(provisional)") if finding.missing else None
+        provisional = Text("(provisional)") if finding.missing else None
         screen.bullet(element, wording.sentence(finding), status, provisional)
         if finding.advice and finding.status != "waived":
             screen.line(finding.advice, indent=4)
     screen.rest(len(findings), most)
     if rule.status != "waived":
-        screen.line(screen.styled(Text("Remède :", "Remedy:"), "bold"), rule.remedy, indent=2)
+        screen.line(screen.styled(Text("Remedy:"), "bold"), rule.remedy, indent=2)
 
 
 def _derogations(screen: Screen, result: Result) -> None:
     if result.derogations:
-        screen.heading(Text("Dérogations présentées", "Derogations presented"))
+        screen.heading(Text("Derogations presented"))
     for use in result.derogations:
         derogation = use.derogation
-        state = Text("appliquée", "used") if use.used else Text("non appliquée", "not used")
+        state = Text("used") if use.used else Text("not used")
         screen.line(
             screen.styled(derogation.number, "bold"),
             f"[{derogation.rule}]",
@@ -161,11 +138,8 @@ def _derogations(screen: Screen, result: Result) -> None:
 
 def _needed(screen: Screen, result: Result, most: int | None) -> None:
     for blocking, title in (
-        (True, Text("Données à fournir", "Data still needed")),
-        (
-            False,
-            Text("Données utiles, sans effet sur le verdict", "Useful data, with no effect on the verdict"),
-        ),
+        (True, Text("Data still needed")),
+        (False, Text("Useful data, with no effect on the verdict")),
     ):
         needed = [need for need in result.needed if need.blocking == blocking]
         if needed:
@@ -173,15 +147,12 @@ def _needed(screen: Screen, result: Result, most: int | None) -> None:
             screen.table((screen.styled(need.field, "cyan"), need.label) for need in needed[:most])
             screen.rest(len(needed), most)
     if any(need.field.startswith("declarations.") for need in result.needed):
-        how = Text(
-            "Une déclaration s’écrit : { met: true, evidence: Annexe 3 }",
-            "A declaration is written: { met: true, evidence: Annex 3 }",
-        )
+        how = Text("A declaration is written: { met: true, evidence: Annex 3 }")
         screen.line(how, indent=2, style="dim")
 
 
 def _every_rule(screen: Screen, result: Result) -> None:
-    screen.heading(Text("Toutes les règles", "Every rule"))
+    screen.heading(Text("Every rule"))
     screen.table((rule.id, wording.STATUSES[rule.status], _remark(rule)) for rule in result.rules)
 
 
@@ -191,7 +162,7 @@ def _remark(rule: RuleResult) -> object:
 
 def _buildings(screen: Screen, result: Result) -> None:
     if result.buildings:
-        screen.heading(Text("Besoins en eau d’incendie", "Fire flows"))
+        screen.heading(Text("Fire flows"))
         screen.table(
             (
                 (
@@ -202,14 +173,14 @@ def _buildings(screen: Screen, result: Result) -> None:
                 )
                 for name, b in result.buildings.items()
             ),
-            (Text("Bâtiment", "Building"), Text("Requis", "Required"), Text("Disponible", "Available"), ""),
+            (Text("Building"), Text("Required"), Text("Available"), ""),
             right=(1, 2),
         )
 
 
 def _installations(screen: Screen, result: Result, everything: bool) -> None:
     for name, installation in result.installations.items():
-        screen.heading(Text("Installation intérieure", "Indoor installation"))
+        screen.heading(Text("Indoor installation"))
         screen.line(
             screen.styled(name, "bold"),
             wording.worst_path(installation) if installation.worst_path else None,
@@ -234,18 +205,14 @@ def _installations(screen: Screen, result: Result, everything: bool) -> None:
                 for section, s in sections
             ),
             (
-                Text("Tronçon", "Section"),
+                Text("Section"),
                 *(
-                    ("LU", Text("Taille", "Size"), Text("Minimale", "Smallest"))
+                    ("LU", Text("Size"), Text("Smallest"))
                     if tabled
-                    else (
-                        Text("Appareils", "Fixtures"),
-                        Text("Intérieur (mm)", "Bore (mm)"),
-                        Text("Débit (l/s)", "Flow (l/s)"),
-                    )
+                    else (Text("Fixtures"), Text("Bore (mm)"), Text("Flow (l/s)"))
                 ),
-                Text("Statique (bar)", "Static (bar)"),
-                Text("Écoulement (bar)", "Flowing (bar)"),
+                Text("Static (bar)"),
+                Text("Flowing (bar)"),
             ),
             right=range(1, 6),
         )
@@ -266,7 +233,7 @@ def _basis(screen: Screen, result: Result) -> None:
     steps = [step for step in result.steps if step.name in wording.FIGURES]
     adjustments = result.hydraulics.adjustments if result.hydraulics else ()
     if steps or adjustments or result.notes:
-        screen.heading(Text("Base du calcul", "Basis of the calculation"))
+        screen.heading(Text("Basis of the calculation"))
     screen.table(
         (step.label, measure(result.quantities[step.name], step.unit), _claim(result, step.name))
         for step in steps
@@ -277,16 +244,8 @@ def _basis(screen: Screen, result: Result) -> None:
         changes = tuple(
             f"{change.rule} {change.name} = {word(change.after, 'en')}" for change in overlay.changes
         )
-        screen.bullet(
-            Text(
-                "Exigences renforcées par « {n} » : {c}", 'Tightened by "{n}": {c}', n=overlay.name, c=changes
-            )
-        )
+        screen.bullet(Text('Tightened by "{n}": {c}', n=overlay.name, c=changes))
 
 
 def _claim(result: Result, name: str) -> object:
-    return (
-        Text("(l’étude : {v})", "(the study: {v})", v=result.declared[name])
-        if name in result.declared
-        else ""
-    )
+    return Text("(the study: {v})", v=result.declared[name]) if name in result.declared else ""

@@ -18,7 +18,7 @@ from conformite.text import Text
 _TIMEOUT_S = 20
 _LONGEST_ANSWER = 1_000_000
 _HEADERS = {"Content-Type": "application/timestamp-query", "Accept": "application/timestamp-reply"}
-_NO_TIMESTAMP = Text("sa réponse n’est pas un horodatage", "its answer is not a timestamp")
+_NO_TIMESTAMP = Text("its answer is not a timestamp")
 
 
 class Stamper(TimeStamper):
@@ -30,9 +30,7 @@ class Stamper(TimeStamper):
     def __init__(self, url: str) -> None:
         super().__init__()  # type: ignore[no-untyped-call]
         if not _is_http(url):
-            why = Text(
-                "Attendu : une adresse http:// ou https://.", "Expected an http:// or https:// address."
-            )
+            why = Text("Expected an http:// or https:// address.")
             raise refuse(why, "--timestamp-url")
         self._url, self._proxy = url, _proxy_for(url)
 
@@ -66,12 +64,9 @@ class Stamper(TimeStamper):
     def failure(self, cause: Text) -> InputError:
         through = Text.of("")
         if self._proxy:
-            through = Text(" par le mandataire {p}", " through the proxy {p}", p=_host(self._proxy))
+            through = Text(" through the proxy {p}", p=_host(self._proxy))
         why = Text(
-            "L’autorité d’horodatage n’a pas donné d’horodatage{p} : {e}. Rien n’est signé.",
-            "The timestamp authority gave no timestamp{p}: {e}. Nothing is signed.",
-            p=through,
-            e=cause,
+            "The timestamp authority gave no timestamp{p}: {e}. Nothing is signed.", p=through, e=cause
         )
         address = urlsplit(self._url)
         return refuse(why, f"{address.scheme}://{_host(self._url)}{address.path}")
@@ -106,8 +101,6 @@ def _proxy_for(url: str) -> str | None:
     proxy = proxies[kind] if "://" in proxies[kind] else f"http://{proxies[kind]}"
     if not _is_http(proxy):
         why = Text(
-            "L’horodatage demande un mandataire de la forme http://hôte:port ou https://hôte:port. Corrigez "
-            "cette variable, ou ajoutez {h} à NO_PROXY.",
             "Timestamping needs a proxy of the form http://host:port or https://host:port. Mend this "
             "variable, or add {h} to NO_PROXY.",
             h=address.hostname,
@@ -119,23 +112,20 @@ def _proxy_for(url: str) -> str | None:
 
 def _cause(error: Exception) -> Text:
     if isinstance(error, TimeoutError):
-        return Text("pas de réponse en {s} s", "no answer within {s} s", s=_TIMEOUT_S)
+        return Text("no answer within {s} s", s=_TIMEOUT_S)
     if isinstance(error, aiohttp.TooManyRedirects):
-        return Text("trop de redirections", "too many redirections")
+        return Text("too many redirections")
     if isinstance(error, aiohttp.ClientResponseError):
         if error.status == 407:
-            return Text(
-                "le mandataire demande un autre nom ou mot de passe (HTTP 407)",
-                "the proxy asks for another name or password (HTTP 407)",
-            )
-        return Text("erreur HTTP {n}", "HTTP error {n}", n=str(error.status))
+            return Text("the proxy asks for another name or password (HTTP 407)")
+        return Text("HTTP error {n}", n=str(error.status))
     if isinstance(error, ssl.SSLCertVerificationError | aiohttp.ClientConnectorCertificateError):
-        return Text("le certificat TLS n’est pas reconnu", "the TLS certificate is not trusted")
+        return Text("the TLS certificate is not trusted")
     if isinstance(error, aiohttp.ClientSSLError):
-        return Text("la connexion TLS a échoué", "the TLS connection failed")
+        return Text("the TLS connection failed")
     if isinstance(error, aiohttp.ClientConnectorError):
-        return Text("connexion impossible à {h}", "no connection to {h}", h=f"{error.host}:{error.port}")
-    return Text("l’échange a échoué ({e})", "the exchange failed ({e})", e=type(error).__name__)
+        return Text("no connection to {h}", h=f"{error.host}:{error.port}")
+    return Text("the exchange failed ({e})", e=type(error).__name__)
 
 
 def _refusal(status: tsp.PKIStatusInfo) -> Text | None:
@@ -143,20 +133,19 @@ def _refusal(status: tsp.PKIStatusInfo) -> Text | None:
         return None
     said = [*(status["status_string"].native or ()), *sorted(status["fail_info"].native or ())]
     words = "".join(filter(str.isprintable, "; ".join(said) or str(status["status"].native)))
-    return Text("elle refuse ({w})", "it refuses ({w})", w=quoted(words))
+    return Text("it refuses ({w})", w=quoted(words))
 
 
 async def _fault(response: _Response, nonce: int, digest: bytes) -> Text | None:
     token = response["time_stamp_token"]["content"]
     stamped = token["encap_content_info"]["content"].parsed
     if (stamped["message_imprint"]["hashed_message"].native, stamped["nonce"].native) != (digest, nonce):
-        return Text("sa réponse porte sur une autre demande", "its answer is for another request")
+        return Text("its answer is for another request")
     status = TimestampSignatureStatus(**await validate_tst_signed_data(token, no_roots(), lambda _: digest))
     if not (status.intact and status.valid):
-        return Text("la signature de sa réponse ne tient pas", "the signature of its answer does not hold")
+        return Text("the signature of its answer does not hold")
     if not stamp_holds(status):
         return Text(
-            "son certificat est périmé ou n’est pas fait pour l’horodatage, ou sa signature est trop faible",
-            "its certificate is out of date or not meant for timestamps, or its signature is too weak",
+            "its certificate is out of date or not meant for timestamps, or its signature is too weak"
         )
     return None

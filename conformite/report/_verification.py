@@ -22,10 +22,7 @@ from conformite.text import Text
 
 Kind = Literal["official", "self_check", "derogation"]
 Outcome = Literal["same", "verdict_stands", "verdict_changed", "mismatch"]
-DAMAGED = Text(
-    "Ce fichier n’est pas un PDF signé, ou il a été modifié depuis sa signature.",
-    "This file is not a signed PDF, or it has been altered since it was signed.",
-)
+DAMAGED = Text("This file is not a signed PDF, or it has been altered since it was signed.")
 _ROLES: dict[Kind | None, Role] = {"official": "reviewer", "derogation": "approver"}
 
 
@@ -86,7 +83,7 @@ class Verification(Frozen):
         if not self.sound:
             raise refuse(DAMAGED, place)
         if self.report is None:
-            raise refuse(Text("Ce PDF n’est pas un rapport.", "This PDF is not a report."), place)
+            raise refuse(Text("This PDF is not a report."), place)
         return _read(Result, self.attachments.get("result.json", b""), place)
 
 
@@ -128,8 +125,5 @@ def _read(model: type[ModelT], data: bytes, place: str) -> ModelT:
     try:
         return model.model_validate_json(data)
     except ValueError:
-        why = Text(
-            "Les données jointes sont illisibles, ou viennent d’une version plus récente de conformite.",
-            "The attached data cannot be read, or come from a later version of conformite.",
-        )
+        why = Text("The attached data cannot be read, or come from a later version of conformite.")
         raise refuse(why, place) from None

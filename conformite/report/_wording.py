@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable
+from typing import Any
 
 from conformite._result import Result
 from conformite.derogations._apply import worst_accepted
@@ -14,55 +15,52 @@ from conformite.facts._indoor_result import InstallationResult
 from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.study._model import MainFigures
 from conformite.study._project import SCOPES, ZONES
-from conformite.text import Lang, Text, measure, some, word, written_decimals
+from conformite.text import Lang, Text, formula, measure, some, word, written_decimals
 
 VERDICTS = {
-    "compliant": Text("Conforme", "Compliant"),
-    "compliant_with_derogations": Text("Conforme avec dérogations", "Compliant with derogations"),
-    "incomplete": Text("Incomplet", "Incomplete"),
-    "non_compliant": Text("Non conforme", "Non-compliant"),
+    "compliant": Text("Compliant"),
+    "compliant_with_derogations": Text("Compliant with derogations"),
+    "incomplete": Text("Incomplete"),
+    "non_compliant": Text("Non-compliant"),
 }
 STATUSES = {
-    "fail": Text("Non conforme", "Fail"),
-    "warning": Text("Avertissement", "Warning"),
-    "info": Text("Pour information", "For information"),
-    "missing_data": Text("Données manquantes", "Missing data"),
-    "manual": Text("Au cas par cas", "Case by case"),
-    "waived": Text("Dérogation", "Waived"),
-    "pass": Text("Conforme", "Pass"),
-    "not_applicable": Text("Sans objet", "Not applicable"),
+    "fail": Text("Fail"),
+    "warning": Text("Warning"),
+    "info": Text("For information"),
+    "missing_data": Text("Missing data"),
+    "manual": Text("Case by case"),
+    "waived": Text("Waived"),
+    "pass": Text("Pass"),
+    "not_applicable": Text("Not applicable"),
 }
 LEVELS = {
-    "mandatory": Text("obligatoire", "mandatory"),
-    "recommended": Text("recommandée", "recommended"),
-    "informative": Text("indicative", "informative"),
+    "mandatory": Text("mandatory"),
+    "recommended": Text("recommended"),
+    "informative": Text("informative"),
 }
 # What a limit is, by the status of a finding that misses it.
-_REQUIRED, _EXPECTED = Text("exigé", "required"), Text("attendu", "expected")
+_REQUIRED, _EXPECTED = Text("required"), Text("expected")
 _LIMITS = {
     "fail": _REQUIRED,
     "waived": _REQUIRED,
-    "warning": Text("recommandé", "recommended"),
-    "info": Text("usuel", "usual"),
-    "manual": Text("seuil", "threshold"),
+    "warning": Text("recommended", context="a limit"),
+    "info": Text("usual"),
+    "manual": Text("threshold"),
     "missing_data": _EXPECTED,
 }
-_LIMIT = Text("limite", "limit")
+_LIMIT = Text("limit")
 # By a rule's `declared_only`.
 _DECLARED = {
-    True: Text("sur déclaration", "as declared"),
-    False: Text("vérifiée, avec des données déclarées", "checked, with declared data"),
-    None: Text("en tout ou en partie sur déclaration", "wholly or partly as declared"),
+    True: Text("as declared"),
+    False: Text("checked, with declared data"),
+    None: Text("wholly or partly as declared"),
 }
 KINDS = {
-    "self_check": Text("Autocontrôle", "Self-check"),
-    "official": Text("Rapport officiel", "Official report"),
-    "derogation": Text("Décision de dérogation", "Derogation"),
+    "self_check": Text("Self-check"),
+    "official": Text("Official report"),
+    "derogation": Text("Derogation", context="the signed document"),
 }
-LOW_ASSUMPTIONS = Text(
-    "Hypothèses inférieures au fascicule, retenues sur justificatif",
-    "Assumptions below the fascicule’s, used on their evidence",
-)
+LOW_ASSUMPTIONS = Text("Assumptions below the fascicule’s, used on their evidence")
 AUDIT = "audit.declared-figures"
 FIGURES = tuple(MainFigures.model_fields)
 
@@ -88,13 +86,13 @@ def deciding(result: Result) -> list[RuleResult]:
 def unjudged(judged: Collection[str]) -> Text | None:
     """The scopes of which a verdict says nothing, if there are any."""
     others = tuple(SCOPES.label(name) for name in SCOPES.words if name not in judged)
-    return Text("Non jugé : {s}.", "Not judged: {s}.", s=others) if others else None
+    return Text("Not judged: {s}.", s=others) if others else None
 
 
 def meaning(result: Result) -> Text:
     """What the verdict says, and what it leaves out."""
     said, left_out = _tally(result), unjudged(result.scope)
-    return Text("{a} {b}", "{a} {b}", a=said, b=left_out) if left_out else said
+    return formula("{a} {b}", a=said, b=left_out) if left_out else said
 
 
 def _tally(result: Result) -> Text:
@@ -102,42 +100,34 @@ def _tally(result: Result) -> Text:
     waiting = count["missing_data"] + count["manual"]
     if result.verdict == "non_compliant":
         broken = Text(
-            "{n} {n?règle obligatoire est enfreinte|règles obligatoires sont enfreintes}.",
-            "{n} mandatory {n?rule is|rules are} broken.",
-            n=count["fail"],
+            "{n} mandatory rule is broken.", plural="{n} mandatory rules are broken.", n=count["fail"]
         )
         also = Text(
-            "{a} {n} {n?autre reste|autres restent} à juger.",
             "{a} {n} more cannot be judged yet.",
+            plural="{a} {n} more cannot be judged yet.",
             a=broken,
             n=waiting,
         )
         return also if waiting else broken
     if result.verdict == "incomplete" and not waiting:
-        return Text("Aucune règle obligatoire n’a pu être appliquée.", "No mandatory rule could be applied.")
+        return Text("No mandatory rule could be applied.")
     if result.verdict == "incomplete":
         return Text(
-            "Aucune infraction constatée, mais {n} {n?règle obligatoire reste|règles obligatoires restent} "
-            "à juger.",
-            "No breach found, but {n} mandatory {n?rule|rules} cannot be judged yet.",
+            "No breach found, but {n} mandatory rule cannot be judged yet.",
+            plural="No breach found, but {n} mandatory rules cannot be judged yet.",
             n=waiting,
         )
     if count["waived"]:
         return Text(
-            "Aucune infraction, hormis {w} {w?règle couverte|règles couvertes} par une dérogation.",
-            "No breach, but for {w} {w?rule|rules} covered by a derogation.",
-            w=count["waived"],
+            "No breach, but for {n} rule covered by a derogation.",
+            plural="No breach, but for {n} rules covered by a derogation.",
+            n=count["waived"],
         )
-    return Text(
-        "Toutes les règles obligatoires applicables ({n}) sont respectées.",
-        "All the mandatory rules that apply ({n}) are met.",
-        n=count["pass"] + count["warning"],
-    )
+    return Text("All the mandatory rules that apply ({n}) are met.", n=count["pass"] + count["warning"])
 
 
 def assumption(low: LowAssumption) -> Text:
     return Text(
-        "{what} : {v} au lieu de {r} (§{s}). Justificatif : {e}",
         "{what}: {v} in place of {r} (§{s}). Evidence: {e}",
         what=low.label,
         v=measure(low.value, low.unit),
@@ -175,7 +165,7 @@ def required(finding: Finding) -> Text:
     limit = measure(finding.limit, finding.unit, _decimals(finding))
     if finding.comparison in (None, "is"):
         return limit
-    return Text("{sign}\u00a0{limit}", "{sign}\u00a0{limit}", sign=SIGNS[finding.comparison], limit=limit)
+    return formula("{sign}\u00a0{limit}", sign=SIGNS[finding.comparison], limit=limit)
 
 
 def are_answers(findings: Iterable[Finding]) -> bool:
@@ -198,11 +188,10 @@ def shared_limit_kind(findings: Iterable[Finding]) -> Text | None:
 
 def sentence(finding: Finding) -> Text:
     """What was found, against its limit."""
-    values = {"what": finding.label, "found": found(finding), "required": required(finding)}
+    values: dict[str, Any] = {"what": finding.label, "found": found(finding), "required": required(finding)}
     if finding.gap is None:
-        return Text("{what} : {found}", "{what}: {found}", **values)
+        return Text("{what}: {found}", **values)
     return Text(
-        "{what} {found} ; {kind} {required} (écart {gap})",
         "{what} {found}; {kind} {required} (off by {gap})",
         kind=limit_kind(finding),
         gap=measure(finding.gap, None, _decimals(finding)),
@@ -212,11 +201,11 @@ def sentence(finding: Finding) -> Text:
 
 def covered(derogation: Derogation, most: int = 8) -> Text:
     """The elements of a derogation, and how far it goes."""
-    words = Text("{e} ; jusqu’à {v}", "{e}; as far as {v}")
+    words = Text("{e}; as far as {v}")
     if derogation.comparison == "is":
-        words = Text("{e} ; réponse admise : {v}", "{e}; answer allowed: {v}")
+        words = Text("{e}; answer allowed: {v}")
     return words.fill(
-        e=some(derogation.elements, most) if derogation.elements else Text("l’étude", "the study"),
+        e=some(derogation.elements, most) if derogation.elements else Text("the study"),
         v=worst_accepted(derogation, derogation.unit),
     )
 
@@ -225,7 +214,7 @@ def subject(result: Result, name: str) -> Text:
     """What a reviewer decided on."""
     titles = {rule.id: rule.title for rule in result.rules}
     for statement in result.declarations:
-        named = Text("{a} ({b})", "{a} ({b})", a=statement.label, b=statement.element)
+        named = formula("{a} ({b})", a=statement.label, b=statement.element)
         titles[statement.field] = named if statement.element else statement.label
     return titles.get(name) or Text.of(name)
 
@@ -251,13 +240,12 @@ def side_by_side(entry: Compared) -> tuple[Text, Text]:
 def available(flow_l_s: float | None) -> Text:
     """A hydrant's available flow, of which the search finds only a lower bound if it is very large."""
     if flow_l_s is not None and flow_l_s >= MOST_FLOW_L_S:
-        return Text("≥ {q}", "≥ {q}", q=MOST_FLOW_L_S)
+        return formula("≥ {q}", q=MOST_FLOW_L_S)
     return measure(flow_l_s, None, 1)
 
 
 def worst_path(installation: InstallationResult) -> Text:
     return Text(
-        "Chemin le plus défavorable : {path}. Il demande {need} bar à l’entrée, qui a {has} bar.",
         "Worst path: {path}. It needs {need} bar at the inlet, which has {has} bar.",
         path=some(installation.worst_path, 15),
         need=installation.required_supply_bar,

@@ -13,50 +13,50 @@ from conformite.report._spreadsheet import Page, spreadsheet
 from conformite.study._layout import ROLES
 from conformite.text import Lang, Text, unit_name
 
-_RULE, _STATUS, _ELEMENT = Text("Règle", "Rule"), Text("État", "Status"), Text("Élément", "Element")
-_VALUE, _UNIT, _QUANTITY = Text("Valeur", "Value"), Text("Unité", "Unit"), Text("Grandeur", "Quantity")
+_RULE, _STATUS, _ELEMENT = Text("Rule"), Text("Status"), Text("Element")
+_VALUE, _UNIT, _QUANTITY = Text("Value"), Text("Unit"), Text("Quantity")
 _KINDS = {
-    "junction": Text("nœud", "junction"),
-    "reservoir": Text("bâche", "reservoir"),
-    "tank": Text("réservoir", "tank"),
-    "pipe": Text("conduite", "pipe"),
-    "pump": Text("pompe", "pump"),
+    "junction": Text("junction"),
+    "reservoir": Text("reservoir"),
+    "tank": Text("tank"),
+    "pipe": Text("pipe"),
+    "pump": Text("pump"),
 }
 _TITLES = {
-    "kind": Text("Type", "Kind"),
-    "elevation_m": Text("Altitude (m)", "Elevation (m)"),
-    "delivery": Text("Point de livraison", "Delivery point"),
-    "peak_demand_l_s": Text("Demande en pointe (l/s)", "Peak demand (l/s)"),
-    "submitted_pressure_mce": Text("Pression du modèle soumis (mCE)", "Pressure as submitted (mCE)"),
-    "peak_pressure_mce": Text("Pression en pointe (mCE)", "Peak pressure (mCE)"),
-    "static_pressure_mce": Text("Pression statique (mCE)", "Static pressure (mCE)"),
-    "start": Text("Début", "Start"),
-    "end": Text("Fin", "End"),
-    "role": Text("Rôle", "Role"),
-    "length_m": Text("Longueur (m)", "Length (m)"),
-    "diameter_mm": Text("Diamètre intérieur (mm)", "Bore (mm)"),
-    "peak_flow_l_s": Text("Débit en pointe (l/s)", "Peak flow (l/s)"),
-    "peak_velocity_m_s": Text("Vitesse en pointe (m/s)", "Peak velocity (m/s)"),
-    "highest_flow_l_s": Text("Plus fort débit soumis (l/s)", "Highest submitted flow (l/s)"),
-    "residual_pressure_mce": Text("Pression résiduelle (mCE)", "Residual pressure (mCE)"),
-    "available_flow_l_s": Text("Débit disponible (l/s)", "Available flow (l/s)"),
-    "next_hydrant": Text("Hydrant suivant", "Next hydrant"),
-    "next_distance_m": Text("Distance (m)", "Distance (m)"),
-    "required_flow_m3_h": Text("Débit requis (m³/h)", "Required flow (m³/h)"),
-    "available_flow_m3_h": Text("Débit disponible (m³/h)", "Available flow (m³/h)"),
-    "case_by_case": Text("Au cas par cas", "Case by case"),
-    "upstream": Text("Amont", "Upstream"),
-    "size_mm": Text("Taille", "Size"),
-    "load_units": Text("Charge (LU)", "Load (LU)"),
-    "smallest_size_mm": Text("Taille minimale", "Smallest size"),
-    "fixtures": Text("Appareils", "Fixtures"),
-    "gross_flow_l_s": Text("Débit brut (l/s)", "Gross flow (l/s)"),
-    "bore_mm": Text("Diamètre intérieur (mm)", "Bore (mm)"),
-    "flow_l_s": Text("Débit (l/s)", "Flow (l/s)"),
-    "velocity_m_s": Text("Vitesse (m/s)", "Velocity (m/s)"),
-    "head_loss_m": Text("Perte de charge (m)", "Head loss (m)"),
-    "static_pressure_bar": Text("Pression statique (bar)", "Static pressure (bar)"),
-    "flow_pressure_bar": Text("Pression d’écoulement (bar)", "Flow pressure (bar)"),
+    "kind": Text("Kind"),
+    "elevation_m": Text("Elevation (m)"),
+    "delivery": Text("Delivery point"),
+    "peak_demand_l_s": Text("Peak demand (l/s)"),
+    "submitted_pressure_mce": Text("Pressure as submitted (mCE)"),
+    "peak_pressure_mce": Text("Peak pressure (mCE)"),
+    "static_pressure_mce": Text("Static pressure (mCE)"),
+    "start": Text("Start"),
+    "end": Text("End"),
+    "role": Text("Role"),
+    "length_m": Text("Length (m)"),
+    "diameter_mm": Text("Bore (mm)", context="wide column"),
+    "peak_flow_l_s": Text("Peak flow (l/s)"),
+    "peak_velocity_m_s": Text("Peak velocity (m/s)"),
+    "highest_flow_l_s": Text("Highest submitted flow (l/s)"),
+    "residual_pressure_mce": Text("Residual pressure (mCE)"),
+    "available_flow_l_s": Text("Available flow (l/s)"),
+    "next_hydrant": Text("Next hydrant"),
+    "next_distance_m": Text("Distance (m)"),
+    "required_flow_m3_h": Text("Required flow (m³/h)"),
+    "available_flow_m3_h": Text("Available flow (m³/h)"),
+    "case_by_case": Text("Case by case"),
+    "upstream": Text("Upstream"),
+    "size_mm": Text("Size"),
+    "load_units": Text("Load (LU)"),
+    "smallest_size_mm": Text("Smallest size"),
+    "fixtures": Text("Fixtures"),
+    "gross_flow_l_s": Text("Gross flow (l/s)"),
+    "bore_mm": Text("Bore (mm)", context="wide column"),
+    "flow_l_s": Text("Flow (l/s)"),
+    "velocity_m_s": Text("Velocity (m/s)"),
+    "head_loss_m": Text("Head loss (m)"),
+    "static_pressure_bar": Text("Static pressure (bar)"),
+    "flow_pressure_bar": Text("Flow pressure (bar)"),
 }
 
 
@@ -66,89 +66,75 @@ def result_workbook(result: Result, lang: Lang) -> bytes:
     }
     hydraulics = result.hydraulics
     pages = [
-        Page(Text("Synthèse", "Summary"), [(Text("Rubrique", "Item"), 34), (_VALUE, 110)], _summary(result)),
+        Page(Text("Summary"), [(Text("Item", context="of a summary"), 34), (_VALUE, 110)], _summary(result)),
         _rules(result),
         _findings(result),
         _balance(result),
         Page(
-            Text("Données à fournir", "Data needed"),
-            [
-                (Text("Donnée", "Data"), 55),
-                (Text("Champ", "Field"), 48),
-                (Text("Bloque le verdict", "Blocks the verdict"), 12),
-                (_RULE, 50),
-            ],
+            Text("Data needed"),
+            [(Text("Data"), 55), (Text("Field"), 48), (Text("Blocks the verdict"), 12), (_RULE, 50)],
             ((need.label, need.field, need.blocking, need.rules) for need in result.needed),
         ),
         _steps(result),
         Page(
-            Text("Annoncé et recalculé", "Declared figures"),
+            Text("Declared figures"),
             [
                 (_QUANTITY, 42),
                 (_ELEMENT, 20),
-                (Text("Annoncé", "Declared"), 12),
-                (Text("Recalculé", "Recomputed"), 12),
+                (Text("Declared"), 12),
+                (Text("Recomputed"), 12),
                 (_UNIT, 10),
-                (Text("Calcul", "Working"), 70),
+                (Text("Working"), 70),
             ],
             (
                 (e.label, e.element, e.declared, e.recomputed, unit_name(e.unit or ""), e.working)
                 for e in result.audit
             ),
         ),
-        _elements(Text("Nœuds", "Nodes"), hydraulics.nodes if hydraulics else {}),
-        _elements(Text("Conduites", "Pipes"), hydraulics.links if hydraulics else {}),
-        _elements(Text("Hydrants", "Hydrants"), result.hydrants),
-        _elements(Text("Bâtiments", "Buildings"), result.buildings),
-        _elements(Text("Tronçons intérieurs", "Indoor sections"), sections),
+        _elements(Text("Nodes"), hydraulics.nodes if hydraulics else {}),
+        _elements(Text("Pipes"), hydraulics.links if hydraulics else {}),
+        _elements(Text("Hydrants"), result.hydrants),
+        _elements(Text("Buildings"), result.buildings),
+        _elements(Text("Indoor sections"), sections),
     ]
     return spreadsheet(pages, lang)
 
 
 def _summary(result: Result) -> Iterator[tuple[object, object]]:
-    yield Text("Projet", "Project"), result.project.name
-    yield Text("Référence", "Reference"), result.project.reference
+    yield Text("Project"), result.project.name
+    yield Text("Reference"), result.project.reference
     yield "Verdict", wording.VERDICTS[result.verdict]
     yield None, wording.meaning(result)
     for low in result.low_assumptions:
-        yield (
-            Text("Hypothèse inférieure au fascicule", "Assumption below the fascicule’s"),
-            wording.assumption(low),
-        )
-    yield Text("Périmètre", "Scope"), wording.scope(result)
+        yield (Text("Assumption below the fascicule’s"), wording.assumption(low))
+    yield Text("Scope"), wording.scope(result)
     yield "Zone", wording.zone(result)
     yield "Date", result.date
     yield from ((wording.STATUSES[status], count) for status, count in wording.counts(result).items())
     adjustments = result.hydraulics.adjustments if result.hydraulics else ()
-    yield from ((Text("Base du calcul", "Basis"), adjustment.message) for adjustment in adjustments)
+    yield from ((Text("Basis"), adjustment.message) for adjustment in adjustments)
     for use in result.derogations:
         said = (wording.STATUSES["waived"],) * use.used + tuple(refusal.message for refusal in use.refusals)
         yield use.derogation.number, (use.derogation.rule, wording.covered(use.derogation), *said)
-    yield from ((Text("Remarque", "Note"), note) for note in result.notes)
+    yield from ((Text("Note"), note) for note in result.notes)
     yield from ((pack.name, f"SHA-256 {pack.sha256}") for pack in result.provenance.packs)
     yield from ((file.name, f"SHA-256 {file.sha256}") for file in result.provenance.inputs)
-    yield (
-        None,
-        Text(
-            "Copie de travail, non signée. Elle ne vaut pas approbation.",
-            "An unsigned working copy. It is not an approval.",
-        ),
-    )
+    yield (None, Text("An unsigned working copy. It is not an approval."))
 
 
 def _rules(result: Result) -> Page:
     columns: list[tuple[Text | str, int]] = [
         (_RULE, 32),
-        (Text("Titre", "Title"), 42),
+        (Text("Title"), 42),
         ("§", 16),
-        (Text("Niveau", "Level"), 14),
+        (Text("Level"), 14),
         (_STATUS, 20),
-        (Text("Éléments jugés", "Elements judged"), 10),
-        (Text("Constats", "Findings"), 10),
-        (Text("Sur déclaration", "As declared"), 12),
-        (Text("Énoncé", "Statement"), 90),
-        (Text("Motif", "Reason"), 50),
-        (Text("Avec des données déclarées", "With declared data"), 12),
+        (Text("Elements judged"), 10),
+        (Text("Findings"), 10),
+        (Text("As declared"), 12),
+        (Text("Statement"), 90),
+        (Text("Reason"), 50),
+        (Text("With declared data"), 12),
     ]
     rows = (
         (
@@ -166,7 +152,7 @@ def _rules(result: Result) -> Page:
         )
         for r in result.rules
     )
-    return Page(Text("Règles", "Rules"), columns, rows)
+    return Page(Text("Rules"), columns, rows)
 
 
 def _findings(result: Result) -> Page:
@@ -177,11 +163,11 @@ def _findings(result: Result) -> Page:
         (_QUANTITY, 30),
         (_VALUE, 12),
         ("", 4),
-        (Text("Limite", "Limit"), 12),
+        (Text("Limit"), 12),
         (_UNIT, 10),
-        (Text("Correction", "What would mend it"), 90),
-        (Text("Champs manquants", "Missing fields"), 40),
-        (Text("Nature de la limite", "Kind of limit"), 14),
+        (Text("What would mend it"), 90),
+        (Text("Missing fields"), 40),
+        (Text("Kind of limit"), 14),
     ]
     rows = (
         (
@@ -200,7 +186,7 @@ def _findings(result: Result) -> Page:
         for rule in result.rules
         for f in rule.findings
     )
-    return Page(Text("Constats", "Findings"), columns, rows)
+    return Page(Text("Findings"), columns, rows)
 
 
 def _balance(result: Result) -> Page:
@@ -208,10 +194,10 @@ def _balance(result: Result) -> Page:
         ("Zone", 24),
         (_QUANTITY, 24),
         (_VALUE, 14),
-        (Text("Besoin", "Needed"), 14),
+        (Text("Needed"), 14),
         (_UNIT, 10),
         (_STATUS, 20),
-        (Text("Provisoire", "Provisional"), 12),
+        (Text("Provisional"), 12),
     ]
     rows = (
         (
@@ -237,15 +223,8 @@ def _steps(result: Result) -> Page:
         (calculation.element, step) for calculation in result.calculations for step in calculation.steps
     ]
     return Page(
-        Text("Calculs", "Calculations"),
-        [
-            (_QUANTITY, 42),
-            (_ELEMENT, 16),
-            ("§", 10),
-            (Text("Calcul", "Working"), 70),
-            (_VALUE, 14),
-            (_UNIT, 12),
-        ],
+        Text("Calculations"),
+        [(_QUANTITY, 42), (_ELEMENT, 16), ("§", 10), (Text("Working"), 70), (_VALUE, 14), (_UNIT, 12)],
         (
             (s.label, name, s.section, s.working, round(s.value, 4), unit_name(s.unit or ""))
             for name, s in steps

@@ -27,10 +27,10 @@ def indoor_tree(result: Result, name: str, installation: InstallationResult, lan
     failed = [section for section in sections if f"{name}/{section}" in elements]
     lanes = _lanes(installation, _shown(installation, failed))
     caption = Text(
-        "Arbre de l’installation {n}, sans échelle ({a} {a?tronçon|tronçons} sur {b}).",
-        "Tree of the installation {n}, not to scale ({a} of {b} sections).",
-        n=short(name),
-        a=len(lanes),
+        "Tree of the installation {name}, not to scale ({n} of {b} sections).",
+        plural="Tree of the installation {name}, not to scale ({n} of {b} sections).",
+        name=short(name),
+        n=len(lanes),
         b=len(sections),
     )
     figure = Figure("indoor", caption, _ROW * (len(lanes) + 2), lang)
@@ -48,19 +48,11 @@ def indoor_tree(result: Result, name: str, installation: InstallationResult, lan
         ([point, (text_x - 4, point[1])] for point in places.values()),
     )
     figure.lines(Pen(stroke=QUIET, width=0.9), pipes(lanes))
-    figure.lines(
-        Pen(stroke=ACCENT, width=2.4),
-        pipes(installation.worst_path),
-        Text("chemin le plus défavorable", "worst path"),
-    )
-    figure.marks(Pen("diamond", INK, INK), [places[None]], Text("entrée", "inlet"))
+    figure.lines(Pen(stroke=ACCENT, width=2.4), pipes(installation.worst_path), Text("worst path"))
+    figure.marks(Pen("diamond", INK, INK), [places[None]], Text("inlet"))
     taps = (places[s] for s in lanes if sections[s].taps and s not in failed)
-    figure.marks(Pen("disc", INK, PAPER, 0.9), taps, Text("appareils", "fixtures"))
-    figure.marks(
-        Pen("down", FAIL, FAIL, size=4),
-        (places[s] for s in lanes if s in failed),
-        Text("infraction", "breach"),
-    )
+    figure.marks(Pen("disc", INK, PAPER, 0.9), taps, Text("fixtures"))
+    figure.marks(Pen("down", FAIL, FAIL, size=4), (places[s] for s in lanes if s in failed), Text("breach"))
     figure.write((text_x + 250, base + 2.5), measure(installation.supply_pressure_bar, "bar", 2), "end")
     for section in lanes:
         own, y, colour = sections[section], places[section][1] + 2.5, FAIL if section in failed else INK

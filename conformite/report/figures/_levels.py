@@ -30,14 +30,11 @@ def level_charts(scheme: SchemeResult, lang: Lang) -> Figure | None:
         return None
     shown = tanks[:_MOST_TANKS]
     caption = Text(
-        "Remplissage de chaque réservoir au fil de la journée de projet, de son niveau bas à son niveau "
-        "haut. La journée est répétée jusqu’à ce qu’elle se stabilise.",
         "How full each tank is over the design day, from its low level to its top level. The day is "
-        "repeated until it settles.",
+        "repeated until it settles."
     )
     if len(tanks) > len(shown):
         caption = Text(
-            "{a} Ce sont les plus bas ; le résultat complet (JSON) en a {n} de plus.",
             "{a} These are the lowest; the full result (JSON) has {n} more.",
             a=caption,
             n=len(tanks) - len(shown),
@@ -63,23 +60,18 @@ def _chart(figure: Figure, tank: Work, corner: Point, width: float) -> None:
     grid = [[at(hour, 0), at(hour, 1)] for hour in hours]
     grid += [[at(0, share), at(HOURS_PER_DAY, share)] for share in (0, 0.5, 1)]
     figure.lines(Pen(stroke=FAINT, width=0.4), grid)
-    figure.lines(_LEVEL, [line], Text("eau en réserve", "water held"))
+    figure.lines(_LEVEL, [line], Text("water held"))
     spells = levels.empty_spells(tank)
     empty = ([at(max(0, first - 0.2), 0), at(min(HOURS_PER_DAY, last + 0.2), 0)] for first, last in spells)
-    figure.lines(_EMPTY, empty, Text("vide", "empty"))
+    figure.lines(_EMPTY, empty, Text("empty"))
     for hour in hours:
         figure.write((at(hour, 0)[0], top + _PLOT + 10), measure(hour, "h"), "middle", QUIET)
     # A tank that is drawn at one level has a volume, and no known depth.
     low_m, top_m = tank.low_level_m, tank.top_level_m
     has_depth = low_m is not None and top_m is not None and top_m > low_m
+    figure.write((left - 3, top + 4), measure(top_m, "m", 1) if has_depth else Text("full"), "end", QUIET)
     figure.write(
-        (left - 3, top + 4), measure(top_m, "m", 1) if has_depth else Text("plein", "full"), "end", QUIET
-    )
-    figure.write(
-        (left - 3, top + _PLOT + 1),
-        measure(low_m, "m", 1) if has_depth else Text("vide", "empty"),
-        "end",
-        QUIET,
+        (left - 3, top + _PLOT + 1), measure(low_m, "m", 1) if has_depth else Text("empty"), "end", QUIET
     )
     volume, room = word(amount(tank.volume_m3 or 0, "m3"), figure.lang), width - 14
     name = clipped(tank.id, room - text_width(f" · {volume}"))

@@ -30,16 +30,11 @@ from conformite.text import Lang, Text, formula, measure
 _SHADES = ("#ffffff", "#c6d6e3", "#82a5c0", "#3f7097", "#0d2c43")
 _LINE_SHADES = ("#a9b7c2", "#82a5c0", "#4f80a6", "#2a5a80", "#0d2c43")
 _MOST_TAGGED, _MOST_WARNED, _FEW_NODES, _MANY_NODES = 12, 4, 60, 400
-_SCHEMATIC = Text(
-    " Schéma sans échelle : le modèle n’a pas de coordonnées.", " A schematic: the model has no coordinates."
-)
+_SCHEMATIC = Text(" A schematic: the model has no coordinates.")
 
 
 def pressure_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: Lang) -> Figure:
-    caption = Text(
-        "Pression (mCE) de chaque nœud à sa pire heure ; sur l’adduction, au débit de projet.",
-        "Pressure (mCE) of each node at its worst hour; on the adduction, at the design flow.",
-    )
+    caption = Text("Pressure (mCE) of each node at its worst hour; on the adduction, at the design flow.")
     figure = _base("pressure", caption, layout, lang)
     figure.lines(Pen(stroke=QUIET, width=0.7 * _scale(layout)), layout.links.values())
     low = _findings(result, ("peak_pressure_mce",), layout.nodes, "fail", "waived")
@@ -56,22 +51,19 @@ def pressure_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: L
         pen = Pen("disc", ACCENT, _SHADES[rank], 0.5 * _scale(layout) ** 2, size)
         figure.marks(pen, (layout.nodes[name] for name in names), meaning)
     dry = (layout.nodes[name] for name in junctions if name not in values)
-    figure.marks(Pen("cross", size=size), dry, Text("non alimenté", "no supply"))
-    _flag(figure, layout, high, "up", Text("pression statique trop forte", "static pressure too high"))
-    _flag(figure, layout, low, "down", Text("pression trop faible", "pressure too low"))
+    figure.marks(Pen("cross", size=size), dry, Text("no supply"))
+    _flag(figure, layout, high, "up", Text("static pressure too high"))
+    _flag(figure, layout, low, "down", Text("pressure too low"))
     _works(figure, works, layout)
     _tag_findings(figure, layout.nodes, low)
-    _tag_findings(
-        figure, layout.nodes, {n: f for n, f in high.items() if n not in low}, Text(" stat.", " static")
-    )
+    _tag_findings(figure, layout.nodes, {n: f for n, f in high.items() if n not in low}, Text(" static"))
     _tag_others(figure, works, layout, {n: p for n, p in values.items() if n not in low and n not in high})
     return figure
 
 
 def velocity_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: Lang) -> Figure:
     caption = Text(
-        "Vitesse (m/s) de chaque conduite à sa pointe ; sur l’adduction, au plus fort débit possible.",
-        "Velocity (m/s) of each pipe at its busiest hour; on the adduction, at the highest possible flow.",
+        "Velocity (m/s) of each pipe at its busiest hour; on the adduction, at the highest possible flow."
     )
     figure, scale = _base("velocity", caption, layout, lang), _scale(layout)
     works = _work_kinds(result, hydraulics)
@@ -95,11 +87,7 @@ def velocity_map(result: Result, hydraulics: Hydraulics, layout: Layout, lang: L
             Pen(stroke=WARN, width=1.1 * scale, dash=f"{1.2 * scale} {2 * scale}"),
             wording.STATUSES["warning"],
         ),
-        (
-            failed,
-            Pen(stroke=FAIL, width=4 * scale, dash=f"{5 * scale} {2 * scale}"),
-            Text("hors limites", "out of limits"),
-        ),
+        (failed, Pen(stroke=FAIL, width=4 * scale, dash=f"{5 * scale} {2 * scale}"), Text("out of limits")),
     ):
         figure.lines(pen, (layout.links[name] for name in found), meaning)
     if len(layout.nodes) <= _FEW_NODES:
@@ -120,16 +108,9 @@ def fire_map(
     result: Result, survey: FireSurvey, hydraulics: Hydraulics, layout: Layout, lang: Lang
 ) -> Figure:
     caption = Text(
-        "Pression résiduelle (mCE) quand on tire {q} l/s de chaque nœud à son tour, en plus de la "
-        "pointe.{part}",
         "Residual pressure (mCE) when {q} l/s is drawn from each junction in turn, on top of the peak.{part}",
         q=survey.flow_l_s,
-        part=""
-        if survey.every_junction
-        else Text(
-            " Hydrants seuls ; fire-map donne tous les nœuds.",
-            " Hydrants only; fire-map gives every junction.",
-        ),
+        part="" if survey.every_junction else Text(" Hydrants only; fire-map gives every junction."),
     )
     figure, size = _base("fire", caption, layout, lang), round(3 * _scale(layout), 1)
     figure.lines(Pen(stroke=QUIET, width=0.7 * _scale(layout)), layout.links.values())
@@ -141,14 +122,10 @@ def fire_map(
     figure.marks(
         Pen("disc", ACCENT, _SHADES[3], 0.4, size),
         (layout.nodes[name] for name in survey.suitable),
-        Text(
-            "peut porter un hydrant (≥ {p} mCE)",
-            "can carry a hydrant (≥ {p} mCE)",
-            p=survey.required_pressure_mce,
-        ),
+        Text("can carry a hydrant (≥ {p} mCE)", p=survey.required_pressure_mce),
     )
     unfit = (layout.nodes[name] for name in survey.residual_pressure_mce if name not in suitable)
-    figure.marks(Pen("cross", FAIL, width=0.9, size=size), unfit, Text("ne le peut pas", "cannot"))
+    figure.marks(Pen("cross", FAIL, width=0.9, size=size), unfit, Text("cannot"))
     figure.marks(
         Pen("disc", INK, width=1.1, size=size + 2),
         (layout.nodes[name] for name in result.hydrants),
@@ -169,7 +146,7 @@ def fire_map(
 
 
 def _base(name: str, caption: Text, layout: Layout, lang: Lang) -> Figure:
-    caption = Text("{a}{b}", "{a}{b}", a=caption, b=_SCHEMATIC if layout.schematic else "")
+    caption = formula("{a}{b}", a=caption, b=_SCHEMATIC if layout.schematic else "")
     figure = Figure(name, caption, layout.height, lang)
     if len(layout.nodes) <= _FEW_NODES:
         figure.keep_clear(layout.nodes.values())
@@ -219,9 +196,7 @@ def _classes(values: Mapping[str, float]) -> Iterator[tuple[int, list[str], Text
 def _flag(figure: Figure, layout: Layout, found: Mapping[str, Finding], shape: Shape, meaning: Text) -> None:
     for status, stroke, fill in (("warning", WARN, PAPER), ("waived", FAIL, PAPER), ("fail", FAIL, FAIL)):
         points = [layout.nodes[name] for name, finding in found.items() if finding.status == status]
-        said = Text(
-            "{m} ({s})", "{m} ({s})", m=meaning, s=wording.STATUSES[status].render(figure.lang).lower()
-        )
+        said = formula("{m} ({s})", m=meaning, s=wording.STATUSES[status].render(figure.lang).lower())
         figure.marks(Pen(shape, stroke, fill, _scale(layout), 2 + 2.6 * _scale(layout)), points, said)
 
 
@@ -238,15 +213,15 @@ def _work_kinds(result: Result, hydraulics: Hydraulics) -> dict[str, str]:
 def _works(figure: Figure, works: Mapping[str, str], layout: Layout) -> None:
     size = 2 + 2 * _scale(layout)
     for kind, pen, meaning in (
-        ("source", Pen("diamond", INK, INK, size=size), Text("ressource", "source")),
-        ("tank", Pen("square", INK, PAPER, 1.4, size), Text("réservoir", "tank")),
-        ("break_tank", Pen("square", INK, INK, size=0.7 * size), Text("brise-charge", "break-pressure tank")),
+        ("source", Pen("diamond", INK, INK, size=size), Text("source")),
+        ("tank", Pen("square", INK, PAPER, 1.4, size), Text("tank")),
+        ("break_tank", Pen("square", INK, INK, size=0.7 * size), Text("break-pressure tank")),
     ):
         figure.marks(pen, (layout.nodes[name] for name, own in works.items() if own == kind), meaning)
 
 
 def _named(name: str, value: object) -> Text:
-    return Text("{n} · {v}", "{n} · {v}", n=short(name), v=value)
+    return formula("{n} · {v}", n=short(name), v=value)
 
 
 def _tag_findings(
@@ -258,7 +233,7 @@ def _tag_findings(
     for name, finding in [(name, finding) for name, finding in found.items() if name in places][
         :_MOST_TAGGED
     ]:
-        value = Text("{v}{s}", "{v}{s}", v=finding.value, s=suffix)
+        value = formula("{v}{s}", v=finding.value, s=suffix)
         figure.tag(
             places[name], _named(name, value), WARN if finding.status == "warning" else FAIL, bold=True
         )

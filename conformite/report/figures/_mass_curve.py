@@ -10,7 +10,6 @@ _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 200.0, 40.0, WIDTH - 14, 16.0, 180.0
 
 def mass_curve_figure(curve: MassCurve, lang: Lang) -> Figure:
     caption = Text(
-        "Courbe des cumuls du jour de pointe, en m³. Du plus haut au plus bas, il faut stocker {v:0} m³.",
         "Mass curve of the peak day, in m³. From its highest to its lowest, {v:0} m³ must be stored.",
         v=curve.surplus_m3 + curve.deficit_m3,
     )
@@ -26,12 +25,10 @@ def mass_curve_figure(curve: MassCurve, lang: Lang) -> Figure:
 
     figure.lines(Pen(stroke=FAINT, width=0.3), ([at(0, level), at(HOURS_PER_DAY, level)] for level in levels))
     used = [at(0, 0), *stairs(curve.outflow_m3), at(HOURS_PER_DAY, 0)]
-    figure.lines(Pen(stroke=QUIET, fill="#e3e6e9"), [used], Text("consommation horaire", "hourly use"))
-    figure.lines(
-        Pen(width=1, dash="4 2.5"), [stairs(curve.inflow_m3)], Text("apport horaire", "hourly inflow")
-    )
+    figure.lines(Pen(stroke=QUIET, fill="#e3e6e9"), [used], Text("hourly use"))
+    figure.lines(Pen(width=1, dash="4 2.5"), [stairs(curve.inflow_m3)], Text("hourly inflow"))
     line = [at(hour, volume) for hour, volume in enumerate(balance)]
-    figure.lines(Pen(stroke=ACCENT, width=2), [line], Text("différence cumulée", "cumulative balance"))
+    figure.lines(Pen(stroke=ACCENT, width=2), [line], Text("cumulative balance"))
     figure.keep_off([line])
     for level in levels:
         figure.write((_LEFT - 4, at(0, level)[1] + 2.5), level, "end", QUIET)

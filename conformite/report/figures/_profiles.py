@@ -20,7 +20,7 @@ from conformite.report.figures._drawing import (
     short,
     ticks,
 )
-from conformite.text import Lang, Text, measure
+from conformite.text import Lang, Text, formula, measure
 
 _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 190.0, 34.0, WIDTH - 12, 14.0, 166.0
 _MOST_NAMED, _MOST_PROFILES = 24, 3
@@ -98,7 +98,6 @@ def _profile(
     route: Route, hydraulics: Hydraulics, lacking: dict[str, list[str]], worst: str | None, lang: Lang
 ) -> Figure:
     caption = Text(
-        "Profil en long de {a} à {b}. Altitudes en m ; le terrain n’est connu qu’aux nœuds.",
         "Long profile from {a} to {b}. Elevations in m; the ground is known only at the nodes.",
         a=short(route[0][0]),
         b=short(route[-1][0]),
@@ -136,31 +135,25 @@ def _profile(
         Pen(stroke="none", fill="#eceae4"), [[(_LEFT, _BOTTOM), *places.values(), (_RIGHT, _BOTTOM)]]
     )
     _axes(figure, heights, [d for d in ticks(0, length_m, 8) if d <= length_m], at)
-    figure.lines(Pen(width=1), [list(places.values())], Text("terrain", "ground"))
-    figure.lines(Pen(stroke=QUIET, width=0.9, dash="4 2.5"), still, Text("ligne statique", "static line"))
+    figure.lines(Pen(width=1), [list(places.values())], Text("ground"))
+    figure.lines(Pen(stroke=QUIET, width=0.9, dash="4 2.5"), still, Text("static line"))
     figure.lines(
         Pen(stroke=ACCENT, width=2),
         [run for run in flowing if len(run) > 1],
-        Text("ligne piézométrique au débit de projet", "piezometric line at the design flow")
+        Text("piezometric line at the design flow")
         if water_m is not None and not any(node.delivery for node in nodes)
-        else Text(
-            "ligne piézométrique, chaque nœud à sa pire heure",
-            "piezometric line, each node at its worst hour",
-        ),
+        else Text("piezometric line, each node at its worst hour"),
     )
     figure.lines(
         Pen(stroke=ACCENT, width=1.2, dash="1.2 2"),
         inlet,
-        Text(
-            "chute jusqu’au niveau bas, perte à l’arrivée comprise",
-            "fall to the low level, with the inlet’s loss",
-        ),
+        Text("fall to the low level, with the inlet’s loss"),
     )
     figure.keep_off([list(places.values()), *flowing, *still, *inlet])
     _equipment(figure, places, hydraulics, lacking)
     if worst in places:
         pressure = measure(hydraulics.nodes[worst].peak_pressure_mce, "mCE")
-        figure.tag(places[worst], Text("{n} · {p}", "{n} · {p}", n=short(worst), p=pressure), bold=True)
+        figure.tag(places[worst], formula("{n} · {p}", n=short(worst), p=pressure), bold=True)
     named = list(places) if len(places) <= _MOST_NAMED else [route[0][0], route[-1][0]]
     figure.marks(Pen("disc", INK, INK, size=1.2), (places[name] for name in named))
     for name in (name for name in named if name != worst):
@@ -192,8 +185,8 @@ def _equipment(
     figure: Figure, places: dict[str, Point], hydraulics: Hydraulics, lacking: dict[str, list[str]]
 ) -> None:
     for key, offset, fitted, missing in (
-        ("air_valve", -6, Text("ventouse", "air valve"), Text("ventouse manquante", "air valve missing")),
-        ("washout", 6, Text("vidange", "washout"), Text("vidange manquante", "washout missing")),
+        ("air_valve", -6, Text("air valve"), Text("air valve missing")),
+        ("washout", 6, Text("washout"), Text("washout missing")),
     ):
         for names, stroke, fill, meaning in (
             ([name for name in places if getattr(hydraulics.nodes[name], key)], INK, INK, fitted),

@@ -125,23 +125,13 @@ def _is_crowded(drawn: Outline) -> bool:
 
 def _caption(drawn: Outline, is_thinned: bool) -> Text:
     said = Text(
-        "Le chemin de l’eau, des ressources aux zones. Chaque ouvrage porte les chiffres les moins "
-        "favorables de l’étude et du modèle ; « arrivée » est ce qu’une entrée de réservoir peut recevoir.",
         "The way of the water, from sources to zones. Each work bears the figures used, the less favourable "
-        "of the study’s and the model’s; “inlet” is what a tank can receive by one way in.",
+        "of the study’s and the model’s; “inlet” is what a tank can receive by one way in."
     )
     if any(len(group) > 1 for layer in drawn.layers for group in layer):
-        said = Text(
-            "{a} Des éléments sont groupés ; le résultat complet (JSON) les détaille.",
-            "{a} Some elements are grouped; the full result (JSON) has each one.",
-            a=said,
-        )
+        said = Text("{a} Some elements are grouped; the full result (JSON) has each one.", a=said)
     if is_thinned:
-        said = Text(
-            "{a} Une liaison que double un chemin plus long est omise.",
-            "{a} A link that a longer way doubles is left out.",
-            a=said,
-        )
+        said = Text("{a} A link that a longer way doubles is left out.", a=said)
     return said
 
 
@@ -186,7 +176,7 @@ def _absent(figure: Figure, works: Sequence[Work]) -> None:
     """In a row of their own under the scheme, joined to nothing."""
     said = [absent_card(work) for work in works[:_MOST_ABSENT]]
     if len(works) > _MOST_ABSENT:
-        rest = Text("et {n} de plus", "and {n} more", n=len(works) - _MOST_ABSENT + 1)
+        rest = Text("and {n} more", n=len(works) - _MOST_ABSENT + 1)
         said[-1] = said[-1]._replace(kind=None, title=rest)
     width = (_ROOM + GAP) / _MOST_ABSENT
     for rank, card in enumerate(said):
