@@ -40,14 +40,9 @@ def save_account(actor: User | None, account: Account, password: str | None, *, 
     with exclusive():
         user = User.objects.filter(username=username).first() or draft
         if new and user is not draft:
-            raise conflict(Text("Ce compte existe déjà.", "This account already exists."))
+            raise conflict(Text("This account already exists."))
         if user == actor and not (account.active and "administrator" in account.roles):
-            raise conflict(
-                Text(
-                    "Vous ne pouvez pas vous retirer l’administration.",
-                    "You cannot remove your own administration.",
-                )
-            )
+            raise conflict(Text("You cannot remove your own administration."))
         user.full_name, user.is_active = account.full_name or account.username, account.active
         user.organisation = _organisation(account.organisation) if account.organisation else None
         user.password = draft.password or user.password
@@ -98,7 +93,7 @@ def identify(request: HttpRequest, username: str, password: str) -> User:
     attempts = spend({f"login {kind} {key}": _FAILURES[kind] for kind, key in keys.items()}, LOCK_MINUTES)
     user = authenticate(request, username=name, password=password)
     if user is None:
-        raise Refused(401, Text("Identifiant ou mot de passe incorrect.", "Wrong username or password."))
+        raise Refused(401, Text("Wrong username or password."))
     refund(attempts)
     return user
 

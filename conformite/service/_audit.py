@@ -51,7 +51,7 @@ def faults(expected: str | None = None) -> Iterator[Text]:
     for count, event in enumerate(Event.objects.order_by("number").iterator(), 1):
         line = json.loads(event.content) if _hash(event.content) == event.sha256 else {}
         if (line.get("number"), line.get("previous")) != (count, previous):
-            yield Text("La chaîne est rompue à la ligne {n}.", "The chain is broken at line {n}.", n=count)
+            yield Text("The chain is broken at line {n}.", n=count)
             return
         previous, seen = event.sha256, seen or event.sha256 == expected
         yield from _altered_files(line["files"], count)
@@ -60,28 +60,21 @@ def faults(expected: str | None = None) -> Iterator[Text]:
             states[line["subject"]] = state, line["details"].get("terms")
     trail = Trail.objects.get()
     if (trail.length, trail.head) != (count, previous):
-        yield Text("Des lignes manquent après la ligne {n}.", "Lines are missing after line {n}.", n=count)
+        yield Text("Lines are missing after line {n}.", n=count)
     if not seen:
-        yield Text("L’empreinte attendue n’est pas dans la chaîne.", "The expected hash is not in the chain.")
+        yield Text("The expected hash is not in the chain.")
     held = {
         str(e.id): (e.state, e.granted if e.state == "granted" else None) for e in Entry.objects.iterator()
     }
     for name in sorted(name for name in held.keys() | states.keys() if held.get(name) != states.get(name)):
-        yield Text(
-            "La dérogation {d} contredit le journal.", "The derogation {d} contradicts the trail.", d=name
-        )
+        yield Text("The derogation {d} contradicts the trail.", d=name)
 
 
 def _altered_files(hashes: dict[str, str], line: int) -> Iterator[Text]:
     for name, digest in hashes.items():
         data = File.objects.filter(id=name).values_list("data", flat=True).first()
         if data is None or hashlib.sha256(data).hexdigest() != digest:
-            yield Text(
-                "Le fichier {f} de la ligne {n} manque ou a changé.",
-                "The file {f} of line {n} is missing or has changed.",
-                f=name,
-                n=line,
-            )
+            yield Text("The file {f} of line {n} is missing or has changed.", f=name, n=line)
 
 
 def _hash(content: str) -> str:

@@ -79,13 +79,7 @@ def _dump(model: Any, archive: zipfile.ZipFile) -> int:
 def restore(path: Path) -> None:
     """Into an empty place only. The rows go into the tables of their own release, which are then migrated."""
     if _in_use() or any((CONFIG.keys / name).exists() for name in _KEYS):
-        raise refuse(
-            Text(
-                "On ne restaure que dans un dossier et une base vides.",
-                "A backup is restored only into an empty folder and database.",
-            ),
-            str(CONFIG.data),
-        )
+        raise refuse(Text("A backup is restored only into an empty folder and database."), str(CONFIG.data))
     try:
         with zipfile.ZipFile(path) as archive:
             _load(archive, path)
@@ -94,9 +88,7 @@ def restore(path: Path) -> None:
     except InputError:
         raise
     except (OSError, zipfile.BadZipFile, KeyError, ValueError, DatabaseError) as error:
-        raise refuse(
-            Text("Sauvegarde illisible ({e}).", "The backup cannot be read ({e}).", e=str(error)), str(path)
-        ) from None
+        raise refuse(Text("The backup cannot be read ({e}).", e=str(error)), str(path)) from None
     migrate()
 
 

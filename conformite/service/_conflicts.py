@@ -13,9 +13,7 @@ from conformite.service.models import Submission, User
 from conformite.text import Lang, Text
 
 _STALE = Text(
-    "Le dossier a changé depuis que vous l’avez ouvert. Rien n’a été enregistré ni signé : relisez-le, puis "
-    "recommencez.",
-    "The review has changed since you opened it. Nothing was saved or signed: read it again, then repeat.",
+    "The review has changed since you opened it. Nothing was saved or signed: read it again, then repeat."
 )
 
 
@@ -45,7 +43,6 @@ def _since(submission: Submission, version: int, lang: Lang) -> Iterator[Text]:
         conclusions.append((job.order["outcome"], reviewer, job.created_at, job.order["comment"]))
     for outcome, reviewer, at, comment in conclusions:
         yield Text(
-            "{o} par {w}, {d}. {c}",
             "{o} by {w}, {d}. {c}",
             o=_review_wording.OUTCOMES["accepted" if outcome == "accepted" else "returned"],
             w=reviewer.full_name,
@@ -53,10 +50,7 @@ def _since(submission: Submission, version: int, lang: Lang) -> Iterator[Text]:
             c=comment or "",
         )
     if not decisions and not conclusions:
-        yield Text(
-            "Une dérogation a été accordée ou révoquée, ou la révision a changé d’état.",
-            "A derogation was granted or revoked, or the revision’s state has changed.",
-        )
+        yield Text("A derogation was granted or revoked, or the revision’s state has changed.")
 
 
 def _said(submission: Submission, decision: Recorded, lang: Lang) -> Text:

@@ -65,9 +65,7 @@ def save(user: User, submission: Submission, decisions: Sequence[Decision]) -> b
     }
     for decision in new:
         if allowed.get(decision.subject) != decision.on:
-            why = Text(
-                "{s} n’est pas à décider ici.", "{s} is not for deciding here.", s=quoted(decision.subject)
-            )
+            why = Text("{s} is not for deciding here.", s=quoted(decision.subject))
             raise wrong("subject", why)
         submission.decisions.update_or_create(subject=decision.subject, defaults=dict(decision) | made)
         record(user, "review.decided", submission.id, decision=dict(decision))

@@ -89,15 +89,9 @@ def _require_new(asked: Request, project: Project) -> None:
         if covered and goes_as_far(held, asked):
             wanted -= covered
             since = timezone.localdate(entry.created_at)
-            rivals.append(entry.number or Text("la demande du {d}", "the request of {d}", d=since))
+            rivals.append(entry.number or Text("the request of {d}", d=since))
     if not wanted:
-        raise conflict(
-            Text(
-                "Cette demande fait double emploi avec {r}. Voyez le registre.",
-                "This request duplicates {r}. See the register.",
-                r=tuple(rivals),
-            )
-        )
+        raise conflict(Text("This request duplicates {r}. See the register.", r=tuple(rivals)))
 
 
 def _terms(submission: Submission, asked: Asked) -> Request:
@@ -105,7 +99,6 @@ def _terms(submission: Submission, asked: Asked) -> Request:
     if result.project.reference is None:
         raise conflict(
             Text(
-                "L’étude doit porter la référence {r} (project.reference). Déposez une nouvelle révision.",
                 "The study must bear the reference {r} (project.reference). Submit a new revision.",
                 r=project.reference,
             )
@@ -118,20 +111,13 @@ def _terms(submission: Submission, asked: Asked) -> Request:
         if asked.fact in (None, findings[0].fact) and asked.comparison in (None, findings[0].comparison)
     ]
     if not tests:
-        raise wrong(
-            "rule",
-            Text("Aucune infraction à couvrir sous cette règle.", "No failure to cover under this rule."),
-        )
+        raise wrong("rule", Text("No failure to cover under this rule."))
     if tests[1:]:
         choices = tuple(f"{findings[0].fact} {findings[0].comparison}" for findings in tests)
-        raise wrong(
-            "fact", Text("Précisez fact et comparison : {c}.", "Give fact and comparison: {c}.", c=choices)
-        )
+        raise wrong("fact", Text("Give fact and comparison: {c}.", c=choices))
     named = set(asked.elements)
     if others := named - {finding.element for finding in tests[0]}:
-        raise wrong(
-            "elements", Text("Pas d’infraction à : {e}.", "No failure at: {e}.", e=some(sorted(others)))
-        )
+        raise wrong("elements", Text("No failure at: {e}.", e=some(sorted(others))))
     chosen = [finding for finding in tests[0] if not named or finding.element in named]
     return request_for(chosen, pack, asked.rule, project.reference, project.name)
 
@@ -146,7 +132,7 @@ def attach(user: User, entry: Entry, files: dict[str, bytes]) -> None:
     with exclusive():
         _still(entry, "requested")
         if entry.files.count() + len(files) > MOST_ATTACHMENTS:
-            raise wrong("files", Text("Au plus {n} pièces.", "At most {n} attachments.", n=MOST_ATTACHMENTS))
+            raise wrong("files", Text("At most {n} attachments.", n=MOST_ATTACHMENTS))
         kept = [File.objects.keep(name, data, "attachment", entry=entry) for name, data in files.items()]
         record(user, "derogation.attached", entry.id, kept)
 
@@ -158,23 +144,13 @@ def may_decide(user: User, entry: Entry) -> bool:
 def _approver(user: User, entry: Entry) -> None:
     _access.require(user, "approver")
     if not may_decide(user, entry):
-        raise forbidden(
-            Text(
-                "On ne décide ni de sa propre demande, ni de celle de son organisation.",
-                "You cannot decide on your own request, or on your organisation’s.",
-            )
-        )
+        raise forbidden(Text("You cannot decide on your own request, or on your organisation’s."))
 
 
 def _still(entry: Entry, state: str) -> None:
     entry.refresh_from_db()
     if entry.state != state:
-        raise conflict(
-            Text(
-                "Cette dérogation n’est pas, ou n’est plus, dans l’état voulu.",
-                "This derogation is not, or no longer, in the state that this needs.",
-            )
-        )
+        raise conflict(Text("This derogation is not, or no longer, in the state that this needs."))
 
 
 def grant(user: User, entry: Entry, terms: Grant, lang: Lang) -> None:
@@ -201,17 +177,9 @@ def grant(user: User, entry: Entry, terms: Grant, lang: Lang) -> None:
 def _granted(user: User, entry: Entry, terms: Grant) -> Derogation:
     asked = Request.model_validate(entry.request)
     if others := set(terms.elements) - set(asked.elements):
-        raise wrong(
-            "elements", Text("Hors de la demande : {e}.", "Not in the request: {e}.", e=some(sorted(others)))
-        )
+        raise wrong("elements", Text("Not in the request: {e}.", e=some(sorted(others))))
     if (terms.first_day or datetime.date.max) < today():
-        raise wrong(
-            "first_day",
-            Text(
-                "Une dérogation est préalable : pas de date passée.",
-                "A derogation is prior consent, so it cannot start in the past.",
-            ),
-        )
+        raise wrong("first_day", Text("A derogation is prior consent, so it cannot start in the past."))
     changed = {key: value for key, value in terms if value is not None and value != ()} | {
         "approver": user.full_name
     }

@@ -29,9 +29,7 @@ MOST_ATTEMPTS = 3
 _SEARCH_S = 60
 STOPPING = threading.Event()
 _LOST = Text(
-    "Le calcul a été interrompu {n} fois. Relancez-le, ou prévenez l’exploitant.",
-    "The calculation was interrupted {n} times. Run it again, or tell the operator.",
-    n=MOST_ATTEMPTS,
+    "The calculation was interrupted {n} times. Run it again, or tell the operator.", n=MOST_ATTEMPTS
 )
 
 _log = logging.getLogger(__name__)

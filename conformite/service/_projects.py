@@ -18,8 +18,8 @@ from conformite.service.models import File, Job, Project, Submission, Upload, Us
 from conformite.study._fields import Id, Section, Words
 from conformite.text import DEFAULT_LANG, Lang, Text
 
-NO_RESULT = Text("Cette révision n’a pas de résultat.", "This revision has no result.")
-SIGNING = Text("Un rapport officiel est en cours de signature.", "An official report is being signed.")
+NO_RESULT = Text("This revision has no result.")
+SIGNING = Text("An official report is being signed.")
 
 
 class NewProject(Section):
@@ -37,7 +37,7 @@ def create_project(user: User, new: NewProject) -> Project:
         raise forbidden()
     with exclusive():
         if _folded(new.reference) in map(_folded, Project.objects.values_list("reference", flat=True)):
-            raise conflict(Text("Cette référence n’est pas disponible.", "This reference is not available."))
+            raise conflict(Text("This reference is not available."))
         project = Project.objects.create(organisation=user.organisation, **new.model_dump())
         record(user, "project.created", project.reference, organisation=user.organisation.name, name=new.name)
     return project

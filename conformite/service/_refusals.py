@@ -21,7 +21,7 @@ def status_of(error: InputError) -> int:
 
 
 def forbidden(message: Text | None = None) -> Refused:
-    return Refused(403, message or Text("Votre rôle ne le permet pas.", "Your role does not allow this."))
+    return Refused(403, message or Text("Your role does not allow this."))
 
 
 def conflict(message: Text) -> Refused:

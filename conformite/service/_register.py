@@ -20,11 +20,11 @@ from conformite.text import Lang, Text
 SOON_DAYS = 60
 State = Literal["requested", "granted", "expired", "refused", "revoked"]
 STATES: dict[str, Text] = {
-    "requested": Text("Demandée", "Requested"),
-    "granted": Text("Accordée", "Granted"),
-    "expired": Text("Expirée", "Expired"),
-    "refused": Text("Refusée", "Refused"),
-    "revoked": Text("Révoquée", "Revoked"),
+    "requested": Text("Requested"),
+    "granted": Text("Granted"),
+    "expired": Text("Expired"),
+    "refused": Text("Refused"),
+    "revoked": Text("Revoked"),
 }
 
 
@@ -115,24 +115,24 @@ def row(entry: Entry) -> Row:
 
 def workbook(rows: Iterable[Row], lang: Lang) -> bytes:
     columns: list[tuple[Text | str, int]] = [
-        (Text("Numéro", "Number"), 25),
-        (Text("Projet", "Project"), 22),
+        (Text("Number"), 25),
+        (Text("Project"), 22),
         ("Organisation", 24),
-        (Text("Règle", "Rule"), 28),
-        (Text("État", "State"), 12),
-        (Text("Éléments", "Elements"), 24),
-        (Text("Pire valeur", "Worst value"), 12),
-        (Text("Unité", "Unit"), 8),
-        (Text("Premier jour", "First day"), 12),
-        (Text("Dernier jour", "Last day"), 12),
-        (Text("Motif", "Reason"), 50),
+        (Text("Rule"), 28),
+        (Text("State"), 12),
+        (Text("Elements"), 24),
+        (Text("Worst value"), 12),
+        (Text("Unit"), 8),
+        (Text("First day"), 12),
+        (Text("Last day"), 12),
+        (Text("Reason"), 50),
         ("Conditions", 50),
-        (Text("Demandée par", "Requested by"), 22),
-        (Text("Demandée le", "Requested on"), 12),
-        (Text("Décidée par", "Decided by"), 22),
-        (Text("Révoquée par", "Revoked by"), 22),
-        (Text("Révoquée le", "Revoked on"), 12),
-        (Text("Motif du refus ou de la révocation", "Why refused or revoked"), 50),
+        (Text("Requested by"), 22),
+        (Text("Requested on"), 12),
+        (Text("Decided by"), 22),
+        (Text("Revoked by"), 22),
+        (Text("Revoked on"), 12),
+        (Text("Why refused or revoked"), 50),
     ]
     cells = (
         (
@@ -156,4 +156,4 @@ def workbook(rows: Iterable[Row], lang: Lang) -> bytes:
         )
         for r in rows
     )
-    return spreadsheet([Page(Text("Dérogations", "Derogations"), columns, cells)], lang)
+    return spreadsheet([Page(Text("Derogations"), columns, cells)], lang)

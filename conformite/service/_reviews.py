@@ -47,31 +47,16 @@ def may_review(user: User, submission: Submission) -> bool:
 def _open(user: User, submission: Submission, seen: Seen, lang: Lang, *states: str) -> None:
     _access.require(user, "reviewer")
     if not may_review(user, submission):
-        raise forbidden(
-            Text(
-                "On ne révise pas le dossier de sa propre organisation.",
-                "You cannot review your own organisation’s work.",
-            )
-        )
+        raise forbidden(Text("You cannot review your own organisation’s work."))
     submission.refresh_from_db()
     if seen.version is not None:
         require_seen(submission, seen.version, lang)
     if submission.state == "signing":
         raise conflict(SIGNING)
     if not is_latest(submission):
-        raise conflict(
-            Text(
-                "Une révision plus récente a été déposée : c’est elle qui est à réviser.",
-                "A later revision has been submitted, and is the one to review.",
-            )
-        )
+        raise conflict(Text("A later revision has been submitted, and is the one to review."))
     if submission.state not in states:
-        raise conflict(
-            Text(
-                "Cette révision est déjà conclue, déjà rouverte, ou inutilisable.",
-                "This revision is already concluded, already reopened, or unusable.",
-            )
-        )
+        raise conflict(Text("This revision is already concluded, already reopened, or unusable."))
 
 
 def _save(user: User, submission: Submission, decisions: Sequence[Decision], seen: Seen, lang: Lang) -> bool:
@@ -102,7 +87,7 @@ def conclude(
     with exclusive():
         _open(user, submission, seen, lang, "pending")
         if verdict.outcome == "returned" and not verdict.comment:
-            raise wrong("comment", Text("Dites pourquoi le dossier est retourné.", "Say why it is returned."))
+            raise wrong("comment", Text("Say why it is returned."))
         _save(user, submission, decisions, seen, lang)
         number = new_number(now())
         order = {"reviewer": user.id, "number": number, "url": f"{CONFIG.public_url}/verify/{number}"}

@@ -60,9 +60,7 @@ def run_limited(
             raise InputError(Problem(Text.worded(json.loads((folder / "error").read_bytes()))))
         _log.error("a check ended with %s: %s", code, (folder / "log").read_text(errors="replace")[-2000:])
         if code in _KILLED:
-            raise Killed(
-                Problem(Text("Le calcul a été arrêté de l’extérieur.", "The calculation was killed."))
-            )
+            raise Killed(Problem(Text("The calculation was killed.")))
         raise Broken(Problem(_why(code)))
 
 
@@ -94,11 +92,8 @@ def _wait(folder: Path, beat: Callable[[str], bool]) -> int | None:
 
 def _why(code: int | None) -> Text:
     if code is None:
-        return Text(
-            "Le calcul a dépassé {s} s.", "The calculation took more than {s} s.", s=CONFIG.job_seconds
-        )
+        return Text("The calculation took more than {s} s.", s=CONFIG.job_seconds)
     return Text(
-        "Le calcul s’est interrompu (code {c}) : il a planté, ou dépassé {m} Mo de mémoire.",
         "The calculation broke off (code {c}): it crashed, or needed more than {m} MB of memory.",
         c=str(code),
         m=CONFIG.job_memory_mb,

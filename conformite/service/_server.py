@@ -40,12 +40,7 @@ def listen(port: int, behind_proxy: bool) -> Any:
             **(proxy if behind_proxy else {}),
         )
     except OSError as error:
-        why = Text(
-            "Le port {p} est indisponible ({e}).",
-            "Port {p} is not available ({e}).",
-            p=str(port),
-            e=error.strerror,
-        )
+        why = Text("Port {p} is not available ({e}).", p=str(port), e=error.strerror)
         raise refuse(why, "--port") from None
 
 

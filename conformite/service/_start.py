@@ -14,14 +14,14 @@ from conformite.service._config import CONFIG, Config
 from conformite.text import Text
 
 APP = "service"
-_NO_SERVICE = Text("Aucun service ici. Lancez : conformite serve", "No service here. Run: conformite serve")
+_NO_SERVICE = Text("No service here. Run: conformite serve")
 
 
 def start(config: Config, *, create: bool) -> None:
     """Without `create`, a place that holds no service is an error, and is left as it is."""
     url = config.database_url
     if url and not url.startswith(("postgres://", "postgresql://")):
-        raise refuse(Text("Attendu : postgresql://…", "Expected postgresql://…"), "--database")
+        raise refuse(Text("Expected postgresql://…"), "--database")
     if not (create or url or config.sqlite_file.exists()):
         raise refuse(_NO_SERVICE, str(config.data))
     vars(CONFIG).update(vars(config), data=config.data.resolve())
@@ -34,11 +34,7 @@ def start(config: Config, *, create: bool) -> None:
     try:
         connection.ensure_connection()
     except DatabaseError as error:
-        why = Text(
-            "Base de données inaccessible ({e}).",
-            "The database cannot be opened ({e}).",
-            e=str(error).strip(),
-        )
+        why = Text("The database cannot be opened ({e}).", e=str(error).strip())
         raise refuse(why) from None
 
 
@@ -50,12 +46,7 @@ def migrate() -> None:
 def require_migrated() -> None:
     executor = _executor()
     if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        raise refuse(
-            Text(
-                "La base n’est pas à jour. Lancez d’abord : conformite serve",
-                "The database is not up to date. First run: conformite serve",
-            )
-        )
+        raise refuse(Text("The database is not up to date. First run: conformite serve"))
 
 
 def require_known() -> None:
@@ -73,7 +64,4 @@ def _executor() -> MigrationExecutor:
     return executor
 
 
-LATER_VERSION = Text(
-    "Ces données viennent d’une version plus récente de conformite.",
-    "These data come from a later version of conformite.",
-)
+LATER_VERSION = Text("These data come from a later version of conformite.")

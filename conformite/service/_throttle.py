@@ -30,11 +30,7 @@ def spend(limits: Mapping[str, int], minutes: int) -> list[int]:
     with exclusive():
         now = timezone.now()
         if any(Attempt.objects.filter(key=key, expires_at__gt=now).count() >= most[key] for key in most):
-            why = Text(
-                "Trop de tentatives. Réessayez dans {m} minutes.",
-                "Too many attempts. Try again in {m} minutes.",
-                m=minutes,
-            )
+            why = Text("Too many attempts. Try again in {m} minutes.", m=minutes)
             raise Refused(429, why)
         until = now + datetime.timedelta(minutes=minutes)
         return [Attempt.objects.create(key=key, expires_at=until).id for key in most]

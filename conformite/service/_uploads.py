@@ -30,9 +30,7 @@ class Options(Section):
 
 
 def too_large() -> Refused:
-    return Refused(
-        413, Text("L’envoi dépasse {n} Mo.", "The upload is larger than {n} MB.", n=CONFIG.upload_mb)
-    )
+    return Refused(413, Text("The upload is larger than {n} MB.", n=CONFIG.upload_mb))
 
 
 def received(given: Iterable[UploadedFile], *, required: bool = True) -> dict[str, bytes]:
@@ -41,22 +39,19 @@ def received(given: Iterable[UploadedFile], *, required: bool = True) -> dict[st
     for file in given:
         name = unicodedata.normalize("NFC", file.name or "")[-_LONGEST_NAME:]
         if name in files:
-            raise wrong("files", Text("{n} figure deux fois.", "{n} appears twice.", n=quoted(name)))
+            raise wrong("files", Text("{n} appears twice.", n=quoted(name)))
         files[name] = file.read()
     if sum(map(len, files.values())) > CONFIG.upload_mb * 1e6:
         raise too_large()
     if len(files) > MOST_FILES or (required and not files):
-        raise wrong(
-            "files",
-            Text("Joignez de 1 à {n} fichiers, ou un zip.", "Attach 1 to {n} files, or a zip.", n=MOST_FILES),
-        )
+        raise wrong("files", Text("Attach 1 to {n} files, or a zip.", n=MOST_FILES))
     return files
 
 
 def store(files: dict[str, bytes], options: Options, project: Project | None) -> Upload:
     # Only a shipped pack: any other name would be read as a folder of the server.
     if unknown := set(options.packs) - set(shipped_packs()):
-        raise wrong("packs", Text("Paquet inconnu : {p}.", "Unknown pack: {p}.", p=quoted(min(unknown))))
+        raise wrong("packs", Text("Unknown pack: {p}.", p=quoted(min(unknown))))
     expiry = None if project else timezone.now() + datetime.timedelta(hours=CONFIG.self_check_hours)
     upload = Upload.objects.create(
         project=project, zone=options.zone, packs=sorted(set(options.packs)), expires_at=expiry
@@ -69,9 +64,7 @@ def store(files: dict[str, bytes], options: Options, project: Project | None) ->
 def ration(address: str) -> None:
     """For work that is asked without an account."""
     if Job.objects.filter(state="queued", upload__project=None).count() >= _MOST_WAITING_SELF_CHECKS:
-        raise Refused(
-            429, Text("Le service est saturé. Réessayez plus tard.", "The service is busy. Try again later.")
-        )
+        raise Refused(429, Text("The service is busy. Try again later."))
     spend({f"self-check {address}": CONFIG.self_checks_per_hour}, 60)
 
 

@@ -116,7 +116,6 @@ def submission_of(order: Order) -> Submission:
     stated = submission.study.project.reference
     if order.reference and stated not in (None, order.reference):
         why = Text(
-            "L’étude porte la référence {a}, et le projet {b}.",
             "The study has the reference {a}, and the project {b}.",
             a=quoted(stated),
             b=quoted(order.reference),
@@ -132,8 +131,7 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
     decisions = (*order.decisions, *(each.decision for each in carried))
     signer = order.official.conclusion.reviewer if order.official else None
     decided = replace(
-        rulings(order.derogations, order.roots, revoked=order.revoked),
-        review=Review.of(decisions, signer),
+        rulings(order.derogations, order.roots, revoked=order.revoked), review=Review.of(decisions, signer)
     )
     result = judge(submission, book, order.date, decided)
     if lapsed := lapsed_rejections(result, order.last_words):
@@ -180,8 +178,6 @@ def _report(result: Result, inputs: Mapping[str, Mapping[str, bytes]], order: Or
     if unseen and official.conclusion.outcome == "accepted":
         raise refuse(
             Text(
-                "La conformité repose sur {n}, accordée après la décision : l’étude n’a pas été acceptée. "
-                "Décidez de nouveau.",
                 "Compliance rests on {n}, granted after the decision, so the study was not accepted. "
                 "Decide again.",
                 n=unseen,

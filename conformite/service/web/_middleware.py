@@ -51,9 +51,7 @@ def screen(respond: View) -> View:
         if length.isdecimal() and int(length) > CONFIG.upload_mb * 1e6 + _FORM_BYTES:
             refused = too_large()
         elif any("\0" in text for text in (request.path, *request.GET.values(), *request.POST.values())):
-            refused = Refused(
-                400, Text("La requête contient un caractère nul.", "The request holds a null character.")
-            )
+            refused = Refused(400, Text("The request holds a null character."))
         else:
             return respond(request)
         if request.path.startswith("/api/"):

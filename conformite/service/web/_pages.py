@@ -125,26 +125,18 @@ def download(name: str, data: bytes) -> FileResponse:
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return error_page(request, 400, Text("Requête incorrecte ou trop grande.", "A bad or oversized request."))
+    return error_page(request, 400, Text("A bad or oversized request."))
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    why = Text(
-        "Cette page n’existe pas, a expiré, ou n’est pas ouverte à ce compte.",
-        "This page does not exist, has expired, or is not open to this account.",
-    )
+    why = Text("This page does not exist, has expired, or is not open to this account.")
     return error_page(request, 404, why)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return error_page(
-        request, 500, Text("Erreur du service. Réessayez plus tard.", "The service failed. Try again later.")
-    )
+    return error_page(request, 500, Text("The service failed. Try again later."))
 
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
-    why = Text(
-        "Ce formulaire a expiré, ou vient d’un autre site. Revenez en arrière, rechargez et renvoyez-le.",
-        "This form has expired, or comes from another site. Go back, reload, and send it again.",
-    )
+    why = Text("This form has expired, or comes from another site. Go back, reload, and send it again.")
     return error_page(request, 403, why)

@@ -66,7 +66,7 @@ def progress(request: HttpRequest, job_id: UUID) -> HttpResponse:
     job = _access.job(visitor(request), job_id)
     said = _words.STATES.get(job.stage) or _words.STATES[job.state]
     if job.state == "queued":
-        said = Text("{s} ({n} devant)", "{s} ({n} ahead)", s=said, n=ahead(job))
+        said = Text("{s} ({n} ahead)", s=said, n=ahead(job))
     return JsonResponse({"waiting": job.waiting, "text": said.render(lang_of(request))})
 
 
@@ -87,7 +87,7 @@ def verify(request: HttpRequest, number: str = "") -> HttpResponseBase:
 
     def examine() -> HttpResponse:
         if not (given := request.FILES.getlist("file")):
-            raise wrong("files", Text("Joignez le PDF.", "Attach the PDF."))
+            raise wrong("files", Text("Attach the PDF."))
         return answer(_standing.by_content(given[0].read()), by_file=True)
 
     def show(error: InputError | None) -> HttpResponse:
