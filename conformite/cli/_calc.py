@@ -25,30 +25,24 @@ _ZONE = "use storage_height_m frame_stability_min risk_category reception_24h fi
 
 
 class _Pipe(Section):
-    flow_l_s: Positive = about("Débit", "Flow", "l/s", default=...)
-    diameter_mm: Positive = about("Diamètre intérieur", "Inner diameter", "mm", default=...)
-    length_m: Positive = about("Longueur (1 km par défaut)", "Length (1 km by default)", "m", default=1000)
-    c: Positive | None = about("Coefficient de Hazen-Williams", "Hazen-Williams coefficient")
-    k_mm: Positive | None = about(
-        "Rugosité de Colebrook, sinon celle du §10.2", "Colebrook roughness, else that of §10.2", "mm"
-    )
+    flow_l_s: Positive = about(Text("Flow"), "l/s", default=...)
+    diameter_mm: Positive = about(Text("Inner diameter"), "mm", default=...)
+    length_m: Positive = about(Text("Length (1 km by default)"), "m", default=1000)
+    c: Positive | None = about(Text("Hazen-Williams coefficient"))
+    k_mm: Positive | None = about(Text("Colebrook roughness, else that of §10.2"), "mm")
 
 
 class _Run(Section):
-    material: Material = about("Matériau", "Material", default=...)
-    length_m: Positive | None = about("Longueur du tronçon", "Length of the section", "m")
+    material: Material = about(Text("Material"), default=...)
+    length_m: Positive | None = about(Text("Length of the section"), "m")
 
 
-@click.group(
-    cls=Group,
-    commands=COMMANDS,
-    about=Text("Répond à une seule question, sans étude.", "Answer a single question, with no study."),
-)
+@click.group(cls=Group, commands=COMMANDS, about=Text("Answer a single question, with no study."))
 def calc() -> None:
     pass
 
 
-@calc.command("headloss", about=Text("Perte de charge d’une conduite (§10).", "Head loss in a pipe (§10)."))
+@calc.command("headloss", about=Text("Head loss in a pipe (§10)."))
 @fields(_Pipe)
 @options.output_format("text", "json")
 def headloss(form: str, **values: Any) -> int:
@@ -61,9 +55,7 @@ def headloss(form: str, **values: Any) -> int:
     )
 
 
-@calc.command(
-    "storage", about=Text("Besoins, débit de pointe et stockage (§7).", "Needs, peak flow and storage (§7).")
-)
+@calc.command("storage", about=Text("Needs, peak flow and storage (§7)."))
 @fields(Project, ("zone", "supply"))
 @fields(Demand, _DEMAND.split())
 @options.output_format("text", "json")
@@ -76,11 +68,7 @@ def storage(form: str, **values: Any) -> int:
 
 
 @calc.command(
-    "fire",
-    about=Text(
-        "Débit d’incendie d’un bâtiment (§9.2).\n\nUn site industriel compte ici une seule zone.",
-        "Fire flow of one building (§9.2).\n\nAn industrial site has a single zone here.",
-    ),
+    "fire", about=Text("Fire flow of one building (§9.2).\n\nAn industrial site has a single zone here.")
 )
 @fields(Building, _BUILDING.split())
 @fields(Zone, _ZONE.split())
@@ -91,9 +79,7 @@ def fire(form: str, **values: Any) -> int:
     return give(lambda pack: _answers.fire_flow(building, pack), form)
 
 
-@calc.command(
-    "indoor", about=Text("Taille d’un tronçon intérieur (§11).", "Size of an indoor section (§11).")
-)
+@calc.command("indoor", about=Text("Size of an indoor section (§11)."))
 @fields(_Run)
 @fields(Fixtures)
 @options.output_format("text", "json")

@@ -28,39 +28,35 @@ _SECTION = "inner_diameter_mm length_m other_flow_l_s"
 
 
 class _Users(Section):
-    population_horizon: Count | None = about("Population à l’horizon", "Population at the horizon")
-    pupil: Count | None = about("Élèves", "Pupils")
-    hospital_bed: Count | None = about("Lits d’hôpital", "Hospital beds")
-    health_centre_bed: Count | None = about("Lits de centre de santé", "Health-centre beds")
-    market: Count | None = about("Marchés", "Markets")
-    church: Count | None = about("Églises", "Churches")
-    mosque: Count | None = about("Mosquées", "Mosques")
+    population_horizon: Count | None = about(Text("Population at the horizon"))
+    pupil: Count | None = about(Text("Pupils"))
+    hospital_bed: Count | None = about(Text("Hospital beds"))
+    health_centre_bed: Count | None = about(Text("Health-centre beds"))
+    market: Count | None = about(Text("Markets"))
+    church: Count | None = about(Text("Churches"))
+    mosque: Count | None = about(Text("Mosques"))
 
 
 class _Day(Section):
-    daily_production_m3: Positive = about(
-        "Volume du jour de pointe", "Volume of the peak day", "m3", default=...
-    )
-    pumping_hours_day: Hours = about(
-        "Durée de l’apport (24 par défaut)", "Hours of inflow (24 by default)", "h", default=24
-    )
+    daily_production_m3: Positive = about(Text("Volume of the peak day"), "m3", default=...)
+    pumping_hours_day: Hours = about(Text("Hours of inflow (24 by default)"), "h", default=24)
 
 
 class _Wave(Section):
-    celerity_m_s: Positive = about("Célérité de l’onde", "Wave speed", "m/s", default=...)
-    velocity_m_s: Positive = about("Vitesse de l’eau", "Velocity of the water", "m/s", default=...)
-    static_head_m: Amount = about("Hauteur géométrique", "Static head", "m", default=...)
+    celerity_m_s: Positive = about(Text("Wave speed"), "m/s", default=...)
+    velocity_m_s: Positive = about(Text("Velocity of the water"), "m/s", default=...)
+    static_head_m: Amount = about(Text("Static head"), "m", default=...)
 
 
 class _Flow(Section):
-    flow_l_s: Positive = about("Débit", "Flow", "l/s", default=...)
-    velocity_m_s: Positive = about("Vitesse de conception", "Design velocity", "m/s", default=...)
+    flow_l_s: Positive = about(Text("Flow"), "l/s", default=...)
+    velocity_m_s: Positive = about(Text("Design velocity"), "m/s", default=...)
 
 
 class _Path(Section):
-    supply_pressure_mce: Number = about("Pression à l’entrée", "Pressure at the inlet", "mCE", default=...)
-    path_loss_m: Amount = about("Pertes depuis l’entrée", "Losses from the inlet", "mCE", default=...)
-    height_m: Number = about("Hauteur du robinet", "Height of the tap", "m", default=...)
+    supply_pressure_mce: Number = about(Text("Pressure at the inlet"), "mCE", default=...)
+    path_loss_m: Amount = about(Text("Losses from the inlet"), "mCE", default=...)
+    height_m: Number = about(Text("Height of the tap"), "m", default=...)
 
 
 @fields(_Users)
@@ -142,39 +138,13 @@ COMMANDS = [
         options.output_format("text", "json")(function)
     )
     for function, summary in (
-        (
-            needs,
-            Text(
-                "Besoins par catégorie, et coefficients α × β.", "Needs by category, and the factors α × β."
-            ),
-        ),
-        (
-            tank,
-            Text("Volume d’un réservoir par la courbe des cumuls.", "Volume of a tank by its mass curve."),
-        ),
-        (
-            pump,
-            Text(
-                "Diamètre économique, hauteur, puissance, NPSH et coup de bélier.",
-                "Economic diameter, head, power, NPSH and surge.",
-            ),
-        ),
-        (surge, Text("Coup de bélier pour une célérité donnée.", "Surge for a given wave speed.")),
-        (
-            flow,
-            Text(
-                "Débit probable et perte d’un tronçon intérieur (NF par défaut).",
-                "Probable flow and loss of an indoor section (NF by default).",
-            ),
-        ),
-        (diameter, Text("Diamètre pour un débit et une vitesse.", "Bore for a flow and a velocity.")),
-        (pressure, Text("Pression résiduelle d’un robinet.", "Residual pressure at a tap.")),
-        (
-            hot_water,
-            Text(
-                "Besoins, puissance et circuit primaire d’eau chaude.",
-                "Hot-water needs, power and primary circuit.",
-            ),
-        ),
+        (needs, Text("Needs by category, and the factors α × β.")),
+        (tank, Text("Volume of a tank by its mass curve.")),
+        (pump, Text("Economic diameter, head, power, NPSH and surge.")),
+        (surge, Text("Surge for a given wave speed.")),
+        (flow, Text("Probable flow and loss of an indoor section (NF by default).")),
+        (diameter, Text("Bore for a flow and a velocity.")),
+        (pressure, Text("Residual pressure at a tap.")),
+        (hot_water, Text("Hot-water needs, power and primary circuit.")),
     )
 ]

@@ -54,7 +54,6 @@ class Bundle:
             return alike[0]
         raise Invalid(
             Text(
-                "Le fichier {name} n’est pas à côté de l’étude.{hint}",
                 "The file {name} is not beside the study.{hint}",
                 name=quoted(written),
                 hint=nearest(name, self.names),
@@ -113,7 +112,6 @@ def open_zip(data: bytes, label: str, most_bytes: int = MAX_UNPACKED_BYTES) -> z
     entries = archive.infolist()
     if len(entries) > MAX_ENTRIES or sum(info.file_size for info in entries) > most_bytes:
         message = Text(
-            "L’archive dépasse {n} fichiers, ou {size} Mo une fois décompressée.",
             "The archive has more than {n} files, or more than {size} MB once unpacked.",
             n=MAX_ENTRIES,
             size=most_bytes / 1e6,
@@ -126,10 +124,5 @@ def _loosely(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
 
 
-_OUTSIDE = Text(
-    "Une étude ne peut citer qu’un fichier de son propre dossier, par son nom relatif.",
-    "A study can name only a file inside its own folder, by its relative name.",
-)
-_DAMAGED = Text(
-    "L’archive est abîmée ou protégée par un mot de passe.", "The archive is damaged or has a password."
-)
+_OUTSIDE = Text("A study can name only a file inside its own folder, by its relative name.")
+_DAMAGED = Text("The archive is damaged or has a password.")

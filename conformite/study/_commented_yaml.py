@@ -15,10 +15,8 @@ from conformite.text import Lang, Text
 _PLAIN = re.compile(r"[^\W\d][\w.-]*")
 _YAML_WORDS = ("null", "true", "false", "yes", "no", "on", "off", "y", "n")
 _HEADER = Text(
-    "Étude pour conformite. Retirez le # devant les lignes que vous remplissez. Un champ laissé vide est "
-    "signalé comme manquant ; une liste vide, [], veut dire qu’il n’y en a pas.",
     "A study for conformite. Take the # off the lines that you fill in. A field left blank is reported as "
-    "missing; an empty list, [], says that there are none.",
+    "missing; an empty list, [], says that there are none."
 )
 
 

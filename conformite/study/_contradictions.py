@@ -23,10 +23,7 @@ _COLD_FIXTURES = (
 
 def contradictions(study: Study) -> Faults:
     if study.demand and study.demand.hourly_pattern and not any(study.demand.hourly_pattern):
-        yield (
-            ("demand", "hourly_pattern"),
-            Text("Les 24 coefficients sont nuls.", "All 24 factors are zero."),
-        )
+        yield (("demand", "hourly_pattern"), Text("All 24 factors are zero."))
     if study.fire:
         yield from _defence(study.fire)
         for rank, building in enumerate(study.fire.buildings or ()):
@@ -43,8 +40,6 @@ def _defence(fire: Fire) -> Faults:
         yield (
             ("fire", "defence"),
             Text(
-                "L’étude ne prévoit aucune défense incendie, mais renseigne {f}. Donnez le mode de défense "
-                "(network, water_points), ou retirez ces ouvrages.",
                 "The study provides no fire defence, yet fills in {f}. Give the kind of defence (network, "
                 "water_points), or remove these works.",
                 f=listed,
@@ -63,8 +58,6 @@ def _other_kinds(at: Location, building: Building) -> Faults:
             yield (
                 (*at, key),
                 Text(
-                    "Ce champ vaut pour la nature « {a} », et ce bâtiment est de nature « {b} ». Décrivez un "
-                    "bâtiment mixte une fois par usage.",
                     'This field is for the kind "{a}", and this building is of kind "{b}". Describe a mixed '
                     "building once for each use.",
                     a=BUILDING_KINDS.label(kind),
@@ -79,8 +72,6 @@ def _rises(at: Location, installation: Installation) -> Faults:
             yield (
                 (*at, "sections", rank, "rise_m"),
                 Text(
-                    "Un tronçon long de {l} m ne peut franchir {r} m de dénivelée. Donnez celle de ce seul "
-                    "tronçon, ou corrigez length_m.",
                     "A section {l} m long cannot rise or fall {r} m. Give the rise of this section alone, or "
                     "correct length_m.",
                     l=section.length_m,
@@ -94,10 +85,7 @@ def _temperature(at: Location, installation: Installation, *, heated: bool) -> F
     if heated and installation.carries_hot_water is False:
         yield (
             (*at, "carries_hot_water"),
-            Text(
-                "Contredit hot_water.installation, qui désigne cette installation.",
-                "Contradicts hot_water.installation, which names this installation.",
-            ),
+            Text("Contradicts hot_water.installation, which names this installation."),
         )
     if installation.head_loss != "flamant_hot" or installation.method == "load_units":
         return
@@ -108,23 +96,16 @@ def _temperature(at: Location, installation: Installation, *, heated: bool) -> F
         if any(section.fixtures and getattr(section.fixtures, name) for section in sections)
     )
     if cold:
-        why = Text("elle dessert des appareils à eau froide ({f})", "it serves cold fixtures ({f})", f=cold)
+        why = Text("it serves cold fixtures ({f})", f=cold)
     elif installation.hot_and_cold or any(section.hot_and_cold for section in sections):
-        why = Text(
-            "hot_and_cold lui fait porter aussi l’eau froide", "hot_and_cold has it carry the cold water too"
-        )
+        why = Text("hot_and_cold has it carry the cold water too")
     elif not heated and not installation.carries_hot_water:
-        why = Text(
-            "ni hot_water.installation ni carries_hot_water ne la dit chaude",
-            "neither hot_water.installation nor carries_hot_water says that it is hot",
-        )
+        why = Text("neither hot_water.installation nor carries_hot_water says that it is hot")
     else:
         return
     yield (
         (*at, "head_loss"),
         Text(
-            "La formule de l’eau chaude ne vaut pas pour cette installation : {why}. Pour l’eau froide, "
-            "prenez flamant ou colebrook.",
             "The hot-water formula does not hold for this installation: {why}. For cold water, take flamant "
             "or colebrook.",
             why=why,

@@ -40,9 +40,7 @@ _Standing = Annotated[Literal["high", "medium", "low", "very_low", "mixed"], STA
 
 def _one_an_hour(factors: tuple[float, ...]) -> tuple[float, ...]:
     if len(factors) != 24:
-        raise Invalid(
-            Text("Il faut 24 coefficients, et non {n}.", "24 factors are needed, not {n}.", n=len(factors))
-        )
+        raise Invalid(Text("24 factors are needed, not {n}.", n=len(factors)))
     return factors
 
 
@@ -50,43 +48,27 @@ _Pattern = Annotated[tuple[Amount, ...], OneOrMore, AfterValidator(_one_an_hour)
 
 
 class Demand(Section):
-    population: Count | None = about("Population actuelle", "Population today", "persons")
-    houses: Count | None = about("Maisons comptées", "Houses counted")
-    persons_per_household: Positive | None = about("Personnes par foyer", "Persons per household", "persons")
-    household_survey: Declaration | None = about(
-        "Taille des foyers issue d’une enquête", "Household size from a survey"
-    )
-    growth_percent: _Growth | None = about("Croissance de la population", "Population growth", "%/year")
+    population: Count | None = about(Text("Population today"), "persons")
+    houses: Count | None = about(Text("Houses counted"))
+    persons_per_household: Positive | None = about(Text("Persons per household"), "persons")
+    household_survey: Declaration | None = about(Text("Household size from a survey"))
+    growth_percent: _Growth | None = about(Text("Population growth"), "%/year")
     growth_model: Annotated[Literal["geometric", "linear"], GROWTH_MODELS] = about(
-        "Loi de croissance", "Growth model", default="geometric"
+        Text("Growth model"), default="geometric"
     )
-    growth_local_data: Declaration | None = about(
-        "Croissance issue de données locales", "Growth from local data"
-    )
-    horizon_years: _Years | None = about("Horizon du projet", "Design horizon", "years")
-    consumption_l_person_day: Positive | None = about("Consommation", "Consumption", "l/person/day")
-    consumption_survey: Declaration | None = about(
-        "Consommation issue de mesures locales", "Consumption from local measurements"
-    )
-    port_au_prince_standing: _Standing | None = about(
-        "Standing, à Port-au-Prince seulement", "Standing, in Port-au-Prince only"
-    )
-    horizon_year: _Year | None = about(
-        "Année de l’horizon, à Port-au-Prince", "Year of the horizon, in Port-au-Prince"
-    )
-    connections: Count | None = about("Branchements actuels", "Connections today")
-    per_connection_m3_day: Positive | None = about(
-        "Jour de pointe, par branchement", "Peak day, per connection", "m3/day"
-    )
-    non_domestic_m3_day: Amount | None = about(
-        "Besoins non domestiques actuels", "Non-domestic needs today", "m3/day"
-    )
-    categories: tuple[Category, ...] | None = about("Usagers non domestiques", "Non-domestic users")
-    losses_percent: _Losses | None = about("Pertes à l’horizon", "Losses at the horizon", "%")
-    peak_day_factor: _Factor | None = about("Coefficient de pointe journalière", "Peak-day factor")
-    peak_hour_factor: _Factor | None = about("Coefficient de pointe horaire", "Peak-hour factor")
-    peak_measurements: Declaration | None = about(
-        "Coefficients de pointe issus de mesures", "Peak factors from measurements"
-    )
-    service_hours_day: Hours | None = about("Durée du service", "Hours of service", "h/day")
-    hourly_pattern: _Pattern | None = about("Les 24 coefficients horaires", "The 24 hourly factors")
+    growth_local_data: Declaration | None = about(Text("Growth from local data"))
+    horizon_years: _Years | None = about(Text("Design horizon"), "years")
+    consumption_l_person_day: Positive | None = about(Text("Consumption"), "l/person/day")
+    consumption_survey: Declaration | None = about(Text("Consumption from local measurements"))
+    port_au_prince_standing: _Standing | None = about(Text("Standing, in Port-au-Prince only"))
+    horizon_year: _Year | None = about(Text("Year of the horizon, in Port-au-Prince"))
+    connections: Count | None = about(Text("Connections today"))
+    per_connection_m3_day: Positive | None = about(Text("Peak day, per connection"), "m3/day")
+    non_domestic_m3_day: Amount | None = about(Text("Non-domestic needs today"), "m3/day")
+    categories: tuple[Category, ...] | None = about(Text("Non-domestic users"))
+    losses_percent: _Losses | None = about(Text("Losses at the horizon"), "%")
+    peak_day_factor: _Factor | None = about(Text("Peak-day factor"))
+    peak_hour_factor: _Factor | None = about(Text("Peak-hour factor"))
+    peak_measurements: Declaration | None = about(Text("Peak factors from measurements"))
+    service_hours_day: Hours | None = about(Text("Hours of service"), "h/day")
+    hourly_pattern: _Pattern | None = about(Text("The 24 hourly factors"))

@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler, model_validator
@@ -59,7 +60,6 @@ class Choices:
         if (key := self.key(value)) is None:
             raise Invalid(
                 Text(
-                    "{found} n’est pas un choix possible ({keys}).{hint}",
                     "{found} is not one of the choices ({keys}).{hint}",
                     found=quoted(value),
                     keys=tuple(self.words),
@@ -93,12 +93,29 @@ class Percent:
         )
 
 
-def about(fr: str, en: str, unit: str | None = None, **options: Any) -> Any:
-    """A field with its label in both languages. It is optional unless `default=...` is given."""
+@dataclass(frozen=True)
+class _About:
+    """A field's label and unit. Pydantic calls it to complete the field's JSON Schema."""
+
+    label: Text
+    unit: str | None
+
+    def __call__(self, schema: dict[str, Any]) -> None:
+        schema["x-title-fr"] = self.label.render("fr")
+        if self.unit:
+            schema["x-unit"] = self.unit
+
+
+def about(label: Text, unit: str | None = None, **options: Any) -> Any:
+    """A field with its label. It is optional unless `default=...` is given."""
     options.setdefault("default", None)
-    return Field(
-        title=en, json_schema_extra={"x-title-fr": fr, **({"x-unit": unit} if unit else {})}, **options
-    )
+    return Field(title=label.english, json_schema_extra=_About(label, unit), **options)
+
+
+def _about(model: type[BaseModel], name: str) -> _About:
+    found = model.model_fields[name].json_schema_extra
+    assert isinstance(found, _About), f"{model.__name__}.{name} is not made by about()"
+    return found
 
 
 class Section(Frozen):
@@ -120,8 +137,8 @@ class Section(Frozen):
 class Declaration(Section):
     """What no calculation can show: the designer states it, and says where the evidence is."""
 
-    met: Flag = about("C’est le cas", "It is so", default=...)
-    evidence: Words | None = about("Pièce justificative", "Evidence")
+    met: Flag = about(Text("It is so"), default=...)
+    evidence: Words | None = about(Text("Evidence"))
 
     @model_validator(mode="before")
     @classmethod
@@ -133,27 +150,20 @@ class Declaration(Section):
         except Invalid:
             # Free text is not taken for a yes: it may well say "not planned".
             raise Invalid(
-                Text(
-                    "Écrivez { met: true, evidence: la pièce qui le montre }, ou false.",
-                    "Write { met: true, evidence: the document that shows it }, or false.",
-                )
+                Text("Write { met: true, evidence: the document that shows it }, or false.")
             ) from None
 
 
 def label(model: type[BaseModel], *path: str) -> Text:
     """The label of the field that `path` leads to from `model`."""
-    field = model.model_fields[path[0]]
-    inner = nested_model(field.annotation)
+    inner = nested_model(model.model_fields[path[0]].annotation)
     if inner and path[1:]:
         return label(inner, *path[1:])
-    extra: Any = field.json_schema_extra
-    return Text(extra["x-title-fr"], field.title or "")
+    return _about(model, path[0]).label
 
 
 def unit(model: type[BaseModel], name: str) -> str | None:
-    extra: Any = model.model_fields[name].json_schema_extra
-    found: str | None = extra.get("x-unit")
-    return found
+    return _about(model, name).unit
 
 
 def choices_of(model: type[BaseModel], name: str) -> Choices | None:

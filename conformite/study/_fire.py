@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field
 
 from conformite.study import _spelling
 from conformite.study._fields import Amount, Choices, Declaration, Flag, Id, Ids, Positive, Section, about
+from conformite.text import Text
 
 DEFENCES = Choices(
     network=("réseau", "network"),
@@ -73,91 +74,63 @@ _Family = Annotated[Family | Literal[1, 2, 4], FAMILIES]
 class Zone(Section):
     """A part of a compartment with one use. A protection that is not stated earns nothing."""
 
-    use: Annotated[Literal["activity", "storage"], USES] | None = about("Usage de la zone", "Use of the zone")
-    area_m2: Positive | None = about("Surface de la zone", "Area of the zone", "m2")
-    storage_height_m: Amount | None = about("Hauteur de stockage", "Storage height", "m")
-    frame_stability_min: Amount | None = about(
-        "Stabilité au feu de l’ossature", "Fire stability of the frame", "min"
-    )
-    risk_category: _Category | None = about("Catégorie de risque (1 à 3)", "Risk category (1 to 3)")
-    sprinklered: Flag | None = about(
-        "Sprinkleurs complets, entretenus, en service", "Sprinklers: complete, maintained, in service"
-    )
-    reception_24h: Flag | None = about("Accueil 24 h sur 24", "Reception around the clock")
-    fire_detection: Flag | None = about("Détection généralisée et reportée", "Monitored detection throughout")
-    fire_team_24h: Flag | None = about("Équipe incendie 24 h sur 24", "Fire team around the clock")
+    use: Annotated[Literal["activity", "storage"], USES] | None = about(Text("Use of the zone"))
+    area_m2: Positive | None = about(Text("Area of the zone"), "m2")
+    storage_height_m: Amount | None = about(Text("Storage height"), "m")
+    frame_stability_min: Amount | None = about(Text("Fire stability of the frame"), "min")
+    risk_category: _Category | None = about(Text("Risk category (1 to 3)"))
+    sprinklered: Flag | None = about(Text("Sprinklers: complete, maintained, in service"))
+    reception_24h: Flag | None = about(Text("Reception around the clock"))
+    fire_detection: Flag | None = about(Text("Monitored detection throughout"))
+    fire_team_24h: Flag | None = about(Text("Fire team around the clock"))
 
 
 class Compartment(Section):
     """An area that no fire wall divides."""
 
-    id: Id = about("Identifiant", "Id", default=...)
-    zones: tuple[Zone, ...] | None = about("Zones de la cellule", "Zones of the compartment")
+    id: Id = about(Text("Id"), default=...)
+    zones: tuple[Zone, ...] | None = about(Text("Zones of the compartment"))
 
 
 class Building(Section):
-    id: Id = about("Identifiant", "Id", default=...)
-    kind: Annotated[_Kind, BUILDING_KINDS] | None = about("Nature du bâtiment", "Kind of building")
-    family: _Family | None = about("Famille d’habitation", "Family of dwelling")
-    erp_type: Annotated[ErpType, ERP_TYPES] | None = about("Type d’ERP", "Type of public building")
-    height_m: Amount | None = about(
-        "Hauteur (plancher le plus haut ; industrie : bâtiment)",
-        "Height (top floor; industry: the building)",
-        "m",
-    )
-    area_m2: Positive | None = about("Surface développée non recoupée", "Floor area with no fire wall", "m2")
-    scenery: Flag | None = about(
-        "Type L : décor, artifice ou salle polyvalente", "Type L: scenery, effects or multi-purpose hall"
-    )
-    sprinklered: Flag | None = about(
-        "Sprinkleurs complets, entretenus, en service", "Sprinklers: complete, maintained, in service"
-    )
-    compartments: tuple[Compartment, ...] | None = about(
-        "Cellules du site industriel", "Compartments of the industrial site"
-    )
-    hydrants: Ids | None = about("Hydrants qui défendent le bâtiment", "Hydrants that defend the building")
-    water_points: Ids | None = about(
-        "Points d’eau qui défendent le bâtiment", "Water points that defend the building"
-    )
+    id: Id = about(Text("Id"), default=...)
+    kind: Annotated[_Kind, BUILDING_KINDS] | None = about(Text("Kind of building"))
+    family: _Family | None = about(Text("Family of dwelling"))
+    erp_type: Annotated[ErpType, ERP_TYPES] | None = about(Text("Type of public building"))
+    height_m: Amount | None = about(Text("Height (top floor; industry: the building)"), "m")
+    area_m2: Positive | None = about(Text("Floor area with no fire wall"), "m2")
+    scenery: Flag | None = about(Text("Type L: scenery, effects or multi-purpose hall"))
+    sprinklered: Flag | None = about(Text("Sprinklers: complete, maintained, in service"))
+    compartments: tuple[Compartment, ...] | None = about(Text("Compartments of the industrial site"))
+    hydrants: Ids | None = about(Text("Hydrants that defend the building"))
+    water_points: Ids | None = about(Text("Water points that defend the building"))
     hydrant_distance_m: Amount | None = about(
-        "Du premier hydrant à l’entrée (industrie : la pire cellule)",
-        "First hydrant to the entrance (industry: the worst cell)",
-        "m",
+        Text("First hydrant to the entrance (industry: the worst cell)"), "m"
     )
-    path_width_m: Amount | None = about(
-        "Largeur du chemin jusqu’à l’entrée", "Width of the path to the entrance", "m"
-    )
-    dry_riser: Flag | None = about("Colonne sèche requise", "Dry riser required")
-    own_resources_study: Declaration | None = about(
-        "Moyens propres au site étudiés", "The site’s own resources studied"
-    )
+    path_width_m: Amount | None = about(Text("Width of the path to the entrance"), "m")
+    dry_riser: Flag | None = about(Text("Dry riser required"))
+    own_resources_study: Declaration | None = about(Text("The site’s own resources studied"))
 
 
 class WaterPoint(Section):
-    id: Id = about("Identifiant", "Id", default=...)
-    volume_m3: Amount | None = about("Volume toujours disponible", "Volume always available", "m3")
-    access: Declaration | None = about("Accès garanti aux engins", "Guaranteed access for engines")
+    id: Id = about(Text("Id"), default=...)
+    volume_m3: Amount | None = about(Text("Volume always available"), "m3")
+    access: Declaration | None = about(Text("Guaranteed access for engines"))
 
 
 class RoadDistance(Section):
-    start: Id = about("Hydrant", "Hydrant", default=...)
-    end: Id = about("Hydrant suivant", "Next hydrant", default=...)
-    distance_m: Positive = about("Distance par la voie", "Distance by road", "m", default=...)
+    start: Id = about(Text("Hydrant"), default=...)
+    end: Id = about(Text("Next hydrant"), default=...)
+    distance_m: Positive = about(Text("Distance by road"), "m", default=...)
 
 
 class Fire(Section):
     defence: Annotated[Literal["network", "water_points", "none"], DEFENCES] | None = about(
-        "Mode de défense incendie", "Kind of fire defence"
+        Text("Kind of fire defence")
     )
-    detailed_method: Flag | None = about(
-        "L’autorité demande la méthode du §9.2", "The authority asks for the method of §9.2"
-    )
-    consultation: Declaration | None = about(
-        "Acteurs de la lutte contre l’incendie consultés", "Fire-fighting partners consulted"
-    )
-    hydrants: Ids | None = about("Nœuds équipés d’un hydrant", "Nodes with a hydrant")
-    road_distances: tuple[RoadDistance, ...] = about(
-        "Distances entre hydrants par la voie", "Road distances between hydrants", default=()
-    )
-    water_points: tuple[WaterPoint, ...] | None = about("Points d’eau", "Water points")
-    buildings: tuple[Building, ...] | None = about("Bâtiments à défendre", "Buildings to defend")
+    detailed_method: Flag | None = about(Text("The authority asks for the method of §9.2"))
+    consultation: Declaration | None = about(Text("Fire-fighting partners consulted"))
+    hydrants: Ids | None = about(Text("Nodes with a hydrant"))
+    road_distances: tuple[RoadDistance, ...] = about(Text("Road distances between hydrants"), default=())
+    water_points: tuple[WaterPoint, ...] | None = about(Text("Water points"))
+    buildings: tuple[Building, ...] | None = about(Text("Buildings to defend"))

@@ -64,68 +64,56 @@ _Rooms = Annotated[int, Field(ge=1, le=5), BeforeValidator(_spelling.count)]
 
 
 class Dwelling(Section):
-    count: Count = about("Nombre de logements", "Number of dwellings", default=...)
-    rooms: _Rooms = about("Pièces principales (1 à 5)", "Main rooms (1 to 5)", default=...)
-    fixtures: Annotated[tuple[Annotated[_Use, USES], ...], OneOrMore] = about(
-        "Appareils", "Fixtures", default=...
-    )
+    count: Count = about(Text("Number of dwellings"), default=...)
+    rooms: _Rooms = about(Text("Main rooms (1 to 5)"), default=...)
+    fixtures: Annotated[tuple[Annotated[_Use, USES], ...], OneOrMore] = about(Text("Fixtures"), default=...)
 
 
 class Establishment(Section):
-    kind: Annotated[_Kind, ESTABLISHMENTS] = about("Unité", "Unit", default=...)
-    count: Count = about("Nombre par jour", "Number a day", default=...)
+    kind: Annotated[_Kind, ESTABLISHMENTS] = about(Text("Unit"), default=...)
+    count: Count = about(Text("Number a day"), default=...)
 
 
 class Period(Section):
     """Some hours of heating, then the hours of use that it must cover."""
 
-    id: Id = about("Identifiant", "Id", default=...)
-    heating_h: Hours = about("Heures de chauffe", "Hours of heating", "h", default=...)
-    draw_h: Hours = about("Heures de puisage qui suivent", "Hours of use that follow", "h", default=...)
+    id: Id = about(Text("Id"), default=...)
+    heating_h: Hours = about(Text("Hours of heating"), "h", default=...)
+    draw_h: Hours = about(Text("Hours of use that follow"), "h", default=...)
 
 
 class ReturnPipe(Section):
-    id: Id = about("Identifiant", "Id", default=...)
-    section: Id = about("Tronçon aller correspondant", "Supply section that it matches", default=...)
-    inner_diameter_mm: Size | None = about("Diamètre intérieur", "Inner diameter", "mm")
+    id: Id = about(Text("Id"), default=...)
+    section: Id = about(Text("Supply section that it matches"), default=...)
+    inner_diameter_mm: Size | None = about(Text("Inner diameter"), "mm")
 
 
 class HotWater(Section):
-    installation: Id | None = about("Installation d’eau chaude", "Hot-water installation")
-    occupants: Count | None = about("Occupants", "Occupants", "persons")
+    installation: Id | None = about(Text("Hot-water installation"))
+    occupants: Count | None = about(Text("Occupants"), "persons")
     comfort: Annotated[Literal["minimal", "normal", "maximal"], COMFORTS] | None = about(
-        "Niveau de confort", "Level of comfort"
+        Text("Level of comfort")
     )
-    next_decade: Flag | None = about("Besoins de la décennie à venir", "Needs of the coming decade")
-    dwellings: tuple[Dwelling, ...] | None = about("Logements", "Dwellings")
-    establishments: tuple[Establishment, ...] | None = about("Collectivités", "Establishments")
-    heater: Annotated[Literal["storage", "instantaneous"], HEATERS] | None = about(
-        "Type de production", "Kind of heater"
-    )
-    flow_l_s: Positive | None = about("Débit d’eau chaude", "Flow of hot water", "l/s")
-    cold_c: Celsius | None = about("Température de l’eau froide", "Temperature of the cold water", "°C")
-    hot_c: Celsius | None = about("Température de l’eau chaude", "Temperature of the hot water", "°C")
-    use_hours_day: Hours | None = about("Heures de puisage par jour", "Hours of use a day", "h/day")
-    storage_l: Positive | None = about("Volume du ballon", "Volume of the cylinder", "l")
-    reheating_h: Hours | None = about("Durée de réchauffage", "Time to reheat", "h")
-    power_kw: Positive | None = about("Puissance installée", "Installed power", "kW")
-    primary_drop_c: Positive | None = about(
-        "Chute de température du primaire", "Temperature drop of the primary", "°C"
-    )
-    primary_height_m: Positive | None = about(
-        "Hauteur du circuit primaire", "Height of the primary circuit", "m"
-    )
-    primary_length_m: Positive | None = about(
-        "Longueur du circuit primaire", "Length of the primary circuit", "m"
-    )
-    primary_diameter_mm: Size | None = about(
-        "Diamètre du circuit primaire", "Bore of the primary circuit", "mm"
-    )
-    schedule: tuple[Period, ...] | None = about("Planning de chauffe", "Heating schedule")
-    returns: tuple[ReturnPipe, ...] | None = about("Conduites de retour", "Return pipes")
+    next_decade: Flag | None = about(Text("Needs of the coming decade"))
+    dwellings: tuple[Dwelling, ...] | None = about(Text("Dwellings"))
+    establishments: tuple[Establishment, ...] | None = about(Text("Establishments"))
+    heater: Annotated[Literal["storage", "instantaneous"], HEATERS] | None = about(Text("Kind of heater"))
+    flow_l_s: Positive | None = about(Text("Flow of hot water"), "l/s")
+    cold_c: Celsius | None = about(Text("Temperature of the cold water"), "°C")
+    hot_c: Celsius | None = about(Text("Temperature of the hot water"), "°C")
+    use_hours_day: Hours | None = about(Text("Hours of use a day"), "h/day")
+    storage_l: Positive | None = about(Text("Volume of the cylinder"), "l")
+    reheating_h: Hours | None = about(Text("Time to reheat"), "h")
+    power_kw: Positive | None = about(Text("Installed power"), "kW")
+    primary_drop_c: Positive | None = about(Text("Temperature drop of the primary"), "°C")
+    primary_height_m: Positive | None = about(Text("Height of the primary circuit"), "m")
+    primary_length_m: Positive | None = about(Text("Length of the primary circuit"), "m")
+    primary_diameter_mm: Size | None = about(Text("Bore of the primary circuit"), "mm")
+    schedule: tuple[Period, ...] | None = about(Text("Heating schedule"))
+    returns: tuple[ReturnPipe, ...] | None = about(Text("Return pipes"))
 
     @model_validator(mode="after")
     def _heats(self) -> Self:
         if self.cold_c is not None and self.hot_c is not None and self.hot_c <= self.cold_c:
-            raise Invalid(Text("hot_c doit dépasser cold_c.", "hot_c must be above cold_c."))
+            raise Invalid(Text("hot_c must be above cold_c."))
         return self

@@ -22,15 +22,9 @@ def supply_order(sections: tuple[PipeSection, ...]) -> list[PipeSection]:
 def installation_faults(at: Location, installation: Installation) -> Iterator[tuple[Location, Text]]:
     flowing, static = installation.supply_pressure_bar, installation.static_pressure_bar
     if installation.supply_node and (flowing, static) != (None, None):
-        yield (
-            (*at, "supply_node"),
-            Text("Donnez un nœud ou des pressions, pas les deux.", "Give a node or pressures, not both."),
-        )
+        yield ((*at, "supply_node"), Text("Give a node or pressures, not both."))
     if flowing is not None and static is not None and static < flowing:
-        yield (
-            (*at, "static_pressure_bar"),
-            Text("Inférieure à la pression en pointe.", "Below the pressure at the peak."),
-        )
+        yield ((*at, "static_pressure_bar"), Text("Below the pressure at the peak."))
     sections = installation.sections or ()
     yield from _misplaced_options(at, installation)
     upstream = {section.id: section.upstream for section in sections}
@@ -42,8 +36,6 @@ def installation_faults(at: Location, installation: Installation) -> Iterator[tu
             yield (
                 place,
                 Text(
-                    "Le tronçon {s} est orphelin : seul {f} part de l’alimentation. Donnez son tronçon "
-                    "amont.",
                     "Section {s} is an orphan: only {f} starts at the supply. Give its upstream section.",
                     s=quoted(section.id),
                     f=quoted(first),
@@ -53,7 +45,6 @@ def installation_faults(at: Location, installation: Installation) -> Iterator[tu
             yield (
                 place,
                 Text(
-                    "Le tronçon {s} est orphelin : {u} n’existe pas.{h}",
                     "Section {s} is an orphan: {u} does not exist.{h}",
                     s=quoted(section.id),
                     u=quoted(section.upstream),
@@ -63,23 +54,16 @@ def installation_faults(at: Location, installation: Installation) -> Iterator[tu
         elif loop := _loop(section.id, upstream, settled):
             yield (
                 place,
-                Text(
-                    "Ces tronçons forment une boucle : {ids}. Une installation est un arbre.",
-                    "These sections form a loop: {ids}. An installation is a tree.",
-                    ids=some(loop),
-                ),
+                Text("These sections form a loop: {ids}. An installation is a tree.", ids=some(loop)),
             )
 
 
 def _misplaced_options(at: Location, installation: Installation) -> Iterator[tuple[Location, Text]]:
     """An option that its method would ignore."""
     if installation.base_flows and installation.method != "nf_p41_204":
-        yield (
-            (*at, "base_flows"),
-            Text("Seulement avec la méthode nf_p41_204.", "Only with the method nf_p41_204."),
-        )
+        yield ((*at, "base_flows"), Text("Only with the method nf_p41_204."))
     if installation.method == "load_units":
-        detailed = Text("Seulement avec une méthode détaillée.", "Only with a detailed method.")
+        detailed = Text("Only with a detailed method.")
         yield from (
             ((*at, key), detailed) for key in ("head_loss", "hot_and_cold") if getattr(installation, key)
         )

@@ -22,6 +22,7 @@ from conformite.study._fields import (
     about,
 )
 from conformite.study._spelling import size_and_system
+from conformite.text import Text
 
 ROLES = Choices(
     adduction=("adduction", "adduction", "refoulement"),
@@ -71,15 +72,15 @@ NODE_KINDS = Choices(
 
 
 class PipeProperties(Section):
-    role: Role | None = about("Rôle des conduites", "Role of the pipes")
-    material: Material | None = about("Matériau des conduites", "Pipe material")
-    nominal_diameter_mm: Size | None = about("Diamètre nominal", "Nominal diameter", "mm")
-    pn_bar: Positive | None = about("Pression nominale des conduites", "Pipe pressure rating", "bar")
-    pipe_class: Words | None = about("Classe ou série", "Class or series")
-    inches: Flag | None = about("Série en pouces", "Series in inches")
-    cover_m: Amount | None = about("Hauteur de couverture", "Depth of cover", "m")
-    existing: Flag | None = about("Conduite existante", "Existing pipe")
-    remark: Words | None = about("Remarque", "Remark")
+    role: Role | None = about(Text("Role of the pipes"))
+    material: Material | None = about(Text("Pipe material"))
+    nominal_diameter_mm: Size | None = about(Text("Nominal diameter"), "mm")
+    pn_bar: Positive | None = about(Text("Pipe pressure rating"), "bar")
+    pipe_class: Words | None = about(Text("Class or series"))
+    inches: Flag | None = about(Text("Series in inches"))
+    cover_m: Amount | None = about(Text("Depth of cover"), "m")
+    existing: Flag | None = about(Text("Existing pipe"))
+    remark: Words | None = about(Text("Remark"))
 
     @model_validator(mode="before")
     @classmethod
@@ -96,7 +97,7 @@ class PipeProperties(Section):
 
 
 class _Named(Section):
-    ids: Ids | None = about("Conduites", "Pipes", min_length=1)
+    ids: Ids | None = about(Text("Pipes"), min_length=1)
 
 
 class PipeGroup(PipeProperties, _Named):
@@ -104,56 +105,54 @@ class PipeGroup(PipeProperties, _Named):
 
 
 class _Line(Section):
-    id: Id = about("Identifiant", "Id", default=...)
-    start: Id = about("Nœud de départ", "Start node", default=...)
-    end: Id = about("Nœud d’arrivée", "End node", default=...)
-    length_m: Positive | None = about("Longueur", "Length", "m")
+    id: Id = about(Text("Id"), default=...)
+    start: Id = about(Text("Start node"), default=...)
+    end: Id = about(Text("End node"), default=...)
+    length_m: Positive | None = about(Text("Length"), "m")
 
 
 class LinkRow(PipeProperties, _Line):
     """A pipe or a pump of a network that has no EPANET file."""
 
-    inner_diameter_mm: Positive | None = about("Diamètre intérieur", "Inner diameter", "mm")
-    roughness: Positive | None = about("Rugosité propre (mm ou C)", "Own roughness (mm or C)")
-    minor_loss: Amount | None = about("Coefficient de perte singulière", "Minor-loss coefficient")
-    pump_flow_l_s: Positive | None = about("Débit de la pompe", "Flow of the pump", "l/s")
-    pump_head_m: Positive | None = about("Hauteur de la pompe", "Head of the pump", "m")
+    inner_diameter_mm: Positive | None = about(Text("Inner diameter"), "mm")
+    roughness: Positive | None = about(Text("Own roughness (mm or C)"))
+    minor_loss: Amount | None = about(Text("Minor-loss coefficient"))
+    pump_flow_l_s: Positive | None = about(Text("Flow of the pump"), "l/s")
+    pump_head_m: Positive | None = about(Text("Head of the pump"), "m")
 
 
 class NodeRow(Section):
     """A node of a network that has no EPANET file."""
 
-    id: Id = about("Identifiant", "Id", default=...)
+    id: Id = about(Text("Id"), default=...)
     kind: Annotated[Literal["junction", "source", "tank", "break_tank"], NODE_KINDS] = about(
-        "Type", "Kind", default="junction"
+        Text("Kind"), default="junction"
     )
-    elevation_m: Number = about("Altitude", "Elevation", "m", default=...)
-    demand_l_s: Amount | None = about("Demande", "Demand", "l/s")
-    minimum_level_m: Amount | None = about("Niveau bas", "Low level", "m")
-    maximum_level_m: Positive | None = about("Niveau haut", "Top level", "m")
-    diameter_m: Positive | None = about("Diamètre du réservoir", "Diameter of the tank", "m")
-    x_m: Number | None = about("X", "X", "m")
-    y_m: Number | None = about("Y", "Y", "m")
+    elevation_m: Number = about(Text("Elevation"), "m", default=...)
+    demand_l_s: Amount | None = about(Text("Demand"), "l/s")
+    minimum_level_m: Amount | None = about(Text("Low level"), "m")
+    maximum_level_m: Positive | None = about(Text("Top level"), "m")
+    diameter_m: Positive | None = about(Text("Diameter of the tank"), "m")
+    x_m: Number | None = about(Text("X"), "m")
+    y_m: Number | None = about(Text("Y"), "m")
 
 
 class Kiosk(Section):
-    node: Id = about("Nœud", "Node", default=...)
-    taps: Count | None = about("Robinets du kiosque", "Taps of the kiosk")
+    node: Id = about(Text("Node"), default=...)
+    taps: Count | None = about(Text("Taps of the kiosk"))
 
 
 class Layout(Section):
-    file: Words | None = about("Modèle EPANET (.inp)", "EPANET model (.inp)")
-    all_in_roughness: Declaration | None = about(
-        "La rugosité inclut les pertes singulières (k2)", "The roughness includes singular losses (k2)"
-    )
-    pipes: tuple[PipeGroup, ...] = about("Conduites", "Pipes", default=())
-    kiosks: tuple[Kiosk, ...] | None = about("Kiosques et bornes-fontaines", "Kiosks and standpipes")
-    air_valves: Ids | None = about("Nœuds équipés d’une ventouse", "Nodes with an air valve")
-    washouts: Ids | None = about("Nœuds équipés d’une vidange", "Nodes with a washout")
-    roughness_mm: Positive | None = about("Rugosité des tronçons", "Roughness of the links", "mm")
-    hazen_williams_c: Positive | None = about("Coefficient C des tronçons", "Coefficient C of the links")
-    nodes: tuple[NodeRow, ...] | None = about("Nœuds", "Nodes")
-    links: tuple[LinkRow, ...] | None = about("Tronçons et pompes", "Pipes and pumps")
+    file: Words | None = about(Text("EPANET model (.inp)"))
+    all_in_roughness: Declaration | None = about(Text("The roughness includes singular losses (k2)"))
+    pipes: tuple[PipeGroup, ...] = about(Text("Pipes"), default=())
+    kiosks: tuple[Kiosk, ...] | None = about(Text("Kiosks and standpipes"))
+    air_valves: Ids | None = about(Text("Nodes with an air valve"))
+    washouts: Ids | None = about(Text("Nodes with a washout"))
+    roughness_mm: Positive | None = about(Text("Roughness of the links"), "mm")
+    hazen_williams_c: Positive | None = about(Text("Coefficient C of the links"))
+    nodes: tuple[NodeRow, ...] | None = about(Text("Nodes"))
+    links: tuple[LinkRow, ...] | None = about(Text("Pipes and pumps"))
 
     def groups(self) -> list[PipeGroup]:
         """The entries of `pipes`, then the rows of `links` as entries for one pipe."""

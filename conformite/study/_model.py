@@ -12,6 +12,7 @@ from conformite.study._practice import Pump
 from conformite.study._prices import Price
 from conformite.study._project import SCOPES, Declarations, Project
 from conformite.study._resource import Source, Storage
+from conformite.text import Text
 
 SUBJECTS = Choices(
     study=("étude", "study", "système", "system"),
@@ -34,32 +35,28 @@ else:
 
 
 class DeclaredFigure(Section):
-    of: _Subject = about("Porte sur", "Is of", default="study")
-    element: Words | None = about("Élément", "Element")
-    figure: Id = about("Grandeur", "Figure", default=...)
-    value: Number = about("Valeur annoncée", "Declared value", default=...)
+    of: _Subject = about(Text("Is of"), default="study")
+    element: Words | None = about(Text("Element"))
+    figure: Id = about(Text("Figure"), default=...)
+    value: Number = about(Text("Declared value"), default=...)
 
 
 class MainFigures(Section):
-    population_horizon: Number | None = about(
-        "Population à l’horizon", "Population at the horizon", "persons"
-    )
-    daily_needs_m3: Number | None = about("Besoins journaliers", "Daily needs", "m3/day")
-    daily_production_m3: Number | None = about("Production journalière", "Daily production", "m3/day")
-    peak_flow_l_s: Number | None = about("Débit de pointe", "Peak flow", "l/s")
-    storage_required_m3: Number | None = about("Stockage requis", "Storage required", "m3")
+    population_horizon: Number | None = about(Text("Population at the horizon"), "persons")
+    daily_needs_m3: Number | None = about(Text("Daily needs"), "m3/day")
+    daily_production_m3: Number | None = about(Text("Daily production"), "m3/day")
+    peak_flow_l_s: Number | None = about(Text("Peak flow"), "l/s")
+    storage_required_m3: Number | None = about(Text("Storage required"), "m3")
 
 
 class DeclaredFigures(MainFigures):
     """The study's own results, under the names of the result's `quantities`; and any other, as `figures`."""
 
-    source_yield_m3: Number | None = about("Ressource à l’étiage", "Low-season yield", "m3/day")
-    storage_m3: Number | None = about("Volume des réservoirs", "Volume of the tanks", "m3")
-    network_length_km: Number | None = about("Longueur des conduites", "Length of the pipes", "km")
-    model_peak_flow_l_s: Number | None = about("Débit de pointe du modèle", "Peak flow of the model", "l/s")
-    figures: tuple[DeclaredFigure, ...] = about(
-        "Autres résultats annoncés", "Other declared results", default=()
-    )
+    source_yield_m3: Number | None = about(Text("Low-season yield"), "m3/day")
+    storage_m3: Number | None = about(Text("Volume of the tanks"), "m3")
+    network_length_km: Number | None = about(Text("Length of the pipes"), "km")
+    model_peak_flow_l_s: Number | None = about(Text("Peak flow of the model"), "l/s")
+    figures: tuple[DeclaredFigure, ...] = about(Text("Other declared results"), default=())
 
     def quantities(self) -> dict[str, float]:
         return self.model_dump(exclude={"figures"}, exclude_none=True)
@@ -68,22 +65,20 @@ class DeclaredFigures(MainFigures):
 class Study(Section):
     """A drinking-water design. Only the project's name and zone are required."""
 
-    format: Format = about("Version du format", "Format version", default=1)
-    packs: Ids = about("Paquets de règles en plus", "Extra rule packs", default=())
-    project: Project = about("Projet", "Project", default=...)
-    demand: Demand | None = about("Demande", "Demand")
-    sources: tuple[Source, ...] | None = about("Ressources en eau", "Water sources")
-    storage: tuple[Storage, ...] | None = about("Réservoirs", "Tanks")
-    network: Layout | None = about("Réseau", "Network")
-    pumps: tuple[Pump, ...] | None = about("Pompes", "Pumps")
-    fire: Fire | None = about("Défense incendie", "Fire defence")
-    installations: tuple[Installation, ...] | None = about(
-        "Installations intérieures", "Indoor installations"
-    )
-    hot_water: HotWater | None = about("Eau chaude", "Hot water")
-    declarations: Declarations = about("Déclarations", "Declarations", default=Declarations.model_construct())
-    declared: DeclaredFigures | None = about("Résultats annoncés par l’étude", "The study’s own results")
-    prices: tuple[Price, ...] | None = about("Prix", "Prices")
+    format: Format = about(Text("Format version"), default=1)
+    packs: Ids = about(Text("Extra rule packs"), default=())
+    project: Project = about(Text("Project"), default=...)
+    demand: Demand | None = about(Text("Demand"))
+    sources: tuple[Source, ...] | None = about(Text("Water sources"))
+    storage: tuple[Storage, ...] | None = about(Text("Tanks"))
+    network: Layout | None = about(Text("Network"))
+    pumps: tuple[Pump, ...] | None = about(Text("Pumps"))
+    fire: Fire | None = about(Text("Fire defence"))
+    installations: tuple[Installation, ...] | None = about(Text("Indoor installations"))
+    hot_water: HotWater | None = about(Text("Hot water"))
+    declarations: Declarations = about(Text("Declarations"), default=Declarations.model_construct())
+    declared: DeclaredFigures | None = about(Text("The study’s own results"))
+    prices: tuple[Price, ...] | None = about(Text("Prices"))
 
     def described(self) -> tuple[str, ...]:
         """The scopes that the study has sections for."""

@@ -20,6 +20,7 @@ from conformite.study._fields import (
     about,
 )
 from conformite.study._layout import Material
+from conformite.text import Text
 
 CATEGORIES = Choices(
     pupil=("élève", "pupil", "élèves", "école"),
@@ -36,28 +37,28 @@ _Efficiency = Annotated[float, Field(ge=0.01, le=100), Percent(fraction_below=1)
 
 
 class Category(Section):
-    kind: Annotated[_Category, CATEGORIES] = about("Catégorie", "Category", default=...)
-    count: Count = about("Nombre actuel", "Number today", default=...)
+    kind: Annotated[_Category, CATEGORIES] = about(Text("Category"), default=...)
+    count: Count = about(Text("Number today"), default=...)
 
 
 class Pump(Section):
     """A pump and its main as the study sized them. What is left out comes from the model."""
 
-    id: Id = about("Identifiant", "Id", default=...)
-    flow_l_s: Positive | None = about("Débit de pompage", "Pumping flow", "l/s")
-    hours_day: Hours | None = about("Durée de marche", "Running hours", "h/day")
-    start_h: HourOfDay | None = about("Heure de mise en marche", "Hour at which it starts", "h")
-    head_m: Positive | None = about("Hauteur de la pompe choisie", "Head of the chosen pump", "m")
-    efficiency_percent: _Efficiency | None = about("Rendement", "Efficiency", "%")
-    static_head_m: Amount | None = about("Hauteur géométrique", "Static head", "m")
-    main_length_m: Positive | None = about("Longueur du refoulement", "Length of the main", "m")
-    main_diameter_mm: Positive | None = about("Diamètre intérieur du refoulement", "Bore of the main", "mm")
-    main_wall_mm: Positive | None = about("Épaisseur du refoulement", "Wall of the main", "mm")
-    main_material: Material | None = about("Matériau du refoulement", "Material of the main")
-    main_pn_bar: Positive | None = about("Pression admissible du refoulement", "Rating of the main", "bar")
-    surge_protection: Declaration | None = about("Anti-bélier", "Surge protection")
-    altitude_m: _Altitude | None = about("Altitude de l’aspiration", "Altitude of the suction", "m")
-    suction_lift_m: Number | None = about("Hauteur d’aspiration", "Suction lift", "m")
-    suction_loss_m: Amount | None = about("Pertes à l’aspiration", "Suction losses", "m")
-    water_temperature_c: Celsius | None = about("Température de l’eau", "Water temperature", "°C")
-    npsh_required_m: Positive | None = about("NPSH requis", "NPSH required", "m")
+    id: Id = about(Text("Id"), default=...)
+    flow_l_s: Positive | None = about(Text("Pumping flow"), "l/s")
+    hours_day: Hours | None = about(Text("Running hours"), "h/day")
+    start_h: HourOfDay | None = about(Text("Hour at which it starts"), "h")
+    head_m: Positive | None = about(Text("Head of the chosen pump"), "m")
+    efficiency_percent: _Efficiency | None = about(Text("Efficiency"), "%")
+    static_head_m: Amount | None = about(Text("Static head"), "m")
+    main_length_m: Positive | None = about(Text("Length of the main"), "m")
+    main_diameter_mm: Positive | None = about(Text("Bore of the main"), "mm")
+    main_wall_mm: Positive | None = about(Text("Wall of the main"), "mm")
+    main_material: Material | None = about(Text("Material of the main"))
+    main_pn_bar: Positive | None = about(Text("Rating of the main"), "bar")
+    surge_protection: Declaration | None = about(Text("Surge protection"))
+    altitude_m: _Altitude | None = about(Text("Altitude of the suction"), "m")
+    suction_lift_m: Number | None = about(Text("Suction lift"), "m")
+    suction_loss_m: Amount | None = about(Text("Suction losses"), "m")
+    water_temperature_c: Celsius | None = about(Text("Water temperature"), "°C")
+    npsh_required_m: Positive | None = about(Text("NPSH required"), "m")

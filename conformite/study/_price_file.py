@@ -49,14 +49,13 @@ def _table(data: bytes, place: str) -> Document:
                 continue
             if wrong := [key for key in header if key and (key not in names or header.count(key) > 1)]:
                 why = Text(
-                    "Colonne inconnue ou répétée : {c}. Les colonnes sont : {k}.",
                     "Unknown or repeated column: {c}. The columns are: {k}.",
                     c=quoted(wrong[0]),
                     k=tuple(names),
                 )
                 raise refuse(why, place, line)
             return _rows(header, rows[rank + 1 :], place)
-    raise refuse(Text("Il manque la colonne price (prix).", "The column price is missing."), place)
+    raise refuse(Text("The column price is missing."), place)
 
 
 def _rows(header: list[str], rows: list[tuple[int, list[str]]], place: str) -> Document:
@@ -65,6 +64,6 @@ def _rows(header: list[str], rows: list[tuple[int, list[str]]], place: str) -> D
         values.append({key: cell for key, cell in zip_longest(header, cells, fillvalue="") if cell})
         lines["prices", rank] = line
         if "" in values[-1]:
-            why = Text("Une cellule n’est sous aucune colonne.", "A cell does not stand under a column.")
+            why = Text("A cell does not stand under a column.")
             raise refuse(why, place, line)
     return Document(place, {"prices": values}, lines)

@@ -7,6 +7,7 @@ from conformite.study._catalogue import class_key
 from conformite.study._fields import Amount, Choices, Format, Positive, Section, Size, Words, about, label
 from conformite.study._indoor import Fittings, Fixtures
 from conformite.study._layout import Material
+from conformite.text import Text
 
 ITEMS = Choices(
     pipe=("conduite", "pipe", "tuyau", "tube"),
@@ -28,19 +29,19 @@ else:
 class Price(Section):
     """For a metre of pipe, a cubic metre of tank, or one of anything else. A blank column fits all."""
 
-    item: _Item = about("Article", "Item", default="pipe")
-    material: Material | None = about("Matériau", "Material")
-    size_mm: Size | None = about("Diamètre nominal", "Nominal diameter", "mm")
-    pipe_class: Words | None = about("Classe ou série", "Class or series")
-    pn_bar: Positive | None = about("Pression nominale", "Pressure rating", "bar")
-    price: Amount = about("Prix unitaire", "Unit price", default=...)
+    item: _Item = about(Text("Item"), default="pipe")
+    material: Material | None = about(Text("Material"))
+    size_mm: Size | None = about(Text("Nominal diameter"), "mm")
+    pipe_class: Words | None = about(Text("Class or series"))
+    pn_bar: Positive | None = about(Text("Pressure rating"), "bar")
+    price: Amount = about(Text("Unit price"), default=...)
 
 
 class PriceList(Section):
     """A file of prices."""
 
-    format: Format = about("Version du format", "Format version", default=1)
-    prices: tuple[Price, ...] = about("Prix", "Prices", default=..., min_length=1)
+    format: Format = about(Text("Format version"), default=1)
+    prices: tuple[Price, ...] = about(Text("Prices"), default=..., min_length=1)
 
 
 def fitting_prices(

@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 from conformite.study._fields import Choices, Declaration, Flag, Id, OneOrMore, Section, Words, about
+from conformite.text import Text
 
 ZONES = Choices(rural=("rurale", "rural"), urban=("urbaine", "urban", "urbain"))
 SUPPLIES = Choices(
@@ -19,72 +20,44 @@ Scope = Annotated[Literal["system", "fire", "indoor"], SCOPES]
 
 
 class Project(Section):
-    name: Words = about("Nom du projet", "Project name", default=...)
-    reference: Id | None = about("Référence du projet", "Project reference")
-    location: Words | None = about("Localité", "Location")
-    designer: Words | None = about("Auteur de l’étude", "Designer")
-    zone: Zone = about("Zone", "Zone", default=...)
-    supply: Annotated[Literal["gravity", "pumped"], SUPPLIES] | None = about(
-        "Mode d’alimentation", "Kind of supply"
-    )
-    scope: Annotated[tuple[Scope, ...], OneOrMore] | None = about("Périmètre", "Scope", min_length=1)
-    extension: Flag | None = about("Extension d’un système existant", "Extension of an existing system")
-    existing_works: Flag | None = about("Des ouvrages existent déjà", "Some works already exist")
+    name: Words = about(Text("Project name"), default=...)
+    reference: Id | None = about(Text("Project reference"))
+    location: Words | None = about(Text("Location"))
+    designer: Words | None = about(Text("Designer"))
+    zone: Zone = about(Text("Zone"), default=...)
+    supply: Annotated[Literal["gravity", "pumped"], SUPPLIES] | None = about(Text("Kind of supply"))
+    scope: Annotated[tuple[Scope, ...], OneOrMore] | None = about(Text("Scope"), min_length=1)
+    extension: Flag | None = about(Text("Extension of an existing system"))
+    existing_works: Flag | None = about(Text("Some works already exist"))
 
 
 class PumpingEquipment(Section):
-    pump_set: Declaration | None = about("Groupe électropompe", "Pump set")
-    power_supply: Declaration | None = about(
-        "Groupe électrogène ou ligne électrique", "Generator or power line"
-    )
-    control_panel: Declaration | None = about("Tableau de commande", "Control panel")
-    regulation: Declaration | None = about(
-        "Manostat, horloge et robinet à flotteur", "Pressure switch, timer and float valve"
-    )
-    riser: Declaration | None = about("Colonne montante", "Riser")
-    air_valve: Declaration | None = about("Ventouse à deux fonctions", "Two-function air valve")
-    check_valves: Declaration | None = about("Clapets anti-retour", "Check valves")
-    isolating_valve: Declaration | None = about("Vanne de sectionnement", "Isolating valve")
+    pump_set: Declaration | None = about(Text("Pump set"))
+    power_supply: Declaration | None = about(Text("Generator or power line"))
+    control_panel: Declaration | None = about(Text("Control panel"))
+    regulation: Declaration | None = about(Text("Pressure switch, timer and float valve"))
+    riser: Declaration | None = about(Text("Riser"))
+    air_valve: Declaration | None = about(Text("Two-function air valve"))
+    check_valves: Declaration | None = about(Text("Check valves"))
+    isolating_valve: Declaration | None = about(Text("Isolating valve"))
 
 
 class Declarations(Section):
-    influence_zone: Declaration | None = about(
-        "Maisons comptées dans la zone d’influence", "Houses counted in the zone of influence"
-    )
-    local_study: Declaration | None = about("Étude locale des besoins", "Local study of needs")
-    site_survey: Declaration | None = about(
-        "Reconnaissance des sols et des ouvrages enterrés", "Survey of soils and buried works"
-    )
-    air_valve_functions: Declaration | None = about(
-        "Ventouses à trois fonctions", "Three-function air valves"
-    )
-    water_treatment: Declaration | None = about(
-        "Traitement aux normes du MSPP", "Treatment to the MSPP’s standards"
-    )
-    chlorination: Declaration | None = about(
-        "Chloration au HTH aux réservoirs", "HTH chlorination at the tanks"
-    )
-    chlorine_shelter: Declaration | None = about(
-        "Abri pour le chlore et le matériel", "Shelter for chlorine and equipment"
-    )
-    no_suction: Declaration | None = about(
-        "Ni aspiration ni retour d’eau chez les abonnés", "No suction or backflow from customers"
-    )
-    sidewalks: Declaration | None = about("Conduites sous les trottoirs", "Pipes under the pavements")
-    route: Declaration | None = about(
-        "Tracé court, par les voies publiques", "Short route, along public ways"
-    )
-    alternatives: Declaration | None = about("Variantes à un système long", "Alternatives to a long system")
-    whole_system: Declaration | None = about(
-        "Extension étudiée avec tout le système", "Extension studied with the whole system"
-    )
-    reuse: Declaration | None = about("Réemploi des ouvrages en bon état", "Reuse of sound works")
-    community_validation: Declaration | None = about(
-        "Schéma validé par la population", "Scheme validated by the population"
-    )
-    economic_study: Declaration | None = about(
-        "Étude économique du refoulement", "Economic study of the pumping main"
-    )
+    influence_zone: Declaration | None = about(Text("Houses counted in the zone of influence"))
+    local_study: Declaration | None = about(Text("Local study of needs"))
+    site_survey: Declaration | None = about(Text("Survey of soils and buried works"))
+    air_valve_functions: Declaration | None = about(Text("Three-function air valves"))
+    water_treatment: Declaration | None = about(Text("Treatment to the MSPP’s standards"))
+    chlorination: Declaration | None = about(Text("HTH chlorination at the tanks"))
+    chlorine_shelter: Declaration | None = about(Text("Shelter for chlorine and equipment"))
+    no_suction: Declaration | None = about(Text("No suction or backflow from customers"))
+    sidewalks: Declaration | None = about(Text("Pipes under the pavements"))
+    route: Declaration | None = about(Text("Short route, along public ways"))
+    alternatives: Declaration | None = about(Text("Alternatives to a long system"))
+    whole_system: Declaration | None = about(Text("Extension studied with the whole system"))
+    reuse: Declaration | None = about(Text("Reuse of sound works"))
+    community_validation: Declaration | None = about(Text("Scheme validated by the population"))
+    economic_study: Declaration | None = about(Text("Economic study of the pumping main"))
     pumping_equipment: PumpingEquipment = about(
-        "Station de pompage", "Pumping station", default=PumpingEquipment.model_construct()
+        Text("Pumping station"), default=PumpingEquipment.model_construct()
     )

@@ -18,15 +18,15 @@ from conformite.text import Text
 
 Faults = Iterator[tuple[Location, Text]]
 
-_PIPE = Text("une conduite du modèle", "a pipe of the model")
-_NODE = Text("un nœud du modèle", "a node of the model")
-_JUNCTION = Text("un nœud de demande du modèle", "a junction of the model")
-_TANK = Text("un réservoir de l’étude ou du modèle", "a tank of the study or the model")
-_HYDRANT = Text("un hydrant de fire.hydrants", "a hydrant of fire.hydrants")
-_OTHER = Text("un autre hydrant de fire.hydrants", "another hydrant of fire.hydrants")
-_INSTALLATION = Text("une installation de l’étude", "an installation of the study")
-_SECTION = Text("un tronçon de hot_water.installation", "a section of hot_water.installation")
-_WATER_POINT = Text("un point d’eau de fire.water_points", "a water point of fire.water_points")
+_PIPE = Text("a pipe of the model")
+_NODE = Text("a node of the model")
+_JUNCTION = Text("a junction of the model")
+_TANK = Text("a tank of the study or the model")
+_HYDRANT = Text("a hydrant of fire.hydrants")
+_OTHER = Text("another hydrant of fire.hydrants")
+_INSTALLATION = Text("an installation of the study")
+_SECTION = Text("a section of hot_water.installation")
+_WATER_POINT = Text("a water point of fire.water_points")
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ def own_faults(study: Study) -> Faults:
     for location, value in walk(study):
         if location[-1:] == ("id",):
             if (location[:-2], value) in seen:
-                yield location, Text("{id} figure deux fois.", "{id} appears twice.", id=quoted(value))
+                yield location, Text("{id} appears twice.", id=quoted(value))
             seen.add((location[:-2], value))
     if layout := study.network:
         yield from _conflicting_pipes(layout)
@@ -69,10 +69,7 @@ def own_faults(study: Study) -> Faults:
     pairs = [frozenset((road.start, road.end)) for road in (study.fire.road_distances if study.fire else ())]
     for rank, pair in enumerate(pairs):
         if pair in pairs[:rank]:
-            yield (
-                ("fire", "road_distances", rank),
-                Text("Cette distance figure deux fois.", "This distance appears twice."),
-            )
+            yield (("fire", "road_distances", rank), Text("This distance appears twice."))
     for rank, installation in enumerate(study.installations or ()):
         yield from installation_faults(("installations", rank), installation)
     yield from contradictions(study)
@@ -127,11 +124,7 @@ def unknown(used: Iterator[Reference]) -> Faults:
             yield (
                 reference.location,
                 Text(
-                    "{name} n’est pas {what}.{hint}",
-                    "{name} is not {what}.{hint}",
-                    name=quoted(reference.name),
-                    what=reference.what,
-                    hint=hint,
+                    "{name} is not {what}.{hint}", name=quoted(reference.name), what=reference.what, hint=hint
                 ),
             )
 
@@ -177,11 +170,10 @@ def _conflicting_pipes(layout: Layout) -> Faults:
                     yield (
                         (*at, key),
                         Text(
-                            "Contredit {n}, qui donne {v} pour {p}.",
                             "Contradicts {n}, which gives {v} for {p}.",
                             n=f"network.{first[1]}[{first[2]}]",
                             v=earlier,
-                            p=pipe or Text("toutes les conduites", "all pipes"),
+                            p=pipe or Text("all pipes"),
                         ),
                     )
                     break
@@ -196,8 +188,6 @@ def _unknown_classes(layout: Layout) -> Faults:
             yield (
                 (*at, "pipe_class"),
                 Text(
-                    "{c} n’est pas une classe du catalogue pour {m} ({known}). Vous pouvez ne donner que "
-                    "pn_bar.",
                     "{c} is not a class of the catalogue for {m} ({known}). You may give pn_bar alone.",
                     c=quoted(group.pipe_class),
                     m=material,

@@ -31,32 +31,24 @@ def fold(word: str) -> str:
 def number(value: object, *, whole: bool = False) -> object:
     """`2,3` and `1 200` are numbers. `1,200` could be either of two, so it is refused."""
     if isinstance(value, bool):
-        raise _expected(Text("un nombre", "a number"), value)
+        raise _expected(Text("a number"), value)
     if not isinstance(value, str):
         return value
     text = value.strip().replace("−", "-")
     if (match := _THOUSANDS_OR_DECIMALS.fullmatch(text)) and (match[2] == "," or whole):
         raise Invalid(
             Text(
-                "{found} est ambigu : écrivez {a}{b} ou {a}.{b}.",
-                "{found} is ambiguous: write {a}{b} or {a}.{b}.",
-                found=quoted(value),
-                a=match[1],
-                b=match[3],
+                "{found} is ambiguous: write {a}{b} or {a}.{b}.", found=quoted(value), a=match[1], b=match[3]
             )
             if match[2] == ","
-            else Text(
-                "{v} est ambigu : écrivez un entier sans point.",
-                "{v} is ambiguous: leave out the point.",
-                v=text,
-            )
+            else Text("{v} is ambiguous: leave out the point.", v=text)
         )
     if _GROUPED.fullmatch(text):
         text = re.sub(r"[\s']", "", text)
     elif match := _BOTH_MARKS.fullmatch(text):
         text = text.replace(match[1], "")
     if not _PLAIN.fullmatch(text):
-        raise _expected(Text("un nombre", "a number"), value)
+        raise _expected(Text("a number"), value)
     return float(text.replace(",", "."))
 
 
@@ -70,14 +62,7 @@ def percent(value: object, *, fraction_below: float) -> object:
         return number(value.strip().removesuffix("%"))
     found = number(value)
     if isinstance(found, int | float) and 0 < found < fraction_below:
-        raise Invalid(
-            Text(
-                "{v} est ambigu : écrivez {p} % ou {v} %.",
-                "{v} is ambiguous: write {p} % or {v} %.",
-                v=found,
-                p=100 * found,
-            )
-        )
+        raise Invalid(Text("{v} is ambiguous: write {p} % or {v} %.", v=found, p=100 * found))
     return found
 
 
@@ -99,13 +84,13 @@ def size_and_system(value: object) -> tuple[object, bool]:
     inches = float((match[1] or "0").replace(",", ".")) + (int(match[3]) / int(match[4]) if match[3] else 0)
     if inches in _DN_OF_INCHES or (inches >= 4 and inches.is_integer()):
         return float(_DN_OF_INCHES.get(inches, 25 * inches)), True
-    raise _expected(Text("un diamètre du commerce", "a trade size"), value)
+    raise _expected(Text("a trade size"), value)
 
 
 def flag(value: object) -> object:
     word = fold(str(value).removesuffix(".0")) if isinstance(value, str | int | float) else ""
     if word not in _YES | _NO or str(value).startswith("-"):
-        raise _expected(Text("oui ou non", "yes or no"), value)
+        raise _expected(Text("yes or no"), value)
     return word in _YES
 
 
@@ -121,7 +106,7 @@ def day(value: object) -> object:
             return datetime.date(int(match[3]), int(match[2]), int(match[1]))
     except ValueError:
         pass
-    raise _expected(Text("une date, AAAA-MM-JJ ou JJ/MM/AAAA", "a date, YYYY-MM-DD or DD/MM/YYYY"), value)
+    raise _expected(Text("a date, YYYY-MM-DD or DD/MM/YYYY"), value)
 
 
 def words(value: object) -> object:
@@ -134,18 +119,9 @@ def words(value: object) -> object:
         return value
     text = " ".join(unicodedata.normalize("NFC", value).replace("\u200b", "").replace("\ufeff", "").split())
     if any(unicodedata.category(c) in ("Cc", "Cs") or "\u202a" <= c <= "\u202e" for c in text):
-        raise Invalid(
-            Text("Ce texte contient un caractère de contrôle.", "This text holds a control character.")
-        )
+        raise Invalid(Text("This text holds a control character."))
     return text
 
 
 def _expected(what: Text, found: object) -> Invalid:
-    return Invalid(
-        Text(
-            "Attendu : {what} ; trouvé : {found}.",
-            "Expected {what}; found {found}.",
-            what=what,
-            found=quoted(found),
-        )
-    )
+    return Invalid(Text("Expected {what}; found {found}.", what=what, found=quoted(found)))

@@ -27,7 +27,7 @@ _MODEL_SUFFIXES = (".inp", ".inp.txt", ".net")
 _WORKBOOK_MARKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 _MODEL_SECTION = re.compile(r"^[ \t]*\[(JUNCTIONS|PIPES)\]", re.IGNORECASE | re.MULTILINE)
 _PROJECT_KEY = re.compile(r"""(^|[{,])[ \t]*["']?project["']?[ \t]*:""", re.MULTILINE)
-_NOTHING = Text("Ni étude ni modèle EPANET ici.", "No study and no EPANET model here.")
+_NOTHING = Text("No study and no EPANET model here.")
 _NOT_A_STUDY = re.compile(r"""^[ \t]*["']?(verdict|derogations|submissions)["']?[ \t]*:""", re.MULTILINE)
 
 
@@ -69,18 +69,13 @@ def load_files(files: Mapping[str, bytes], zone: str | None = None) -> Submissio
 def load_file(bundle: Bundle, name: str, data: bytes, zone: str | None) -> Submission:
     place = bundle.place(name)
     if zone is not None and zone not in ZONES.words:
-        raise refuse(Text("La zone est rural ou urban.", "The zone is rural or urban."), "zone")
+        raise refuse(Text("The zone is rural or urban."), "zone")
     if is_model(name, data):
         return _bare_model(posixpath.basename(name), data, place, zone)
     document = read_document(data, place)
     study = validate(Study, document)
     if zone is not None and zone != study.project.zone:
-        conflict = Text(
-            "L’étude dit {a}, et --zone dit {b}.",
-            "The study says {a}, and --zone says {b}.",
-            a=study.project.zone,
-            b=zone,
-        )
+        conflict = Text("The study says {a}, and --zone says {b}.", a=study.project.zone, b=zone)
         raise InputError(document.problem(("project", "zone"), conflict))
     faults = list(own_faults(study))
     files, network, model_file = {posixpath.basename(name): data}, None, None
@@ -115,10 +110,8 @@ def model_with_units(data: bytes, place: str) -> Network:
     network = read_network(data, place)
     if not network.has_units:
         message = Text(
-            "Le modèle ne dit pas ses unités ; EPANET supposerait des gallons par minute et des pieds. "
-            "Ajoutez par exemple « UNITS LPS » sous [OPTIONS], ou vérifiez que le fichier n’est pas tronqué.",
             "The model does not state its units; EPANET would assume gallons a minute and feet. "
-            'Add, for instance, "UNITS LPS" under [OPTIONS], or check that the file is not cut short.',
+            'Add, for instance, "UNITS LPS" under [OPTIONS], or check that the file is not cut short.'
         )
         raise InputError(Problem(message, place, field="[OPTIONS] UNITS"))
     return network
@@ -163,11 +156,7 @@ def _main_file(bundle: Bundle) -> str:
         return found[0]
     if not found:
         raise refuse(_NOTHING, bundle.label or ".")
-    message = Text(
-        "Plusieurs études ou modèles : {names}. Désignez le fichier à vérifier.",
-        "Several studies or models: {names}. Name the file to check.",
-        names=some(found),
-    )
+    message = Text("Several studies or models: {names}. Name the file to check.", names=some(found))
     raise refuse(message, bundle.label or ".")
 
 
@@ -188,10 +177,7 @@ def _is_study(bundle: Bundle, name: str) -> bool:
 def _bare_model(name: str, data: bytes, place: str, zone: str | None) -> Submission:
     network = model_with_units(data, place)
     if zone is None:
-        message = Text(
-            "Pour un modèle sans étude, indiquez --zone rural ou --zone urban.",
-            "For a model with no study, give --zone rural or --zone urban.",
-        )
+        message = Text("For a model with no study, give --zone rural or --zone urban.")
         raise refuse(message, place)
     title = "".join(c if c.isprintable() else "_" for c in name)[:200]
     study = Study.model_validate({"project": {"name": title, "zone": zone}, "network": Layout(file=title)})

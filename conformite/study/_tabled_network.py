@@ -14,36 +14,21 @@ from conformite.text import Text
 Faults = Iterator[tuple[Location, Text]]
 
 _KINDS = {"junction": "junction", "source": "reservoir", "tank": "tank", "break_tank": "tank"}
-_REQUIRED = Text("Ce champ est obligatoire ici.", "This field is required here.")
+_REQUIRED = Text("This field is required here.")
 
 
 def table_faults(layout: Layout) -> Faults:
     """What keeps the tables from being a network. Unknown ids are checked with the other references."""
     if layout.file:
-        yield (
-            ("network", "file"),
-            Text(
-                "Donnez un modèle EPANET ou des tableaux de nœuds et de tronçons, pas les deux.",
-                "Give an EPANET model or tables of nodes and links, not both.",
-            ),
-        )
+        yield (("network", "file"), Text("Give an EPANET model or tables of nodes and links, not both."))
     if not layout.links:
         yield ("network", "links"), _REQUIRED
     if not {"junction"} < {node.kind for node in layout.nodes or ()}:
-        yield (
-            ("network", "nodes"),
-            Text(
-                "Il faut au moins un nœud, et une ressource ou un réservoir.",
-                "At least one junction, and a source or a tank, are needed.",
-            ),
-        )
+        yield (("network", "nodes"), Text("At least one junction, and a source or a tank, are needed."))
     if (layout.roughness_mm is None) == (layout.hazen_williams_c is None):
         yield (
             ("network", "roughness_mm"),
-            Text(
-                "Donnez soit la rugosité (roughness_mm), soit le coefficient C (hazen_williams_c).",
-                "Give either the roughness (roughness_mm) or the coefficient C (hazen_williams_c).",
-            ),
+            Text("Give either the roughness (roughness_mm) or the coefficient C (hazen_williams_c)."),
         )
     for rank, node in enumerate(layout.nodes or ()):
         yield from ((("network", "nodes", rank, key), why) for key, why in _node_faults(node))
@@ -62,42 +47,30 @@ def _node_faults(node: NodeRow) -> Iterator[tuple[str, Text]]:
         if node.kind == "tank":
             yield from ((key, _REQUIRED) for key in tank_keys if getattr(node, key) is None)
         if node.maximum_level_m is not None and node.maximum_level_m <= (node.minimum_level_m or 0):
-            yield "maximum_level_m", Text("Doit dépasser le niveau bas.", "Must be above the low level.")
+            yield "maximum_level_m", Text("Must be above the low level.")
     else:
-        only = Text("Seulement pour un réservoir (kind: tank).", "Only for a tank (kind: tank).")
+        only = Text("Only for a tank (kind: tank).")
         yield from ((key, only) for key in tank_keys if getattr(node, key) is not None)
     if node.kind != "junction" and node.demand_l_s:
-        yield (
-            "demand_l_s",
-            Text("Seul un nœud ordinaire porte une demande.", "Only a junction carries a demand."),
-        )
+        yield ("demand_l_s", Text("Only a junction carries a demand."))
 
 
 def _link_faults(link: LinkRow, in_catalogue: bool) -> Iterator[tuple[str, Text]]:
     if link.start == link.end:
-        yield "end", Text("Les deux extrémités sont le même nœud.", "Both ends are the same node.")
+        yield "end", Text("Both ends are the same node.")
     if link.pump_flow_l_s or link.pump_head_m:
         yield from (
             (key, _REQUIRED) for key in ("pump_flow_l_s", "pump_head_m") if getattr(link, key) is None
         )
         if link.length_m:
-            yield (
-                "length_m",
-                Text(
-                    "Une pompe n’a pas de longueur : mettez sa conduite sur une autre ligne.",
-                    "A pump has no length: put its main on another row.",
-                ),
-            )
+            yield ("length_m", Text("A pump has no length: put its main on another row."))
         return
     if link.length_m is None:
         yield "length_m", _REQUIRED
     if link.inner_diameter_mm is None and not in_catalogue:
         yield (
             "inner_diameter_mm",
-            Text(
-                "Donnez le diamètre intérieur, ou un matériau et un diamètre nominal du catalogue.",
-                "Give the inner diameter, or a material and a nominal diameter of the catalogue.",
-            ),
+            Text("Give the inner diameter, or a material and a nominal diameter of the catalogue."),
         )
 
 
