@@ -39,9 +39,7 @@ def uses() -> Iterator[Use]:
     for path in sorted(TEMPLATES.rglob("*.html")):
         yield from _in_template(path)
     path = _PACKAGE / "study" / "help.yaml"
-    yield from (
-        Use(path, 0, text) for text in yaml.safe_load(path.read_bytes()).values() if isinstance(text, str)
-    )
+    yield from (Use(path, 0, text) for text in yaml.safe_load(path.read_bytes()).values())
 
 
 def _in_python(path: Path) -> Iterator[Use]:

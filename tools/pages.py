@@ -57,7 +57,7 @@ def _opt_in(packs: list[Pack]) -> Iterator[str]:
 def _figures() -> Iterator[str]:
     yield f"{_GENERATED}\n# Figures that a study may declare\n"
     yield "The keys for [`declared.figures`](study.md#declared-figures), under what they are `of`."
-    for kind in SUBJECTS.words:
+    for kind in SUBJECTS.labels:
         yield f"\n## {kind}\n\n| key | meaning | unit |\n|---|---|---|"
         for name, fact in declarable(kind).items():
             yield f"| `{name}` | {fact.en} | {unit_name(fact.unit or '').render('en')} |"

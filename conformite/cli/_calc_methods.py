@@ -64,7 +64,7 @@ def needs(form: str, **values: Any) -> int:
     users = read(_Users, values)
     rows = tuple(
         Category.model_validate({"kind": kind, "count": n})
-        for kind in CATEGORIES.words
+        for kind in CATEGORIES.labels
         if (n := getattr(users, kind))
     )
     return give(

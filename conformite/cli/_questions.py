@@ -32,7 +32,7 @@ def fields(model: type[BaseModel], names: Iterable[str] = ()) -> Callable[[F], F
         for name in reversed(list(names or model.model_fields)):
             about = label(model, name)
             if choices := choices_of(model, name):
-                about = Text("{a} : {c}", "{a}: {c}", a=about, c=tuple(choices.words))
+                about = Text("{a} : {c}", "{a}: {c}", a=about, c=tuple(choices.labels))
             elif symbol := unit(model, name):
                 about = Text("{a} ({u})", "{a} ({u})", a=about, u=unit_name(symbol))
             command = click.option(_flag(name), name, cls=Option, about=about, metavar="...")(command)

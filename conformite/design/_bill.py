@@ -118,5 +118,9 @@ def bill(before: Parts, after: Parts, market: Market) -> Iterator[Article]:
         else:
             unit = "m3" if article == "tank" else None
             yield Article(
-                label=ITEMS.label(article), unit=unit, price=market.item_price(article), before=was, after=now
+                label=ITEMS.labels[article],
+                unit=unit,
+                price=market.item_price(article),
+                before=was,
+                after=now,
             )

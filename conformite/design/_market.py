@@ -35,7 +35,7 @@ class Piece:
     def text(self) -> Text:
         return formula(
             "{m}{s}{c}{p}",
-            m=formula("{m} ", m=MATERIALS.label(self.material)) if self.material else "",
+            m=formula("{m} ", m=MATERIALS.labels[self.material]) if self.material else "",
             s=measure(self.size_mm, "mm"),
             c=f" {self.pipe_class}" if self.pipe_class else "",
             p=formula(" PN {p}", p=self.pn_bar) if self.pn_bar else "",
@@ -71,14 +71,14 @@ class Market:
 
         One that the catalogue lacks becomes PE, or what has a price.
         """
-        for name in [material] if trade_pipes(material) else [USUAL_MATERIAL, *MATERIALS.words]:
+        for name in [material] if trade_pipes(material) else [USUAL_MATERIAL, *MATERIALS.labels]:
             priced = [pipe for pipe in trade_pipes(name) if self.price(Piece.of(pipe)) is not None]
             if priced:
                 return [pipe for pipe in priced if pipe.inches == inches] or priced
         raise refuse(
             Text(
                 "The price list has no catalogue pipe in {m}. Add some, with their nominal diameters.",
-                m=MATERIALS.label(material if material and trade_pipes(material) else USUAL_MATERIAL),
+                m=MATERIALS.labels[material if material and trade_pipes(material) else USUAL_MATERIAL],
             ),
             "prices",
         )

@@ -34,7 +34,7 @@ class Kind(Phrase):
 class Vocabulary(Frozen):
     """`whole` names the kind with a single element, whose facts every other kind can use."""
 
-    scopes: dict[Name, Phrase]
+    scopes: dict[Name, Text]
     whole: Name
     kinds: dict[Name, Kind]
 
@@ -42,4 +42,4 @@ class Vocabulary(Frozen):
         return self.kinds[self.whole].facts | self.kinds[kind].facts
 
     def scope_label(self, scopes: tuple[str, ...]) -> Text:
-        return Text.of(tuple(self.scopes[scope].text() for scope in scopes))
+        return Text.of(tuple(self.scopes[scope] for scope in scopes))

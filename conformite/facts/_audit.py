@@ -80,7 +80,7 @@ def _key(kind: str, figure: str) -> str:
 def claim_faults(found: Sequence[Claim], tables: Mapping[str, Table]) -> Iterator[tuple[Location, Text]]:
     ids, seen = {claim.kind: set(tables[claim.kind].ids) for claim in found}, set()
     for claim in found:
-        known, what = ids[claim.kind], SUBJECTS.label(claim.kind)
+        known, what = ids[claim.kind], SUBJECTS.labels[claim.kind]
         if claim.figure not in declarable(claim.kind):
             hint = nearest(claim.figure, declarable(claim.kind))
             why = Text("{f} is not a figure of: {k}.{h}", f=quoted(claim.figure), k=what, h=hint)
@@ -200,6 +200,6 @@ def _row(entry: Compared, cell: object) -> dict[str, object]:
 
 def declarable_rows() -> Iterator[tuple[Text, str, Text, Text]]:
     """Every figure that a study may declare: what it is of, its key, its label and its unit."""
-    for kind in SUBJECTS.words:
+    for kind in SUBJECTS.labels:
         for name, fact in declarable(kind).items():
-            yield SUBJECTS.label(kind), name, fact.text(), unit_name(fact.unit or "")
+            yield SUBJECTS.labels[kind], name, fact.text(), unit_name(fact.unit or "")

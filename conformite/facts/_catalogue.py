@@ -20,8 +20,7 @@ ZONE = "supply_zone"
 def vocabulary() -> Vocabulary:
     files = sorted((Path(__file__).parent / "vocabulary").glob("*.yaml"))
     kinds = {path.stem: parse(path.read_bytes(), str(path), typed=True).data for path in files}
-    scopes = {key: {"fr": words[0], "en": words[1]} for key, words in SCOPES.words.items()}
-    return Vocabulary.model_validate({"scopes": scopes, "whole": WHOLE, "kinds": kinds})
+    return Vocabulary.model_validate({"scopes": SCOPES.labels, "whole": WHOLE, "kinds": kinds})
 
 
 def shipped_packs() -> list[str]:

@@ -50,7 +50,7 @@ def _pipe_groups(plan: Plan, lang: Lang) -> list[dict[str, Any]]:
                 "{d} mm in the model, {m:0} m, {r}",
                 d=-diameter,
                 m=float(links.length_m[part].sum()),
-                r=ROLES.label(role),
+                r=ROLES.labels[role],
             )
             rows.append({"ids": [links.ids[link] for link in part], "remark": remark.render(lang)})
     return rows

@@ -181,5 +181,5 @@ def _rules_of_role(pack: Pack) -> dict[str, set[str]]:
 
     return {
         role: {rule.id for rule in pack.rules.values() if admits(rule.when.get("role"), role)}
-        for role in ROLES.words
+        for role in ROLES.labels
     }

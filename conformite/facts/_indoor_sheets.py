@@ -38,7 +38,7 @@ def basis_of(installation: Installation, limits: Mapping[str, float]) -> Text:
         "{f}, {y}, never below the largest fixture served. Head loss: {law}.",
         f=flows[installation.method],
         y=Text("all at once") if installation.collective else together,
-        law=LAWS.label(installation.head_loss or "colebrook"),
+        law=LAWS.labels[installation.head_loss or "colebrook"],
     )
 
 
@@ -82,7 +82,7 @@ def write_loss(sheet: Worksheet, own: Worked, installation: Installation) -> Non
     if own.bore_mm is None or lacking(speed):
         return
     sheet.derive("velocity_m_s", speed_m_s, SPEED, q="flow_l_s", d="bore_mm")
-    words = LAWS.label(installation.head_loss or "colebrook")
+    words = LAWS.labels[installation.head_loss or "colebrook"]
     if own.gradient == (own.section.unit_loss_m_m or installation.unit_loss_m_m):
         words = Text("as the study assumes")
     sheet.derive("unit_loss_m_m", same, words, j=own.gradient)

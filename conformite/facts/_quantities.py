@@ -26,8 +26,8 @@ def write_quantities(
         _articles(worked).items(), key=lambda pair: (pair[0][0] != "pipe", str(pair[0][:2]), pair[0][2] or 0)
     ):
         parts = (
-            ITEMS.label(name),
-            material and MATERIALS.label(material),
+            ITEMS.labels[name],
+            material and MATERIALS.labels[material],
             size_mm and measure(size_mm, "mm"),
         )
         label, unit = Text.of(tuple(filter(None, parts))), "m" if name == "pipe" else None

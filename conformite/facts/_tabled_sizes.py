@@ -24,7 +24,7 @@ def size_faults(study: Study, tables: IndoorTables) -> Iterator[tuple[Location, 
                 message = Text(
                     "{s} is not a size of tables 8 to 10 for this material ({m}): {sizes}.",
                     s=section.size_mm,
-                    m=MATERIALS.label(material),
+                    m=MATERIALS.labels[material],
                     sizes=" ; ".join(f"{size.size_mm:g}" for size in tables.sizes[material]),
                 )
                 yield ("installations", i, "sections", j, "size_mm"), message

@@ -62,7 +62,7 @@ def erp_need(building: Building, tables: FireTables) -> FireNeed:
         return office_need(building, tables.table_2)
     name = next((name for name, column in table.classes.items() if kind in column.types), None)
     if kind is not None and name is None:
-        why = Text("Table 3 sets no flow for type {t}.", t=ERP_TYPES.label(kind))
+        why = Text("Table 3 sets no flow for type {t}.", t=ERP_TYPES.labels[kind])
         return FireNeed(case_by_case=why)
     if kind is None or name is None or area_m2 is None:
         return FireNeed(missing=lacking(building, "erp_type", "area_m2"))
@@ -85,7 +85,7 @@ def erp_need(building: Building, tables: FireTables) -> FireNeed:
 
 
 def special_need(kind: str) -> FireNeed:
-    why = Text("The method does not cover this risk: {k}.", k=BUILDING_KINDS.label(kind))
+    why = Text("The method does not cover this risk: {k}.", k=BUILDING_KINDS.labels[kind])
     return FireNeed(case_by_case=why)
 
 

@@ -98,7 +98,7 @@ def _zone(zone: ZoneBalance, scheme: SchemeResult) -> Iterator[Text]:
 
 
 def _source(source: Work) -> Iterator[Text]:
-    yield (SOURCE_KINDS.label(source.source_kind) if source.source_kind else Text("not in the study"))
+    yield (SOURCE_KINDS.labels[source.source_kind] if source.source_kind else Text("not in the study"))
     if source.flow_l_s is None:
         yield Text("flow unknown")
     else:

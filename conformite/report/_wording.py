@@ -70,11 +70,11 @@ def scope(result: Result) -> Text:
 
 
 def scopes(names: Iterable[str]) -> Text:
-    return Text.of(tuple(map(SCOPES.label, names)))
+    return Text.of(tuple(SCOPES.labels[name] for name in names))
 
 
 def zone(result: Result) -> Text:
-    return ZONES.label(result.project.zone)
+    return ZONES.labels[result.project.zone]
 
 
 def deciding(result: Result) -> list[RuleResult]:
@@ -85,7 +85,7 @@ def deciding(result: Result) -> list[RuleResult]:
 
 def unjudged(judged: Collection[str]) -> Text | None:
     """The scopes of which a verdict says nothing, if there are any."""
-    others = tuple(SCOPES.label(name) for name in SCOPES.words if name not in judged)
+    others = tuple(SCOPES.labels[name] for name in SCOPES.labels if name not in judged)
     return Text("Not judged: {s}.", s=others) if others else None
 
 

@@ -237,7 +237,7 @@ def _elements(name: Text, elements: Mapping[str, BaseModel]) -> Page:
 
     def cell(key: str, value: object) -> object:
         if key == "role" and isinstance(value, str):
-            return ROLES.label(value)
+            return ROLES.labels[value]
         return _KINDS.get(str(value), value) if key == "kind" else value
 
     rows = (

@@ -62,7 +62,7 @@ def _field(entry: Entry, data: Mapping[str, Any], indent: str, lang: Lang, *, ac
 def _note(entry: Entry, lang: Lang) -> str:
     note = entry.label.render(lang) + (f" ({entry.unit.render(lang)})" if entry.unit else "")
     options = (
-        list(entry.choices.words) if entry.choices else ["true", "false"] if entry.shape == "flag" else []
+        list(entry.choices.labels) if entry.choices else ["true", "false"] if entry.shape == "flag" else []
     )
     return f"{note} [{' | '.join(options)}]" if options else note
 

@@ -60,8 +60,8 @@ def _other_kinds(at: Location, building: Building) -> Faults:
                 Text(
                     'This field is for the kind "{a}", and this building is of kind "{b}". Describe a mixed '
                     "building once for each use.",
-                    a=BUILDING_KINDS.label(kind),
-                    b=BUILDING_KINDS.label(building.kind),
+                    a=BUILDING_KINDS.labels[kind],
+                    b=BUILDING_KINDS.labels[building.kind],
                 ),
             )
 
@@ -91,7 +91,7 @@ def _temperature(at: Location, installation: Installation, *, heated: bool) -> F
         return
     sections = installation.sections or ()
     cold = tuple(
-        FIXTURES.label(name)
+        FIXTURES.labels[name]
         for name in _COLD_FIXTURES
         if any(section.fixtures and getattr(section.fixtures, name) for section in sections)
     )

@@ -21,13 +21,16 @@ from conformite.study._fields import (
 from conformite.study._practice import Category
 from conformite.text import Text
 
-GROWTH_MODELS = Choices(geometric=("géométrique", "geometric"), linear=("linéaire", "linear"))
+GROWTH_MODELS = Choices({"geometric": Text("geometric"), "linear": Text("linear")})
 STANDINGS = Choices(
-    high=("haut", "high"),
-    medium=("moyen", "medium"),
-    low=("bas", "low"),
-    very_low=("très bas", "very low"),
-    mixed=("ensemble", "mixed", "mixte"),
+    {
+        "high": Text("high"),
+        "medium": Text("medium"),
+        "low": Text("low"),
+        "very_low": Text("very low"),
+        "mixed": Text("mixed"),
+    },
+    also={"mixed": ["mixte"]},
 )
 
 _Growth = Annotated[float, Field(ge=-10, le=20), Percent(fraction_below=0.1)]

@@ -1,8 +1,9 @@
 """The types of a study's fields, and the labels that every form of the study shares."""
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler, model_validator
@@ -39,21 +40,22 @@ Ids = Annotated[tuple[Id, ...], OneOrMore]
 
 
 class Choices:
-    """Marks a `Literal` as a choice, given by its key or by a French or English word for it.
+    """Marks a `Literal` as a choice, given by its key, by its label, or by a word that is `also` taken."""
 
-    Each keyword is a key with its words: the French label, the English label, then other spellings.
-    """
+    def __init__(self, labels: Mapping[str, Text], also: Mapping[str, list[str]] | None = None) -> None:
+        self.labels, self._also = labels, also or {}
 
-    def __init__(self, **words: tuple[str, ...]) -> None:
-        self.words = words
-        self._keys = {
-            _spelling.fold(word): key for key, spellings in words.items() for word in (*spellings, key)
+    @cached_property
+    def _keys(self) -> dict[str, str]:
+        return {
+            _spelling.fold(word): key
+            for key, label in self.labels.items()
+            for word in (label.render("fr"), label.render("en"), *self._also.get(key, ()), key)
         }
 
-    def label(self, key: str) -> Text:
-        return Text(self.words[key][0], self.words[key][1])
-
     def key(self, value: object) -> str | None:
+        if isinstance(value, str) and value in self.labels:
+            return value
         return self._keys.get(_spelling.fold(str(_spelling.words(value))))
 
     def _choose(self, value: object) -> str:
@@ -62,8 +64,8 @@ class Choices:
                 Text(
                     "{found} is not one of the choices ({keys}).{hint}",
                     found=quoted(value),
-                    keys=tuple(self.words),
-                    hint=nearest(str(value), self.words),
+                    keys=tuple(self.labels),
+                    hint=nearest(str(value), self.labels),
                 )
             )
         return key

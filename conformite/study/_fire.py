@@ -9,22 +9,32 @@ from conformite.study._fields import Amount, Choices, Declaration, Flag, Id, Ids
 from conformite.text import Text
 
 DEFENCES = Choices(
-    network=("réseau", "network"),
-    water_points=("points d’eau", "water points"),
-    none=("aucune", "none", "sans"),
+    {
+        "network": Text("network"),
+        "water_points": Text("water points"),
+        "none": Text("none", context="fire defence"),
+    },
+    also={"none": ["sans"]},
 )
 BUILDING_KINDS = Choices(
-    dwelling=("habitation", "dwelling"),
-    office=("bureaux", "office", "bureau"),
-    erp=("ERP", "public building", "établissement recevant du public"),
-    industrial=("industriel", "industrial", "industrie", "entrepôt", "warehouse"),
-    fuel_depot=("dépôt d’hydrocarbures", "fuel depot"),
-    chemical_plant=("industrie chimique", "chemical plant"),
-    cement_works=("cimenterie", "cement works"),
-    steel_works=("aciérie", "steel works"),
-    special=("risque spécial", "special risk"),
+    {
+        "dwelling": Text("dwelling"),
+        "office": Text("office"),
+        "erp": Text("public building"),
+        "industrial": Text("industrial"),
+        "fuel_depot": Text("fuel depot"),
+        "chemical_plant": Text("chemical plant"),
+        "cement_works": Text("cement works"),
+        "steel_works": Text("steel works"),
+        "special": Text("special risk"),
+    },
+    also={
+        "office": ["bureau"],
+        "erp": ["établissement recevant du public"],
+        "industrial": ["industrie", "entrepôt", "warehouse"],
+    },
 )
-USES = Choices(activity=("activité", "activity"), storage=("stockage", "storage"))
+USES = Choices({"activity": Text("activity"), "storage": Text("storage")})
 
 Family = Literal["1", "2", "3A", "3B", "4", "IGH"]
 ErpType = Literal[
@@ -52,8 +62,8 @@ ErpType = Literal[
     "REF",
     "campsite",
 ]
-FAMILIES = Choices(**{family: (family, family) for family in get_args(Family)})
-ERP_TYPES = Choices(**{key: (key, key) for key in get_args(ErpType)} | {"campsite": ("camping", "campsite")})
+FAMILIES = Choices({family: Text.of(family) for family in get_args(Family)})
+ERP_TYPES = Choices({key: Text.of(key) for key in get_args(ErpType)} | {"campsite": Text("campsite")})
 
 _Kind = Literal[
     "dwelling",

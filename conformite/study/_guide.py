@@ -46,13 +46,13 @@ class Entry:
             filter(None, (help_texts().get(f"{owner.__name__}.{self.key}") for owner in self.model.__mro__)),
             None,
         )
-        return Text(found["fr"], found["en"]) if found else None
+        return Text.extracted(found) if found else None
 
 
 @cache
-def help_texts() -> dict[str, dict[str, str]]:
+def help_texts() -> dict[str, str]:
     path = Path(__file__).with_name("help.yaml")
-    texts: dict[str, dict[str, str]] = parse(path.read_bytes(), str(path)).data
+    texts: dict[str, str] = parse(path.read_bytes(), str(path)).data
     return texts
 
 

@@ -21,31 +21,34 @@ from conformite.study._fields import (
 from conformite.study._practice import Celsius
 from conformite.text import Text
 
-COMFORTS = Choices(
-    minimal=("minimal", "minimal"), normal=("normal", "normal"), maximal=("maximal", "maximal")
-)
+COMFORTS = Choices({"minimal": Text("minimal"), "normal": Text("normal"), "maximal": Text("maximal")})
 HEATERS = Choices(
-    storage=("à accumulation", "storage", "accumulation"), instantaneous=("instantané", "instantaneous")
+    {"storage": Text("storage", context="kind of heater"), "instantaneous": Text("instantaneous")},
+    also={"storage": ["accumulation"]},
 )
 USES = Choices(
-    kitchen_sink=("évier", "kitchen sink"),
-    washbasin=("lavabo", "washbasin"),
-    shower=("douche", "shower"),
-    bidet=("bidet", "bidet"),
-    short_bath=("petite baignoire", "short bath"),
-    bath=("baignoire", "bath"),
-    laundry_tub=("bac à laver", "laundry tub"),
-    washing_machine=("lave-linge", "washing machine"),
+    {
+        "kitchen_sink": Text("kitchen sink"),
+        "washbasin": Text("washbasin"),
+        "shower": Text("shower"),
+        "bidet": Text("bidet"),
+        "short_bath": Text("short bath"),
+        "bath": Text("bath"),
+        "laundry_tub": Text("laundry tub"),
+        "washing_machine": Text("washing machine"),
+    }
 )
 ESTABLISHMENTS = Choices(
-    hospital_bed=("lit d’hôpital", "hospital bed"),
-    hotel_room=("chambre d’hôtel", "hotel room"),
-    hotel_room_bath=("chambre avec baignoire", "hotel room with a bath"),
-    office_worker=("employé de bureau", "office worker"),
-    boarder=("pensionnaire", "boarder"),
-    boarder_shower=("pensionnaire avec douche", "boarder with a shower"),
-    meal_by_hand=("repas, vaisselle à la main", "meal, washed up by hand"),
-    meal_by_machine=("repas, vaisselle en machine", "meal, washed up by machine"),
+    {
+        "hospital_bed": Text("hospital bed"),
+        "hotel_room": Text("hotel room"),
+        "hotel_room_bath": Text("hotel room with a bath"),
+        "office_worker": Text("office worker"),
+        "boarder": Text("boarder"),
+        "boarder_shower": Text("boarder with a shower"),
+        "meal_by_hand": Text("meal, washed up by hand"),
+        "meal_by_machine": Text("meal, washed up by machine"),
+    }
 )
 _Use = Literal[
     "kitchen_sink", "washbasin", "shower", "bidet", "short_bath", "bath", "laundry_tub", "washing_machine"

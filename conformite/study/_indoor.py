@@ -24,16 +24,20 @@ from conformite.study._layout import Material
 from conformite.text import Text
 
 METHODS = Choices(
-    load_units=("unités de charge", "load units"),
-    nf_p41_204=("NF P 41-204", "NF P 41-204"),
-    dtu_60_11=("DTU 60.11", "DTU 60.11"),
+    {
+        "load_units": Text("load units"),
+        "nf_p41_204": Text.of("NF P 41-204"),
+        "dtu_60_11": Text.of("DTU 60.11"),
+    }
 )
 
-BASE_FLOWS = Choices(nf=("NF", "NF"), reef=("REEF", "REEF"))
+BASE_FLOWS = Choices({"nf": Text.of("NF"), "reef": Text.of("REEF")})
 LAWS = Choices(
-    colebrook=("Colebrook", "Colebrook"),
-    flamant=("Flamant, eau froide", "Flamant, cold water"),
-    flamant_hot=("Flamant, eau chaude", "Flamant, hot water"),
+    {
+        "colebrook": Text.of("Colebrook"),
+        "flamant": Text("Flamant, cold water"),
+        "flamant_hot": Text("Flamant, hot water"),
+    }
 )
 _Taps = Annotated[int, Field(ge=0, le=100_000), BeforeValidator(_spelling.count)]
 
@@ -72,16 +76,11 @@ class Fittings(Section):
     gate_valve: _Taps = about(Text("Full-bore valves"), default=0)
 
 
-FIXTURES = Choices(
-    **{
-        name: (label(Fixtures, name).render("fr"), label(Fixtures, name).render("en"))
-        for name in Fixtures.model_fields
-    }
-)
+FIXTURES = Choices({name: label(Fixtures, name) for name in Fixtures.model_fields})
 if TYPE_CHECKING:
     _Fixture = str
 else:
-    _Fixture = Annotated[Literal[tuple(FIXTURES.words)], FIXTURES]
+    _Fixture = Annotated[Literal[tuple(FIXTURES.labels)], FIXTURES]
 _Mixers = Annotated[tuple[_Fixture, ...], OneOrMore]
 _Singular = Annotated[float, Field(ge=0, le=500), Percent(fraction_below=1)]
 

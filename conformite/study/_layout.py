@@ -25,23 +25,33 @@ from conformite.study._spelling import size_and_system
 from conformite.text import Text
 
 ROLES = Choices(
-    adduction=("adduction", "adduction", "refoulement"),
-    main=("principale", "main", "principal"),
-    secondary=("secondaire", "secondary"),
-    connection=("branchement", "connection"),
+    {
+        "adduction": Text("adduction"),
+        "main": Text("main"),
+        "secondary": Text("secondary"),
+        "connection": Text("connection"),
+    },
+    also={"adduction": ["refoulement"], "main": ["principal"]},
 )
 MATERIALS = Choices(
-    pehd=("PEHD", "HDPE", "pe", "polyéthylène", "polyethylene"),
-    pvc=("PVC", "PVC"),
-    ppr=("PP-R", "PP-R"),
-    ductile_iron=("fonte ductile", "ductile iron", "fonte revêtue"),
-    cast_iron=("fonte grise", "cast iron"),
-    lined_steel=("acier revêtu", "lined steel"),
-    galvanised_steel=("acier galvanisé", "galvanised steel", "galvanized steel", "galva"),
-    copper=("cuivre", "copper"),
-    concrete=("béton", "concrete"),
-    asbestos_cement=("amiante-ciment", "asbestos cement"),
-    other=("autre", "other"),
+    {
+        "pehd": Text("HDPE"),
+        "pvc": Text("PVC"),
+        "ppr": Text("PP-R"),
+        "ductile_iron": Text("ductile iron"),
+        "cast_iron": Text("cast iron"),
+        "lined_steel": Text("lined steel"),
+        "galvanised_steel": Text("galvanised steel"),
+        "copper": Text("copper"),
+        "concrete": Text("concrete"),
+        "asbestos_cement": Text("asbestos cement"),
+        "other": Text("other"),
+    },
+    also={
+        "pehd": ["pe", "polyéthylène", "polyethylene"],
+        "ductile_iron": ["fonte revêtue"],
+        "galvanised_steel": ["galvanized steel", "galva"],
+    },
 )
 
 Role = Annotated[Literal["adduction", "main", "secondary", "connection"], ROLES]
@@ -64,10 +74,17 @@ Material = Annotated[
 
 
 NODE_KINDS = Choices(
-    junction=("nœud", "junction", "noeud"),
-    source=("ressource", "source", "captage", "bâche"),
-    tank=("réservoir", "tank"),
-    break_tank=("brise-charge", "break-pressure tank", "break tank", "bassin brise-charge"),
+    {
+        "junction": Text("junction"),
+        "source": Text("source"),
+        "tank": Text("tank"),
+        "break_tank": Text("break-pressure tank"),
+    },
+    also={
+        "junction": ["noeud"],
+        "source": ["captage", "bâche"],
+        "break_tank": ["break tank", "bassin brise-charge"],
+    },
 )
 
 

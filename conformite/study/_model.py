@@ -15,23 +15,26 @@ from conformite.study._resource import Source, Storage
 from conformite.text import Text
 
 SUBJECTS = Choices(
-    study=("étude", "study", "système", "system"),
-    node=("nœud", "node", "noeud"),
-    pipe=("conduite", "pipe"),
-    pump=("pompe", "pump"),
-    tank=("réservoir", "tank"),
-    building=("bâtiment", "building"),
-    hydrant=("hydrant", "hydrant"),
-    installation=("installation", "installation"),
-    section=("tronçon intérieur", "section", "tronçon"),
-    hot_water=("eau chaude", "hot water"),
-    period=("séquence de chauffe", "period"),
-    return_pipe=("conduite de retour", "return pipe"),
+    {
+        "study": Text("study"),
+        "node": Text("node"),
+        "pipe": Text("pipe"),
+        "pump": Text("pump"),
+        "tank": Text("tank"),
+        "building": Text("building"),
+        "hydrant": Text("hydrant"),
+        "installation": Text("installation"),
+        "section": Text("section"),
+        "hot_water": Text("hot water"),
+        "period": Text("period"),
+        "return_pipe": Text("return pipe"),
+    },
+    also={"study": ["système", "system"], "node": ["noeud"], "section": ["tronçon"]},
 )
 if TYPE_CHECKING:
     _Subject = str
 else:
-    _Subject = Annotated[Literal[tuple(SUBJECTS.words)], SUBJECTS]
+    _Subject = Annotated[Literal[tuple(SUBJECTS.labels)], SUBJECTS]
 
 
 class DeclaredFigure(Section):
@@ -92,7 +95,7 @@ class Study(Section):
     def scope(self) -> tuple[str, ...]:
         """What the verdict covers: as declared, or else what the study has sections for."""
         chosen = self.project.scope or self.described() or ("system",)
-        return tuple(name for name in SCOPES.words if name in chosen)
+        return tuple(name for name in SCOPES.labels if name in chosen)
 
     def left_out(self) -> tuple[str, ...]:
         """What the study describes and the verdict does not cover."""

@@ -23,12 +23,15 @@ from conformite.study._layout import Material
 from conformite.text import Text
 
 CATEGORIES = Choices(
-    pupil=("élève", "pupil", "élèves", "école"),
-    hospital_bed=("lit d’hôpital", "hospital bed"),
-    health_centre_bed=("lit de centre de santé", "health-centre bed"),
-    market=("marché", "market"),
-    church=("église", "church"),
-    mosque=("mosquée", "mosque"),
+    {
+        "pupil": Text("pupil"),
+        "hospital_bed": Text("hospital bed"),
+        "health_centre_bed": Text("health-centre bed"),
+        "market": Text("market"),
+        "church": Text("church"),
+        "mosque": Text("mosque"),
+    },
+    also={"pupil": ["élèves", "école"]},
 )
 _Category = Literal["pupil", "hospital_bed", "health_centre_bed", "market", "church", "mosque"]
 Celsius = Annotated[float, Field(ge=0, le=100), BeforeValidator(_spelling.number)]

@@ -10,20 +10,19 @@ from conformite.study._layout import Material
 from conformite.text import Text
 
 ITEMS = Choices(
-    pipe=("conduite", "pipe", "tuyau", "tube"),
-    tank=("réservoir", "tank"),
-    air_valve=("ventouse", "air valve"),
-    washout=("vidange", "washout"),
-    **{
-        name: (label(model, name).render("fr"), label(model, name).render("en"))
-        for model in (Fixtures, Fittings)
-        for name in model.model_fields
+    {
+        "pipe": Text("pipe"),
+        "tank": Text("tank"),
+        "air_valve": Text("air valve"),
+        "washout": Text("washout"),
+        **{name: label(model, name) for model in (Fixtures, Fittings) for name in model.model_fields},
     },
+    also={"pipe": ["tuyau", "tube"]},
 )
 if TYPE_CHECKING:
     _Item = str
 else:
-    _Item = Annotated[Literal[tuple(ITEMS.words)], ITEMS]
+    _Item = Annotated[Literal[tuple(ITEMS.labels)], ITEMS]
 
 
 class Price(Section):

@@ -5,14 +5,14 @@ from typing import Annotated, Literal
 from conformite.study._fields import Choices, Declaration, Flag, Id, OneOrMore, Section, Words, about
 from conformite.text import Text
 
-ZONES = Choices(rural=("rurale", "rural"), urban=("urbaine", "urban", "urbain"))
+ZONES = Choices({"rural": Text("rural"), "urban": Text("urban")}, also={"urban": ["urbain"]})
 SUPPLIES = Choices(
-    gravity=("gravitaire", "gravity", "gravité"), pumped=("pompage", "pumped", "pompée", "pompé")
+    {"gravity": Text("gravity"), "pumped": Text("pumped")},
+    also={"gravity": ["gravité"], "pumped": ["pompée", "pompé"]},
 )
 SCOPES = Choices(
-    system=("système d’eau", "water system", "système", "saep"),
-    fire=("défense incendie", "fire defence", "incendie"),
-    indoor=("réseaux intérieurs", "indoor installations", "intérieur"),
+    {"system": Text("water system"), "fire": Text("fire defence"), "indoor": Text("indoor installations")},
+    also={"system": ["système", "saep"], "fire": ["incendie"], "indoor": ["intérieur"]},
 )
 
 Zone = Annotated[Literal["rural", "urban"], ZONES]

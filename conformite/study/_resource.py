@@ -19,12 +19,15 @@ from conformite.study._fields import (
 from conformite.text import Text
 
 SOURCE_KINDS = Choices(
-    spring=("source", "spring"),
-    borehole=("forage", "borehole"),
-    well=("puits", "well"),
-    river=("rivière", "river"),
-    lake=("lac", "lake", "barrage"),
-    network=("réseau existant", "existing network", "réseau", "piquage"),
+    {
+        "spring": Text("spring"),
+        "borehole": Text("borehole"),
+        "well": Text("well"),
+        "river": Text("river"),
+        "lake": Text("lake"),
+        "network": Text("existing network"),
+    },
+    also={"lake": ["barrage"], "network": ["réseau", "piquage"]},
 )
 _Kind = Annotated[Literal["spring", "borehole", "well", "river", "lake", "network"], SOURCE_KINDS]
 

@@ -68,7 +68,7 @@ def load_files(files: Mapping[str, bytes], zone: str | None = None) -> Submissio
 
 def load_file(bundle: Bundle, name: str, data: bytes, zone: str | None) -> Submission:
     place = bundle.place(name)
-    if zone is not None and zone not in ZONES.words:
+    if zone is not None and zone not in ZONES.labels:
         raise refuse(Text("The zone is rural or urban."), "zone")
     if is_model(name, data):
         return _bare_model(posixpath.basename(name), data, place, zone)

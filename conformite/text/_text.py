@@ -46,6 +46,11 @@ class Text:
         """A value, or a tuple of values, with no sentence around it."""
         return formula("{value}", value=value)
 
+    @classmethod
+    def extracted(cls, english: str) -> Self:
+        """A message from a data file that `make generate` reads too."""
+        return cls(english)
+
     @staticmethod
     def by_language(sentences: Mapping[Lang, str]) -> "Text":
         """A sentence that brings its own translations, as a rule's do."""

@@ -164,13 +164,13 @@ class _Writer:
             value = YES if value else NO
         elif isinstance(value, list):
             words = (
-                [entry.choices.label(key).render(self._lang) for key in value]
+                [entry.choices.labels[key].render(self._lang) for key in value]
                 if entry.choices
                 else list(map(str, value))
             )
             value = "; ".join(words) + ";" * (len(words) == 1 and "," in words[0]) if words else _sheets.NONE
         elif value is not None and entry.choices:
-            value = entry.choices.label(str(value))
+            value = entry.choices.labels[str(value)]
         if value is not None and entry.shape == "date":
             page.write_datetime(row, column, datetime.date.fromisoformat(value), self._formats["date"])
         elif isinstance(value, int | float):
@@ -181,7 +181,7 @@ class _Writer:
     def _validate(self, page: Any, cells: tuple[int, int, int, int], entry: Entry) -> None:
         options = [YES, NO] if entry.shape in ("flag", "declaration") else []
         if entry.shape == "choice" and entry.choices:
-            options = [entry.choices.label(key) for key in entry.choices.words]
+            options = [entry.choices.labels[key] for key in entry.choices.labels]
         if options:
             source: Any = [option.render(self._lang) for option in options]
             if any("," in word for word in source) or len(",".join(source)) > _LONGEST_LIST:
