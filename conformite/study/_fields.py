@@ -13,6 +13,7 @@ from conformite._errors import nearest, quoted
 from conformite.documents._tree import Location
 from conformite.documents._validation import Frozen, Invalid, nested_model
 from conformite.study import _spelling
+from conformite.study._accepted_words import meanings
 from conformite.text import Text
 
 _LARGEST = 1e9
@@ -47,11 +48,8 @@ class Choices:
 
     @cached_property
     def _keys(self) -> dict[str, str]:
-        return {
-            _spelling.fold(word): key
-            for key, label in self.labels.items()
-            for word in (label.render("fr"), label.render("en"), *self._also.get(key, ()), key)
-        }
+        named = ((key, [label, *self._also.get(key, ()), key]) for key, label in self.labels.items())
+        return meanings(named, _spelling.fold)
 
     def key(self, value: object) -> str | None:
         if isinstance(value, str) and value in self.labels:

@@ -9,6 +9,7 @@ from conformite._errors import quoted, refuse
 from conformite.documents._bytes import check_size, decode
 from conformite.documents._tree import MAX_DOCUMENT_BYTES, Document, Location
 from conformite.documents._validation import validate
+from conformite.study._accepted_words import meanings
 from conformite.study._fields import label
 from conformite.study._prices import Price, PriceList
 from conformite.study._spelling import fold
@@ -31,10 +32,8 @@ def _table(data: bytes, place: str) -> Document:
     """The first row that has a column of prices names the columns, by key or by label."""
     check_size(len(data), place, MAX_DOCUMENT_BYTES)
     text = decode(data, place)
-    names = {
-        key: (key, *(label(Price, key).render(lang) for lang in ("fr", "en"))) for key in Price.model_fields
-    }
-    keys = {fold(name): key for key, own in names.items() for name in own} | {"prix": "price"}
+    names = tuple(Price.model_fields)
+    keys = meanings(((key, [key, label(Price, key)]) for key in names), fold) | {"prix": "price"}
     for delimiter in ";\t,":
         reader = csv.reader(io.StringIO(text), delimiter=delimiter)
         try:
@@ -51,7 +50,7 @@ def _table(data: bytes, place: str) -> Document:
                 why = Text(
                     "Unknown or repeated column: {c}. The columns are: {k}.",
                     c=quoted(wrong[0]),
-                    k=tuple(names),
+                    k=names,
                 )
                 raise refuse(why, place, line)
             return _rows(header, rows[rank + 1 :], place)

@@ -3,10 +3,12 @@
 import datetime
 import re
 import unicodedata
+from functools import cache
 
 from conformite._errors import quoted
 from conformite.documents._validation import Invalid
-from conformite.text import Text
+from conformite.study._accepted_words import meanings
+from conformite.text import NO, YES, Text
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([\s']\d{3})+([.,]\d+)?")
 _PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
@@ -18,8 +20,6 @@ _INCHES = re.compile(r"(\d+(?:[.,]\d+)?(?!/))?[ -]?(\")? ?(?:(\d)/([248]))? ?(\"
 
 # Trade sizes in inches and their DN (ISO 6708). From 4 inches up, DN is 25 times the size.
 _DN_OF_INCHES = {0.375: 10, 0.5: 15, 0.75: 20, 1: 25, 1.25: 32, 1.5: 40, 2: 50, 2.5: 65, 3: 80, 3.5: 90}
-_YES = {"true", "yes", "oui", "vrai", "1"}
-_NO = {"false", "no", "non", "faux", "0"}
 
 
 def fold(word: str) -> str:
@@ -89,9 +89,15 @@ def size_and_system(value: object) -> tuple[object, bool]:
 
 def flag(value: object) -> object:
     word = fold(str(value).removesuffix(".0")) if isinstance(value, str | int | float) else ""
-    if word not in _YES | _NO or str(value).startswith("-"):
+    if word not in _flags() or str(value).startswith("-"):
         raise _expected(Text("yes or no"), value)
-    return word in _YES
+    return _flags()[word]
+
+
+@cache
+def _flags() -> dict[str, bool]:
+    named = ((True, ("true", "vrai", "1", YES)), (False, ("false", "faux", "0", NO)))
+    return meanings(named, fold)
 
 
 def day(value: object) -> object:

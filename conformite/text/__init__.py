@@ -1,6 +1,6 @@
 """Sentences, numbers and units, worded in the reader's language only when somebody reads them."""
 
-from conformite.text._languages import DEFAULT_LANG, Lang, languages
+from conformite.text._languages import DEFAULT_LANG, SOURCE_LANG, Lang, languages
 from conformite.text._text import NO, PLACEHOLDER, YES, Text, formula, word
 from conformite.text._values import clock, measure, some, unit_name, written_decimals
 
@@ -8,6 +8,7 @@ __all__ = [
     "DEFAULT_LANG",
     "NO",
     "PLACEHOLDER",
+    "SOURCE_LANG",
     "YES",
     "Lang",
     "Text",

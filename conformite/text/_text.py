@@ -23,7 +23,7 @@ class Text:
     Users' text goes in as a value, never as the message, so it cannot be read as a placeholder.
     """
 
-    __slots__ = ("_french", "_plural", "_values", "context", "english")
+    __slots__ = ("_french", "_plural", "context", "english", "values")
 
     def __init__(
         self,
@@ -39,7 +39,7 @@ class Text:
         self._french, english = (
             (None, english) if second is None else (english, second)
         )  # until all are moved
-        self.english, self.context, self._plural, self._values = english, context, plural, values
+        self.english, self.context, self._plural, self.values = english, context, plural, values
 
     @staticmethod
     def of(value: object) -> "Text":
@@ -64,12 +64,12 @@ class Text:
     def fill(self, /, **values: object) -> Self:
         """The same sentence, with these values."""
         filled = copy.copy(self)
-        filled._values = self._values | values
+        filled.values = self.values | values
         return filled
 
     def render(self, lang: Lang) -> str:
         def fill(match: re.Match[str]) -> str:
-            return word(self._values[match[1]], lang, int(match[2]) if match[2] else None)
+            return word(self.values[match[1]], lang, int(match[2]) if match[2] else None)
 
         return PLACEHOLDER.sub(fill, self._template(lang))
 
@@ -79,12 +79,12 @@ class Text:
 
     def _template(self, lang: Lang) -> str:
         def agree(match: re.Match[str]) -> str:
-            return match[2] if self._values.get(match[1]) in ((0, 1) if lang == "fr" else (1,)) else match[3]
+            return match[2] if self.values.get(match[1]) in ((0, 1) if lang == "fr" else (1,)) else match[3]
 
         if self._french is not None:
             return _PLURAL.sub(agree, self._french if lang == "fr" else self.english)
         if self._plural:
-            return translations(lang).ngettext(self.english, self._plural, self._values["n"])
+            return translations(lang).ngettext(self.english, self._plural, self.values["n"])
         if self.context:
             return translations(lang).pgettext(self.context, self.english)
         return translations(lang).gettext(self.english)

@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Iterable
 from typing import Generic, TypeVar
 
+from conformite.study._accepted_words import accepted_words
 from conformite.study._spelling import fold
 from conformite.text import Text, formula
 
@@ -25,16 +26,14 @@ def address(row: int, column: int) -> str:
 
 
 class Labels(Generic[T]):
-    """Things by any of their names, in either language, whatever the case, accents and punctuation."""
+    """Things by any of their names, in any language, whatever the case, accents and punctuation."""
 
     def __init__(self, named: Iterable[tuple[T, Iterable[Text | str]]]) -> None:
         self._things: dict[str, T] = {}
         self._spellings: dict[str, str] = {}
-        for thing, names in named:
-            for name in names:
-                for spelling in (name,) if isinstance(name, str) else (name.render("fr"), name.render("en")):
-                    self._things.setdefault(_key(spelling), thing)
-                    self._spellings.setdefault(_key(spelling), spelling)
+        for thing, spelling in accepted_words(named):
+            self._things.setdefault(_key(spelling), thing)
+            self._spellings.setdefault(_key(spelling), spelling)
 
     def find(self, written: object) -> T | None:
         return self._things.get(_key(written)) if isinstance(written, str) else None

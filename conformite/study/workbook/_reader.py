@@ -7,6 +7,7 @@ from typing import Any
 from conformite._errors import InputError, Problem, nearest, quoted, refuse
 from conformite.documents._tree import Document, Location
 from conformite.study import _spelling
+from conformite.study._accepted_words import meanings
 from conformite.study.workbook import _sheets
 from conformite.study.workbook._grids import Broken, Grid, read_grids
 from conformite.study.workbook._labels import Labels, address, heading
@@ -14,7 +15,7 @@ from conformite.study.workbook._sheets import Path, Sheet, Slot, owner_label, sh
 from conformite.text import Text, some
 
 _HEADER_ROWS = 50
-_NONE = ("aucun", "aucune", "neant", "none")
+_NONE = meanings([(None, ["aucune", "néant", _sheets.NONE])], _spelling.fold)
 _FORM_COLUMNS = Labels(
     (name, [name]) for name in (_sheets.LABEL, _sheets.VALUE, _sheets.EVIDENCE, _sheets.UNIT)
 )
