@@ -19,10 +19,7 @@ if TYPE_CHECKING:
     from conformite.service.models import User
 
 
-@click.group(
-    cls=Group,
-    about=Text("Comptes, journal et sauvegardes du service.", "The service’s accounts, trail and backups."),
-)
+@click.group(cls=Group, about=Text("The service’s accounts, trail and backups."))
 def admin() -> None:
     pass
 
@@ -30,8 +27,8 @@ def admin() -> None:
 def _password() -> str:
     if not sys.stdin.isatty():
         return sys.stdin.readline().rstrip("\r\n")
-    again = Text("Encore une fois", "Once more").render(lang())
-    prompt = Text("Mot de passe", "Password").render(lang())
+    again = Text("Once more").render(lang())
+    prompt = Text("Password").render(lang())
     return str(click.prompt(prompt, hide_input=True, confirmation_prompt=again, err=True))
 
 
@@ -42,16 +39,14 @@ def _account(name: str, place: dict[str, Any]) -> "User":
 
     require_migrated()
     if (found := User.objects.filter(username=name.lower()).first()) is None:
-        raise refuse(Text("Compte inconnu : {n}.", "Unknown account: {n}.", n=quoted(name)))
+        raise refuse(Text("Unknown account: {n}.", n=quoted(name)))
     return found
 
 
 @admin.command(
     about=Text(
-        "Crée un compte ; sans rôle ni organisation, un administrateur.\n\nLe mot de passe est demandé, ou "
-        "lu sur l’entrée standard.",
         "Create an account; with no role or organisation, an administrator.\n\nThe password is asked for, or "
-        "read from standard input.",
+        "read from standard input."
     )
 )
 @click.argument("name")
@@ -60,10 +55,10 @@ def _account(name: str, place: dict[str, Any]) -> "User":
     "roles",
     type=click.Choice(["reviewer", "approver", "administrator"]),
     multiple=True,
-    about=Text("Un rôle.", "A role."),
+    about=Text("A role."),
 )
-@option("--organisation", about=Text("L’organisation d’un prestataire.", "A contractor’s organisation."))
-@option("--full-name", about=Text("Le nom que portent les rapports.", "The name that reports bear."))
+@option("--organisation", about=Text("A contractor’s organisation."))
+@option("--full-name", about=Text("The name that reports bear."))
 @place_options
 def user(
     name: str, roles: tuple[str, ...], organisation: str | None, full_name: str | None, **place: Any
@@ -79,17 +74,10 @@ def user(
     )
     migrate()
     made = save_account(None, account, _password(), new=True)
-    tell(
-        Text("Compte créé : {n} ({r}).", "Account created: {n} ({r}).", n=made.username, r=tuple(made.roles))
-    )
+    tell(Text("Account created: {n} ({r}).", n=made.username, r=tuple(made.roles)))
 
 
-@admin.command(
-    about=Text(
-        "Change le mot de passe d’un compte, ce qui met fin à ses jetons et à ses connexions.",
-        "Set an account’s password, which ends its tokens and logins.",
-    )
-)
+@admin.command(about=Text("Set an account’s password, which ends its tokens and logins."))
 @click.argument("name")
 @place_options
 def password(name: str, **place: Any) -> None:
@@ -99,11 +87,7 @@ def password(name: str, **place: Any) -> None:
     change_password(None, account, _password())
 
 
-@admin.command(
-    about=Text(
-        "Crée et affiche un jeton d’API pour un compte.", "Create and print an API token for an account."
-    )
-)
+@admin.command(about=Text("Create and print an API token for an account."))
 @click.argument("name")
 @place_options
 def token(name: str, **place: Any) -> None:
@@ -113,19 +97,8 @@ def token(name: str, **place: Any) -> None:
     emit(new_token(None, account, "conformite admin token"))
 
 
-@admin.command(
-    about=Text(
-        "Vérifie le journal d’audit.\n\nCode de sortie : 0 intact, 1 sinon.",
-        "Verify the audit trail.\n\nExit code: 0 intact, 1 otherwise.",
-    )
-)
-@option(
-    "--expect",
-    metavar="HASH",
-    about=Text(
-        "Une empreinte notée plus tôt, à retrouver.", "A hash noted earlier, which must still be there."
-    ),
-)
+@admin.command(about=Text("Verify the audit trail.\n\nExit code: 0 intact, 1 otherwise."))
+@option("--expect", metavar="HASH", about=Text("A hash noted earlier, which must still be there."))
 @place_options
 def audit(expect: str | None, **place: Any) -> int:
     open_service(**place)
@@ -137,27 +110,20 @@ def audit(expect: str | None, **place: Any) -> int:
     require_migrated()
     with snapshot():
         found, trail = list(faults(expect)), Trail.objects.get()
-    intact = Text(
-        "Journal intact : {n} lignes, empreinte {h}",
-        "Trail intact: {n} lines, hash {h}",
-        n=trail.length,
-        h=trail.head,
-    )
+    intact = Text("Trail intact: {n} lines, hash {h}", n=trail.length, h=trail.head)
     emit("\n".join(line.render(lang()) for line in found or [intact]))
     return int(bool(found))
 
 
 @admin.command(
     about=Text(
-        "Liste les projets acceptés que les règles d’aujourd’hui ne passeraient pas. Ne modifie rien.\n\n"
-        "Code de sortie : 0 aucun, 1 au moins un, 3 aucun mais certains n’ont pas pu être recalculés.",
         "List the accepted projects that today’s rules would not pass. It alters nothing.\n\n"
-        "Exit code: 0 none, 1 at least one, 3 none but some could not be judged again.",
+        "Exit code: 0 none, 1 at least one, 3 none but some could not be judged again."
     )
 )
 @options.output_format("text", "json")
-@_limit("job_seconds", Text("Durée d’un calcul", "Time of one check"))
-@_limit("job_memory_mb", Text("Mémoire d’un calcul", "Memory of one check"))
+@_limit("job_seconds", Text("Time of one check"))
+@_limit("job_memory_mb", Text("Memory of one check"))
 @place_options
 def recheck(form: str, **settings: Any) -> int:
     open_service(**settings)
@@ -181,7 +147,6 @@ def _draw_rechecks(screen: "Screen", found: "Rechecks") -> None:
         screen.line(f"{entry.project} ({entry.name}, {entry.organisation})", style="bold")
         screen.line(
             Text(
-                "Rapport {n} du {d}, révision {r} : {v}.",
                 "Report {n} of {d}, revision {r}: {v}.",
                 n=entry.report,
                 d=entry.issued_on,
@@ -193,28 +158,26 @@ def _draw_rechecks(screen: "Screen", found: "Rechecks") -> None:
         if entry.verdict_now:
             today = VERDICTS[entry.verdict_now]
         elif entry in found.unchecked:
-            today = Text("le recalcul n’a pas abouti", "it could not be judged again")
+            today = Text("it could not be judged again")
         else:
-            today = Text("ses fichiers sont refusés", "its files are refused")
-        screen.line(Text("Aujourd’hui : {v}.", "Today: {v}.", v=today), indent=2)
+            today = Text("its files are refused")
+        screen.line(Text("Today: {v}.", v=today), indent=2)
         for problem in entry.problems:
             screen.bullet(problem)
         for rule in entry.rules:
             screen.bullet(
                 Text(
-                    "{id} ({title}) : {now} ; dans le rapport : {then}.",
                     "{id} ({title}): {now}; in the report: {then}.",
                     id=rule.id,
                     title=rule.title,
                     now=STATUSES[rule.status_now],
-                    then=STATUSES[rule.status_then] if rule.status_then else Text("absente", "absent"),
+                    then=STATUSES[rule.status_then] if rule.status_then else Text("absent"),
                 ),
                 some(rule.elements) if rule.elements else None,
             )
         screen.line()
     screen.line(
         Text(
-            "Projets acceptés : {a}. Ne passeraient plus : {n}. Non recalculés : {u}. Rien n’a été modifié.",
             "Accepted projects: {a}. Would no longer pass: {n}. Not judged again: {u}. Nothing was altered.",
             a=found.accepted,
             n=len(found.projects),
@@ -224,12 +187,7 @@ def _draw_rechecks(screen: "Screen", found: "Rechecks") -> None:
     )
 
 
-@admin.command(
-    about=Text(
-        "Sauvegarde le service, même en marche, clés comprises.",
-        "Back the service up, even while it runs, with its keys.",
-    )
-)
+@admin.command(about=Text("Back the service up, even while it runs, with its keys."))
 @click.argument("file", type=options.PATH)
 @place_options
 def backup(file: Path, **place: Any) -> None:
@@ -241,15 +199,11 @@ def backup(file: Path, **place: Any) -> None:
     try:
         _backup.backup(file)
     except OSError as error:
-        raise refuse(
-            Text("Écriture impossible ({e}).", "Cannot be written ({e}).", e=error.strerror), str(file)
-        ) from None
-    tell(Text("Écrit : {p}", "Written: {p}", p=str(file)))
+        raise refuse(Text("Cannot be written ({e}).", e=error.strerror), str(file)) from None
+    tell(Text("Written: {p}", p=str(file)))
 
 
-@admin.command(
-    about=Text("Restaure une sauvegarde dans un service vide.", "Restore a backup into an empty service.")
-)
+@admin.command(about=Text("Restore a backup into an empty service."))
 @click.argument("file", type=options.PATH)
 @place_options
 def restore(file: Path, **place: Any) -> None:
@@ -257,4 +211,4 @@ def restore(file: Path, **place: Any) -> None:
     from conformite.service import _backup
 
     _backup.restore(file)
-    tell(Text("Restauré. Vérifiez : conformite admin audit", "Restored. Verify it: conformite admin audit"))
+    tell(Text("Restored. Verify it: conformite admin audit"))

@@ -56,7 +56,7 @@ class Command(click.Command):
     def __init__(self, *args: Any, about: Text, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._about = about
-        language = Text("Langue des messages (fr par défaut).", "Language of the messages (fr by default).")
+        language = Text("Language of the messages (fr by default).")
         self.params.append(
             Option(["--lang"], about=language, type=click.Choice(["fr", "en"]), expose_value=False)
         )
@@ -80,23 +80,21 @@ class Group(Command, click.Group):
     ) -> tuple[str | None, click.Command | None, list[str]]:
         if args[0] not in (names := self.list_commands(ctx)):
             hint = nearest(args[0], names)
-            raise refuse(
-                Text("Commande inconnue : {c}.{h}", "Unknown command: {c}.{h}", c=quoted(args[0]), h=hint)
-            )
+            raise refuse(Text("Unknown command: {c}.{h}", c=quoted(args[0]), h=hint))
         return super().resolve_command(ctx, args)
 
 
 def usage_message(error: click.UsageError) -> Text:
     command = error.ctx.command_path if error.ctx else "conformite"
-    return Text("{why} Voir : {c} --help", "{why} See: {c} --help", why=_why(error), c=command)
+    return Text("{why} See: {c} --help", why=_why(error), c=command)
 
 
 def _why(error: click.UsageError) -> Text:
     if isinstance(error, click.NoSuchOption):
         hint = nearest(error.option_name, error.possibilities or ())
-        return Text("Option inconnue : {o}.{h}", "Unknown option: {o}.{h}", o=error.option_name, h=hint)
+        return Text("Unknown option: {o}.{h}", o=error.option_name, h=hint)
     if isinstance(error, click.BadOptionUsage):
-        return Text("L’option {o} est mal employée.", "The option {o} is misused.", o=error.option_name)
+        return Text("The option {o} is misused.", o=error.option_name)
     if isinstance(error, click.BadParameter) and error.param:
         name = (
             error.param.opts[0]
@@ -104,22 +102,16 @@ def _why(error: click.UsageError) -> Text:
             else error.param.human_readable_name.rstrip(".")
         )
         if isinstance(error, click.MissingParameter):
-            return Text("Il manque {n}.", "{n} is missing.", n=name)
+            return Text("{n} is missing.", n=name)
         if isinstance(error, BadValue):
-            return Text("{n} : {why}", "{n}: {why}", n=name, why=error.why)
+            return Text("{n}: {why}", n=name, why=error.why)
         if isinstance(error.param.type, click.Choice):
-            return Text(
-                "{n} attend : {c}.", "{n} takes one of: {c}.", n=name, c=tuple(error.param.type.choices)
-            )
+            return Text("{n} takes one of: {c}.", n=name, c=tuple(error.param.type.choices))
     # What is left is rare, and Click's English names the argument at fault.
-    return Text(
-        "Commande incorrecte ({e}).", "Incorrect command ({e}).", e=error.format_message().rstrip(".")
-    )
+    return Text("Incorrect command ({e}).", e=error.format_message().rstrip("."))
 
 
 class BadValue(click.BadParameter):
     def __init__(self, value: object, expected: Text) -> None:
-        self.why = Text(
-            "attendu : {e} ; trouvé : {v}.", "expected {e}; found {v}.", e=expected, v=quoted(value)
-        )
+        self.why = Text("expected {e}; found {v}.", e=expected, v=quoted(value))
         super().__init__(self.why.render("en"))

@@ -21,7 +21,7 @@ from conformite.cli._press import press, press_options
 from conformite.derogations._review import Outcome
 from conformite.report._rulings import rulings_of_files
 from conformite.study._submission import Submission, load
-from conformite.text import Text
+from conformite.text import Text, formula
 
 if TYPE_CHECKING:
     from conformite.report._pdf import Press
@@ -53,28 +53,18 @@ class _Request:
 @click.command(
     cls=Command,
     about=Text(
-        "Vérifie une étude et rend un verdict.\n\n"
-        "PATH est une étude (classeur, YAML, JSON), un dossier ou un zip qui en contient une, ou un modèle "
-        ".inp avec --zone. Avec plusieurs PATH, un récapitulatif est affiché ; --pdf, et --output en html "
-        "ou xlsx, sont alors des dossiers.\n\n"
-        "Code de sortie : 0 conforme, 1 non conforme, 2 entrée inutilisable, 3 incomplet.",
         "Check a study and give a verdict.\n\n"
         "PATH is a study (workbook, YAML, JSON), a folder or zip that holds one, or an .inp model with "
         "--zone. With several, a summary is shown; --pdf, and --output for html or xlsx, are then "
         "folders.\n\n"
-        "Exit code: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete.",
+        "Exit code: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete."
     ),
 )
 @click.argument("paths", metavar="PATH...", type=options.PATH, nargs=-1, required=True)
 @options.zone
 @options.output_format("text", "json", "html", "xlsx")
 @options.output
-@option(
-    "--pdf",
-    type=options.PATH,
-    metavar="FILE",
-    about=Text("Écrit aussi le rapport PDF signé.", "Also write the signed PDF report."),
-)
+@option("--pdf", type=options.PATH, metavar="FILE", about=Text("Also write the signed PDF report."))
 @press_options
 @conclusion_options
 @options.pack
@@ -85,20 +75,14 @@ class _Request:
     type=options.PATH,
     multiple=True,
     metavar="FILE",
-    about=Text(
-        "Une décision de dérogation signée, à reconnaître par --trust.",
-        "A signed derogation, to be trusted through --trust.",
-    ),
+    about=Text("A signed derogation, to be trusted through --trust."),
 )
 @options.trust
 @option(
     "--date",
     metavar="YYYY-MM-DD",
     callback=options.iso_date,
-    about=Text(
-        "Date du contrôle (aujourd’hui en Haïti par défaut).",
-        "Date of the check (today in Haiti by default).",
-    ),
+    about=Text("Date of the check (today in Haiti by default)."),
 )
 @options.everything
 def check(
@@ -120,7 +104,7 @@ def check(
         signed=bool(pdf and request.signer), several=len(paths) > 1, form=request.form, date=request.date
     )
     if output is None and (request.form == "xlsx" or (request.form == "html" and paths[1:])):
-        raise refuse(Text("--format {f} demande --output.", "--format {f} needs --output.", f=request.form))
+        raise refuse(Text("--format {f} needs --output.", f=request.form))
     if pdf and request.signer:
         _ = request.press  # a key that cannot sign is refused before any work
     if paths[1:]:
@@ -221,13 +205,8 @@ def _write_pdf(result: Result, submission: Submission, request: _Request, pdf: P
     conclusion = request.word.conclusion(identity.name) if request.word.outcome else None
     write_file(pdf, signed_report(result, files, request.press, conclusion=conclusion))
     kind = KINDS["self_check" if identity.is_self_check else "official"]
-    tell(Text("{kind} signé : {path}", "{kind}, signed: {path}", kind=kind, path=str(pdf)))
+    tell(Text("{kind}, signed: {path}", kind=kind, path=str(pdf)))
     if conclusion:
-        tell(Text("{o}.", "{o}.", o=OUTCOMES[conclusion.outcome]))
+        tell(formula("{o}.", o=OUTCOMES[conclusion.outcome]))
     elif not identity.is_self_check:
-        tell(
-            Text(
-                "Il ne porte aucune décision. Pour accepter ou retourner l’étude : --outcome.",
-                "It states no decision. To accept or return the study, give --outcome.",
-            )
-        )
+        tell(Text("It states no decision. To accept or return the study, give --outcome."))

@@ -20,9 +20,8 @@ if TYPE_CHECKING:
 @click.command(
     cls=Command,
     about=Text(
-        "Compare deux révisions : constats et données.\n\nOLD et NEW sont des études ou des rapports signés.",
         "Compare two revisions: their findings and their inputs.\n\nOLD and NEW are studies or signed "
-        "reports.",
+        "reports."
     ),
 )
 @click.argument("old", type=options.PATH)
@@ -52,12 +51,7 @@ def compare(
     keep_inputs([output], [*inputs, *book.files.values()], *{old, new})
     comparison = _comparison.compare(*revisions)
     if any(revision.report for revision in revisions):
-        tell(
-            Text(
-                "Les rapports sont intacts ; conformite verify dit qui les a signés.",
-                "The reports are intact; conformite verify says who signed them.",
-            )
-        )
+        tell(Text("The reports are intact; conformite verify says who signed them."))
     if form == "json":
         emit(comparison.model_dump_json(indent=1, context={"lang": lang()}), output)
     else:

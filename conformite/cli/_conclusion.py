@@ -22,23 +22,10 @@ def conclusion_options(command: F) -> F:
     outcome = option(
         "--outcome",
         type=click.Choice(["accepted", "returned"]),
-        about=Text(
-            "La décision que porte le rapport officiel : étude acceptée ou retournée.",
-            "The decision that the official report states.",
-        ),
+        about=Text("The decision that the official report states."),
     )
-    comment = option(
-        "--comment",
-        about=Text(
-            "Le commentaire de la décision, obligatoire pour retourner.",
-            "The decision’s comment, which a return requires.",
-        ),
-    )
-    reviewer = option(
-        "--reviewer",
-        metavar="NAME",
-        about=Text("Qui décide (le signataire par défaut).", "Who decides (the signer by default)."),
-    )
+    comment = option("--comment", about=Text("The decision’s comment, which a return requires."))
+    reviewer = option("--reviewer", metavar="NAME", about=Text("Who decides (the signer by default)."))
     return outcome(comment(reviewer(command)))
 
 
@@ -64,28 +51,19 @@ class LastWord:
         if self.outcome is None:
             if not (self.comment or self.reviewer):
                 return
-            why = Text(
-                "--comment et --reviewer vont avec une décision.",
-                "--comment and --reviewer go with a decision.",
-            )
+            why = Text("--comment and --reviewer go with a decision.")
         elif not signed:
-            why = Text("Une décision demande --pdf et --signer.", "A decision needs --pdf and --signer.")
+            why = Text("A decision needs --pdf and --signer.")
         elif several:
-            why = Text("Une décision porte sur une seule étude.", "A decision is on a single study.")
+            why = Text("A decision is on a single study.")
         elif form == "html":
             why = Text(
-                "Seul le PDF porte la décision, et la page HTML la tairait : retirez --format html.",
-                "Only the PDF states the decision, and the HTML page would hide it: leave out --format html.",
+                "Only the PDF states the decision, and the HTML page would hide it: leave out --format html."
             )
         elif date not in (None, today()):
-            why = Text(
-                "Une décision repose sur le contrôle du jour : retirez --date.",
-                "A decision rests on today’s check: leave out --date.",
-            )
+            why = Text("A decision rests on today’s check: leave out --date.")
         elif self.outcome == "returned" and not (self.comment or "").strip():
-            why = Text(
-                "Dites pourquoi l’étude est retournée (--comment).", "Say why it is returned (--comment)."
-            )
+            why = Text("Say why it is returned (--comment).")
         else:
             return
         raise refuse(why, "--outcome")

@@ -25,25 +25,15 @@ from conformite.report._wording import covered
 from conformite.study._submission import load
 from conformite.text import Text, some
 
-_rules = option(
-    "--rule", "rules", multiple=True, metavar="ID", about=Text("Seulement cette règle.", "Only this rule.")
-)
+_rules = option("--rule", "rules", multiple=True, metavar="ID", about=Text("Only this rule."))
 
 
-@click.group(
-    cls=Group,
-    commands=[list_register],
-    about=Text("Demande, accorde et liste les dérogations.", "Request, grant and list derogations."),
-)
+@click.group(cls=Group, commands=[list_register], about=Text("Request, grant and list derogations."))
 def derogation() -> None:
     pass
 
 
-@derogation.command(
-    about=Text(
-        "Rédige les demandes d’après les infractions d’une étude.", "Draft requests from a study’s failures."
-    )
-)
+@derogation.command(about=Text("Draft requests from a study’s failures."))
 @click.argument("path", type=options.PATH)
 @_rules
 @options.overlay
@@ -55,10 +45,7 @@ def request(path: Path, rules: tuple[str, ...], overlay: Path | None, output: Pa
     )
     project = submission.study.project
     if project.reference is None:
-        why = Text(
-            "Une dérogation se rattache à la référence du projet, que l’étude doit donner.",
-            "A derogation is tied to the project’s reference, which the study must give.",
-        )
+        why = Text("A derogation is tied to the project’s reference, which the study must give.")
         raise InputError(Problem(why, str(path), field="project.reference"))
     keep_existing(*filter(None, [output]))
     judged = [rule for rule in judge(submission, book).rules if not rules or rule.id in rules]
@@ -66,7 +53,6 @@ def request(path: Path, rules: tuple[str, ...], overlay: Path | None, output: Pa
         if fields := {field for f in rule.findings if f.status == "fail" for field in f.missing}:
             tell(
                 Text(
-                    "{r} : pas de demande sur une valeur provisoire. Fournissez d’abord : {f}.",
                     "{r}: no request on a provisional value. First supply: {f}.",
                     r=rule.id,
                     f=some(sorted(fields)),
@@ -74,40 +60,24 @@ def request(path: Path, rules: tuple[str, ...], overlay: Path | None, output: Pa
             )
     if requests := list(draft_requests(judged, book.packs[0], project.reference, project.name)):
         emit(requests_yaml(requests, book.packs[0], lang()), output)
-    tell(
-        Text(
-            "{n} {n?demande rédigée|demandes rédigées}.", "{n} {n?request|requests} drafted.", n=len(requests)
-        )
-    )
+    tell(Text("{n} request drafted.", plural="{n} requests drafted.", n=len(requests)))
 
 
-@derogation.command(
-    about=Text(
-        "Accorde des demandes, chacune par un PDF signé.\n\nLes options l’emportent sur le fichier.",
-        "Grant requests, each as a signed PDF.\n\nThe options outrank the file.",
-    )
-)
+@derogation.command(about=Text("Grant requests, each as a signed PDF.\n\nThe options outrank the file."))
 @click.argument("file", type=options.PATH)
 @option(
     "--output",
     type=options.PATH,
     metavar="FILE",
     required=True,
-    about=Text(
-        "Le PDF à écrire, ou un dossier pour plusieurs.", "The PDF to write, or a folder for several."
-    ),
+    about=Text("The PDF to write, or a folder for several."),
 )
 @_rules
-@option("--reason", about=Text("Le motif.", "The reason."))
-@option("--conditions", about=Text("Les conditions.", "The conditions."))
-@option(
-    "--approver",
-    about=Text("Qui l’accorde (le signataire par défaut).", "Who grants it (the signer by default)."),
-)
-@option("--first-day", metavar="YYYY-MM-DD", about=Text("Aujourd’hui par défaut.", "Today by default."))
-@option(
-    "--last-day", metavar="YYYY-MM-DD", about=Text("Le dernier jour, compris.", "The last day, inclusive.")
-)
+@option("--reason", about=Text("The reason."))
+@option("--conditions", about=Text("The conditions."))
+@option("--approver", about=Text("Who grants it (the signer by default)."))
+@option("--first-day", metavar="YYYY-MM-DD", about=Text("Today by default."))
+@option("--last-day", metavar="YYYY-MM-DD", about=Text("The last day, inclusive."))
 @press_options
 def grant(
     file: Path,
@@ -121,7 +91,7 @@ def grant(
     from conformite.report._pdf import signed_derogation
 
     if signer is None:
-        raise refuse(Text("Il faut la clé d’un approbateur.", "An approver’s key is needed."), "--signer")
+        raise refuse(Text("An approver’s key is needed."), "--signer")
     printer = press(signer, "approver", paper, timestamp_url)
     # The name in a request is the requester's to write, so it never outranks the signer's.
     given = {"approver": printer.identity.name} | {key: value for key, value in terms.items() if value}
@@ -129,9 +99,8 @@ def grant(
     one_file = output.suffix.lower() == ".pdf"
     if not granted or (one_file and granted[1:]):
         why = Text(
-            "{n} {n?demande correspond|demandes correspondent}. Choisissez avec --rule, ou donnez un "
-            "dossier à --output.",
-            "{n} {n?request matches|requests match}. Choose with --rule, or give --output a folder.",
+            "{n} request matches. Choose with --rule, or give --output a folder.",
+            plural="{n} requests match. Choose with --rule, or give --output a folder.",
             n=len(granted),
         )
         raise refuse(why, str(file))
@@ -141,7 +110,6 @@ def grant(
         write_file(target, signed_derogation(decision, _catalogue.pack(_catalogue.DINEPA), printer))
         tell(
             Text(
-                "Dérogation {n} à {r} ({e}), valable du {f} au {d} : {p}",
                 "Derogation {n} from {r} ({e}), valid from {f} to {d}: {p}",
                 n=decision.number,
                 r=decision.rule,

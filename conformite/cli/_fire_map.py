@@ -26,12 +26,9 @@ _MOST_PROCESSES = 8
     "fire-map",
     cls=Command,
     about=Text(
-        "Montre où le réseau peut porter un hydrant.\n\n"
-        "Le débit d’incendie est tiré de chaque nœud à son tour, en plus de la pointe.\n\n"
-        "Code de sortie : 0 calculé, 2 entrée inutilisable, 3 modèle défectueux.",
         "Show where the network can carry a hydrant.\n\n"
         "The fire flow is drawn from each junction in turn, on top of the peak.\n\n"
-        "Exit code: 0 solved, 2 unusable input, 3 flawed model.",
+        "Exit code: 0 solved, 2 unusable input, 3 flawed model."
     ),
 )
 @click.argument("path", type=options.PATH)
@@ -42,19 +39,13 @@ _MOST_PROCESSES = 8
 @option(
     "--all-flows",
     is_flag=True,
-    about=Text(
-        "Cherche le débit disponible à tous les nœuds, et pas aux seuls hydrants.",
-        "Seek the available flow at every junction, not only at hydrants.",
-    ),
+    about=Text("Seek the available flow at every junction, not only at hydrants."),
 )
 @option(
     "--processes",
     type=click.IntRange(1, 64),
     metavar="N",
-    about=Text(
-        "Processus au plus (un par cœur par défaut). Le résultat n’en dépend pas.",
-        "The most processes to use (one a core by default). The result does not depend on it.",
-    ),
+    about=Text("The most processes to use (one a core by default). The result does not depend on it."),
 )
 def fire_map(
     path: Path,
@@ -71,16 +62,13 @@ def fire_map(
         replace(submission, network=submission.network and until_peak(submission.network)), book.packs[0]
     )
     if done.solved is None:
-        raise refuse(
-            Text("L’étude n’a pas de modèle (network.file).", "The study has no model (network.file)."),
-            str(path),
-        )
+        raise refuse(Text("The study has no model (network.file)."), str(path))
     for flaw in done.solved.flaws:
         tell(Problem(flaw.message, submission.model_file, field=flaw.element).render(lang()))
     if done.solved.flaws:
         return 3
     notes = study_notes(submission.study, done.supply, done.solved)
-    with progress_bar(Text("Cas d’incendie", "Fire cases")) as progress:
+    with progress_bar(Text("Fire cases")) as progress:
         found = _fire_map.fire_map(
             submission.study,
             done.solved,

@@ -22,40 +22,26 @@ from conformite.text import Text, some
 @click.command(
     cls=Command,
     about=Text(
-        "Écrit une étude à remplir.\n\nFILE est un classeur .xlsx (study.xlsx par défaut) ou un fichier "
-        ".yaml commenté.",
         "Write a study to fill in.\n\nFILE is an .xlsx workbook (study.xlsx by default) or a commented "
-        ".yaml file.",
+        ".yaml file."
     ),
 )
 @click.argument("file", type=options.PATH, required=False)
-@option(
-    "--output",
-    type=options.PATH,
-    metavar="FILE",
-    about=Text("Autre façon de donner FILE.", "Another way to give FILE."),
-)
+@option("--output", type=options.PATH, metavar="FILE", about=Text("Another way to give FILE."))
 @option(
     "--from",
     "source",
     type=options.PATH,
     metavar="FILE",
-    about=Text(
-        "Préremplit d’après un modèle EPANET, ou convertit une étude.",
-        "Fill in from an EPANET model, or convert a study.",
-    ),
+    about=Text("Fill in from an EPANET model, or convert a study."),
 )
-@option(
-    "--zone", type=click.Choice(["rural", "urban"]), about=Text("Zone du projet.", "Zone of the project.")
-)
+@option("--zone", type=click.Choice(["rural", "urban"]), about=Text("Zone of the project."))
 def init(file: Path | None, output: Path | None, source: Path | None, zone: str | None) -> None:
     file = file or output or Path("study.xlsx")
     if file.is_dir():
         file /= "study.xlsx"
     if file.suffix.lower() not in (".xlsx", ".yaml", ".yml"):
-        raise refuse(
-            Text("Le nom doit finir par .xlsx ou .yaml.", "The name must end in .xlsx or .yaml."), str(file)
-        )
+        raise refuse(Text("The name must end in .xlsx or .yaml."), str(file))
     data, beside = _start(source, zone) if source else ({"project": {"zone": zone}}, {})
     # A study names only files in its own folder, so its model goes with it.
     copies = {file.parent / name: content for name, content in beside.items()}
@@ -69,14 +55,8 @@ def init(file: Path | None, output: Path | None, source: Path | None, zone: str 
     for path, written in {**copies, file: content}.items():
         if not path.exists():
             write_file(path, written)
-            tell(Text("Écrit : {p}", "Written: {p}", p=str(path)))
-    tell(
-        Text(
-            "Complétez l’étude, puis lancez : conformite check {p}",
-            "Complete the study, then run: conformite check {p}",
-            p=str(file),
-        )
-    )
+            tell(Text("Written: {p}", p=str(path)))
+    tell(Text("Complete the study, then run: conformite check {p}", p=str(file)))
 
 
 def _start(source: Path, zone: str | None) -> tuple[dict[str, Any], dict[str, bytes]]:
@@ -89,10 +69,8 @@ def _start(source: Path, zone: str | None) -> tuple[dict[str, Any], dict[str, by
         data["project"] = {"name": source.stem, "zone": zone, **data.get("project", {})}
         tell(
             Text(
-                "Les ventouses et les vidanges citées sont les points à équiper : retirez celles que le "
-                "projet ne prévoit pas.",
                 "The air valves and washouts listed are the points to equip: take out those that the design "
-                "does not provide.",
+                "does not provide."
             )
         )
         return data, {source.name: content}
@@ -101,35 +79,17 @@ def _start(source: Path, zone: str | None) -> tuple[dict[str, Any], dict[str, by
     return data, {name: submission.files[name] for name in filter(None, [submission.model_file])}
 
 
-@click.command(
-    cls=Command,
-    about=Text(
-        "Écrit en fichier EPANET un réseau donné en tableaux.",
-        "Write a network that is given as tables as an EPANET file.",
-    ),
-)
+@click.command(cls=Command, about=Text("Write a network that is given as tables as an EPANET file."))
 @click.argument("path", type=options.PATH)
-@option(
-    "--output",
-    type=options.PATH,
-    metavar="FILE",
-    required=True,
-    about=Text("Le fichier .inp à écrire.", "The .inp file to write."),
-)
+@option("--output", type=options.PATH, metavar="FILE", required=True, about=Text("The .inp file to write."))
 def export(path: Path, output: Path) -> None:
     submission = load(path)
     if submission.network is None or submission.model_file:
-        raise refuse(
-            Text(
-                "Cette étude n’a pas de tableaux de nœuds et de tronçons.",
-                "This study has no tables of nodes and links.",
-            ),
-            str(path),
-        )
+        raise refuse(Text("This study has no tables of nodes and links."), str(path))
     keep_existing(output)
     content, renamed = exported(submission.network)
     write_file(output, content)
-    tell(Text("Écrit : {p}", "Written: {p}", p=str(output)))
+    tell(Text("Written: {p}", p=str(output)))
     if renamed:
         changes = some([f"{old} → {new}" for old, new in renamed.items()], 50)
-        tell(Text("Identifiants adaptés à EPANET : {c}", "Ids adapted for EPANET: {c}", c=changes))
+        tell(Text("Ids adapted for EPANET: {c}", c=changes))

@@ -20,34 +20,22 @@ if TYPE_CHECKING:
     from conformite.report._certificates import Role
     from conformite.report._keys import Identity
 
-_name = option(
-    "--name", required=True, about=Text("Le nom que porte le certificat.", "The name on the certificate.")
-)
+_name = option("--name", required=True, about=Text("The name on the certificate."))
 _output = option(
-    "--output",
-    type=options.PATH,
-    metavar="FILE",
-    required=True,
-    about=Text("La clé .p12 à écrire.", "The .p12 key to write."),
+    "--output", type=options.PATH, metavar="FILE", required=True, about=Text("The .p12 key to write.")
 )
-_years = option(
-    "--years", type=click.IntRange(1, 100), about=Text("Durée de validité.", "How long it is valid.")
-)
+_years = option("--years", type=click.IntRange(1, 100), about=Text("How long it is valid."))
 
 
-@click.group(
-    cls=Group, about=Text("Crée et décrit les clés de signature.", "Create and describe signing keys.")
-)
+@click.group(cls=Group, about=Text("Create and describe signing keys."))
 def keys() -> None:
     pass
 
 
 @keys.command(
     about=Text(
-        "Crée une autorité.\n\nSon certificat .pem, écrit à côté de la clé, est celui que l’on donne à "
-        "--trust. La clé est chiffrée si CONFORMITE_AUTHORITY_PASSWORD est définie.",
         "Create an authority.\n\nIts .pem certificate, written beside the key, is the one to give to "
-        "--trust. The key is encrypted if CONFORMITE_AUTHORITY_PASSWORD is set.",
+        "--trust. The key is encrypted if CONFORMITE_AUTHORITY_PASSWORD is set."
     )
 )
 @_name
@@ -61,9 +49,7 @@ def authority(name: str, output: Path, years: int | None) -> None:
 
 @keys.command(
     about=Text(
-        "Crée un signataire sous une autorité.\n\nLa clé est chiffrée si CONFORMITE_SIGNER_PASSWORD est "
-        "définie.",
-        "Create a signer under an authority.\n\nThe key is encrypted if CONFORMITE_SIGNER_PASSWORD is set.",
+        "Create a signer under an authority.\n\nThe key is encrypted if CONFORMITE_SIGNER_PASSWORD is set."
     )
 )
 @_name
@@ -73,17 +59,14 @@ def authority(name: str, output: Path, years: int | None) -> None:
     type=options.PATH,
     metavar="FILE",
     required=True,
-    about=Text("La clé .p12 de l’autorité.", "The authority’s .p12 key."),
+    about=Text("The authority’s .p12 key."),
 )
 @option(
     "--role",
     "roles",
     type=click.Choice(["reviewer", "approver"]),
     multiple=True,
-    about=Text(
-        "reviewer signe les rapports, approver les dérogations. Les deux par défaut.",
-        "A reviewer signs reports, an approver derogations. Both by default.",
-    ),
+    about=Text("A reviewer signs reports, an approver derogations. Both by default."),
 )
 @_output
 @_years
@@ -102,22 +85,16 @@ def signer(name: str, issuer: Path, roles: "tuple[Role, ...]", output: Path, yea
     if lacking := strict_lacks(above.certificate):
         tell(
             Text(
-                "Attention : un vérificateur strict refusera l’autorité, dont le certificat n’a pas : {x}.",
                 "Warning: a strict verifier will refuse the authority, whose certificate lacks: {x}.",
                 x=lacking,
             )
         )
 
 
-@keys.command(
-    "show", about=Text("Décrit une clé PKCS#12 ou un certificat.", "Describe a PKCS#12 key or a certificate.")
-)
+@keys.command("show", about=Text("Describe a PKCS#12 key or a certificate."))
 @click.argument("file", type=options.PATH)
 @option(
-    "--output",
-    type=options.PATH,
-    metavar="FILE",
-    about=Text("Écrit son certificat public, pour --trust.", "Write its public certificate, for --trust."),
+    "--output", type=options.PATH, metavar="FILE", about=Text("Write its public certificate, for --trust.")
 )
 def show_key(file: Path, output: Path | None) -> None:
     from conformite.report._certificates import UNREADABLE, as_pem, read_certificates, unreadable
@@ -139,35 +116,28 @@ def _save(identity: "Identity", output: Path, variable: str) -> None:
     from conformite.report._keys import write_private
 
     if output.suffix.lower() not in (".p12", ".pfx"):
-        raise refuse(Text("Le nom doit finir par .p12.", "The name must end in .p12."), str(output))
+        raise refuse(Text("The name must end in .p12."), str(output))
     public, password = output.with_suffix(".pem"), os.environ.get(variable)
     keep_existing(output, public)
     write_private(output, identity.as_pkcs12(password))
     write_file(public, as_pem([identity.certificate]))
     _describe(identity.certificate)
-    tell(
-        Text(
-            "Clé privée : {k}. Certificat : {c}.",
-            "Private key: {k}. Certificate: {c}.",
-            k=str(output),
-            c=str(public),
-        )
-    )
+    tell(Text("Private key: {k}. Certificate: {c}.", k=str(output), c=str(public)))
     if not password:
-        tell(Text("La clé n’a pas de mot de passe ({v}).", "The key has no password ({v}).", v=variable))
+        tell(Text("The key has no password ({v}).", v=variable))
 
 
 def _describe(certificate: "Certificate") -> None:
     from conformite.report._certificates import common_name, fingerprint, is_authority, roles_of, usage_fault
 
-    roles: list[Text | str] = [Text("autorité", "authority")] if is_authority(certificate) else []
+    roles: list[Text | str] = [Text("authority")] if is_authority(certificate) else []
     if usage_fault(certificate) is None:
         roles += roles_of(certificate)
     rows = [
-        (Text("Nom", "Name"), common_name(certificate.subject)),
-        (Text("Émis par", "Issued by"), common_name(certificate.issuer)),
-        (Text("Rôles", "Roles"), tuple(roles) or None),
-        (Text("Valable jusqu’au", "Valid until"), certificate.not_valid_after_utc.date()),
-        (Text("Empreinte du certificat", "Certificate fingerprint"), fingerprint(certificate)),
+        (Text("Name"), common_name(certificate.subject)),
+        (Text("Issued by"), common_name(certificate.issuer)),
+        (Text("Roles"), tuple(roles) or None),
+        (Text("Valid until"), certificate.not_valid_after_utc.date()),
+        (Text("Certificate fingerprint"), fingerprint(certificate)),
     ]
     show(lambda screen: screen.table(rows, indent=0))

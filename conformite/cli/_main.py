@@ -48,18 +48,9 @@ class _Commands(Group):
         return command
 
 
-@click.group(
-    cls=_Commands,
-    about=Text(
-        "Vérifie les études d’eau potable selon le fascicule 4.2.3 de la DINEPA. (English: --lang en)",
-        "Checks drinking-water designs against DINEPA fascicule 4.2.3.",
-    ),
-)
+@click.group(cls=_Commands, about=Text("Checks drinking-water designs against DINEPA fascicule 4.2.3."))
 @click.version_option(
-    __version__,
-    message="%(prog)s %(version)s",
-    cls=Option,
-    about=Text("Affiche la version.", "Show the version."),
+    __version__, message="%(prog)s %(version)s", cls=Option, about=Text("Show the version.")
 )
 def conformite() -> None:
     pass
@@ -92,8 +83,6 @@ def run(arguments: Sequence[str]) -> int:
             raise
         tell(
             Text(
-                "Erreur interne de conformite : {e}. Aucun verdict n’est rendu. Relancez avec "
-                "CONFORMITE_DEBUG=1 pour le détail.",
                 "Internal error of conformite: {e}. No verdict is given. Run again with CONFORMITE_DEBUG=1 "
                 "for the details.",
                 e=repr(error),

@@ -17,12 +17,12 @@ def iso_date(_context: click.Context, _parameter: click.Parameter, value: str | 
     try:
         return None if value is None else datetime.date.fromisoformat(value)
     except ValueError:
-        raise BadValue(value, Text("une date AAAA-MM-JJ", "a date, YYYY-MM-DD")) from None
+        raise BadValue(value, Text("a date, YYYY-MM-DD")) from None
 
 
 def elapsed_s(_context: click.Context, _parameter: click.Parameter, value: str) -> int:
     if not (match := re.fullmatch(r"(\d{1,4})(?:[:h]([0-5]\d)?)?", value, re.ASCII)):
-        raise BadValue(value, Text("une durée HH:MM", "a time, HH:MM"))
+        raise BadValue(value, Text("a time, HH:MM"))
     return int(match[1]) * 3600 + int(match[2] or 0) * 60
 
 
@@ -32,51 +32,28 @@ def output_format(*choices: str) -> Callable[[F], F]:
         "form",
         type=click.Choice(choices),
         default="text",
-        about=Text("Forme du résultat (text par défaut).", "Form of the result (text by default)."),
+        about=Text("Form of the result (text by default)."),
     )
 
 
-zone = option(
-    "--zone",
-    type=click.Choice(["rural", "urban"]),
-    about=Text("Zone d’un modèle sans étude.", "Zone of a model with no study."),
-)
-output = option(
-    "--output",
-    type=PATH,
-    metavar="FILE",
-    about=Text("Écrit le résultat dans ce fichier.", "Write the result to this file."),
-)
+zone = option("--zone", type=click.Choice(["rural", "urban"]), about=Text("Zone of a model with no study."))
+output = option("--output", type=PATH, metavar="FILE", about=Text("Write the result to this file."))
 pack = option(
     "--pack",
     "packs",
     multiple=True,
     metavar="NAME",
-    about=Text(
-        "Ajoute un paquet de règles, par son nom ou son dossier. Il ne change pas le verdict.",
-        "Add a rule pack, by its name or its folder. It does not change the verdict.",
-    ),
+    about=Text("Add a rule pack, by its name or its folder. It does not change the verdict."),
 )
-overlay = option(
-    "--overlay",
-    type=PATH,
-    metavar="FILE",
-    about=Text("Exigences renforcées du maître d’ouvrage.", "The project owner’s stricter limits."),
-)
+overlay = option("--overlay", type=PATH, metavar="FILE", about=Text("The project owner’s stricter limits."))
 trust = option(
     "--trust",
     type=PATH,
     multiple=True,
     metavar="CERT",
     envvar="CONFORMITE_TRUST",
-    about=Text(
-        "Certificat d’une autorité ou d’un signataire de confiance.",
-        "The certificate of an authority or a signer that you trust.",
-    ),
+    about=Text("The certificate of an authority or a signer that you trust."),
 )
 everything = option(
-    "--all",
-    "everything",
-    is_flag=True,
-    about=Text("Affiche tout, sans abréger.", "Show everything, with nothing cut short."),
+    "--all", "everything", is_flag=True, about=Text("Show everything, with nothing cut short.")
 )

@@ -60,7 +60,7 @@ def progress_bar(title: Text) -> Iterator[Callable[[float], None]]:
         def line(share: float) -> None:
             if time.monotonic() > due[0]:
                 due[0] += _PROGRESS_S
-                tell(Text("{t} : {p:0} %", "{t}: {p:0} %", t=title, p=100 * share))
+                tell(Text("{t}: {p:0} %", t=title, p=100 * share))
 
         yield line
         return
@@ -79,10 +79,7 @@ def keep_inputs(outputs: Iterable[Path | None], inputs: Iterable[bytes], *paths:
         same_path = [path.resolve() for path in (*paths, *targets)].count(target.resolve()) > 1
         alike = target.is_file() and any(len(data) == target.stat().st_size for data in contents)
         if same_path or (alike and target.read_bytes() in contents):
-            message = Text(
-                "Ce fichier est déjà une entrée ou une sortie de la commande ; choisissez un autre nom.",
-                "This file is already an input or an output of the command; choose another name.",
-            )
+            message = Text("This file is already an input or an output of the command; choose another name.")
             raise refuse(message, str(target))
 
 
@@ -90,10 +87,7 @@ def keep_existing(*paths: Path) -> None:
     """Refuse to write over a file that nothing could make again."""
     for path in paths:
         if path.exists():
-            message = Text(
-                "Ce fichier existe déjà ; choisissez un autre nom.",
-                "This file already exists; choose another name.",
-            )
+            message = Text("This file already exists; choose another name.")
             raise refuse(message, str(path))
 
 
@@ -111,5 +105,5 @@ def write_file(path: Path, data: bytes) -> None:
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
-        why = Text("Écriture impossible ({why}).", "Cannot be written ({why}).", why=error.strerror)
+        why = Text("Cannot be written ({why}).", why=error.strerror)
         raise refuse(why, str(path)) from None

@@ -27,26 +27,20 @@ def press_options(command: F) -> F:
             "--paper",
             type=click.Choice(["letter", "a4"], case_sensitive=False),
             default="letter",
-            about=Text("Format du papier (letter par défaut).", "Paper size (letter by default)."),
+            about=Text("Paper size (letter by default)."),
         ),
         option(
             "--timestamp-url",
             metavar="URL",
             envvar="CONFORMITE_TIMESTAMP_URL",
-            about=Text(
-                "Autorité d’horodatage (RFC 3161), facultative.",
-                "An optional timestamp authority (RFC 3161).",
-            ),
+            about=Text("An optional timestamp authority (RFC 3161)."),
         ),
         option(
             "--signer",
             type=PATH,
             metavar="FILE",
             envvar="CONFORMITE_SIGNER",
-            about=Text(
-                "Clé PKCS#12 du signataire. Sans elle, un rapport est un autocontrôle.",
-                "The signer’s PKCS#12 key. Without it a report is a self-check.",
-            ),
+            about=Text("The signer’s PKCS#12 key. Without it a report is a self-check."),
         ),
     ):
         command = decorate(command)
@@ -62,16 +56,10 @@ def open_key(path: Path, variable: str = SIGNER_PASSWORD) -> "Identity":
     except Locked as error:
         if not sys.stdin.isatty():
             raise InputError(Problem(error.problems[0].message, str(path), field=variable)) from None
-        prompt = Text("Mot de passe de {p}", "Password of {p}", p=str(path)).render(lang())
+        prompt = Text("Password of {p}", p=str(path)).render(lang())
         identity = load_identity(path, click.prompt(prompt, hide_input=True, err=True))
     if os.name == "posix" and path.stat().st_mode & 0o077:
-        tell(
-            Text(
-                "Attention : d’autres comptes peuvent lire {p}. Faites chmod 600.",
-                "Warning: other accounts can read {p}. Run chmod 600 on it.",
-                p=str(path),
-            )
-        )
+        tell(Text("Warning: other accounts can read {p}. Run chmod 600 on it.", p=str(path)))
     return identity
 
 

@@ -16,7 +16,7 @@ from conformite.engine._pack import Pack
 from conformite.facts import _answers, _catalogue
 from conformite.study._fields import choices_of, label, unit
 from conformite.study._guide import entries
-from conformite.text import Text, measure, unit_name
+from conformite.text import Text, formula, measure, unit_name
 
 _NO_ANSWER = 3
 
@@ -32,9 +32,9 @@ def fields(model: type[BaseModel], names: Iterable[str] = ()) -> Callable[[F], F
         for name in reversed(list(names or model.model_fields)):
             about = label(model, name)
             if choices := choices_of(model, name):
-                about = Text("{a} : {c}", "{a}: {c}", a=about, c=tuple(choices.labels))
+                about = Text("{a}: {c}", a=about, c=tuple(choices.labels))
             elif symbol := unit(model, name):
-                about = Text("{a} ({u})", "{a} ({u})", a=about, u=unit_name(symbol))
+                about = formula("{a} ({u})", a=about, u=unit_name(symbol))
             command = click.option(_flag(name), name, cls=Option, about=about, metavar="...")(command)
         return command
 
@@ -58,8 +58,7 @@ def give(question: Callable[[Pack], _answers.Answer], form: str) -> int:
         answer = question(_catalogue.pack(_catalogue.DINEPA))
     except _answers.Unanswerable as error:
         problems = (
-            Problem(Text("Il manque : {w}.", "Missing: {w}.", w=what), field=_flag(name))
-            for name, what in error.labels.items()
+            Problem(Text("Missing: {w}.", w=what), field=_flag(name)) for name, what in error.labels.items()
         )
         raise InputError(*problems) from None
     if form == "json":

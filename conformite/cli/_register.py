@@ -14,19 +14,15 @@ from conformite.cli._service import open_service, place_options
 from conformite.text import Text, some
 
 
-@click.command("list", cls=Command, about=Text("Lit le registre du service.", "Read the service’s register."))
-@option("--project", metavar="REFERENCE", about=Text("Seulement ce projet.", "Only this project."))
-@option("--rule", metavar="ID", about=Text("Seulement cette règle.", "Only this rule."))
+@click.command("list", cls=Command, about=Text("Read the service’s register."))
+@option("--project", metavar="REFERENCE", about=Text("Only this project."))
+@option("--rule", metavar="ID", about=Text("Only this rule."))
 @option(
     "--state",
     type=click.Choice(["requested", "granted", "expired", "refused", "revoked"]),
-    about=Text("Seulement cet état.", "Only this state."),
+    about=Text("Only this state."),
 )
-@option(
-    "--expires-before",
-    metavar="YYYY-MM-DD",
-    about=Text("Dernier jour au plus tard.", "Last day no later than this."),
-)
+@option("--expires-before", metavar="YYYY-MM-DD", about=Text("Last day no later than this."))
 @options.output_format("text", "json", "xlsx")
 @options.output
 @place_options
@@ -34,7 +30,7 @@ def list_register(
     form: str, output: Path | None, data: Path | None, database_url: str | None, **wanted: Any
 ) -> None:
     if form == "xlsx" and output is None:
-        raise refuse(Text("--format xlsx demande --output.", "--format xlsx needs --output."))
+        raise refuse(Text("--format xlsx needs --output."))
     open_service(data, database_url=database_url)
     from conformite.service import _register, _start
     from conformite.service._refusals import read
@@ -49,12 +45,12 @@ def list_register(
         emit(json.dumps({"format": 1, "derogations": listed}, indent=1, ensure_ascii=False), output)
     else:
         header = (
-            Text("Numéro", "Number"),
-            Text("Projet", "Project"),
-            Text("Règle", "Rule"),
-            Text("Éléments", "Elements"),
-            Text("État", "State"),
-            Text("Dernier jour", "Last day"),
+            Text("Number"),
+            Text("Project"),
+            Text("Rule"),
+            Text("Elements"),
+            Text("State"),
+            Text("Last day"),
         )
         cells = [
             (
@@ -67,5 +63,5 @@ def list_register(
             )
             for r in rows
         ]
-        none = Text("Aucune dérogation.", "No derogation.")
+        none = Text("No derogation.")
         show(lambda screen: screen.table(cells, header, indent=0) if cells else screen.line(none), output)

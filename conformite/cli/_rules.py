@@ -26,14 +26,12 @@ class _Rules(Group):
         return super().parse_args(ctx, args)
 
 
-@click.group(
-    cls=_Rules, about=Text("Liste, explique et valide les règles.", "List, explain and validate the rules.")
-)
+@click.group(cls=_Rules, about=Text("List, explain and validate the rules."))
 def rules() -> None:
     pass
 
 
-@rules.command("list", about=Text("Liste les règles.", "List the rules."))
+@rules.command("list", about=Text("List the rules."))
 @options.pack
 @options.output_format("text", "json")
 def list_rules(packs: tuple[str, ...], form: str) -> None:
@@ -46,7 +44,7 @@ def list_rules(packs: tuple[str, ...], form: str) -> None:
         show(lambda screen: draw_list(screen, loaded))
 
 
-@rules.command("show", about=Text("Explique une règle.", "Explain one rule."))
+@rules.command("show", about=Text("Explain one rule."))
 @click.argument("rule_id", metavar="ID")
 @options.pack
 @options.overlay
@@ -57,14 +55,7 @@ def show_rule(rule_id: str, packs: tuple[str, ...], overlay: Path | None, form: 
     loaded = rulebook((*_catalogue.shipped_packs(), *packs), overlay).packs
     owners = {name: pack for pack in loaded for name in pack.rules}
     if rule_id not in owners:
-        raise refuse(
-            Text(
-                "Règle inconnue : {r}.{h}",
-                "Unknown rule: {r}.{h}",
-                r=quoted(rule_id),
-                h=nearest(rule_id, owners),
-            )
-        )
+        raise refuse(Text("Unknown rule: {r}.{h}", r=quoted(rule_id), h=nearest(rule_id, owners)))
     if form == "json":
         _emit_json(describe(owners[rule_id], rule_id, lang()))
     else:
@@ -74,10 +65,8 @@ def show_rule(rule_id: str, packs: tuple[str, ...], overlay: Path | None, form: 
 @rules.command(
     "validate",
     about=Text(
-        "Valide un paquet de règles et exécute ses exemples.\n\nPACK est un nom ou un dossier ; par défaut, "
-        "le paquet DINEPA.",
         "Validate a rule pack and run its examples.\n\nPACK is a name or a folder; by default, the DINEPA "
-        "pack.",
+        "pack."
     ),
 )
 @click.argument("name", metavar="[PACK]", default=_catalogue.DINEPA)
@@ -87,7 +76,6 @@ def validate_pack(name: str) -> None:
     if problems := example_problems(pack, _catalogue.vocabulary()):
         raise InputError(*problems)
     valid = Text(
-        "{name} est valide : {rules} règles, {examples} exemples, SHA-256 {hash}",
         "{name} is valid: {rules} rules, {examples} examples, SHA-256 {hash}",
         name=pack.manifest.name,
         rules=len(pack.rules),

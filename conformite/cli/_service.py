@@ -22,17 +22,14 @@ def place_options(command: F) -> F:
         type=options.PATH,
         metavar="DIR",
         envvar="CONFORMITE_DATA",
-        about=Text(
-            "Dossier du service : ses clés, et sa base SQLite.",
-            "The service’s folder: its keys, and its SQLite database.",
-        ),
+        about=Text("The service’s folder: its keys, and its SQLite database."),
     )
     database = option(
         "--database",
         "database_url",
         metavar="URL",
         envvar="CONFORMITE_DATABASE_URL",
-        about=Text("Base PostgreSQL, au lieu de SQLite.", "A PostgreSQL database, in place of SQLite."),
+        about=Text("A PostgreSQL database, in place of SQLite."),
     )
     return data(database(command))
 
@@ -51,18 +48,11 @@ def _limit(name: str, about: Text) -> Callable[[F], F]:
 
 def _job_options(command: F) -> F:
     for decorate in (
-        _limit(
-            "lease_seconds",
-            Text("Silence après lequel un calcul est repris", "Silence after which a job is taken over"),
-        ),
-        _limit("job_memory_mb", Text("Mémoire d’un calcul", "Memory of one check")),
-        _limit("job_seconds", Text("Durée d’un calcul", "Time of one check")),
+        _limit("lease_seconds", Text("Silence after which a job is taken over")),
+        _limit("job_memory_mb", Text("Memory of one check")),
+        _limit("job_seconds", Text("Time of one check")),
         option(
-            "--workers",
-            type=click.IntRange(0, 64),
-            default=1,
-            metavar="N",
-            about=Text("Calculs simultanés (1).", "Checks at once (1)."),
+            "--workers", type=click.IntRange(0, 64), default=1, metavar="N", about=Text("Checks at once (1).")
         ),
     ):
         command = decorate(command)
@@ -74,7 +64,6 @@ def open_service(data: Path | None, *, create: bool = False, **settings: Any) ->
         from conformite.service._start import start
     except ModuleNotFoundError as error:
         why = Text(
-            'Le service n’est pas installé ({m}). Dans le dossier du projet : pip install ".[service]"',
             'The service is not installed ({m}). In the project’s folder: pip install ".[service]"',
             m=error.name,
         )
@@ -84,45 +73,26 @@ def open_service(data: Path | None, *, create: bool = False, **settings: Any) ->
 
 @click.command(
     cls=Command,
-    about=Text(
-        "Lance le service de révision, sur 127.0.0.1.\n\nSans --signer, il crée ses propres clés.",
-        "Run the review service, on 127.0.0.1.\n\nWithout --signer it makes its own keys.",
-    ),
+    about=Text("Run the review service, on 127.0.0.1.\n\nWithout --signer it makes its own keys."),
 )
-@option(
-    "--port",
-    type=click.IntRange(0, 65535),
-    default=8000,
-    metavar="N",
-    about=Text("Port (8000).", "Port (8000)."),
-)
+@option("--port", type=click.IntRange(0, 65535), default=8000, metavar="N", about=Text("Port (8000)."))
 @place_options
 @option(
     "--public-url",
     metavar="URL",
     envvar="CONFORMITE_PUBLIC_URL",
-    about=Text(
-        "Adresse du service derrière son mandataire, pour les codes QR.",
-        "The service’s address behind its proxy, for QR codes.",
-    ),
+    about=Text("The service’s address behind its proxy, for QR codes."),
 )
 @option(
     "--office",
     default="conformite service",
     metavar="NAME",
-    about=Text("Nom des clés qu’il crée.", "The name on the keys that it makes."),
+    about=Text("The name on the keys that it makes."),
 )
-@option(
-    "--self-check/--no-self-check",
-    default=True,
-    about=Text("Autocontrôle sans compte.", "Self-checks with no account."),
-)
-@_limit("upload_mb", Text("Taille d’un envoi", "Size of one upload"))
-@_limit(
-    "self_checks_per_hour",
-    Text("Autocontrôles par adresse et par heure", "Self-checks an hour from one address"),
-)
-@_limit("self_check_hours", Text("Conservation d’un autocontrôle", "How long a self-check is kept"))
+@option("--self-check/--no-self-check", default=True, about=Text("Self-checks with no account."))
+@_limit("upload_mb", Text("Size of one upload"))
+@_limit("self_checks_per_hour", Text("Self-checks an hour from one address"))
+@_limit("self_check_hours", Text("How long a self-check is kept"))
 @_job_options
 @press_options
 def serve(
@@ -130,10 +100,7 @@ def serve(
 ) -> None:
     address = urlsplit(public_url or "http://127.0.0.1")
     if address.scheme not in ("http", "https") or not address.hostname or address.path.strip("/"):
-        raise refuse(
-            Text("Attendu : https://hôte, sans chemin.", "Expected https://host, with no path."),
-            "--public-url",
-        )
+        raise refuse(Text("Expected https://host, with no path."), "--public-url")
     open_service(create=True, public_url=f"{address.scheme}://{address.netloc}", **settings)
     from conformite.service import _office, _server, _start
     from conformite.service._config import CONFIG
@@ -146,26 +113,20 @@ def serve(
     _office.open_office(open_key(signer) if signer else None, office)
     if not User.objects.exists():
         first = Text(
-            "Aucun compte. Créez l’administrateur : conformite admin user NOM --data {d}",
             "No account yet. Create the administrator: conformite admin user NAME --data {d}",
             d=str(CONFIG.data),
         )
         tell(first)
-    _server.serve(server, workers, lambda: tell(Text("Service prêt : {u}", "Service ready: {u}", u=local)))
+    _server.serve(server, workers, lambda: tell(Text("Service ready: {u}", u=local)))
 
 
-@click.command(cls=Command, about=Text("Ajoute des calculs à un service.", "Add workers to a service."))
+@click.command(cls=Command, about=Text("Add workers to a service."))
 @place_options
 @_job_options
-@option(
-    "--paper",
-    type=click.Choice(["letter", "a4"]),
-    default="letter",
-    about=Text("Format du papier.", "Paper size."),
-)
+@option("--paper", type=click.Choice(["letter", "a4"]), default="letter", about=Text("Paper size."))
 def worker(workers: int, **settings: Any) -> None:
     open_service(**settings)
     from conformite.service import _server, _start
 
     _start.require_migrated()
-    _server.work(max(1, workers), lambda: tell(Text("Prêt à calculer.", "Worker ready.")))
+    _server.work(max(1, workers), lambda: tell(Text("Worker ready.")))

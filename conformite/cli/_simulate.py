@@ -22,11 +22,8 @@ if TYPE_CHECKING:
 @click.command(
     cls=Command,
     about=Text(
-        "Calcule un modèle EPANET tel qu’il est soumis.\n\n"
-        "Code de sortie : 0 calculé, 2 entrée inutilisable, 3 pas de convergence, ou une vanne qui ne "
-        "laisse pas passer la demande.",
         "Solve an EPANET model as it is submitted.\n\nExit code: 0 solved, 2 unusable input, 3 no "
-        "convergence, or a valve that does not let the demand through.",
+        "convergence, or a valve that does not let the demand through."
     ),
 )
 @click.argument("network", type=options.PATH)
@@ -36,10 +33,7 @@ if TYPE_CHECKING:
     default="0:00",
     metavar="HH:MM",
     callback=options.elapsed_s,
-    about=Text(
-        "Temps écoulé depuis le début de la simulation (0:00 par défaut).",
-        "Time since the start of the simulation (0:00 by default).",
-    ),
+    about=Text("Time since the start of the simulation (0:00 by default)."),
 )
 @options.output_format("text", "json")
 @options.output
@@ -70,32 +64,22 @@ def _draw(screen: "Screen", state: _simulation.Simulation) -> None:
     def numbers(*values: float | None) -> list[Text]:
         return [measure(value, None, 2) for value in values]
 
-    screen.line(
-        Text(
-            "Modèle soumis, à {t} ({s})", "As submitted, at {t} ({s})", t=clock(state.time_s), s=state.solver
-        ),
-        style="bold",
-    )
+    screen.line(Text("As submitted, at {t} ({s})", t=clock(state.time_s), s=state.solver), style="bold")
     screen.line()
     screen.table(
         (
             (name, *numbers(node.head_m, node.pressure_mce, node.demand_l_s))
             for name, node in state.nodes.items()
         ),
-        (
-            Text("Nœud", "Node"),
-            Text("Charge (m)", "Head (m)"),
-            Text("Pression (mCE)", "Pressure (mCE)"),
-            Text("Demande (l/s)", "Demand (l/s)"),
-        ),
+        (Text("Node"), Text("Head (m)"), Text("Pressure (mCE)"), Text("Demand (l/s)")),
         right=(1, 2, 3),
     )
     screen.line()
     screen.table(
         (
-            (name, *numbers(link.flow_l_s, link.velocity_m_s), "" if link.open else Text("fermé", "closed"))
+            (name, *numbers(link.flow_l_s, link.velocity_m_s), "" if link.open else Text("closed"))
             for name, link in state.links.items()
         ),
-        (Text("Arc", "Link"), Text("Débit (l/s)", "Flow (l/s)"), Text("Vitesse (m/s)", "Velocity (m/s)"), ""),
+        (Text("Link"), Text("Flow (l/s)"), Text("Velocity (m/s)"), ""),
         right=(1, 2),
     )

@@ -17,11 +17,8 @@ from conformite.text import Text
 @click.command(
     cls=Command,
     about=Text(
-        "Propose le projet conforme le moins cher.\n\n"
-        "Code de sortie : 0 proposé, 1 une règle de dimensionnement reste enfreinte, 2 entrée inutilisable, "
-        "3 modèle absent ou défectueux.",
         "Propose the cheapest design that complies.\n\n"
-        "Exit code: 0 proposed, 1 a rule of sizing is still broken, 2 unusable input, 3 no sound model.",
+        "Exit code: 0 proposed, 1 a rule of sizing is still broken, 2 unusable input, 3 no sound model."
     ),
 )
 @click.argument("path", type=options.PATH)
@@ -30,26 +27,16 @@ from conformite.text import Text
     type=options.PATH,
     metavar="DIR",
     required=True,
-    about=Text(
-        "Dossier nouveau ou vide, qui reçoit l’étude et le modèle.",
-        "A new or empty folder, which receives the study and the model.",
-    ),
+    about=Text("A new or empty folder, which receives the study and the model."),
 )
-@option("--prices", type=options.PATH, metavar="FILE", about=Text("Liste de prix.", "A price list."))
-@option(
-    "--replace-existing",
-    is_flag=True,
-    about=Text("Permet de remplacer les conduites existantes.", "Allow existing pipes to be replaced."),
-)
+@option("--prices", type=options.PATH, metavar="FILE", about=Text("A price list."))
+@option("--replace-existing", is_flag=True, about=Text("Allow existing pipes to be replaced."))
 @option(
     "--time-limit",
     type=click.IntRange(1, 86400),
     default=60,
     metavar="SECONDS",
-    about=Text(
-        "Durée de la recherche, au plus (60 par défaut).",
-        "The longest that the search may take (60 by default).",
-    ),
+    about=Text("The longest that the search may take (60 by default)."),
 )
 @options.zone
 @options.overlay
@@ -73,13 +60,10 @@ def suggest(
     submission, book = load(path, zone), rulebook(overlay=overlay)
     listed = read_prices(read_bytes(prices), str(prices)) if prices else None
     if output.exists() and (not output.is_dir() or any(output.iterdir())):
-        why = Text(
-            "Ce n’est pas un dossier vide ; choisissez un autre nom.",
-            "This is not an empty folder; choose another name.",
-        )
+        why = Text("This is not an empty folder; choose another name.")
         raise refuse(why, str(output))
     wishes = _suggest.Wishes(lang(), time_limit, listed, replace_existing)
-    with progress_bar(Text("Choix des diamètres", "Choosing diameters")) as progress:
+    with progress_bar(Text("Choosing diameters")) as progress:
         proposal, files = _suggest.suggest(submission, book, wishes, progress)
     for name, content in files.items():
         write_file(output / name, content)
@@ -87,5 +71,5 @@ def suggest(
         emit(proposal.model_dump_json(indent=1, context={"lang": lang()}))
     else:
         show(lambda screen: show_proposal(screen, proposal, everything))
-    tell(Text("Écrit dans {d} : {f}", "Written in {d}: {f}", d=str(output), f=tuple(files)))
+    tell(Text("Written in {d}: {f}", d=str(output), f=tuple(files)))
     return 1 if any(obstacle.by_sizing for obstacle in proposal.obstacles) else 0 if proposal.sound else 3

@@ -80,8 +80,6 @@ def _exit_code(code: int, arguments: Sequence[str]) -> int:
 
     choose_lang(arguments)
     message = Text(
-        "Le calcul s’est interrompu (code {c}) : le solveur a planté, s’est bloqué ou a manqué de mémoire. "
-        "Aucun verdict n’est rendu. Vérifiez que le modèle se calcule dans EPANET.",
         "The calculation broke off (code {c}): the solver crashed, hung or ran out of memory. No verdict is "
         "given. Check that the model runs in EPANET.",
         c=str(code),

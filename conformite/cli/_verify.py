@@ -13,7 +13,7 @@ from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, show, tell
 from conformite.derogations._model import expired
 from conformite.documents._bytes import read_bytes
-from conformite.text import Text
+from conformite.text import Text, formula
 
 if TYPE_CHECKING:
     from conformite.report._imprint import Imprint
@@ -21,27 +21,18 @@ if TYPE_CHECKING:
     from conformite.report._verification import Recomputation, Verification
 
 _CONCLUSIONS = {
-    0: (Text("Document authentique.", "The document is genuine."), "bold green"),
-    1: (Text("Ne vous fiez pas à ce document.", "Do not rely on this document."), "bold red"),
-    3: (
-        Text(
-            "Document intact, mais rien ne prouve qui l’a signé.",
-            "The document is intact, but nothing proves who signed it.",
-        ),
-        "bold yellow",
-    ),
+    0: (Text("The document is genuine."), "bold green"),
+    1: (Text("Do not rely on this document."), "bold red"),
+    3: (Text("The document is intact, but nothing proves who signed it."), "bold yellow"),
 }
 
 
 @click.command(
     cls=Command,
     about=Text(
-        "Vérifie la signature d’un rapport ou d’une dérogation.\n\n"
-        "Code de sortie : 0 intact et signataire reconnu, 3 intact mais non reconnu, 1 sinon, "
-        "ou si le recalcul échoue.",
         "Verify the signature of a report or a derogation.\n\n"
         "Exit code: 0 intact with a trusted signer, 3 intact but not trusted, 1 otherwise, or if the "
-        "recomputation fails.",
+        "recomputation fails."
     ),
 )
 @click.argument("report", type=options.PATH)
@@ -51,18 +42,14 @@ _CONCLUSIONS = {
     type=options.PATH,
     multiple=True,
     metavar="CERT",
-    about=Text(
-        "Certificat reconnu pour les seuls horodatages.", "A certificate that is trusted for timestamps only."
-    ),
+    about=Text("A certificate that is trusted for timestamps only."),
 )
 @option(
     "--recompute",
     is_flag=True,
     about=Text(
-        "Juge de nouveau les fichiers joints, et compare. Si les règles ont été corrigées depuis, "
-        "seul un autre verdict fait échouer.",
         "Judge the attached inputs again, and compare. If the rules have been corrected since, only "
-        "another verdict fails.",
+        "another verdict fails."
     ),
 )
 @options.pack
@@ -138,14 +125,9 @@ def _draw(screen: "Screen", found: "Verification") -> None:
     for caution in cautions:
         screen.line(caution, style="bold red" if found.outcome == "returned" else "bold yellow")
     if found.kind in ("official", "derogation"):
-        screen.line(
-            Text(
-                "Hors ligne, on ne voit ni une révocation, ni une réouverture, ni un rapport plus récent.",
-                "Offline, a revocation, a reopening or a later report cannot be seen.",
-            )
-        )
+        screen.line(Text("Offline, a revocation, a reopening or a later report cannot be seen."))
     if found.trusted and found.report and found.report.verify_url:
-        screen.line(Text("Voir {u}", "See {u}", u=found.report.verify_url))
+        screen.line(Text("See {u}", u=found.report.verify_url))
 
 
 def _cautions(found: "Verification") -> Iterator[Text]:
@@ -153,19 +135,13 @@ def _cautions(found: "Verification") -> Iterator[Text]:
     from conformite.report._review_wording import MEANINGS
 
     if found.kind == "self_check":
-        yield Text("Un autocontrôle n’a pas de valeur officielle.", "A self-check is not an official report.")
+        yield Text("A self-check is not an official report.")
     elif found.kind == "official" and found.outcome != "accepted":
         yield MEANINGS[found.outcome]
     for number in found.expired_derogations:
-        yield Text(
-            "Il repose sur la dérogation {n}, qui a expiré.",
-            "It rests on the derogation {n}, which has expired.",
-            n=number,
-        )
+        yield Text("It rests on the derogation {n}, which has expired.", n=number)
     if found.derogation and not found.derogation.holds_on(today()):
-        yield Text(
-            "Cette dérogation n’est pas en vigueur aujourd’hui.", "This derogation is not in force today."
-        )
+        yield Text("This derogation is not in force today.")
 
 
 def _since(again: "Recomputation") -> Text | None:
@@ -174,20 +150,17 @@ def _since(again: "Recomputation") -> Text | None:
 
     if again.outcome == "mismatch" or not (again.rules_corrected or again.software_changed):
         return None
-    cause = Text("Le logiciel a changé depuis", "The software has changed since")
+    cause = Text("The software has changed since")
     if again.rules_corrected:
-        cause = Text("Les règles ont été corrigées depuis", "The rules have been corrected since")
+        cause = Text("The rules have been corrected since")
     if again.holds:
-        return Text("{c}, et le verdict reste le même.", "{c}, and the verdict is still the same.", c=cause)
+        return Text("{c}, and the verdict is still the same.", c=cause)
     if again.verdict is None:
         return Text(
-            "{c}, et l’étude serait aujourd’hui refusée comme inutilisable. Corrigez-la, et faites-la "
-            "contrôler de nouveau.",
             "{c}, and today the study would be refused as unusable. Mend it, and have it checked again.",
             c=cause,
         )
     return Text(
-        "{c}, et le verdict serait aujourd’hui : {v}. Faites contrôler l’étude de nouveau.",
         "{c}, and today the verdict would be: {v}. Have the study checked again.",
         c=cause,
         v=VERDICTS[again.verdict],
@@ -198,48 +171,48 @@ def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
     from conformite.report._wording import KINDS, VERDICTS, covered, unjudged
 
     yield "Intact", found.intact
-    yield Text("Tout le fichier est signé", "Whole file covered"), found.whole_file
+    yield Text("Whole file covered"), found.whole_file
+    yield (Text("Signer trusted"), found.trusted or Text("no. {why}", why=found.distrust))
     yield (
-        Text("Signataire reconnu", "Signer trusted"),
-        found.trusted or Text("non. {why}", "no. {why}", why=found.distrust),
+        Text("Kind", context="of a signed document"),
+        KINDS[found.kind] if found.kind else Text("unknown", context="kind of a signed document"),
     )
-    yield Text("Nature", "Kind"), KINDS[found.kind] if found.kind else Text("inconnue", "unknown")
     if found.signer:
-        yield Text("Signataire", "Signer"), f"{found.signer} ({found.issuer})"
-        yield Text("Empreinte du certificat", "Certificate fingerprint"), found.fingerprint
-    yield Text("SHA-256 du fichier", "File’s SHA-256"), found.sha256
+        yield Text("Signer"), f"{found.signer} ({found.issuer})"
+        yield Text("Certificate fingerprint"), found.fingerprint
+    yield Text("File’s SHA-256"), found.sha256
     if found.timestamp:
-        doubt = "" if found.timestamp_trusted else Text("(autorité non reconnue)", "(authority not trusted)")
-        yield Text("Horodatage", "Timestamp"), Text("{t} {d}", "{t} {d}", t=found.timestamp, d=doubt)
+        doubt = "" if found.timestamp_trusted else Text("(authority not trusted)")
+        yield Text("Timestamp"), formula("{t} {d}", t=found.timestamp, d=doubt)
     if document := found.report or found.derogation:
-        yield Text("Numéro", "Number"), document.number
-        yield Text("Date déclarée", "Stated date"), document.issued_at
-        yield Text("Projet", "Project"), found.derogation.project if found.derogation else found.project
+        yield Text("Number"), document.number
+        yield Text("Stated date"), document.issued_at
+        yield Text("Project"), found.derogation.project if found.derogation else found.project
     if terms := found.derogation:
-        yield Text("Règle", "Rule"), terms.rule
-        yield Text("Portée", "Extent"), covered(terms)
-        yield Text("Validité", "Validity"), f"{terms.first_day} – {terms.last_day}"
+        yield Text("Rule"), terms.rule
+        yield Text("Extent"), covered(terms)
+        yield Text("Validity"), f"{terms.first_day} – {terms.last_day}"
         yield "Conditions", terms.conditions
     if found.report and found.kind == "official":
         yield from _decision(found.report)
     if found.verdict:
-        yield Text("Verdict du calcul", "Calculation’s verdict"), VERDICTS[found.verdict]
+        yield Text("Calculation’s verdict"), VERDICTS[found.verdict]
     if found.scope is not None and (left_out := unjudged(found.scope)):
         yield "", left_out
     if found.recomputation:
-        yield Text("Même résultat au recalcul", "Same result when recomputed"), found.recomputation.same
+        yield Text("Same result when recomputed"), found.recomputation.same
 
 
 def _decision(report: "Imprint") -> Iterator[tuple[object, object]]:
     from conformite.report._review_wording import OUTCOMES
 
     if (conclusion := report.conclusion) is None:
-        yield Text("Décision", "Decision"), Text("aucune dans ce rapport", "none in this report")
+        yield Text("Decision"), Text("none in this report")
         return
-    yield Text("Décision", "Decision"), OUTCOMES[conclusion.outcome]
-    yield Text("Décidée par", "Decided by"), conclusion.reviewer
-    yield Text("Décidée le", "Decided on"), conclusion.decided_at
+    yield Text("Decision"), OUTCOMES[conclusion.outcome]
+    yield Text("Decided by"), conclusion.reviewer
+    yield Text("Decided on"), conclusion.decided_at
     if conclusion.project:
-        yield Text("Dossier et révision", "Project and revision"), (conclusion.project, conclusion.revision)
+        yield Text("Project and revision"), (conclusion.project, conclusion.revision)
     if conclusion.comment:
-        yield Text("Commentaire", "Comment"), conclusion.comment
+        yield Text("Comment"), conclusion.comment
