@@ -1,4 +1,4 @@
-"""Click in French and English: help, and errors of usage."""
+"""Click in the user's language: help, and errors of usage."""
 
 import os
 from collections.abc import Callable, Sequence
@@ -8,19 +8,11 @@ from typing import Any, TypeVar
 import click
 
 from conformite._errors import nearest, quoted, refuse
-from conformite.text import Lang, Text
+from conformite.text import DEFAULT_LANG, Lang, Text, known_lang, languages
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-_LANG: ContextVar[Lang] = ContextVar("lang", default="fr")
-_FRENCH = {
-    "Usage:": "Utilisation :",
-    "Options:": "Options :",
-    "Commands:": "Commandes :",
-    "COMMAND [ARGS]...": "COMMANDE [ARGUMENTS]...",
-    "Show this message and exit.": "Affiche cette aide.",
-    "[required]": "[obligatoire]",
-}
+_LANG: ContextVar[Lang] = ContextVar("lang", default=DEFAULT_LANG)
 
 
 def lang() -> Lang:
@@ -29,11 +21,11 @@ def lang() -> Lang:
 
 def choose_lang(arguments: Sequence[str]) -> None:
     """Read `--lang` before Click does, so that even its errors are in the right language."""
-    chosen = os.environ.get("CONFORMITE_LANG", "fr")
+    chosen = os.environ.get("CONFORMITE_LANG")
     for before, argument in zip(["", *arguments], arguments, strict=False):
         if before == "--lang" or argument.startswith("--lang="):
             chosen = argument.removeprefix("--lang=")
-    _LANG.set("en" if chosen == "en" else "fr")
+    _LANG.set(known_lang(chosen))
 
 
 class Option(click.Option):
@@ -45,20 +37,43 @@ class Option(click.Option):
         self.help = self._about.render(lang())
         return super().get_help_record(ctx)
 
+    def get_help_extra(self, ctx: click.Context) -> click.types.OptionHelpExtra:
+        extra = super().get_help_extra(ctx)
+        if "required" in extra:
+            extra["required"] = Text("required", context="an option").render(lang())
+        return extra
+
 
 def option(*names: str, about: Text, **kwargs: Any) -> Callable[[F], F]:
     return click.option(*names, cls=Option, about=about, **kwargs)
 
 
+class _Formatter(click.HelpFormatter):
+    """Click's own gettext follows the system's locale, not `--lang`, so its few words are put in here."""
+
+    def write_usage(self, prog: str, args: str = "", prefix: str | None = None) -> None:
+        super().write_usage(prog, args, Text("Usage:").render(lang()) + " ")
+
+    def write_heading(self, heading: str) -> None:
+        known = {"Options": Text("Options:"), "Commands": Text("Commands:")}
+        self.write(known.get(heading, Text.of(heading)).render(lang()) + "\n")
+
+
+class _Context(click.Context):
+    formatter_class = _Formatter
+
+
 class Command(click.Command):
-    """A command with help in both languages. Every one takes `--lang`."""
+    """A command whose help is a message. Every one takes `--lang`."""
+
+    context_class = _Context
 
     def __init__(self, *args: Any, about: Text, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._about = about
         language = Text("Language of the messages (fr by default).")
         self.params.append(
-            Option(["--lang"], about=language, type=click.Choice(["fr", "en"]), expose_value=False)
+            Option(["--lang"], about=language, type=click.Choice(languages()), expose_value=False)
         )
 
     def get_short_help_str(self, limit: int = 45) -> str:
@@ -66,14 +81,17 @@ class Command(click.Command):
 
     def get_help(self, ctx: click.Context) -> str:
         self.help = self._about.render(lang())
-        text = super().get_help(ctx)
-        for english, french in _FRENCH.items() if lang() == "fr" else ():
-            text = text.replace(english, french)
-        return text
+        if asks_help := self.get_help_option(ctx):
+            asks_help.help = Text("Show this message and exit.").render(lang())
+        return super().get_help(ctx)
 
 
 class Group(Command, click.Group):
     command_class = Command
+
+    def collect_usage_pieces(self, ctx: click.Context) -> list[str]:
+        self.subcommand_metavar = Text("COMMAND [ARGS]...").render(lang())
+        return super().collect_usage_pieces(ctx)
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]

@@ -1,6 +1,6 @@
 """Sentences, numbers and units, worded in the reader's language only when somebody reads them."""
 
-from conformite.text._languages import DEFAULT_LANG, SOURCE_LANG, Lang, languages
+from conformite.text._languages import DEFAULT_LANG, SOURCE_LANG, Lang, known_lang, languages
 from conformite.text._text import NO, PLACEHOLDER, YES, Text, formula, word
 from conformite.text._values import clock, measure, some, unit_name, written_decimals
 
@@ -14,6 +14,7 @@ __all__ = [
     "Text",
     "clock",
     "formula",
+    "known_lang",
     "languages",
     "measure",
     "some",
