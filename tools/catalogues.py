@@ -36,7 +36,7 @@ def uses() -> Iterator[Use]:
     """Babel's own extractors lose a message that stands among the values of another."""
     for path in sorted(_PACKAGE.rglob("*.py")):
         yield from _in_python(path)
-    for path in sorted(TEMPLATES.rglob("*.html")):
+    for path in sorted([*TEMPLATES.rglob("*.html"), *TEMPLATES.glob("report/*.css")]):
         yield from _in_template(path)
     path = _PACKAGE / "study" / "help.yaml"
     yield from (Use(path, 0, text) for text in yaml.safe_load(path.read_bytes()).values())

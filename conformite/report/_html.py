@@ -16,8 +16,9 @@ from conformite.report._imprint import Imprint
 from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._indoor_tree import indoor_tree
 from conformite.study._layout import ROLES
-from conformite.text import Lang, Text, clock, measure, some, unit_name, word
+from conformite.text import Lang, Text, clock, languages, measure, some, unit_name, word
 
+_DATE_LOCALE = Text("en_GB", context="the locale, among Babel’s, that dates are written in")
 _BEFORE_MARK = re.compile(r" (?=[:;?%»‰])|(?<=«) ")
 
 
@@ -70,6 +71,7 @@ def _environment(lang: Lang) -> jinja2.Environment:
     )
     environment.globals.update(
         lang=lang,
+        languages=languages,
         t=Text,
         wording=_wording,
         reviewed=_review_wording,
@@ -85,6 +87,6 @@ def _environment(lang: Lang) -> jinja2.Environment:
         qr_code=_qr_code,
         CASES=CASES,
         ROLES=ROLES,
-        long_date=lambda day: format_date(day, "long", "fr" if lang == "fr" else "en_GB"),
+        long_date=lambda day: format_date(day, "long", _DATE_LOCALE.render(lang)),
     )
     return environment
