@@ -45,14 +45,14 @@ def uses() -> Iterator[Use]:
 def _in_python(path: Path) -> Iterator[Use]:
     calls = (node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call))
     for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
-        if isinstance(call.func, ast.Name) and call.func.id == "Text" and len(call.args) == 1:
+        if isinstance(call.func, ast.Name) and call.func.id == "Text":
             named = {keyword.arg: keyword.value for keyword in call.keywords}
             yield _use(path, call.lineno, call.args[0], named)
 
 
 def _in_template(path: Path) -> Iterator[Use]:
     for call in jinja2.Environment().parse(path.read_text(encoding="utf-8")).find_all(jinja2.nodes.Call):
-        if isinstance(call.node, jinja2.nodes.Name) and call.node.name == "t" and len(call.args) == 1:
+        if isinstance(call.node, jinja2.nodes.Name) and call.node.name == "t":
             yield _use(
                 path, call.lineno, call.args[0], {keyword.key: keyword.value for keyword in call.kwargs}
             )

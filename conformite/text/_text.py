@@ -12,7 +12,6 @@ from pydantic_core import core_schema
 from conformite.text._languages import DEFAULT_LANG, SOURCE_LANG, Lang, languages, translations
 
 PLACEHOLDER = re.compile(r"\{([a-z_][a-z0-9_]*)(?::(\d))?\}")
-_PLURAL = re.compile(r"\{([a-z_]+)\?([^|{}]*)\|([^|{}]*)\}")
 
 
 class Text:
@@ -23,22 +22,11 @@ class Text:
     Users' text goes in as a value, never as the message, so it cannot be read as a placeholder.
     """
 
-    __slots__ = ("_french", "_plural", "context", "english", "values")
+    __slots__ = ("_plural", "context", "english", "values")
 
     def __init__(
-        self,
-        english: str,
-        second: str | None = None,
-        /,
-        *,
-        plural: str | None = None,
-        context: str | None = None,
-        **values: Any,
+        self, english: str, /, *, plural: str | None = None, context: str | None = None, **values: Any
     ) -> None:
-        self._french: str | None
-        self._french, english = (
-            (None, english) if second is None else (english, second)
-        )  # until all are moved
         self.english, self.context, self._plural, self.values = english, context, plural, values
 
     @staticmethod
@@ -78,11 +66,6 @@ class Text:
         return {lang: self.render(lang) for lang in languages()}
 
     def _template(self, lang: Lang) -> str:
-        def agree(match: re.Match[str]) -> str:
-            return match[2] if self.values.get(match[1]) in ((0, 1) if lang == "fr" else (1,)) else match[3]
-
-        if self._french is not None:
-            return _PLURAL.sub(agree, self._french if lang == "fr" else self.english)
         if self._plural:
             return translations(lang).ngettext(self.english, self._plural, self.values["n"])
         if self.context:

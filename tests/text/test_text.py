@@ -19,7 +19,7 @@ def test_numbers_follow_the_language(value, french, english):
 
 def test_units_and_plurals_follow_the_language():
     assert measure(3, "m3/day").render("fr") == "3\u00a0m³/j"
-    counted = [Text("{n} {n?point|points}", "{n} {n?point|points}", n=n) for n in (0, 1, 2)]
+    counted = [Text("{n} point", plural="{n} points", n=n) for n in (0, 1, 2)]
     assert [text.render("fr") for text in counted] == ["0 point", "1 point", "2 points"]
     assert [text.render("en") for text in counted] == ["0 points", "1 point", "2 points"]
 
