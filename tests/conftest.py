@@ -7,6 +7,7 @@ import pytest
 from conformite.cli._main import run
 from tests.signing import Office
 from tests.studies import ROOT, Desk
+from tests.translator import Translated
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -89,3 +90,8 @@ def office(tmp_path_factory, pango):
 def rogue(tmp_path_factory, pango):
     """Other keys under the very same names."""
     return Office(tmp_path_factory.mktemp("rogue"))
+
+
+@pytest.fixture(scope="session")
+def translated(tmp_path_factory):
+    return Translated(tmp_path_factory.mktemp("translated"))

@@ -123,11 +123,8 @@ def _earlier(upload: Upload) -> _work.Earlier | None:
     for submission in before.order_by("-number"):
         done, last = latest_check(submission.upload, state="done"), latest_check(submission.upload)
         if done or (last and last.waiting):
-            results = (
-                {lang: bytes(done.files.get(name=f"result.{lang}.json").data) for lang in languages()}
-                if done
-                else {}
-            )
+            files = {lang: done.output("result.{}.json", lang) for lang in languages()} if done else {}
+            results = {lang: bytes(file.data) for lang, file in files.items() if file}
             return _work.Earlier(
                 submission.number, _inputs(submission.upload), submission.upload.zone, results
             )

@@ -14,7 +14,7 @@ from conformite.service._queue import add_job
 from conformite.service._refusals import conflict, forbidden
 from conformite.service._succession import rearrange
 from conformite.service._uploads import Options, ration, store
-from conformite.service.models import File, Job, Project, Submission, Upload, User
+from conformite.service.models import Job, Project, Submission, Upload, User
 from conformite.study._fields import Id, Section, Words
 from conformite.text import DEFAULT_LANG, Lang, Text
 
@@ -109,4 +109,6 @@ def latest_result(submission: Submission, lang: Lang = DEFAULT_LANG) -> Result:
 @lru_cache(maxsize=8)
 def brief(job_id: UUID, lang: Lang) -> Result:
     """A finished job's result without its hydraulics, with its sentences in one language."""
-    return Result.model_validate_json(bytes(File.objects.get(job=job_id, name=f"brief.{lang}.json").data))
+    if (file := Job.objects.get(id=job_id).output("brief.{}.json", lang)) is None:
+        raise conflict(NO_RESULT)
+    return Result.model_validate_json(bytes(file.data))

@@ -6,6 +6,7 @@ from urllib.parse import urlsplit
 import dj_database_url
 
 from conformite.service._config import CONFIG
+from conformite.text import DEFAULT_LANG
 
 _SQLITE = {
     "ENGINE": "django.db.backends.sqlite3",
@@ -57,7 +58,7 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.UserAttributeSimilarityValidator"},
 ]
 TIME_ZONE = "America/Port-au-Prince"
-LANGUAGE_CODE = "fr"
+LANGUAGE_CODE = DEFAULT_LANG
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,

@@ -11,6 +11,8 @@ from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.utils import timezone
 
+from conformite.text import DEFAULT_LANG, Lang, Text
+
 _KEEP = models.PROTECT
 
 
@@ -115,6 +117,14 @@ class Job(Record):
     @property
     def waiting(self) -> bool:
         return self.state in ("queued", "running")
+
+    def output(self, name: str, lang: Lang) -> "File | None":
+        """`name` has `{}` for the language. One that was added since the job ran gives way to the default."""
+        found = {file.name: file for file in self.files.all()}
+        return found.get(name.format(lang)) or found.get(name.format(DEFAULT_LANG))
+
+    def message_in(self, lang: Lang) -> str | None:
+        return Text.worded(self.message).render(lang) if self.message else None
 
 
 class Decision(Record):

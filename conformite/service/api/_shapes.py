@@ -87,13 +87,12 @@ def project(row: models.Project) -> Project:
 
 
 def check(job: models.Job, lang: Lang) -> Check:
-    message = job.message and job.message[lang]
     return Check.model_validate(
         {
             "state": job.state,
             "verdict": job.verdict,
             "scope": job.scope,
-            "message": message,
+            "message": job.message_in(lang),
             "files": files(job.files.all()),
         }
     )

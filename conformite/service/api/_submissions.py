@@ -87,7 +87,7 @@ def get_comparison(request: HttpRequest, submission_id: UUID) -> HttpResponse:
 
 def _output(request: HttpRequest, submission_id: UUID, name: str) -> HttpResponse:
     job = _projects.latest_check(found(request, submission_id).upload)
-    if job is None or not (file := job.files.filter(name=f"{name}.{lang_of(request)}.json").first()):
+    if job is None or not (file := job.output(name + ".{}.json", lang_of(request))):
         raise conflict(Text("The latest check has no such result."))
     return HttpResponse(bytes(file.data), "application/json")
 

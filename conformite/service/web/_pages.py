@@ -22,7 +22,7 @@ from conformite.service._config import CONFIG
 from conformite.service._refusals import status_of
 from conformite.service.models import User
 from conformite.service.web import _words
-from conformite.text import Lang, Text
+from conformite.text import Lang, Text, known_lang
 
 PAGE_ROWS = 50
 STUDY_ROLES = ("contractor", "reviewer", "approver")
@@ -30,7 +30,7 @@ PageView = Callable[..., HttpResponseBase]
 
 
 def lang_of(request: HttpRequest) -> Lang:
-    return "en" if request.GET.get("lang", request.COOKIES.get("lang")) == "en" else "fr"
+    return known_lang(request.GET.get("lang", request.COOKIES.get("lang")))
 
 
 def visitor(request: HttpRequest) -> User | None:

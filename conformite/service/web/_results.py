@@ -41,12 +41,13 @@ def shown(request: HttpRequest, job: Job) -> dict[str, Any]:
         and query.get("rule") in (None, "", rule.id)
         and sought in (finding.element or "").casefold()
     ]
+    figures = job.output("figures.{}.html", lang)
     return {
         "job": job,
         "result": result,
         "outputs": files,
-        "comparison": _parsed(Comparison, files.get(f"comparison.{lang}.json")),
-        "figures": Markup(bytes(files[f"figures.{lang}.html"].data).decode()),
+        "comparison": _parsed(Comparison, job.output("comparison.{}.json", lang)),
+        "figures": Markup(bytes(figures.data).decode() if figures else ""),
         "findings": paged(request, kept),
         "found_rules": {rule.id: rule.title for rule, _ in found},
         "found_statuses": list(dict.fromkeys(finding.status for _, finding in found)),
@@ -60,7 +61,7 @@ def proposed(request: HttpRequest, job: Job) -> dict[str, Any]:
         "result": None,
         "check": latest_check(job.upload),
         "outputs": files,
-        "proposal": _parsed(Proposal, files.get(f"proposal.{lang_of(request)}.json")),
+        "proposal": _parsed(Proposal, job.output("proposal.{}.json", lang_of(request))),
     }
 
 
