@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from conformite._check import judge, rulebook
-from conformite._result import Result
 from conformite.report._rulings import rulings_of_files
+from conformite.result._result import Result
 from conformite.study._submission import load
 
 

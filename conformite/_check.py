@@ -7,16 +7,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
-from conformite._result import (
-    InputFile,
-    Needed,
-    OverlayInfo,
-    PackInfo,
-    ProjectInfo,
-    Provenance,
-    Result,
-    Statement,
-)
 from conformite._version import __version__
 from conformite.derogations._apply import apply_derogations
 from conformite.derogations._model import Presented
@@ -33,6 +23,16 @@ from conformite.facts._assumptions import low_assumptions
 from conformite.facts._gather import Facts, gather
 from conformite.facts._plan import Doubt
 from conformite.hydraulics import _epanet
+from conformite.result._result import (
+    InputFile,
+    Needed,
+    OverlayInfo,
+    PackInfo,
+    ProjectInfo,
+    Provenance,
+    Result,
+    Statement,
+)
 from conformite.study._declarations import declarations, denied
 from conformite.study._fields import label
 from conformite.study._model import Study

@@ -5,16 +5,16 @@ import json
 from pydantic import BaseModel
 
 from conformite._resources import SCHEMAS
-from conformite._result import Result
 from conformite.derogations._model import Derogation, Requests
 from conformite.design._comparison import Comparison
 from conformite.design._proposal import Proposal
 from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest, Rule
-from conformite.facts._fire_map import FireMap
 from conformite.hydraulics._simulation import Simulation
 from conformite.report._imprint import Imprint
 from conformite.report._verification import Verification
+from conformite.result._fire import FireMap
+from conformite.result._result import Result
 from conformite.study._model import Study
 from conformite.study._prices import PriceList
 

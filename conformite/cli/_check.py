@@ -12,7 +12,6 @@ import click
 
 from conformite._check import Rulebook, Rulings, input_files, judge, rulebook
 from conformite._errors import InputError, refuse
-from conformite._result import Result
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._conclusion import LastWord, conclusion_options
@@ -20,6 +19,7 @@ from conformite.cli._output import emit, keep_existing, keep_inputs, show, tell,
 from conformite.cli._press import press, press_options
 from conformite.derogations._review import Outcome
 from conformite.report._rulings import rulings_of_files
+from conformite.result._result import Result
 from conformite.study._submission import Submission, load
 from conformite.text import Text, formula
 

@@ -7,12 +7,12 @@ from typing import Literal
 
 from pydantic import Field
 
-from conformite._result import Result
 from conformite.derogations._review import Outcome
 from conformite.design._differences import Difference, differences
 from conformite.documents._validation import Frozen
 from conformite.engine._outcome import Finding, RuleResult, Verdict
 from conformite.engine._rule import Level
+from conformite.result._result import Result
 from conformite.study._submission import Submission
 from conformite.text import Text, some
 

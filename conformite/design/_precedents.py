@@ -12,10 +12,10 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from conformite._errors import InputError
-from conformite._result import Result
 from conformite.derogations._review import Recorded
 from conformite.design._differences import differences
 from conformite.engine._outcome import RuleResult
+from conformite.result._result import Result
 from conformite.study._bundle import Bundle
 from conformite.study._declarations import declarations
 from conformite.study._model import Study

@@ -4,20 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite.documents._validation import Frozen
 from conformite.facts._solved import Solved
+from conformite.result._hydraulics import Adjustment
 from conformite.scheme._analysis import Analysis
 from conformite.study._network import Mask
 from conformite.text import Text, clock, some
-
-
-class Adjustment(Frozen):
-    """One difference between the `peak` case and the model as submitted."""
-
-    name: str
-    message: Text
-    factor: float | None = None
-    elements: tuple[str, ...] = ()
 
 
 def adjustments(solved: Solved, analysis: Analysis) -> Iterator[Adjustment]:

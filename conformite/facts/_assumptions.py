@@ -1,30 +1,15 @@
 """How a study's assumptions stand against the fascicule's references, and against each other."""
 
-from pydantic import Field
-
 from conformite._units import HOURS_PER_DAY
-from conformite.documents._validation import Frozen
 from conformite.engine._pack import Pack
 from conformite.facts._cells import figure, holds, scaled
 from conformite.facts._demand import norms
+from conformite.result._figures import LowAssumption
 from conformite.sizing._assumptions import listed_users_m3_day, references
 from conformite.sizing._sheet import Sheet
 from conformite.study._demand import Demand
 from conformite.study._fields import label, unit
 from conformite.study._model import Study
-from conformite.text import Text
-
-
-class LowAssumption(Frozen):
-    """A figure below the fascicule's reference, which the sizing uses on the study's evidence."""
-
-    field: str
-    label: Text
-    value: float
-    reference: float
-    unit: str | None
-    section: str = Field(description="The section of the fascicule that gives the reference.")
-    evidence: str
 
 
 def low_assumptions(study: Study, pack: Pack) -> tuple[LowAssumption, ...]:

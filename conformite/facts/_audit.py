@@ -3,43 +3,21 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from pydantic import Field
-
 from conformite._errors import nearest, quoted
 from conformite._step import Step
 from conformite.documents._tree import Location
-from conformite.documents._validation import Frozen
 from conformite.engine._table import Need, Provisional, Table
 from conformite.engine._vocabulary import Fact
 from conformite.facts._catalogue import WHOLE, vocabulary
 from conformite.facts._cells import needs, number
 from conformite.facts._worksheet import Worksheet
+from conformite.result._figures import Compared
 from conformite.study._model import SUBJECTS, Study
 from conformite.study._spelling import fold
 from conformite.text import Text, formula, measure, unit_name, written_decimals
 
 Subject = tuple[str, str | None]  # a kind and an element
 _SINGLE = (WHOLE, "hot_water")
-
-
-class Compared(Frozen):
-    """A declared figure beside ours. `id` is its element in the findings of `audit.declared-figures`."""
-
-    id: str
-    kind: str
-    element: str | None
-    figure: str
-    label: Text
-    unit: str | None
-    declared: float
-    recomputed: float | None
-    working: Text | None
-    on_its_own_figures: float | None = Field(
-        None, description="What our formula gives from the figures that the study declares for its inputs."
-    )
-    consistency: bool = Field(
-        False, description="Whether it sets two parts of the submission against each other."
-    )
 
 
 @dataclass(frozen=True)

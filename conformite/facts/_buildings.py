@@ -4,41 +4,23 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from pydantic import Field
-
-from conformite._step import Step
 from conformite.documents._tree import Location
-from conformite.documents._validation import Frozen
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
 from conformite.facts._cells import SOUND_MODEL, added, declared, needs, number, stated
-from conformite.facts._hydrants import FIRE_CASE, Fires, rounded, spacing
+from conformite.facts._hydrants import FIRE_CASE, Fires, spacing
 from conformite.facts._reserves import Reserves
 from conformite.facts._solved import Solved
 from conformite.fire._building import family_fault, fire_need
 from conformite.fire._need import FireNeed
 from conformite.fire._tables import FireTables
+from conformite.result._fire import BuildingResult
+from conformite.result._rounding import rounded
 from conformite.study._fields import item
 from conformite.study._fire import Building, Fire
 from conformite.text import Text
 
 _M3_H_PER_L_S = 3.6
-
-
-class BuildingResult(Frozen):
-    required_flow_m3_h: float | None = Field(
-        description="Null when case by case, or when an input is missing."
-    )
-    case_by_case: Text | None
-    missing: tuple[str, ...]
-    steps: tuple[Step, ...]
-    hydrants: tuple[str, ...] = ()
-    available_flow_m3_h: float | None = Field(
-        None, description="From its hydrants at once, plus its water points."
-    )
-    residual_pressure_mce: float | None = Field(
-        None, description="The lowest at its hydrants, at the required flow."
-    )
 
 
 @dataclass(frozen=True)

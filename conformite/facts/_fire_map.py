@@ -1,65 +1,22 @@
 """The fire flow at every junction in turn, to show where hydrants can go."""
 
 from collections.abc import Callable, Iterable
-from typing import Literal
 
 import numpy as np
-from pydantic import Field
 
-from conformite.documents._validation import ById, Frozen
 from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
-from conformite.facts._adjustments import Adjustment, adjustments
-from conformite.facts._hydrants import rounded
+from conformite.facts._adjustments import adjustments
 from conformite.facts._solved import Solved
 from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.fire._sweep import Outcome, Task, sweep
 from conformite.hydraulics._simulation import figures
+from conformite.result._fire import FireMap, FirePoint, FireSurvey
+from conformite.result._rounding import rounded
 from conformite.study._model import Study
 from conformite.text import Text, some
 
 MOST_SURVEYED = 1_500
-
-
-class FirePoint(Frozen):
-    """One junction. The fire's figures are null where it has no supply, or the case no sound solution."""
-
-    hydrant: bool
-    peak_pressure_mce: float | None
-    residual_pressure_mce: float | None = None
-    suitable: bool | None = Field(
-        None, description="Whether it gives the fire flow at the required pressure."
-    )
-    crest: str | None = Field(None, description="A junction on the way that the fire flow cannot pass.")
-    available_flow_l_s: float | None = Field(
-        None, description="At the required pressure; for hydrants, or on request."
-    )
-    lowest_node: str | None = Field(
-        None, description="The worst-off delivery point that had pressure before the fire."
-    )
-    lowest_pressure_mce: float | None = None
-
-
-class FireMap(Frozen):
-    """Each junction under the fire flow, on top of the peak."""
-
-    format: Literal[1] = 1
-    fire_flow_l_s: float
-    required_pressure_mce: float
-    search_limit_l_s: float = Field(description="An available flow equal to this is at least this.")
-    notes: tuple[Text, ...]
-    adjustments: tuple[Adjustment, ...]
-    nodes: ById[FirePoint]
-
-
-class FireSurvey(Frozen):
-    """The short fire map of a check. In a large network it has the hydrants only."""
-
-    flow_l_s: float
-    required_pressure_mce: float
-    every_junction: bool
-    residual_pressure_mce: ById[float | None]
-    suitable: tuple[str, ...]
 
 
 def _task(

@@ -8,22 +8,20 @@ from conformite._step import Step
 from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
-from conformite.facts._audit import Compared, audit_table, claim_faults, claims, compare_claims
-from conformite.facts._buildings import BuildingResult, family_faults
+from conformite.facts._audit import audit_table, claim_faults, claims, compare_claims
+from conformite.facts._buildings import family_faults
 from conformite.facts._catalogue import WHOLE, ZONE
 from conformite.facts._consistency import consistency
 from conformite.facts._fire import fire_facts
-from conformite.facts._fire_map import FireSurvey, fire_survey
-from conformite.facts._hydrants import HydrantResult
-from conformite.facts._hydraulic_result import Hydraulics, hydraulic_result
+from conformite.facts._fire_map import fire_survey
+from conformite.facts._hydraulic_result import hydraulic_result
 from conformite.facts._indoor import indoor_facts, indoor_norms
-from conformite.facts._indoor_result import InstallationResult
 from conformite.facts._methods import apply_methods
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._notes import study_notes
 from conformite.facts._plan import Doubt, draw_plan
 from conformite.facts._reserves import Reserves, tank_volumes_m3
-from conformite.facts._scheme_result import SchemeResult, scheme_result
+from conformite.facts._scheme_result import scheme_result
 from conformite.facts._solved import Solved, solve_plan
 from conformite.facts._sources import source_table
 from conformite.facts._supply import (
@@ -36,9 +34,14 @@ from conformite.facts._supply import (
 )
 from conformite.facts._tabled_sizes import size_faults
 from conformite.facts._works import work_table
-from conformite.facts._worksheet import Calculation, Worksheet, table_of
+from conformite.facts._worksheet import Worksheet, table_of
 from conformite.facts._zones import zone_table
 from conformite.hydraulics._epanet import SolverError
+from conformite.result._figures import Calculation, Compared
+from conformite.result._fire import BuildingResult, FireSurvey, HydrantResult
+from conformite.result._hydraulics import Hydraulics
+from conformite.result._indoor import InstallationResult
+from conformite.result._scheme import SchemeResult
 from conformite.sizing._mass_curve import MassCurve
 from conformite.sizing._sheet import Sheet
 from conformite.study._fire import Fire

@@ -1,34 +1,24 @@
 """Facts of hydrants, and of delivery points during a fire."""
 
-import math
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from conformite.documents._validation import Frozen
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Need, Table
 from conformite.facts._cells import SOUND_MODEL, needs
 from conformite.facts._solved import Solved
 from conformite.fire._cases import Draw, FireSolver, fires_on
 from conformite.fire._spacing import next_hydrants
+from conformite.result._fire import HydrantResult
+from conformite.result._rounding import rounded
 from conformite.study._fire import Fire
 from conformite.study._network import Floats
 from conformite.text import Text
 
 FIRE_CASE = Need("network.file", Text("A model that converges under the fire flow"))
-
-
-class HydrantResult(Frozen):
-    """One hydrant, drawn from alone on top of the peak."""
-
-    peak_pressure_mce: float | None
-    residual_pressure_mce: float | None
-    available_flow_l_s: float | None
-    next_hydrant: str | None
-    next_distance_m: float | None
 
 
 @dataclass
@@ -134,7 +124,3 @@ def fire_pressure_columns(solved: Solved, fires: Fires | None, rows: Sequence[in
         else solved.peak(lowest_mce),
         "worst_fire": Column.array(cause, known=cause.astype(bool)),
     }
-
-
-def rounded(value: float | None, decimals: int = 4) -> float | None:
-    return round(value, decimals) + 0.0 if value is not None and math.isfinite(value) else None

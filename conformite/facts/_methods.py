@@ -15,7 +15,8 @@ from conformite.facts._practice_network import network_columns
 from conformite.facts._pumps import pump_sheets
 from conformite.facts._quantities import write_quantities
 from conformite.facts._solved import Solved
-from conformite.facts._worksheet import Calculation, Worksheet, table_of
+from conformite.facts._worksheet import Worksheet, table_of
+from conformite.result._figures import Calculation
 from conformite.sizing._mass_curve import MassCurve
 from conformite.study._demand import Demand
 from conformite.study._hot_water import HotWater

@@ -3,25 +3,13 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from pydantic import Field
-
 from conformite._step import Step
-from conformite.documents._validation import Frozen
 from conformite.engine._table import Provisional, Table
 from conformite.facts._catalogue import vocabulary
 from conformite.facts._cells import lacking, number
 from conformite.hydraulics._headloss import velocity_m_s
+from conformite.result._figures import Calculation
 from conformite.text import Text, formula
-
-
-class Calculation(Frozen):
-    """The steps of one pack's method on one element."""
-
-    pack: str
-    kind: str
-    element: str | None
-    title: Text = Field(description="The kind of element, in words.")
-    steps: tuple[Step, ...]
 
 
 @dataclass(frozen=True)

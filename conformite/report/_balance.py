@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from conformite._result import Result
 from conformite.engine._outcome import GRAVITY
-from conformite.facts._scheme_result import SchemeResult, ZoneBalance
+from conformite.result._result import Result
+from conformite.result._scheme import SchemeResult, ZoneBalance
 from conformite.text import Text, measure, some
 
 TITLE = Text("Water balance")

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from conformite.facts._scheme_result import SchemeResult, Work, ZoneBalance
 from conformite.report._balance import SHORTFALLS, Row, amount, points
 from conformite.report._outline import Group, Member, Outline
 from conformite.report._wording import STATUSES
+from conformite.result._scheme import SchemeResult, Work, ZoneBalance
 from conformite.study._resource import SOURCE_KINDS
 from conformite.text import Text, measure, some
 

@@ -1,8 +1,8 @@
 """A fire map for the terminal."""
 
-from conformite.facts._fire_map import FireMap, FirePoint
 from conformite.report._screen import Screen
 from conformite.report._wording import available
+from conformite.result._fire import FireMap, FirePoint
 from conformite.text import Text, formula, measure
 
 

@@ -9,12 +9,12 @@ from babel.dates import format_date
 from markupsafe import Markup
 
 from conformite._resources import TEMPLATES
-from conformite._result import Result
-from conformite.facts._hydraulic_result import CASES
 from conformite.report import _balance, _levels, _review_wording, _selection, _wording
 from conformite.report._imprint import Imprint
 from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._indoor_tree import indoor_tree
+from conformite.result._hydraulics import CASES
+from conformite.result._result import Result
 from conformite.study._layout import ROLES
 from conformite.text import Lang, Text, clock, languages, measure, some, unit_name, word
 

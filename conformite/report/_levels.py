@@ -2,8 +2,8 @@
 
 from itertools import groupby
 
-from conformite.facts._scheme_result import SchemeResult, Work
 from conformite.report._balance import amount
+from conformite.result._scheme import SchemeResult, Work
 from conformite.text import Text, some
 
 _ROUNDING_M3 = 0.01

@@ -7,7 +7,6 @@ from typing import Literal
 
 from conformite._check import now
 from conformite._errors import refuse
-from conformite._result import Result
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome
 from conformite.engine._outcome import PASSING
@@ -22,6 +21,7 @@ from conformite.report._rulebook import explain
 from conformite.report._selection import Room
 from conformite.report._signing import sign_pdf
 from conformite.report._wording import KINDS, VERDICTS
+from conformite.result._result import Result
 from conformite.text import DEFAULT_LANG, Lang, Text
 
 MOST_PAGES = 40

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from conformite._check import Rulebook, Rulings, judge, with_overlay
 from conformite._errors import InputError
-from conformite._result import PackInfo, Result
 from conformite._version import __version__
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.engine._pack import Pack
@@ -17,6 +16,7 @@ from conformite.report._imprint import Imprint
 from conformite.report._rulings import rulings
 from conformite.report._verification import Outcome, Recomputation
 from conformite.report._wording import STATUSES, VERDICTS
+from conformite.result._result import PackInfo, Result
 from conformite.study._submission import load_files
 from conformite.text import Text, formula, some
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Iterator
 
-from conformite._result import Result
 from conformite.derogations._review import Outcome, Recorded
 from conformite.engine._outcome import RuleResult
 from conformite.report._imprint import Imprint
 from conformite.report._wording import KINDS, scopes
+from conformite.result._result import Result
 from conformite.text import Text, formula
 
 OUTCOMES: dict[Outcome | None, Text] = {

@@ -2,15 +2,14 @@
 
 import math
 
-from conformite._result import Result
 from conformite.engine._outcome import GRAVITY, RuleResult
-from conformite.facts._audit import Compared
-from conformite.facts._buildings import BuildingResult
-from conformite.facts._hydrants import HydrantResult
-from conformite.facts._hydraulic_result import NodeResult
-from conformite.facts._indoor_result import InstallationResult, SectionResult
 from conformite.report._imprint import Imprint
 from conformite.report._wording import AUDIT, breaches, deciding
+from conformite.result._figures import Compared
+from conformite.result._fire import BuildingResult, HydrantResult
+from conformite.result._hydraulics import NodeResult
+from conformite.result._indoor import InstallationResult, SectionResult
+from conformite.result._result import Result
 from conformite.text import Text
 
 _COMMENT_A_ROW = 200  # characters that take the height of one row

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from conformite._result import Result
 from conformite.engine._outcome import RuleResult
 from conformite.report import _wording as wording
 from conformite.report._scheme_terminal import show_scheme
 from conformite.report._screen import Screen
 from conformite.report._selection import Room, decisive, telling_sections
+from conformite.result._result import Result
 from conformite.text import Text, formula, measure, some, word
 
 _VERDICT_STYLES = {"non_compliant": "bold white on red", "incomplete": "bold black on yellow"}

@@ -9,7 +9,6 @@ from cryptography import x509
 from pydantic import Field
 
 from conformite._errors import refuse
-from conformite._result import Result
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome as Concluded
 from conformite.documents._validation import Frozen, ModelT
@@ -18,6 +17,7 @@ from conformite.report._certificates import Role, common_name, fingerprint
 from conformite.report._imprint import Imprint
 from conformite.report._signature import read_signature
 from conformite.report._trust import distrust
+from conformite.result._result import Result
 from conformite.text import Text
 
 Kind = Literal["official", "self_check", "derogation"]

@@ -4,15 +4,14 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from conformite._result import Result
 from conformite.derogations._apply import worst_accepted
 from conformite.derogations._model import Derogation
 from conformite.engine._outcome import GRAVITY, Finding, RuleResult
 from conformite.engine._wording import SIGNS
-from conformite.facts._assumptions import LowAssumption
-from conformite.facts._audit import Compared
-from conformite.facts._indoor_result import InstallationResult
 from conformite.fire._cases import MOST_FLOW_L_S
+from conformite.result._figures import Compared, LowAssumption
+from conformite.result._indoor import InstallationResult
+from conformite.result._result import Result
 from conformite.study._model import MainFigures
 from conformite.study._project import SCOPES, ZONES
 from conformite.text import Lang, Text, formula, measure, some, word, written_decimals

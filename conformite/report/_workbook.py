@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 
 from pydantic import BaseModel
 
-from conformite._result import Result
 from conformite._step import Step
 from conformite.engine._wording import SIGNS
 from conformite.report import _balance as balance
 from conformite.report import _wording as wording
 from conformite.report._spreadsheet import Page, spreadsheet
+from conformite.result._result import Result
 from conformite.study._layout import ROLES
 from conformite.text import Lang, Text, unit_name
 

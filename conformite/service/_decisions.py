@@ -7,8 +7,8 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from conformite._errors import quoted
-from conformite._result import Result
 from conformite.derogations._review import Decision, Recorded
+from conformite.result._result import Result
 from conformite.service import models
 from conformite.service._audit import record
 from conformite.service._projects import latest_result

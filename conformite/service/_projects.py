@@ -6,8 +6,8 @@ from uuid import UUID
 
 from django.db.models import F, Max
 
-from conformite._result import Result
 from conformite.derogations._model import Prose
+from conformite.result._result import Result
 from conformite.service import _access
 from conformite.service._audit import exclusive, record
 from conformite.service._queue import add_job

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from pydantic import Field
 
 from conformite._errors import InputError
-from conformite._result import Result
 from conformite.documents._validation import Frozen
 from conformite.engine._outcome import Verdict
 from conformite.engine._rule import Status
 from conformite.report._recomputation import elements_of, judge_again, rulebook_of
 from conformite.report._verification import verify
+from conformite.result._result import Result
 from conformite.service._work import OUTCOME, Stage
 from conformite.text import Lang, Text
 

@@ -14,7 +14,6 @@ from typing import Literal
 
 from conformite._check import Rulebook, input_files, judge, rulebook
 from conformite._errors import InputError, Problem, quoted, refuse
-from conformite._result import Result
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import Revision, compare
@@ -27,6 +26,7 @@ from conformite.report._pdf import Press, signed_derogation, signed_report
 from conformite.report._rulings import rulings
 from conformite.report._workbook import result_workbook
 from conformite.report.figures._all import network_figures
+from conformite.result._result import Result
 from conformite.study._bundle import Bundle, memory_bundle, zip_bundle
 from conformite.study._submission import Submission, load_bundle
 from conformite.text import Lang, Text, languages

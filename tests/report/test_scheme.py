@@ -8,15 +8,15 @@ from itertools import combinations, pairwise
 import pytest
 
 import conformite
-from conformite._result import Result
 from conformite.engine._outcome import with_findings
-from conformite.facts._scheme_result import SchemeResult, Way, Work, ZoneBalance
 from conformite.report import _balance as balance
 from conformite.report import _levels as levels
 from conformite.report._screen import Screen
 from conformite.report._terminal import show_result
 from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._drawing import WIDTH, text_width
+from conformite.result._result import Result
+from conformite.result._scheme import SchemeResult, Way, Work, ZoneBalance
 from tests.report.test_true_wording import page, sheet, terminal
 from tests.studies import EXAMPLES, YES, example, model, one_pipe
 

@@ -2,8 +2,6 @@
 
 from collections.abc import Collection
 
-from conformite._result import Result
-from conformite.facts._indoor_result import InstallationResult
 from conformite.report.figures._drawing import (
     ACCENT,
     FAIL,
@@ -16,6 +14,8 @@ from conformite.report.figures._drawing import (
     Point,
     short,
 )
+from conformite.result._indoor import InstallationResult
+from conformite.result._result import Result
 from conformite.text import Lang, Text, measure
 
 _ROW, _LANES_WIDTH, _LEFT, _MOST_ROWS = 15.0, 130.0, 40.0, 36

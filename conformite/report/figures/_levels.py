@@ -3,7 +3,6 @@
 import math
 
 from conformite._units import HOURS_PER_DAY
-from conformite.facts._scheme_result import SchemeResult, Work
 from conformite.report import _levels as levels
 from conformite.report._balance import amount
 from conformite.report.figures._drawing import (
@@ -18,6 +17,7 @@ from conformite.report.figures._drawing import (
     clipped,
     text_width,
 )
+from conformite.result._scheme import SchemeResult, Work
 from conformite.text import Lang, Text, measure, word
 
 _MOST_TANKS, _HEIGHT, _PLOT, _LEFT, _RIGHT, _TOP = 12, 102.0, 56.0, 42.0, 12.0, 29.0

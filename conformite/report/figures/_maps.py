@@ -5,10 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from conformite._result import Result
 from conformite.engine._outcome import Finding
-from conformite.facts._fire_map import FireSurvey
-from conformite.facts._hydraulic_result import Hydraulics
 from conformite.report import _wording as wording
 from conformite.report.figures._drawing import (
     ACCENT,
@@ -25,6 +22,9 @@ from conformite.report.figures._drawing import (
     ticks,
 )
 from conformite.report.figures._layout import Layout
+from conformite.result._fire import FireSurvey
+from conformite.result._hydraulics import Hydraulics
+from conformite.result._result import Result
 from conformite.text import Lang, Text, formula, measure
 
 _SHADES = ("#ffffff", "#c6d6e3", "#82a5c0", "#3f7097", "#0d2c43")

@@ -3,8 +3,6 @@
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from conformite._result import Result
-from conformite.facts._hydraulic_result import Hydraulics, LinkResult, NodeResult
 from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.report.figures._drawing import (
     ACCENT,
@@ -20,6 +18,8 @@ from conformite.report.figures._drawing import (
     short,
     ticks,
 )
+from conformite.result._hydraulics import Hydraulics, LinkResult, NodeResult
+from conformite.result._result import Result
 from conformite.text import Lang, Text, formula, measure
 
 _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 190.0, 34.0, WIDTH - 12, 14.0, 166.0

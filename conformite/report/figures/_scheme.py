@@ -4,8 +4,6 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate
 
-from conformite._result import Result
-from conformite.facts._scheme_result import SchemeResult, Work
 from conformite.report import _balance as balance
 from conformite.report._cards import KINDS, Card, absent_card, cards
 from conformite.report._outline import Outline, outline, without_shortcuts
@@ -24,6 +22,8 @@ from conformite.report.figures._drawing import (
     clipped,
 )
 from conformite.report.figures._lanes import GAP, LANE, Step, Stop, centres, stops, widest_box
+from conformite.result._result import Result
+from conformite.result._scheme import SchemeResult, Work
 from conformite.text import Lang, Text, word
 
 _MARGIN, _LINE, _PADDING, _ARROW = 8.0, 9.0, 5.0, 4.5

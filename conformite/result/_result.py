@@ -11,15 +11,11 @@ from conformite.derogations._review import Review
 from conformite.documents._validation import ById, Frozen
 from conformite.engine._outcome import RuleResult, Verdict
 from conformite.engine._overlay import Change
-from conformite.facts._assumptions import LowAssumption
-from conformite.facts._audit import Compared
-from conformite.facts._buildings import BuildingResult
-from conformite.facts._fire_map import FireSurvey
-from conformite.facts._hydrants import HydrantResult
-from conformite.facts._hydraulic_result import Hydraulics
-from conformite.facts._indoor_result import InstallationResult
-from conformite.facts._scheme_result import SchemeResult
-from conformite.facts._worksheet import Calculation
+from conformite.result._figures import Calculation, Compared, LowAssumption
+from conformite.result._fire import BuildingResult, FireSurvey, HydrantResult
+from conformite.result._hydraulics import Hydraulics
+from conformite.result._indoor import InstallationResult
+from conformite.result._scheme import SchemeResult
 from conformite.sizing._mass_curve import MassCurve
 from conformite.text import DEFAULT_LANG, Lang, Text
 

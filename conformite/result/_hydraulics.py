@@ -1,0 +1,80 @@
+"""The hydraulic part of a result: the cases, their residuals, and every node and link."""
+
+from pydantic import Field
+
+from conformite.documents._validation import ById, Frozen
+from conformite.text import Text
+
+
+class Adjustment(Frozen):
+    """One difference between the `peak` case and the model as submitted."""
+
+    name: str
+    message: Text
+    factor: float | None = None
+    elements: tuple[str, ...] = ()
+
+
+class CaseCheck(Frozen):
+    """The independent check of one case's solution."""
+
+    mass_residual_l_s: float
+    head_residual_m: float
+    accepted: bool
+
+
+class NodeResult(Frozen):
+    """Pressures are null where no water arrives."""
+
+    kind: str
+    elevation_m: float | None
+    delivery: bool
+    peak_demand_l_s: float | None
+    submitted_pressure_mce: float | None = Field(description="In the model as submitted, at its peak hour.")
+    peak_pressure_mce: float | None = Field(description="At the node's own worst hour.")
+    static_pressure_mce: float | None
+    air_valve: bool
+    washout: bool
+    xy: tuple[float, float] | None = Field(description="The model's coordinates, in its own units.")
+
+
+class LinkResult(Frozen):
+    kind: str
+    start: str
+    end: str
+    role: str | None
+    length_m: float | None
+    diameter_mm: float | None
+    peak_flow_l_s: float | None
+    peak_velocity_m_s: float | None
+    highest_flow_l_s: float | None = Field(description="The highest that can exist.")
+    highest_velocity_m_s: float | None
+    vertices: tuple[tuple[float, float], ...]
+
+
+class Exemption(Frozen):
+    """Pipes whose declared role differs from the one that the topology gives, and so changes their rules."""
+
+    role: str
+    inferred: str
+    pipes: tuple[str, ...]
+    rules: tuple[str, ...] = Field(
+        description="The rules that would apply under the inferred role, and do not."
+    )
+
+
+class Hydraulics(Frozen):
+    peak_time_s: int
+    adjustments: tuple[Adjustment, ...]
+    exemptions: tuple[Exemption, ...]
+    checks: ById[CaseCheck]
+    nodes: ById[NodeResult]
+    links: ById[LinkResult]
+
+
+CASES = {
+    "submitted": Text("as submitted"),
+    "peak": Text("peak"),
+    "static": Text("static"),
+    "fire": Text("fire"),
+}
