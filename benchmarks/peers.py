@@ -33,12 +33,12 @@ def wntr_fires(path: str) -> None:
 
 def our_fires(path: str) -> None:
     """The same measure of `fire-map`, from the solved peak to the finished map."""
-    from conformite._check import rulebook
     from conformite.facts._fire_map import fire_map
     from conformite.facts._gather import recompute
+    from conformite.rulebook._rulebook import load_rulebook
     from conformite.study._submission import load
 
-    submission, pack = load(Path(path), "urban"), rulebook().packs[0]
+    submission, pack = load(Path(path), "urban"), load_rulebook().packs[0]
     solved = recompute(submission, pack).solved
     assert solved
     start = time.perf_counter()

@@ -5,9 +5,10 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from conformite._check import judge, rulebook
+from conformite._check import judge
 from conformite.report._rulings import rulings_of_files
 from conformite.result._result import Result
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 
 
@@ -25,7 +26,7 @@ def check(
 
     The keywords are the options of `conformite check`. Raises `InputError` if the input cannot be used.
     """
-    book = rulebook(tuple(_each(packs)), Path(overlay) if overlay else None)
+    book = load_rulebook(tuple(_each(packs)), Path(overlay) if overlay else None)
     rulings = rulings_of_files(list(map(Path, _each(derogations))), list(map(Path, _each(trust))))
     return judge(load(Path(path), zone), book, date, rulings)
 

@@ -1,38 +1,25 @@
 """The way of the data: files, study, facts, rules, result."""
 
 import datetime
-import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from zoneinfo import ZoneInfo
 
 from conformite._version import __version__
 from conformite.derogations._apply import apply_derogations
 from conformite.derogations._model import Presented
 from conformite.derogations._review import Review, apply_review
-from conformite.documents._bytes import read_bytes
-from conformite.documents._tree import parse
 from conformite.engine._evaluate import evaluate
 from conformite.engine._outcome import PASSING, RuleResult, verdict
-from conformite.engine._overlay import apply_overlay
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need
-from conformite.facts import _catalogue
 from conformite.facts._assumptions import low_assumptions
 from conformite.facts._gather import Facts, gather
 from conformite.facts._plan import Doubt
 from conformite.hydraulics import _epanet
-from conformite.result._result import (
-    InputFile,
-    Needed,
-    OverlayInfo,
-    PackInfo,
-    ProjectInfo,
-    Provenance,
-    Result,
-    Statement,
-)
+from conformite.result._result import InputFile, Needed, PackInfo, ProjectInfo, Provenance, Result, Statement
+from conformite.rulebook._rulebook import Rulebook, with_study_packs
+from conformite.rulebook._vocabulary import WHOLE, ZONE, vocabulary
 from conformite.study._declarations import declarations, denied
 from conformite.study._fields import label
 from conformite.study._model import Study
@@ -44,52 +31,12 @@ _OFFLINE = Text("The derogations were read offline: a revocation would not be se
 
 
 @dataclass(frozen=True)
-class Rulebook:
-    """The packs in force, DINEPA's first, as the overlay left them. `files` holds the overlay's bytes."""
-
-    packs: list[Pack]
-    overlay: OverlayInfo | None = None
-    files: Mapping[str, bytes] = field(default_factory=dict)
-    spare: Mapping[str, Pack] = field(default_factory=dict)  # shipped packs that a study may yet ask for
-
-
-@dataclass(frozen=True)
 class Rulings:
     """What an authority has decided on a design. `files` holds the signed documents by role, then by name."""
 
     derogations: tuple[Presented, ...] = ()
     review: Review | None = None
     files: Mapping[str, Mapping[str, bytes]] = field(default_factory=dict)
-
-
-def rulebook(extra: tuple[str, ...] = (), overlay: Path | None = None) -> Rulebook:
-    book = Rulebook(_catalogue.packs(extra))
-    return with_overlay(book, read_bytes(overlay), str(overlay)) if overlay else book
-
-
-def with_overlay(book: Rulebook, data: bytes, place: str) -> Rulebook:
-    names, count = [pack.manifest.name for pack in book.packs], len(book.packs)
-    others = [_catalogue.pack(name) for name in _catalogue.shipped_packs() if name not in names]
-    packs, name, changes = apply_overlay(parse(data, place, typed=True), [*book.packs, *others])
-    file, spare = _file(Path(place).name, data), {pack.manifest.name: pack for pack in packs[count:]}
-    return Rulebook(
-        packs[:count], OverlayInfo(name=name, file=file, changes=changes), {file.name: data}, spare
-    )
-
-
-def with_study_packs(book: Rulebook, submission: Submission) -> Rulebook:
-    """A study names only shipped packs, never a folder."""
-    asked, shipped = submission.study.packs, _catalogue.shipped_packs()
-    if submission.document:
-        unknown = Text("The shipped packs are: {p}.", p=tuple(shipped))
-        submission.document.stop_at(
-            (("packs", rank), unknown) for rank, name in enumerate(asked) if name not in shipped
-        )
-    names = {pack.manifest.name for pack in book.packs}
-    more = [
-        book.spare.get(name) or _catalogue.pack(name) for name in dict.fromkeys(asked) if name not in names
-    ]
-    return replace(book, packs=[*book.packs, *more])
 
 
 def input_files(submission: Submission, book: Rulebook, rulings: Rulings) -> dict[str, Mapping[str, bytes]]:
@@ -128,7 +75,7 @@ def _examine(
     reviewed = denied(study, rejected)
     facts = gather(replace(submission, study=reviewed), book.packs, doubt)
     outcomes = [
-        evaluate(rule, pack, facts.tables, _catalogue.vocabulary(), study.scope())
+        evaluate(rule, pack, facts.tables, vocabulary(), study.scope())
         for pack in book.packs
         for rule in pack.rules.values()
     ]
@@ -166,7 +113,7 @@ def _examine(
             solver=_epanet.version(),
             packs=tuple(_pack_info(pack, decides=pack is dinepa) for pack in book.packs),
             overlay=book.overlay,
-            inputs=tuple(_file(name, data) for name, data in submission.files.items()),
+            inputs=tuple(InputFile.of(name, data) for name, data in submission.files.items()),
         ),
     )
     return result, facts
@@ -182,11 +129,11 @@ def today() -> datetime.date:
 
 def _totals(pack: Pack, facts: Facts) -> dict[tuple[str, str], float]:
     """By rule and fact, what the rules on zones ask of the study as a whole."""
-    whole = facts.tables[_catalogue.WHOLE]
+    whole = facts.tables[WHOLE]
     return {
         (rule.id, requirement.fact): total
         for rule in pack.rules.values()
-        if rule.applies_to == _catalogue.ZONE
+        if rule.applies_to == ZONE
         for requirement in rule.require
         if not requirement.otherwise
         and isinstance(total := whole.column(str(requirement.at_least)).at(0), float)
@@ -245,7 +192,3 @@ def _pack_info(pack: Pack, *, decides: bool) -> PackInfo:
         citation=manifest.citation.text(),
         decides=decides,
     )
-
-
-def _file(name: str, data: bytes) -> InputFile:
-    return InputFile(name=name, size_bytes=len(data), sha256=hashlib.sha256(data).hexdigest())

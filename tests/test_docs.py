@@ -3,7 +3,7 @@ import shlex
 
 import pytest
 
-from conformite.facts._catalogue import DINEPA, pack
+from conformite.rulebook._packs import DINEPA, find_pack
 from tests.studies import ROOT
 from tools.pages import pages
 
@@ -24,7 +24,7 @@ def test_the_generated_pages_are_not_stale(name):
 
 
 def test_every_section_has_rules_or_a_reason_and_every_rule_a_section():
-    outline, rules = pack(DINEPA).manifest.outline, pack(DINEPA).rules.values()
+    outline, rules = find_pack(DINEPA).manifest.outline, find_pack(DINEPA).rules.values()
     cited = {section for rule in rules for section in rule.sections}
     assert cited <= {heading.section for heading in outline}
     assert [heading.section for heading in outline if heading.section not in cited and not heading.note] == []

@@ -8,8 +8,8 @@ import yaml
 
 from conformite.engine._pack import Pack
 from conformite.facts._audit import declarable
-from conformite.facts._catalogue import DINEPA, pack, shipped_packs
 from conformite.report._rulebook import explain, level, tests
+from conformite.rulebook._packs import DINEPA, find_pack, shipped_packs
 from conformite.study._model import SUBJECTS
 from conformite.text import measure, unit_name
 
@@ -19,9 +19,9 @@ _GENERATED = "<!-- Generated from rules/ by `make generate`. Edit the rules, not
 def pages() -> dict[str, str]:
     """Each page's text, by its name in `docs/`."""
     lines = {
-        "rules.md": _catalogue(pack(DINEPA)),
-        "fascicule.md": _coverage(pack(DINEPA)),
-        "packs.md": _opt_in([pack(name) for name in shipped_packs() if name != DINEPA]),
+        "rules.md": _catalogue(find_pack(DINEPA)),
+        "fascicule.md": _coverage(find_pack(DINEPA)),
+        "packs.md": _opt_in([find_pack(name) for name in shipped_packs() if name != DINEPA]),
         "figures.md": _figures(),
     }
     return {name: "\n".join(text) for name, text in lines.items()}

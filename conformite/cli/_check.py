@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
-from conformite._check import Rulebook, Rulings, input_files, judge, rulebook
+from conformite._check import Rulings, input_files, judge
 from conformite._errors import InputError, refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
@@ -20,6 +20,7 @@ from conformite.cli._press import press, press_options
 from conformite.derogations._review import Outcome
 from conformite.report._rulings import rulings_of_files
 from conformite.result._result import Result
+from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.study._submission import Submission, load
 from conformite.text import Text, formula
 
@@ -99,7 +100,7 @@ def check(
     **rest: Any,
 ) -> int:
     word = LastWord(outcome, comment, reviewer)
-    request = _Request(rulebook(packs, overlay), rulings_of_files(derogations, trust), word, **rest)
+    request = _Request(load_rulebook(packs, overlay), rulings_of_files(derogations, trust), word, **rest)
     word.require_usable(
         signed=bool(pdf and request.signer), several=len(paths) > 1, form=request.form, date=request.date
     )

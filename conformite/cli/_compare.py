@@ -5,11 +5,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from conformite._check import Rulebook, judge, rulebook
+from conformite._check import judge
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang
 from conformite.cli._output import emit, keep_inputs, show, tell
 from conformite.documents._bytes import read_bytes
+from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.study._submission import load, load_files
 from conformite.text import Text
 
@@ -45,7 +46,7 @@ def compare(
     from conformite.design import _comparison
     from conformite.report._revisions import show_comparison
 
-    book = rulebook(packs, overlay)
+    book = load_rulebook(packs, overlay)
     revisions = [_revision(path, zone, book) for path in (old, new)]
     inputs = [data for revision in revisions for data in revision.submission.files.values()]
     keep_inputs([output], [*inputs, *book.files.values()], *{old, new})

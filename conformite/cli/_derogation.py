@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from conformite._check import judge, now, rulebook
+from conformite._check import judge, now
 from conformite._errors import InputError, Problem, refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, lang, option
@@ -19,9 +19,11 @@ from conformite.derogations._requests import Ungrantable, decide, draft_requests
 from conformite.documents._bytes import read_bytes
 from conformite.documents._tree import Document, parse
 from conformite.documents._validation import validate
-from conformite.facts import _catalogue
 from conformite.report._imprint import new_derogation_number
 from conformite.report._wording import covered
+from conformite.rulebook._packs import DINEPA, find_pack
+from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook._vocabulary import vocabulary
 from conformite.study._submission import load
 from conformite.text import Text, some
 
@@ -41,7 +43,7 @@ def derogation() -> None:
 def request(path: Path, rules: tuple[str, ...], overlay: Path | None, output: Path | None) -> None:
     submission, book = (
         load(path, "rural" if path.suffix.lower() == ".inp" else None),
-        rulebook(overlay=overlay),
+        load_rulebook(overlay=overlay),
     )
     project = submission.study.project
     if project.reference is None:
@@ -107,7 +109,7 @@ def grant(
     keep_existing(*[output] * one_file)
     for decision in granted:
         target = output if one_file else output / f"{decision.number}.pdf"
-        write_file(target, signed_derogation(decision, _catalogue.pack(_catalogue.DINEPA), printer))
+        write_file(target, signed_derogation(decision, find_pack(DINEPA), printer))
         tell(
             Text(
                 "Derogation {n} from {r} ({e}), valid from {f} to {d}: {p}",
@@ -127,11 +129,11 @@ def _decisions(
     validate(Requests, document)
     data = document.data | {"derogations": [entry | given for entry in document.data["derogations"]]}
     requests = validate(Requests, Document(document.name, data, document.lines)).derogations
-    pack, problems = _catalogue.pack(_catalogue.DINEPA), []
+    pack, problems = find_pack(DINEPA), []
     for rank, asked in enumerate(requests):
         try:
             if not rules or asked.rule in rules:
-                yield decide(asked, pack, _catalogue.vocabulary(), new_derogation_number(moment), moment)
+                yield decide(asked, pack, vocabulary(), new_derogation_number(moment), moment)
         except Ungrantable as error:
             problems += [
                 document.problem(("derogations", rank, key), why) for key, why in error.faults.items()

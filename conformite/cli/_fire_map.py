@@ -7,7 +7,6 @@ from pathlib import Path
 
 import click
 
-from conformite._check import rulebook
 from conformite._errors import Problem, refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
@@ -16,6 +15,7 @@ from conformite.facts import _fire_map
 from conformite.facts._gather import recompute
 from conformite.facts._notes import study_notes
 from conformite.hydraulics._submitted import until_peak
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from conformite.text import Text
 
@@ -56,7 +56,7 @@ def fire_map(
     all_flows: bool,
     processes: int | None,
 ) -> int:
-    submission, book = load(path, zone), rulebook(overlay=overlay)
+    submission, book = load(path, zone), load_rulebook(overlay=overlay)
     keep_inputs([output], [*submission.files.values(), *book.files.values()], path)
     done = recompute(
         replace(submission, network=submission.network and until_peak(submission.network)), book.packs[0]

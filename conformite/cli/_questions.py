@@ -13,7 +13,8 @@ from conformite.cli._output import emit, show
 from conformite.documents._tree import Document
 from conformite.documents._validation import ModelT, validate
 from conformite.engine._pack import Pack
-from conformite.facts import _answers, _catalogue
+from conformite.facts import _answers
+from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.study._fields import choices_of, label, unit
 from conformite.study._guide import entries
 from conformite.text import Text, formula, measure, unit_name
@@ -55,7 +56,7 @@ def read(model: type[ModelT], values: dict[str, Any], names: Iterable[str] = (),
 
 def give(question: Callable[[Pack], _answers.Answer], form: str) -> int:
     try:
-        answer = question(_catalogue.pack(_catalogue.DINEPA))
+        answer = question(find_pack(DINEPA))
     except _answers.Unanswerable as error:
         problems = (
             Problem(Text("Missing: {w}.", w=what), field=_flag(name)) for name, what in error.labels.items()

@@ -6,14 +6,15 @@ from typing import Any
 
 import click
 
-from conformite._check import rulebook
 from conformite._errors import InputError, nearest, quoted, refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, lang
 from conformite.cli._output import emit, show
 from conformite.engine._examples import example_problems
 from conformite.engine._pack import Pack
-from conformite.facts import _catalogue
+from conformite.rulebook._packs import DINEPA, find_pack, packs_with, shipped_packs
+from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook._vocabulary import vocabulary
 from conformite.text import Text
 
 
@@ -37,7 +38,7 @@ def rules() -> None:
 def list_rules(packs: tuple[str, ...], form: str) -> None:
     from conformite.report._rulebook import describe, draw_list
 
-    loaded = _catalogue.packs(packs)
+    loaded = packs_with(packs)
     if form == "json":
         _emit_json([describe(pack, rule_id, lang()) for pack in loaded for rule_id in pack.rules])
     else:
@@ -52,7 +53,7 @@ def list_rules(packs: tuple[str, ...], form: str) -> None:
 def show_rule(rule_id: str, packs: tuple[str, ...], overlay: Path | None, form: str) -> None:
     from conformite.report._rulebook import describe, draw_rule
 
-    loaded = rulebook((*_catalogue.shipped_packs(), *packs), overlay).packs
+    loaded = load_rulebook((*shipped_packs(), *packs), overlay).packs
     owners = {name: pack for pack in loaded for name in pack.rules}
     if rule_id not in owners:
         raise refuse(Text("Unknown rule: {r}.{h}", r=quoted(rule_id), h=nearest(rule_id, owners)))
@@ -69,11 +70,11 @@ def show_rule(rule_id: str, packs: tuple[str, ...], overlay: Path | None, form: 
         "pack."
     ),
 )
-@click.argument("name", metavar="[PACK]", default=_catalogue.DINEPA)
+@click.argument("name", metavar="[PACK]", default=DINEPA)
 def validate_pack(name: str) -> None:
-    pack = _catalogue.pack(name)
+    pack = find_pack(name)
     _match_schema(pack)
-    if problems := example_problems(pack, _catalogue.vocabulary()):
+    if problems := example_problems(pack, vocabulary()):
         raise InputError(*problems)
     valid = Text(
         "{name} is valid: {rules} rules, {examples} examples, SHA-256 {hash}",

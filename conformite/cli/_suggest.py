@@ -4,12 +4,12 @@ from pathlib import Path
 
 import click
 
-from conformite._check import rulebook
 from conformite._errors import refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, progress_bar, show, tell, write_file
 from conformite.documents._bytes import read_bytes
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from conformite.text import Text
 
@@ -57,7 +57,7 @@ def suggest(
     from conformite.report._revisions import show_proposal
     from conformite.study._price_file import read_prices
 
-    submission, book = load(path, zone), rulebook(overlay=overlay)
+    submission, book = load(path, zone), load_rulebook(overlay=overlay)
     listed = read_prices(read_bytes(prices), str(prices)) if prices else None
     if output.exists() and (not output.is_dir() or any(output.iterdir())):
         why = Text("This is not an empty folder; choose another name.")

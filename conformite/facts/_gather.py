@@ -10,7 +10,6 @@ from conformite.engine._pack import Pack
 from conformite.engine._table import Table
 from conformite.facts._audit import audit_table, claim_faults, claims, compare_claims
 from conformite.facts._buildings import family_faults
-from conformite.facts._catalogue import WHOLE, ZONE
 from conformite.facts._consistency import consistency
 from conformite.facts._fire import fire_facts
 from conformite.facts._fire_map import fire_survey
@@ -42,6 +41,7 @@ from conformite.result._fire import BuildingResult, FireSurvey, HydrantResult
 from conformite.result._hydraulics import Hydraulics
 from conformite.result._indoor import InstallationResult
 from conformite.result._scheme import SchemeResult
+from conformite.rulebook._vocabulary import WHOLE, ZONE
 from conformite.sizing._mass_curve import MassCurve
 from conformite.sizing._sheet import Sheet
 from conformite.study._fire import Fire

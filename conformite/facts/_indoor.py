@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
-from conformite.facts._catalogue import vocabulary
 from conformite.facts._cells import SOUND_MODEL, added, lacking, needs, number, scaled, stated
 from conformite.facts._hydrants import fire_solver
 from conformite.facts._indoor_sheets import basis_of, write_section
@@ -16,6 +15,7 @@ from conformite.indoor._pressures import IndoorNorms, Worked, path_to, work_thro
 from conformite.indoor._tables import IndoorTables
 from conformite.result._indoor import InstallationResult, SectionResult
 from conformite.result._rounding import rounded
+from conformite.rulebook._vocabulary import vocabulary
 from conformite.study._fields import item
 from conformite.study._indoor import Installation
 from conformite.study._model import Study

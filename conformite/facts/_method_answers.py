@@ -5,7 +5,6 @@ from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.facts import _practice
 from conformite.facts._answers import Answer, Unanswerable, answer
-from conformite.facts._catalogue import WHOLE, pack
 from conformite.facts._cells import needs, stated
 from conformite.facts._hot_water import plant_sheet
 from conformite.facts._indoor import indoor_norms
@@ -14,6 +13,8 @@ from conformite.facts._methods import HOT_WATER, PRACTICE
 from conformite.facts._pumps import write_pump, write_surge
 from conformite.facts._worksheet import Worksheet
 from conformite.indoor._pressures import work_through
+from conformite.rulebook._packs import find_pack
+from conformite.rulebook._vocabulary import WHOLE
 from conformite.study._demand import Demand
 from conformite.study._hot_water import HotWater
 from conformite.study._indoor import Installation
@@ -31,8 +32,8 @@ def _answer(*sheets: Worksheet, wanted: str = "demand.population") -> Answer:
 
 def needs_and_peak(demand: Demand, population: int | None) -> Answer:
     sheet = Worksheet(WHOLE, None, {"population_horizon": population})
-    _practice.write_categories(sheet, demand, pack(PRACTICE))
-    _practice.write_peak_factors(sheet, pack(PRACTICE))
+    _practice.write_categories(sheet, demand, find_pack(PRACTICE))
+    _practice.write_peak_factors(sheet, find_pack(PRACTICE))
     return _answer(sheet, wanted="declared.population_horizon")
 
 
@@ -45,7 +46,7 @@ def tank(
 ) -> Answer:
     whole = Worksheet(WHOLE)
     start = 0.0 if hours == HOURS_PER_DAY else stated(start_h, "sources[].pumping_start_h")
-    _practice.write_mass_curve(whole, day_m3, pattern, start, hours, pack(PRACTICE))
+    _practice.write_mass_curve(whole, day_m3, pattern, start, hours, find_pack(PRACTICE))
     own = Worksheet("tank", None, {"volume_m3": whole["mass_curve_volume_m3"], "depth_m": depth_m})
     _practice.write_tank(own)
     return _answer(whole, own, wanted="sources[].pumping_start_h")
@@ -53,7 +54,7 @@ def tank(
 
 def pump(given: Pump, dinepa: Pack) -> Answer:
     sheet = Worksheet("pump")
-    write_pump(sheet, given, pack(PRACTICE), dinepa)
+    write_pump(sheet, given, find_pack(PRACTICE), dinepa)
     return _answer(sheet, wanted="pumps[].flow_l_s")
 
 
@@ -87,4 +88,4 @@ def residual_pressure(supply_pressure_mce: float, **cells: object) -> Answer:
 
 
 def hot_water(plant: HotWater) -> Answer:
-    return _answer(plant_sheet(plant, None, pack(HOT_WATER)), wanted="hot_water.occupants")
+    return _answer(plant_sheet(plant, None, find_pack(HOT_WATER)), wanted="hot_water.occupants")

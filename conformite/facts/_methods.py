@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
 from conformite.facts import _practice
-from conformite.facts._catalogue import DINEPA
 from conformite.facts._cells import needs
 from conformite.facts._hot_water import hot_water_sheets
 from conformite.facts._indoor import IndoorFacts
@@ -17,6 +16,7 @@ from conformite.facts._quantities import write_quantities
 from conformite.facts._solved import Solved
 from conformite.facts._worksheet import Worksheet, table_of
 from conformite.result._figures import Calculation
+from conformite.rulebook._packs import DINEPA
 from conformite.sizing._mass_curve import MassCurve
 from conformite.study._demand import Demand
 from conformite.study._hot_water import HotWater

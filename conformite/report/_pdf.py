@@ -11,7 +11,6 @@ from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome
 from conformite.engine._outcome import PASSING
 from conformite.engine._pack import Pack
-from conformite.facts._catalogue import vocabulary
 from conformite.report._html import render_html, render_template
 from conformite.report._imprint import Attached, Conclusion, Imprint, new_number
 from conformite.report._keys import Identity
@@ -22,6 +21,7 @@ from conformite.report._selection import Room
 from conformite.report._signing import sign_pdf
 from conformite.report._wording import KINDS, VERDICTS
 from conformite.result._result import Result
+from conformite.rulebook._vocabulary import vocabulary
 from conformite.text import DEFAULT_LANG, Lang, Text
 
 MOST_PAGES = 40

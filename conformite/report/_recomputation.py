@@ -5,18 +5,19 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from conformite._check import Rulebook, Rulings, judge, with_overlay
+from conformite._check import Rulings, judge
 from conformite._errors import InputError
 from conformite._version import __version__
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.engine._pack import Pack
-from conformite.facts import _catalogue
 from conformite.hydraulics._epanet import version
 from conformite.report._imprint import Imprint
 from conformite.report._rulings import rulings
 from conformite.report._verification import Outcome, Recomputation
 from conformite.report._wording import STATUSES, VERDICTS
 from conformite.result._result import PackInfo, Result
+from conformite.rulebook._packs import packs_with, shipped_packs
+from conformite.rulebook._rulebook import Rulebook, with_overlay
 from conformite.study._submission import load_files
 from conformite.text import Text, formula, some
 
@@ -71,8 +72,8 @@ def recompute(
 
 def rulebook_of(signed: Result, packs: Sequence[str] = ()) -> Rulebook:
     """Today's edition of the shipped packs that a report used, and those in the folders `packs`."""
-    shipped = [pack.name for pack in signed.provenance.packs if pack.name in _catalogue.shipped_packs()]
-    return Rulebook(_catalogue.packs((*shipped, *packs)))
+    shipped = [pack.name for pack in signed.provenance.packs if pack.name in shipped_packs()]
+    return Rulebook(packs_with((*shipped, *packs)))
 
 
 def judge_again(imprint: Imprint, attachments: dict[str, bytes], signed: Result, book: Rulebook) -> Result:

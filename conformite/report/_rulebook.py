@@ -4,9 +4,9 @@ from typing import Any
 
 from conformite.engine._pack import Pack
 from conformite.engine._wording import word_conditions, word_requirement
-from conformite.facts._catalogue import vocabulary
 from conformite.report._screen import Screen
 from conformite.report._wording import LEVELS, STATUSES
+from conformite.rulebook._vocabulary import vocabulary
 from conformite.text import Lang, Text, formula, measure
 
 _TIGHTEN = {"up": Text("may be raised"), "down": Text("may be lowered"), None: ""}

@@ -1,7 +1,8 @@
 """The one result of a check. Terminal, JSON, HTML and PDF only render it."""
 
 import datetime
-from typing import Any, Literal
+import hashlib
+from typing import Any, Literal, Self
 
 from pydantic import Field
 
@@ -51,6 +52,10 @@ class InputFile(Frozen):
     name: str
     size_bytes: int
     sha256: str
+
+    @classmethod
+    def of(cls, name: str, data: bytes) -> Self:
+        return cls(name=name, size_bytes=len(data), sha256=hashlib.sha256(data).hexdigest())
 
 
 class PackInfo(Frozen):

@@ -8,9 +8,10 @@ from conformite._check import now, today
 from conformite._errors import InputError, Problem
 from conformite.derogations._model import Derogation, Elements, Prose, Request, Value
 from conformite.derogations._requests import Ungrantable, decide, goes_as_far, request_for, waivable
-from conformite.facts import _catalogue
 from conformite.report._certificates import as_pem
 from conformite.report._imprint import new_derogation_number
+from conformite.rulebook._packs import DINEPA, find_pack
+from conformite.rulebook._vocabulary import vocabulary
 from conformite.service import _access, _office, _register, _work
 from conformite.service._audit import exclusive, record
 from conformite.service._projects import latest_result, register_changed
@@ -95,7 +96,7 @@ def _require_new(asked: Request, project: Project) -> None:
 
 
 def _terms(submission: Submission, asked: Asked) -> Request:
-    result, pack, project = latest_result(submission), _catalogue.pack(_catalogue.DINEPA), submission.project
+    result, pack, project = latest_result(submission), find_pack(DINEPA), submission.project
     if result.project.reference is None:
         raise conflict(
             Text(
@@ -183,12 +184,12 @@ def _granted(user: User, entry: Entry, terms: Grant) -> Derogation:
     changed = {key: value for key, value in terms if value is not None and value != ()} | {
         "approver": user.full_name
     }
-    pack = _catalogue.pack(_catalogue.DINEPA)
+    pack = find_pack(DINEPA)
     try:
         return decide(
             asked.model_copy(update=changed),
             pack,
-            _catalogue.vocabulary(),
+            vocabulary(),
             new_derogation_number(now()),
             now(),
         )

@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from conformite._check import Rulebook, input_files, judge, rulebook
+from conformite._check import input_files, judge
 from conformite._errors import InputError, Problem, quoted, refuse
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Recorded, Review
@@ -27,6 +27,7 @@ from conformite.report._rulings import rulings
 from conformite.report._workbook import result_workbook
 from conformite.report.figures._all import network_figures
 from conformite.result._result import Result
+from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.study._bundle import Bundle, memory_bundle, zip_bundle
 from conformite.study._submission import Submission, load_bundle
 from conformite.text import Lang, Text, languages
@@ -126,7 +127,7 @@ def submission_of(order: Order) -> Submission:
 
 def check(order: Order, stage: Stage) -> dict[str, bytes]:
     stage("checking")
-    submission, book = submission_of(order), rulebook(order.packs)
+    submission, book = submission_of(order), load_rulebook(order.packs)
     carried = _carried(order, submission, book)
     decisions = (*order.decisions, *(each.decision for each in carried))
     signer = order.official.conclusion.reviewer if order.official else None
@@ -214,7 +215,7 @@ def _renderings(result: Result, lang: Lang) -> dict[str, bytes]:
 def _comparisons(earlier: Earlier, now: Revision, packs: tuple[str, ...]) -> dict[str, bytes]:
     try:
         submission = _loaded(earlier.files, earlier.zone)
-        judged = None if earlier.results else judge(submission, rulebook(packs), now.result.date)
+        judged = None if earlier.results else judge(submission, load_rulebook(packs), now.result.date)
     except InputError:
         return {}
     files = {}
@@ -227,7 +228,7 @@ def _comparisons(earlier: Earlier, now: Revision, packs: tuple[str, ...]) -> dic
 
 def proposal(order: ProposalOrder, stage: Stage) -> dict[str, bytes]:
     stage("searching")
-    found, folder = suggest(_loaded(order.files, order.zone), rulebook(), order.wishes)
+    found, folder = suggest(_loaded(order.files, order.zone), load_rulebook(), order.wishes)
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as written:
         for name, data in folder.items():
@@ -242,4 +243,4 @@ def proposal(order: ProposalOrder, stage: Stage) -> dict[str, bytes]:
 
 def decision(order: tuple[Derogation, Printing], _stage: Stage) -> dict[str, bytes]:
     derogation, printing = order
-    return {"decision.pdf": signed_derogation(derogation, rulebook().packs[0], printing.press())}
+    return {"decision.pdf": signed_derogation(derogation, load_rulebook().packs[0], printing.press())}

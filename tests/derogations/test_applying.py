@@ -8,9 +8,10 @@ import yaml
 
 import conformite
 from conformite import _check
-from conformite._check import Rulings, judge, rulebook
+from conformite._check import Rulings, judge
 from conformite.derogations._model import Derogation, Presented
 from conformite.derogations._review import Recorded, Review
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, example
 
@@ -41,7 +42,7 @@ def presented(trusted=True, revoked=None, **terms):
 
 
 def judged(path, *derogations, date=DAY, review=None):
-    return judge(load(path), rulebook(), date, Rulings(derogations, review))
+    return judge(load(path), load_rulebook(), date, Rulings(derogations, review))
 
 
 def grounds(result):

@@ -3,10 +3,11 @@
 import pytest
 import yaml
 
-from conformite._check import Rulings, judge, rulebook
+from conformite._check import Rulings, judge
 from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import changed_findings
 from conformite.design._precedents import Filed, carried_over, lapsed_rejections
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._bundle import memory_bundle
 from conformite.study._submission import load_bundle
 from tests.studies import example
@@ -27,7 +28,7 @@ def filed(number, study, inp=None, decisions=(), **annexes):
         )
         for s, a in dict(decisions).items()
     ]
-    return Filed(number, load_bundle(bundle, None), bundle, made, lambda each: judge(each, rulebook()))
+    return Filed(number, load_bundle(bundle, None), bundle, made, lambda each: judge(each, load_rulebook()))
 
 
 def village(number, edit=lambda study: None, decisions=(), **annexes):
@@ -142,8 +143,8 @@ def test_a_decision_on_a_rule_holds_while_what_was_judged_is_the_same(accepted):
 def test_a_rejected_rule_is_recalled_while_it_is_left_to_the_reviewer():
     rejection = building(1, {STANDARD: False}).decisions
     changed, mended = building(2, bore_mm=14), filed(2, example("building")[0])
-    assert lapsed_rejections(judge(changed.submission, rulebook()), rejection) == tuple(rejection)
-    assert lapsed_rejections(judge(mended.submission, rulebook()), rejection) == ()
+    assert lapsed_rejections(judge(changed.submission, load_rulebook()), rejection) == tuple(rejection)
+    assert lapsed_rejections(judge(mended.submission, load_rulebook()), rejection) == ()
 
 
 def test_a_low_figure_that_was_let_pass_is_not_let_pass_lower_or_on_another_survey():
@@ -158,7 +159,9 @@ def test_a_low_figure_that_was_let_pass_is_not_let_pass_lower_or_on_another_surv
 
 def test_what_a_reviewer_lets_pass_is_not_mended():
     study, decision = building(1).submission, Recorded(on="rule", subject=STANDARD, accepted=True, reason="R")
-    passed = judge(study, rulebook(), rulings=Rulings(review=Review(reviewer="R", decisions=(decision,))))
-    assert [c.state for c in changed_findings(judge(study, rulebook()), passed) if c.rule == STANDARD] == [
-        "set_aside"
-    ]
+    passed = judge(
+        study, load_rulebook(), rulings=Rulings(review=Review(reviewer="R", decisions=(decision,)))
+    )
+    assert [
+        c.state for c in changed_findings(judge(study, load_rulebook()), passed) if c.rule == STANDARD
+    ] == ["set_aside"]

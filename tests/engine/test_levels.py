@@ -6,7 +6,8 @@ import pytest
 
 import conformite
 from conformite.engine._examples import example_status
-from conformite.facts._catalogue import pack, vocabulary
+from conformite.rulebook._packs import find_pack
+from conformite.rulebook._vocabulary import vocabulary
 from tests.engine.test_overlay import overlay
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES
@@ -40,7 +41,7 @@ def test_it_stays_mandatory_elsewhere(desk):
 
 
 def test_it_stays_mandatory_where_its_conditions_cannot_be_decided(desk):
-    owner = pack(str(write_pack(desk, BY_ZONE)))
+    owner = find_pack(str(write_pack(desk, BY_ZONE)))
     assert example_status(owner.rules[ID], LONG | {"role": "main"}, owner, vocabulary()) == "fail"
 
 
@@ -101,4 +102,4 @@ def test_the_rulebook_and_the_catalogue_say_where_a_rule_is_only_recommended(des
         assert said in " ".join(cli("rules", *command, "--pack", folder, "--lang", "en").out.split())
     described = json.loads(cli("rules", "show", ID, "--pack", folder, "--format", "json").out)
     assert (described["level"], described["recommended_when"]) == ("mandatory", {"zone": "rural"})
-    assert said in "".join(_entry(pack(str(folder)), ID))
+    assert said in "".join(_entry(find_pack(str(folder)), ID))

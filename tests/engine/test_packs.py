@@ -7,7 +7,8 @@ import yaml
 
 import conformite
 from conformite.engine._examples import example_problems, example_status
-from conformite.facts._catalogue import DINEPA, pack, vocabulary
+from conformite.rulebook._packs import DINEPA, find_pack
+from conformite.rulebook._vocabulary import vocabulary
 from tests.studies import EXAMPLES, ROOT, values
 
 PHRASE = {"fr": "Texte", "en": "Text"}
@@ -40,21 +41,21 @@ def write_pack(desk, rule=RULE):
     return desk.file("owner/pack.yaml", yaml.safe_dump(manifest)).parent
 
 
-@pytest.mark.parametrize("rule", pack(DINEPA).rules.values(), ids=lambda rule: rule.id)
+@pytest.mark.parametrize("rule", find_pack(DINEPA).rules.values(), ids=lambda rule: rule.id)
 def test_a_rule_gives_the_status_of_each_of_its_examples(rule):
     cases = rule.examples.cases()
-    assert [example_status(rule, case, pack(DINEPA), vocabulary()) for *_, case in cases] == [
+    assert [example_status(rule, case, find_pack(DINEPA), vocabulary()) for *_, case in cases] == [
         status for status, *_ in cases
     ]
 
 
 def test_every_rule_has_a_passing_and_a_failing_example():
-    assert example_problems(pack(DINEPA), vocabulary()) == []
+    assert example_problems(find_pack(DINEPA), vocabulary()) == []
 
 
-@pytest.mark.parametrize("rule", pack(DINEPA).rules.values(), ids=lambda rule: rule.id)
+@pytest.mark.parametrize("rule", find_pack(DINEPA).rules.values(), ids=lambda rule: rule.id)
 def test_no_rule_passes_on_nothing(rule):
-    assert example_status(rule, {}, pack(DINEPA), vocabulary()) == "missing_data"
+    assert example_status(rule, {}, find_pack(DINEPA), vocabulary()) == "missing_data"
 
 
 def test_a_new_threshold_rule_needs_no_python_and_leaves_the_verdict_alone(desk, cli):
@@ -113,6 +114,6 @@ def test_the_hash_follows_the_content_and_not_the_line_ends(tmp_path):
     folder = shutil.copytree(ROOT / "rules" / DINEPA, tmp_path / "copy")
     file = folder / "layout" / "layout.cover.yaml"
     file.write_bytes(file.read_bytes().replace(b"\n", b"\r\n"))
-    assert pack(str(folder)).sha256 == pack(DINEPA).sha256
+    assert find_pack(str(folder)).sha256 == find_pack(DINEPA).sha256
     file.write_bytes(file.read_bytes().replace(b"value: 0.8", b"value: 0.7"))
-    assert pack(str(folder)).sha256 != pack(DINEPA).sha256
+    assert find_pack(str(folder)).sha256 != find_pack(DINEPA).sha256

@@ -3,8 +3,8 @@
 import pytest
 
 from conformite.facts._buildings import fire_tables
-from conformite.facts._catalogue import DINEPA, pack
 from conformite.fire._building import fire_need
+from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.study._fire import Building
 
 TABLE_3 = """
@@ -26,7 +26,7 @@ TABLE_3 = """
 ROWS = [
     [None if cell == "-" else float(cell) for cell in line.split()] for line in TABLE_3.strip().splitlines()
 ]
-TABLES = fire_tables(pack(DINEPA))
+TABLES = fire_tables(find_pack(DINEPA))
 
 
 def need(kind, **fields):

@@ -8,11 +8,11 @@ import pytest
 from pytest import approx
 
 from benchmarks.streets import town
-from conformite._check import rulebook
 from conformite.facts._fire_map import _task
 from conformite.facts._gather import recompute
 from conformite.facts._hydrants import fire_solver
 from conformite.fire import _sweep
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests.generated import generate
 from tests.studies import model
@@ -55,7 +55,7 @@ def test_one_process_or_three_give_the_same_map(desk, cli, monkeypatch):
 
 @pytest.mark.parametrize("inp", [SWITCHING, *(generate(seed).text() for seed in range(4))], ids=range(5))
 def test_a_warm_start_in_any_order_gives_what_a_cold_one_does(desk, inp):
-    pack = rulebook().packs[0]
+    pack = load_rulebook().packs[0]
     solved = recompute(load(desk.file("m.inp", inp), "rural"), pack).solved
     junctions = [node for node, kind in enumerate(solved.plan.network.nodes.kind) if kind == "junction"]
     with fire_solver(solved) as solver:

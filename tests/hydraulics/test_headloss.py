@@ -5,15 +5,15 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from conformite.facts._catalogue import DINEPA, pack
 from conformite.hydraulics._headloss import (
     darcy_gradient,
     friction_factor,
     hazen_williams_gradient,
     singular_loss_m,
 )
+from conformite.rulebook._packs import DINEPA, find_pack
 
-VISCOSITY_M2_S = pack(DINEPA).parameters("headloss.roughness")["viscosity_m2_s"]
+VISCOSITY_M2_S = find_pack(DINEPA).parameters("headloss.roughness")["viscosity_m2_s"]
 
 
 def test_colebrook_gives_every_cell_of_table_6():

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import conformite
-from conformite.facts._catalogue import DINEPA, shipped_packs
+from conformite.rulebook._packs import DINEPA, shipped_packs
 from tests.studies import EXAMPLES, example, one_pipe, values
 
 OPT_IN = [name for name in shipped_packs() if name != DINEPA]

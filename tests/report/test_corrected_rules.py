@@ -7,10 +7,11 @@ from dataclasses import replace
 
 import pytest
 
-from conformite._check import Rulebook, Rulings, input_files, judge, rulebook
-from conformite.facts import _catalogue
+from conformite._check import Rulings, input_files, judge
 from conformite.report._keys import load_identity
 from conformite.report._pdf import Press, signed_report
+from conformite.rulebook import _packs
+from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, ROOT
 
@@ -26,7 +27,7 @@ def earlier(tmp_path_factory):
     rule = next(folder.rglob(f"{RULE}.yaml"))
     text = rule.read_text("utf-8").replace("minimum_bar: {value: 1,", "minimum_bar: {value: 0.1,")
     rule.write_text(text, "utf-8")
-    return Rulebook([_catalogue.pack(str(folder))])
+    return Rulebook([_packs.find_pack(str(folder))])
 
 
 @pytest.fixture
@@ -73,14 +74,14 @@ def test_differences_under_corrected_rules_are_listed_and_do_not_fail(verified, 
 
 
 def test_the_same_difference_fails_under_the_reports_own_rules(verified):
-    code, found, text = verified(SOUND, rulebook(), warned)
+    code, found, text = verified(SOUND, load_rulebook(), warned)
     assert (code, found["outcome"], found["rules_corrected"]) == (1, "mismatch", False)
     assert "Do not rely" in text and "corrected" not in text
 
 
 def test_other_software_is_not_called_a_correction_of_the_rules(verified):
     code, found, text = verified(
-        SOUND, rulebook(), lambda result: provenance(warned(result), version="0.0.1")
+        SOUND, load_rulebook(), lambda result: provenance(warned(result), version="0.0.1")
     )
     assert (code, found["outcome"], found["software_changed"]) == (0, "verdict_stands", True)
     assert "The software has changed since" in text and "corrected" not in text

@@ -9,10 +9,11 @@ from zoneinfo import ZoneInfo
 import pypdf
 import pytest
 
-from conformite._check import Rulings, input_files, judge, rulebook
+from conformite._check import Rulings, input_files, judge
 from conformite.cli._main import run
 from conformite.report._keys import load_identity
 from conformite.report._pdf import Press, signed_report
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, ROOT, example
 
@@ -156,8 +157,8 @@ def test_a_key_without_the_role_cannot_pass_a_decision_off_as_a_self_check(
     conclusion = _imprint.Conclusion(
         outcome="accepted", comment=None, reviewer="R", decided_at=datetime.datetime.now(datetime.UTC)
     )
-    files = input_files(study, rulebook(), Rulings())
-    pdf = signed_report(judge(study, rulebook()), files, Press(key), conclusion=conclusion)
+    files = input_files(study, load_rulebook(), Rulings())
+    pdf = signed_report(judge(study, load_rulebook()), files, Press(key), conclusion=conclusion)
     (tmp_path / "r.pdf").write_bytes(pdf)
     assert cli("verify", tmp_path / "r.pdf", "--trust", office.trust).code == 1
 
@@ -166,7 +167,7 @@ def test_verify_says_when_a_derogation_is_out_of_its_days(office, cli, desk):
     study, _ = example("building")
     study["installations"][0]["supply_pressure_bar"] = 2.9
     path, rule = desk.write(**study), "indoor.flow-pressure"
-    (finding,) = judge(load(path), rulebook()).rule(rule).findings
+    (finding,) = judge(load(path), load_rulebook()).rule(rule).findings
     terms = {"project": study["project"]["reference"], "rule": rule, "elements": [finding.element]}
     granted = office.grant(
         desk.folder / "d.pdf", **terms, worst_value=0.1, last_day="2026-03-31", conditions="A booster."

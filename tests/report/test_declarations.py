@@ -4,9 +4,10 @@ import datetime
 import html
 import re
 
-from conformite._check import Rulings, judge, rulebook
+from conformite._check import Rulings, judge
 from conformite.derogations._review import Recorded, Review
 from conformite.report._html import render_html
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, example
 
@@ -25,7 +26,7 @@ def page(path, accepted=(), rejected=(), **made):
         for subject in (*accepted, *rejected)
     ]
     review = Review(reviewer="R", decisions=decisions) if decisions else None
-    text = render_html(judge(load(path), rulebook(), rulings=Rulings(review=review)), "en")
+    text = render_html(judge(load(path), load_rulebook(), rulings=Rulings(review=review)), "en")
     cover, rest = (
         " ".join(html.unescape(re.sub(r"<[^>]+>", " ", part)).split())
         for part in text.partition("<body>")[2].split("</header>")

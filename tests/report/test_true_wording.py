@@ -11,13 +11,14 @@ from conformite.design._comparison import Changed
 from conformite.engine._evaluate import evaluate
 from conformite.engine._outcome import Finding, RuleResult, with_findings
 from conformite.engine._table import Declared, Table
-from conformite.facts._catalogue import pack, vocabulary
 from conformite.report import _wording as wording
 from conformite.report._html import render_html
 from conformite.report._revisions import course
 from conformite.report._screen import Screen
 from conformite.report._terminal import show_result, show_summary
 from conformite.report._workbook import result_workbook
+from conformite.rulebook._packs import find_pack
+from conformite.rulebook._vocabulary import vocabulary
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES
 
@@ -73,7 +74,7 @@ CLEAR, TREATED = {"highest_turbidity_ntu": 4.0}, {"highest_turbidity_ntu": 9.0, 
 )
 def test_only_a_pass_with_no_calculation_rests_on_a_word_alone(desk, require, rows, declared, only):
     rule = RULE | {"applies_to": "source", "when": {}, "require": require, "examples": {}}
-    owner = pack(str(write_pack(desk, rule)))
+    owner = find_pack(str(write_pack(desk, rule)))
     tables = {"study": Table([None]), "source": Table.rows(["a", "b"][: len(rows)], rows)}
     found, _ = evaluate(owner.rules[RULE["id"]], owner, tables, vocabulary(), ["system"])
     assert (found.status, found.declared, found.declared_only) == ("pass", declared, only)

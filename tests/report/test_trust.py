@@ -7,11 +7,12 @@ import pytest
 from cryptography import x509
 
 import conformite
-from conformite._check import input_files, judge, rulebook
+from conformite._check import input_files, judge
 from conformite.report import _pdf, _recomputation
 from conformite.report._keys import load_identity
 from conformite.report._rulings import rulings
 from conformite.report._verification import verify
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests import pki
 from tests.pki import FUTURE, PAST, THEN, authority, holder
@@ -201,7 +202,7 @@ def test_recomputing_judges_signers_as_the_report_did(
     cli, desk, office, weak_study, lapsed, monkeypatch, revoked, made, verdict
 ):
     decided = rulings({"d": lapsed[0].read_bytes()}, lapsed[1].read_bytes(), revoked=revoked, moment=made)
-    submission, book = load(weak_study), rulebook()
+    submission, book = load(weak_study), load_rulebook()
     result = judge(submission, book, None, decided)
     if made:
         monkeypatch.setattr(_pdf, "now", lambda: made)

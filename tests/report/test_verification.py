@@ -14,14 +14,15 @@ from pyhanko.pdf_utils.generic import TextStringObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import signers
 
-from conformite._check import Rulings, input_files, judge, rulebook
+from conformite._check import Rulings, input_files, judge
 from conformite.cli._main import run
-from conformite.facts import _catalogue
 from conformite.report._certificates import issue, read_certificates
 from conformite.report._keys import Identity, load_identity
 from conformite.report._pdf import Press, signed_derogation, signed_report
 from conformite.report._signing import sign_pdf
 from conformite.report._verification import verify
+from conformite.rulebook import _packs
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests import pki
 from tests.studies import EXAMPLES, ROOT
@@ -126,7 +127,7 @@ def test_recomputing_uses_the_reports_date_overlay_and_derogations(official, fac
 
 
 def test_recomputing_catches_a_signed_result_that_the_inputs_do_not_give(office, facts):
-    submission, book = load(BUILDING), rulebook()
+    submission, book = load(BUILDING), load_rulebook()
     result = judge(submission, book).model_copy(update={"verdict": "non_compliant"})
     pdf = signed_report(result, input_files(submission, book, Rulings()), Press(load_identity(office.signer)))
     assert facts(pdf, "--trust", office.trust)["code"] == 0
@@ -139,7 +140,7 @@ def test_recomputing_says_when_the_rule_pack_differs(official, facts, tmp_path, 
     folder = shutil.copytree(ROOT / "rules" / "dinepa-4.2.3", tmp_path / "pack")
     rule = next(folder.rglob("layout.length.yaml"))
     rule.write_text(rule.read_text("utf-8").replace("value: 10,", "value: 20,"), "utf-8")
-    monkeypatch.setattr(_catalogue, "_shipped", lambda _: _catalogue.pack(str(folder)))
+    monkeypatch.setattr(_packs, "_shipped", lambda _: _packs.find_pack(str(folder)))
     found = facts(official, "--recompute")["recomputation"]
     assert "dinepa-4.2.3 differs" in found["notes"][0] and found["differences"][0].startswith("layout.length")
 
@@ -153,7 +154,7 @@ def test_a_role_limits_what_a_key_signs(cli, tmp_path, office, official, facts):
     assert cli("derogation", "grant", request, "--output", pdf).code == 2 and not pdf.exists()
     # The same key, used by a program that does not look at its role.
     derogation = verify(official.with_name("d.pdf").read_bytes(), "", []).derogation
-    forged = signed_derogation(derogation, rulebook().packs[0], Press(load_identity(reviewer)))
+    forged = signed_derogation(derogation, load_rulebook().packs[0], Press(load_identity(reviewer)))
     assert "lacks the role of approver" in facts(forged, "--trust", office.trust)["distrust"]
 
 
@@ -170,7 +171,7 @@ def test_a_signer_cannot_make_signers(cli, tmp_path, office, official, facts):
     )
     derogation = verify(official.with_name("d.pdf").read_bytes(), "", []).derogation
     assert (
-        facts(signed_derogation(derogation, rulebook().packs[0], Press(child)), "--trust", office.trust)[
+        facts(signed_derogation(derogation, load_rulebook().packs[0], Press(child)), "--trust", office.trust)[
             "code"
         ]
         == 3

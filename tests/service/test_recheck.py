@@ -8,9 +8,9 @@ from dataclasses import replace
 import pytest
 from django.apps import apps
 
-from conformite._check import Rulebook
 from conformite.cli import _admin
-from conformite.facts import _catalogue
+from conformite.rulebook import _packs
+from conformite.rulebook._rulebook import Rulebook
 from conformite.service._config import CONFIG
 from tests.service.world import REFERENCE, RULE, SOUND, WEAK, work
 from tests.studies import ROOT
@@ -25,8 +25,8 @@ def accept(world, tmp_path, monkeypatch):
     rule = next(folder.rglob(f"{RULE}.yaml"))
     text = rule.read_text("utf-8").replace("minimum_bar: {value: 1,", "minimum_bar: {value: 0.1,")
     rule.write_text(text, "utf-8")
-    book = Rulebook([_catalogue.pack(str(folder))])
-    monkeypatch.setattr(_work, "rulebook", lambda *_: book)
+    book = Rulebook([_packs.find_pack(str(folder))])
+    monkeypatch.setattr(_work, "load_rulebook", lambda *_: book)
     monkeypatch.setattr(_jobs, "run_limited", lambda function, order, _: function(order, lambda _: None))
 
     def project(reference, study, *, new=True):

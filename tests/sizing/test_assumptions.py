@@ -3,8 +3,9 @@
 import pytest
 
 import conformite
-from conformite._check import Rulings, judge, rulebook
+from conformite._check import Rulings, judge
 from conformite.derogations._review import Recorded, Review
+from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load_files
 from tests.studies import YES, example
 
@@ -124,7 +125,7 @@ def test_evidence_that_the_reviewer_rejects_lowers_nothing(desk):
         on="declaration", subject="demand.consumption_survey", accepted=False, reason="Another town"
     )
     submission = load_files({path.name: path.read_bytes()}, None)
-    result = judge(submission, rulebook(), rulings=Rulings(review=Review(reviewer="R", decisions=(no,))))
+    result = judge(submission, load_rulebook(), rulings=Rulings(review=Review(reviewer="R", decisions=(no,))))
     assert result.quantities["peak_flow_l_s"] == pytest.approx(TOWN_PEAK_L_S, abs=1e-4)
     assert result.low_assumptions == ()
 

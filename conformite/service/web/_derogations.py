@@ -7,8 +7,9 @@ from django.shortcuts import get_object_or_404, redirect
 
 from conformite._errors import InputError
 from conformite.derogations._requests import waivable
-from conformite.facts._catalogue import DINEPA, pack, vocabulary
 from conformite.report._rulebook import explain
+from conformite.rulebook._packs import DINEPA, find_pack
+from conformite.rulebook._vocabulary import vocabulary
 from conformite.service import _access, _derogations, _projects, _register, _uploads
 from conformite.service._refusals import forbidden, read
 from conformite.service.models import User
@@ -91,7 +92,7 @@ def derogation(request: HttpRequest, user: User, entry_id: UUID) -> HttpResponse
 
     def show(error: InputError | None) -> HttpResponse:
         entry.refresh_from_db()
-        dinepa, row = pack(DINEPA), _register.row(entry)
+        dinepa, row = find_pack(DINEPA), _register.row(entry)
         facts = vocabulary().facts(dinepa.rules[entry.rule].applies_to)
         return render(
             request,

@@ -9,14 +9,14 @@ from conformite.design._comparison import Comparison
 from conformite.design._proposal import Proposal
 from conformite.documents._validation import ModelT
 from conformite.engine._outcome import GRAVITY
-from conformite.facts._catalogue import DINEPA, pack, shipped_packs
+from conformite.rulebook._packs import DINEPA, find_pack, shipped_packs
 from conformite.service._projects import brief, latest_check
 from conformite.service.models import File, Job
 from conformite.service.web._pages import lang_of, paged
 
 
 def optional_packs() -> dict[str, object]:
-    return {name: pack(name).manifest.title.text() for name in shipped_packs() if name != DINEPA}
+    return {name: find_pack(name).manifest.title.text() for name in shipped_packs() if name != DINEPA}
 
 
 def ahead(job: Job) -> int:

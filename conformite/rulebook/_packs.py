@@ -1,33 +1,22 @@
-"""The vocabulary of facts, and the packs of rules that ship with the product."""
+"""The packs of rules that ship with the product, and those that a user brings."""
 
 from functools import cache
 from pathlib import Path
 
 from conformite._errors import nearest, quoted, refuse
 from conformite._resources import RULES
-from conformite.documents._tree import parse
 from conformite.engine._pack import MANIFEST, Pack, load_pack
-from conformite.engine._vocabulary import Vocabulary
-from conformite.study._project import SCOPES
+from conformite.rulebook._vocabulary import vocabulary
 from conformite.text import Text
 
 DINEPA = "dinepa-4.2.3"
-WHOLE = "study"
-ZONE = "supply_zone"
-
-
-@cache
-def vocabulary() -> Vocabulary:
-    files = sorted((Path(__file__).parent / "vocabulary").glob("*.yaml"))
-    kinds = {path.stem: parse(path.read_bytes(), str(path), typed=True).data for path in files}
-    return Vocabulary.model_validate({"scopes": SCOPES.labels, "whole": WHOLE, "kinds": kinds})
 
 
 def shipped_packs() -> list[str]:
     return sorted(path.parent.name for path in RULES.glob(f"*/{MANIFEST}"))
 
 
-def pack(name: str) -> Pack:
+def find_pack(name: str) -> Pack:
     """A shipped pack by its name, or any pack by its folder."""
     if name in shipped_packs():
         return _shipped(name)
@@ -43,9 +32,9 @@ def pack(name: str) -> Pack:
     )
 
 
-def packs(extra: tuple[str, ...]) -> list[Pack]:
+def packs_with(extra: tuple[str, ...]) -> list[Pack]:
     """The DINEPA pack, then the opt-in ones."""
-    loaded = {found.sha256: found for found in map(pack, (DINEPA, *extra))}
+    loaded = {found.sha256: found for found in map(find_pack, (DINEPA, *extra))}
     owners: dict[str, str] = {}
     for found in loaded.values():
         for name in (found.manifest.name, *found.rules):
