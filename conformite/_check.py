@@ -2,13 +2,13 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from zoneinfo import ZoneInfo
+from dataclasses import replace
 
+from conformite._clock import today
 from conformite._version import __version__
 from conformite.derogations._apply import apply_derogations
-from conformite.derogations._model import Presented
-from conformite.derogations._review import Review, apply_review
+from conformite.derogations._review import apply_review
+from conformite.derogations._rulings import Rulings
 from conformite.engine._evaluate import evaluate
 from conformite.engine._outcome import PASSING, RuleResult, verdict
 from conformite.engine._pack import Pack
@@ -26,17 +26,7 @@ from conformite.study._model import Study
 from conformite.study._submission import Submission
 from conformite.text import Text
 
-HAITI = "America/Port-au-Prince"
 _OFFLINE = Text("The derogations were read offline: a revocation would not be seen.")
-
-
-@dataclass(frozen=True)
-class Rulings:
-    """What an authority has decided on a design. `files` holds the signed documents by role, then by name."""
-
-    derogations: tuple[Presented, ...] = ()
-    review: Review | None = None
-    files: Mapping[str, Mapping[str, bytes]] = field(default_factory=dict)
 
 
 def input_files(submission: Submission, book: Rulebook, rulings: Rulings) -> dict[str, Mapping[str, bytes]]:
@@ -117,14 +107,6 @@ def _examine(
         ),
     )
     return result, facts
-
-
-def now() -> datetime.datetime:
-    return datetime.datetime.now(ZoneInfo(HAITI)).replace(microsecond=0)
-
-
-def today() -> datetime.date:
-    return now().date()
 
 
 def _totals(pack: Pack, facts: Facts) -> dict[tuple[str, str], float]:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from conformite._check import now, today
+from conformite._clock import now, today
 from conformite._errors import refuse
 from conformite.cli._bilingual import F, option
 from conformite.derogations._review import Outcome

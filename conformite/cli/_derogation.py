@@ -7,7 +7,8 @@ from typing import Any
 
 import click
 
-from conformite._check import judge, now
+from conformite._check import judge
+from conformite._clock import now
 from conformite._errors import InputError, Problem, refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, lang, option

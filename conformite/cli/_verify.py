@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from conformite._check import today
+from conformite._clock import today
 from conformite._errors import InputError
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option

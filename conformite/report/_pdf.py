@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from conformite._check import now
+from conformite._clock import now
 from conformite._errors import refuse
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome

@@ -5,9 +5,10 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from conformite._check import Rulings, judge
+from conformite._check import judge
 from conformite._errors import InputError
 from conformite._version import __version__
+from conformite.derogations._rulings import Rulings
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.engine._pack import Pack
 from conformite.hydraulics._epanet import version

@@ -4,9 +4,9 @@ import datetime
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from conformite._check import Rulings
 from conformite._errors import refuse
 from conformite.derogations._model import Presented
+from conformite.derogations._rulings import Rulings
 from conformite.documents._bytes import read_bytes
 from conformite.text import Text
 

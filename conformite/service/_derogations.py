@@ -4,7 +4,7 @@ import datetime
 
 from django.utils import timezone
 
-from conformite._check import now, today
+from conformite._clock import now, today
 from conformite._errors import InputError, Problem
 from conformite.derogations._model import Derogation, Elements, Prose, Request, Value
 from conformite.derogations._requests import Ungrantable, decide, goes_as_far, request_for, waivable

@@ -11,7 +11,7 @@ from django.db.models import F, QuerySet
 from django.db.models.functions import Now
 from django.utils import timezone
 
-from conformite._check import today
+from conformite._clock import today
 from conformite._errors import InputError, Problem
 from conformite.derogations._review import Recorded
 from conformite.design._suggest import Wishes

@@ -9,7 +9,7 @@ from django.db.models import Count, Q, QuerySet
 from django.utils import timezone
 from pydantic import Field
 
-from conformite._check import today
+from conformite._clock import today
 from conformite.derogations._model import Derogation, Request
 from conformite.documents._validation import Frozen
 from conformite.report._spreadsheet import Page, spreadsheet

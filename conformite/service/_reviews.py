@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from django.utils import timezone
 
-from conformite._check import now
+from conformite._clock import now
 from conformite.derogations._model import Prose
 from conformite.derogations._review import Decision, Outcome
 from conformite.report._imprint import Conclusion, new_number

@@ -10,7 +10,7 @@ from typing import Literal
 from django.utils import timezone
 from pydantic import Field
 
-from conformite._check import today
+from conformite._clock import today
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome
 from conformite.documents._validation import Frozen

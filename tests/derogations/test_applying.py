@@ -8,9 +8,10 @@ import yaml
 
 import conformite
 from conformite import _check
-from conformite._check import Rulings, judge
+from conformite._check import judge
 from conformite.derogations._model import Derogation, Presented
 from conformite.derogations._review import Recorded, Review
+from conformite.derogations._rulings import Rulings
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, example

@@ -3,8 +3,9 @@
 import pytest
 import yaml
 
-from conformite._check import Rulings, judge
+from conformite._check import judge
 from conformite.derogations._review import Recorded, Review
+from conformite.derogations._rulings import Rulings
 from conformite.design._comparison import changed_findings
 from conformite.design._precedents import Filed, carried_over, lapsed_rejections
 from conformite.rulebook._rulebook import load_rulebook

@@ -8,7 +8,7 @@ import pytest
 from django.db import DatabaseError, connection, transaction
 
 import conformite
-from conformite._check import today
+from conformite._clock import today
 from tests.service.world import REFERENCE, RULE, SOUND, WEAK, uploads, work
 from tests.studies import EXAMPLES
 

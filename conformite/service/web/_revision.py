@@ -5,7 +5,7 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 
-from conformite._check import today
+from conformite._clock import today
 from conformite._errors import InputError
 from conformite.derogations._model import expired
 from conformite.derogations._requests import waivable
