@@ -4,10 +4,10 @@ from typing import Any
 
 import click
 
+from conformite.calc import _packs as answers
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command
 from conformite.cli._questions import fields, give, read
-from conformite.facts import _method_answers as answers
 from conformite.study._demand import Demand
 from conformite.study._fields import Amount, Count, Hours, Number, Positive, Section, about
 from conformite.study._hot_water import HotWater

@@ -9,9 +9,9 @@ from conformite._errors import refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import keep_existing, tell, write_file
+from conformite.design._draft import draft_study
 from conformite.documents._bytes import read_bytes
 from conformite.facts._audit import declarable_rows
-from conformite.facts._draft import draft
 from conformite.hydraulics._export import exported
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.study._commented_yaml import commented_yaml
@@ -63,7 +63,7 @@ def _start(source: Path, zone: str | None) -> tuple[dict[str, Any], dict[str, by
     """The study's first values, and the files that must lie beside it."""
     content = b"" if source.is_dir() else read_bytes(source)
     if content and is_model(source.name, content):
-        data = draft(model_with_units(content, str(source)), source.name, find_pack(DINEPA), lang())
+        data = draft_study(model_with_units(content, str(source)), source.name, find_pack(DINEPA), lang())
         data["project"] = {"name": source.stem, "zone": zone, **data.get("project", {})}
         tell(
             Text(

@@ -8,12 +8,12 @@ import click
 from pydantic import BaseModel
 
 from conformite._errors import InputError, Problem
+from conformite.calc._answer import Answer, Unanswerable
 from conformite.cli._bilingual import F, Option, lang
 from conformite.cli._output import emit, show
 from conformite.documents._tree import Document
 from conformite.documents._validation import ModelT, validate
 from conformite.engine._pack import Pack
-from conformite.facts import _answers
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.study._fields import choices_of, label, unit
 from conformite.study._guide import entries
@@ -54,10 +54,10 @@ def read(model: type[ModelT], values: dict[str, Any], names: Iterable[str] = (),
         raise InputError(*(Problem(p.message, field=_flag(p.field or "")) for p in error.problems)) from None
 
 
-def give(question: Callable[[Pack], _answers.Answer], form: str) -> int:
+def give(question: Callable[[Pack], Answer], form: str) -> int:
     try:
         answer = question(find_pack(DINEPA))
-    except _answers.Unanswerable as error:
+    except Unanswerable as error:
         problems = (
             Problem(Text("Missing: {w}.", w=what), field=_flag(name)) for name, what in error.labels.items()
         )

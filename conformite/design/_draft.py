@@ -15,7 +15,7 @@ from conformite.text import Lang, Text
 _IDS_A_ROW = 40
 
 
-def draft(network: Network, file: str, pack: Pack, lang: Lang) -> dict[str, Any]:
+def draft_study(network: Network, file: str, pack: Pack, lang: Lang) -> dict[str, Any]:
     """Sections of a study as plain values. It states nothing that only the designer knows."""
     study = Study.model_validate({"project": {"name": "-", "zone": "rural"}})
     plan, nodes = draw_plan(study, Layout(), network, pack), network.nodes

@@ -1,13 +1,9 @@
-"""Single questions with no study, answered by the same code and rule data as a check."""
-
-from typing import Literal
+"""The questions that the fascicule answers: head loss, storage, fire flow and indoor size."""
 
 from conformite._errors import InputError, Problem, refuse
-from conformite._step import Step
-from conformite.documents._validation import ById, Frozen
+from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine._pack import Pack
 from conformite.facts._buildings import fire_tables
-from conformite.facts._cells import need
 from conformite.facts._indoor import indoor_norms
 from conformite.facts._supply import size
 from conformite.fire._building import family_fault, fire_need
@@ -19,22 +15,6 @@ from conformite.study._fire import Building
 from conformite.study._indoor import Fixtures, Installation, PipeSection
 from conformite.study._model import Study
 from conformite.text import Text, formula
-
-
-class Answer(Frozen):
-    """`values` holds each step's value by its name. With no answer, `note` says why."""
-
-    format: Literal[1] = 1
-    values: ById[float | None]
-    steps: tuple[Step, ...]
-    note: Text | None = None
-
-
-class Unanswerable(Exception):
-    """A question lacks some fields, which are named as in a study."""
-
-    def __init__(self, *fields: str) -> None:
-        self.labels = {field.rpartition(".")[2]: need(field).label for field in fields}
 
 
 def head_loss(
@@ -155,7 +135,3 @@ def indoor_size(material: str, fixtures: Fixtures, length_m: float | None, pack:
             step("length_limit_m", Text("Length limit"), Text("at this load"), limit_m, "m", "11.3.4")
         )
     return answer(*steps)
-
-
-def answer(*steps: Step) -> Answer:
-    return Answer(values={entry.name: entry.value for entry in steps}, steps=steps)

@@ -2,9 +2,9 @@
 
 from conformite._errors import InputError, Problem
 from conformite._units import HOURS_PER_DAY
+from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine._pack import Pack
 from conformite.facts import _practice
-from conformite.facts._answers import Answer, Unanswerable, answer
 from conformite.facts._cells import needs, stated
 from conformite.facts._hot_water import plant_sheet
 from conformite.facts._indoor import indoor_norms
