@@ -15,8 +15,8 @@ from conformite.engine._pack import Pack
 from conformite.engine._table import Need
 from conformite.facts._assumptions import low_assumptions
 from conformite.facts._gather import Facts, gather
-from conformite.facts._plan import Doubt
 from conformite.hydraulics import _epanet
+from conformite.recompute._plan import Doubt
 from conformite.result._result import InputFile, Needed, PackInfo, ProjectInfo, Provenance, Result, Statement
 from conformite.rulebook._rulebook import Rulebook, with_study_packs
 from conformite.rulebook._vocabulary import WHOLE, ZONE, vocabulary

@@ -4,7 +4,7 @@ from typing import Literal
 
 from conformite._step import Step
 from conformite.documents._validation import ById, Frozen
-from conformite.facts._cells import need
+from conformite.recompute._cells import need
 from conformite.text import Text
 
 

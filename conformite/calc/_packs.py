@@ -5,7 +5,6 @@ from conformite._units import HOURS_PER_DAY
 from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine._pack import Pack
 from conformite.facts import _practice
-from conformite.facts._cells import needs, stated
 from conformite.facts._hot_water import plant_sheet
 from conformite.facts._indoor import indoor_norms
 from conformite.facts._indoor_sheets import write_diameter, write_flow, write_loss, write_pressure
@@ -13,6 +12,7 @@ from conformite.facts._methods import HOT_WATER, PRACTICE
 from conformite.facts._pumps import write_pump, write_surge
 from conformite.facts._worksheet import Worksheet
 from conformite.indoor._pressures import work_through
+from conformite.recompute._cells import needs, stated
 from conformite.rulebook._packs import find_pack
 from conformite.rulebook._vocabulary import WHOLE
 from conformite.study._demand import Demand

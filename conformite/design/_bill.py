@@ -11,7 +11,7 @@ from conformite.design._indoor import section_piece
 from conformite.design._market import Market, Piece
 from conformite.design._pipes import existing
 from conformite.design._proposal import Article, Change
-from conformite.facts._plan import Plan
+from conformite.recompute._plan import Plan
 from conformite.study._catalogue import trade_pipes
 from conformite.study._model import Study
 from conformite.study._pipe_properties import trade_pipes_of

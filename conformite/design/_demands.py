@@ -11,8 +11,8 @@ from conformite.engine._limits import limits_on
 from conformite.engine._pack import Pack
 from conformite.engine._rule import Rule
 from conformite.facts._gather import Facts
-from conformite.facts._solved import Solved
 from conformite.hydraulics._headloss import NO_FLOW_L_S
+from conformite.recompute._solved import Solved
 from conformite.result._result import Result
 from conformite.rulebook._vocabulary import WHOLE
 from conformite.scheme._analysis import Analysis

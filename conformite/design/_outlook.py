@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from conformite.design._demands import Checked
-from conformite.facts._cells import number
+from conformite.recompute._cells import number
 from conformite.scheme._balance import Balance
 from conformite.scheme._routes import Limits
 from conformite.scheme._ways import Place

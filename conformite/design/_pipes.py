@@ -12,8 +12,8 @@ from conformite.design._market import Market, Piece
 from conformite.design._problem import Problem, Sizes
 from conformite.design._sizing import Progress, Sized, size_pipes
 from conformite.engine._logic import compare
-from conformite.facts._plan import Plan
 from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
+from conformite.recompute._plan import Plan
 from conformite.study._catalogue import TradePipe
 from conformite.study._network import Floats, Mask
 from conformite.study._pipe_properties import pipe_property

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from conformite.design._demands import Checked
 from conformite.design._inflows import Inflows
 from conformite.design._outlook import Duties, Duty, duties, with_volumes
-from conformite.facts._cells import number
+from conformite.recompute._cells import number
 from conformite.rulebook._vocabulary import WHOLE
 from conformite.scheme._balance import Balance
 from conformite.scheme._scheme import Scheme

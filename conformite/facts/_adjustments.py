@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite.facts._solved import Solved
+from conformite.recompute._solved import Solved
 from conformite.result._hydraulics import Adjustment
 from conformite.scheme._analysis import Analysis
 from conformite.study._network import Mask

@@ -2,8 +2,8 @@
 
 from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
-from conformite.facts._cells import figure, holds, scaled
 from conformite.facts._demand import norms
+from conformite.recompute._cells import figure, holds, scaled
 from conformite.result._figures import LowAssumption
 from conformite.sizing._assumptions import listed_users_m3_day, references
 from conformite.sizing._sheet import Sheet

@@ -8,8 +8,8 @@ from conformite._step import Step
 from conformite.documents._tree import Location
 from conformite.engine._table import Need, Provisional, Table
 from conformite.engine._vocabulary import Fact
-from conformite.facts._cells import needs, number
 from conformite.facts._worksheet import Worksheet
+from conformite.recompute._cells import needs, number
 from conformite.result._figures import Compared
 from conformite.rulebook._vocabulary import WHOLE, vocabulary
 from conformite.study._model import SUBJECTS, Study

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
-from conformite.facts._cells import SOUND_MODEL, added, declared, needs, number, stated
 from conformite.facts._hydrants import FIRE_CASE, Fires, spacing
-from conformite.facts._reserves import Reserves
-from conformite.facts._solved import Solved
 from conformite.fire._building import family_fault, fire_need
 from conformite.fire._need import FireNeed
 from conformite.fire._tables import FireTables
+from conformite.recompute._cells import SOUND_MODEL, added, declared, needs, number, stated
+from conformite.recompute._reserves import Reserves
+from conformite.recompute._solved import Solved
 from conformite.result._fire import BuildingResult
 from conformite.result._rounding import rounded
 from conformite.study._fields import item

@@ -8,7 +8,7 @@ from conformite._units import SECONDS_PER_DAY
 from conformite.facts._audit import identify
 from conformite.facts._indoor import IndoorFacts
 from conformite.facts._pumps import modelled_pumps
-from conformite.facts._solved import Solved
+from conformite.recompute._solved import Solved
 from conformite.result._figures import Compared
 from conformite.rulebook._vocabulary import WHOLE
 from conformite.study._catalogue import trade_pipes

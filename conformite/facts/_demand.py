@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.facts._cells import declared, needs, stated
+from conformite.recompute._cells import declared, needs, stated
 from conformite.sizing._assumptions import Norms
 from conformite.study._demand import Demand
 

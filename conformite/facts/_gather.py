@@ -18,10 +18,7 @@ from conformite.facts._indoor import indoor_facts, indoor_norms
 from conformite.facts._methods import apply_methods
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._notes import study_notes
-from conformite.facts._plan import Doubt, draw_plan
-from conformite.facts._reserves import Reserves, tank_volumes_m3
 from conformite.facts._scheme_result import scheme_result
-from conformite.facts._solved import Solved, solve_plan
 from conformite.facts._sources import source_table
 from conformite.facts._supply import (
     size_demand,
@@ -36,6 +33,9 @@ from conformite.facts._works import work_table
 from conformite.facts._worksheet import Worksheet, table_of
 from conformite.facts._zones import zone_table
 from conformite.hydraulics._epanet import SolverError
+from conformite.recompute._plan import Doubt, draw_plan
+from conformite.recompute._reserves import Reserves, tank_volumes_m3
+from conformite.recompute._solved import Solved, solve_plan
 from conformite.result._figures import Calculation, Compared
 from conformite.result._fire import BuildingResult, FireSurvey, HydrantResult
 from conformite.result._hydraulics import Hydraulics

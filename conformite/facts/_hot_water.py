@@ -8,12 +8,12 @@ import numpy as np
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Provisional
-from conformite.facts._cells import added, lacking, needs, number, stated
 from conformite.facts._indoor import IndoorFacts
 from conformite.facts._indoor_sheets import write_flow
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
 from conformite.indoor._methods import Method, Simultaneity
 from conformite.indoor._pressures import Worked
+from conformite.recompute._cells import added, lacking, needs, number, stated
 from conformite.study._fields import item
 from conformite.study._hot_water import HotWater
 from conformite.text import Text

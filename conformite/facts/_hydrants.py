@@ -8,10 +8,10 @@ import numpy as np
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Need, Table
-from conformite.facts._cells import SOUND_MODEL, needs
-from conformite.facts._solved import Solved
 from conformite.fire._cases import Draw, FireSolver, fires_on
 from conformite.fire._spacing import next_hydrants
+from conformite.recompute._cells import SOUND_MODEL, needs
+from conformite.recompute._solved import Solved
 from conformite.result._fire import HydrantResult
 from conformite.result._rounding import rounded
 from conformite.study._fire import Fire

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from conformite.facts._adjustments import adjustments
-from conformite.facts._solved import Solved
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._simulation import figures
+from conformite.recompute._solved import Solved
 from conformite.result._hydraulics import CASES, CaseCheck, Exemption, Hydraulics, LinkResult, NodeResult
 from conformite.scheme._analysis import Analysis
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
-from conformite.facts._cells import SOUND_MODEL, added, lacking, needs, number, scaled, stated
 from conformite.facts._hydrants import fire_solver
 from conformite.facts._indoor_sheets import basis_of, write_section
-from conformite.facts._solved import Solved
 from conformite.facts._worksheet import Worksheet, table_of
 from conformite.indoor._methods import Method, MethodTables, Simultaneity
 from conformite.indoor._pressures import IndoorNorms, Worked, path_to, work_through
 from conformite.indoor._tables import IndoorTables
+from conformite.recompute._cells import SOUND_MODEL, added, lacking, needs, number, scaled, stated
+from conformite.recompute._solved import Solved
 from conformite.result._indoor import InstallationResult, SectionResult
 from conformite.result._rounding import rounded
 from conformite.rulebook._vocabulary import vocabulary

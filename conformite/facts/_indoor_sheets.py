@@ -5,11 +5,11 @@ from operator import sub
 from typing import Any
 
 from conformite.engine._pack import Pack
-from conformite.facts._cells import added, lacking, number, scaled
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
 from conformite.indoor._loads import Served, own_fixtures
 from conformite.indoor._methods import Method
 from conformite.indoor._pressures import Worked
+from conformite.recompute._cells import added, lacking, number, scaled
 from conformite.sizing._pumps import diameter_mm
 from conformite.study._indoor import LAWS, Installation
 from conformite.text import Text, formula, measure, written_decimals

@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
 from conformite.facts import _practice
-from conformite.facts._cells import needs
 from conformite.facts._hot_water import hot_water_sheets
 from conformite.facts._indoor import IndoorFacts
 from conformite.facts._indoor_sheets import PACKS, write_method
 from conformite.facts._practice_network import network_columns
 from conformite.facts._pumps import pump_sheets
 from conformite.facts._quantities import write_quantities
-from conformite.facts._solved import Solved
 from conformite.facts._worksheet import Worksheet, table_of
+from conformite.recompute._cells import needs
+from conformite.recompute._solved import Solved
 from conformite.result._figures import Calculation
 from conformite.rulebook._packs import DINEPA
 from conformite.sizing._mass_curve import MassCurve

@@ -9,12 +9,12 @@ from numpy.typing import NDArray
 from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
-from conformite.facts._cells import SOUND_MODEL, need
 from conformite.facts._hydrants import Fires, fire_pressure_columns
-from conformite.facts._plan import Plan
-from conformite.facts._solved import Solved
 from conformite.hydraulics._paths import feeding_paths
 from conformite.hydraulics._profile import Exits, Extreme, high_points, low_points
+from conformite.recompute._cells import SOUND_MODEL, need
+from conformite.recompute._plan import Plan
+from conformite.recompute._solved import Solved
 from conformite.scheme._analysis import Analysis
 from conformite.study._network import Mask
 from conformite.text import Text, clock, some

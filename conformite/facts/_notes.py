@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite.facts._cells import holds
-from conformite.facts._pipes import standby
-from conformite.facts._solved import Solved
+from conformite.recompute._cells import holds
+from conformite.recompute._solved import Solved, standby
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._ways import Place
 from conformite.study._model import Study

@@ -7,12 +7,12 @@ import numpy as np
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Need, Table
-from conformite.facts._cells import SOUND_MODEL, holds, needs
-from conformite.facts._map import least_lengths_m
-from conformite.facts._plan import Plan
-from conformite.facts._solved import Solved, c_ranges, roughness_mm
 from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
 from conformite.hydraulics._steady import Case
+from conformite.recompute._cells import SOUND_MODEL, holds, needs
+from conformite.recompute._map_lengths import least_lengths_m
+from conformite.recompute._plan import Plan
+from conformite.recompute._solved import Solved, c_ranges, roughness_mm, standby
 from conformite.scheme._analysis import Analysis
 from conformite.study._network import Floats, Mask
 from conformite.text import Text
@@ -50,18 +50,6 @@ def pipe_table(solved: Solved, pack: Pack) -> Table:
         **(_hydraulics(solved, solved.analysis, rows) if solved.analysis else {}),
     }
     return Table([links.ids[i] for i in np.flatnonzero(rows)], columns, (SOUND_MODEL,))
-
-
-def standby(solved: Solved) -> Mask:
-    """Adduction links that never flow: a spare pump's branch, a closed bypass, a line that is too high.
-
-    The balance reports a line that carries nothing. With none, only a link beside one that flows is spared.
-    """
-    plan, flows = solved.plan, np.abs(solved.highest_flow_l_s) > NO_FLOW_L_S
-    segment = plan.graph.segments(plan.network.nodes.is_junction, plan.adduction)
-    return (
-        plan.adduction & ~flows & (np.isin(segment, segment[plan.adduction & flows]) | bool(solved.balance))
-    )
 
 
 def _bores(plan: Plan, rows: Mask) -> dict[str, Column]:

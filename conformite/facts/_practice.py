@@ -7,8 +7,8 @@ import numpy as np
 
 from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
-from conformite.facts._cells import lacking, needs, number, stated
 from conformite.facts._worksheet import Worksheet, same
+from conformite.recompute._cells import lacking, needs, number, stated
 from conformite.sizing._mass_curve import MassCurve, mass_curve, tank_diameter_m
 from conformite.study._demand import Demand
 from conformite.study._fields import item

@@ -7,10 +7,10 @@ import numpy as np
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need
-from conformite.facts._cells import affirmed, needs, number, stated
-from conformite.facts._solved import Solved
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
 from conformite.hydraulics._headloss import NO_FLOW_L_S, darcy_gradient
+from conformite.recompute._cells import affirmed, needs, number, stated
+from conformite.recompute._solved import Solved
 from conformite.sizing import _pumps
 from conformite.sizing._formulas import flow_l_s
 from conformite.study._fields import item

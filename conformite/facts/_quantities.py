@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 
 from conformite._step import Step
 from conformite.engine._table import Need
-from conformite.facts._cells import needs
 from conformite.facts._worksheet import Worksheet, same
 from conformite.indoor._pressures import Worked
+from conformite.recompute._cells import needs
 from conformite.study._fields import item
 from conformite.study._indoor import Installation
 from conformite.study._layout import MATERIALS

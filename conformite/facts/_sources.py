@@ -7,8 +7,8 @@ import numpy as np
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Provisional, Table
-from conformite.facts._cells import SOUND_MODEL, declared, figure, holds, needs, scaled, stated
-from conformite.facts._solved import Solved
+from conformite.recompute._cells import SOUND_MODEL, declared, figure, holds, needs, scaled, stated
+from conformite.recompute._solved import Solved
 from conformite.scheme._routes import running
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3

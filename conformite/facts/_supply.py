@@ -6,10 +6,10 @@ from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.engine._table import Declared
 from conformite.facts._assumptions import assumption_facts
-from conformite.facts._cells import SOUND_MODEL, added, declared, figure, needs, number, scaled, stated
 from conformite.facts._demand import demand_facts, norms
 from conformite.facts._scope import scope_facts
-from conformite.facts._solved import Solved
+from conformite.recompute._cells import SOUND_MODEL, added, declared, figure, needs, number, scaled, stated
+from conformite.recompute._solved import Solved
 from conformite.scheme._balance import Balance
 from conformite.scheme._needs import Sizing
 from conformite.sizing._demand import demand_sheet

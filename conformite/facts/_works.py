@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from conformite.engine._table import Table
-from conformite.facts._cells import SOUND_MODEL, needs
-from conformite.facts._solved import Solved
 from conformite.hydraulics._simulation import feeding_emitters_l_s
+from conformite.recompute._cells import SOUND_MODEL, needs
+from conformite.recompute._solved import Solved
 from conformite.study._model import Study
 
 

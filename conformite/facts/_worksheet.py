@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from conformite._step import Step
 from conformite.engine._table import Provisional, Table
-from conformite.facts._cells import lacking, number
 from conformite.hydraulics._headloss import velocity_m_s
+from conformite.recompute._cells import lacking, number
 from conformite.result._figures import Calculation
 from conformite.rulebook._vocabulary import vocabulary
 from conformite.text import Text, formula

@@ -8,8 +8,8 @@ import numpy as np
 
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_HOUR
 from conformite.engine._table import Declared, Need, Provisional, Table
-from conformite.facts._cells import SOUND_MODEL, added, lacking, needs, scaled
-from conformite.facts._solved import Solved
+from conformite.recompute._cells import SOUND_MODEL, added, lacking, needs, scaled
+from conformite.recompute._solved import Solved
 from conformite.scheme._balance import Balance
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3

@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 
 from conformite._units import SECONDS_PER_HOUR
 from conformite.engine._pack import Pack
-from conformite.facts._bores import Bores, bores
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._roles import adduction_links, pumping_links, single_services, terminals, trunks
+from conformite.recompute._bores import Bores, bores
 from conformite.scheme._analysis import delivery_points
 from conformite.scheme._lines import fittings
 from conformite.scheme._norms import Norms

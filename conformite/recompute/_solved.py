@@ -9,14 +9,14 @@ import numpy as np
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Declared, Need, Provisional
-from conformite.facts._cells import SOUND_MODEL, holds, needs
-from conformite.facts._highest_flows import highest_flows_l_s
-from conformite.facts._plan import Plan
 from conformite.hydraulics._basis import Basis
 from conformite.hydraulics._epanet import Solution
-from conformite.hydraulics._headloss import FLOW_EXPONENTS
+from conformite.hydraulics._headloss import FLOW_EXPONENTS, NO_FLOW_L_S
 from conformite.hydraulics._integrity import Flaw, implausible, odd_pipes, odd_sizes
 from conformite.hydraulics._submitted import run_submitted
+from conformite.recompute._cells import SOUND_MODEL, holds, needs
+from conformite.recompute._highest_flows import highest_flows_l_s
+from conformite.recompute._plan import Plan
 from conformite.scheme._analysis import Analysis, analyse, delivery_points
 from conformite.scheme._balance import Balance
 from conformite.scheme._loads import NO_DEMAND
@@ -199,4 +199,16 @@ def _basis(plan: Plan, zone: str, peak_flow: Figure | None, pack: Pack) -> Basis
         highest_c=np.fmin(c_ranges(plan, pack)[:, 1], roughness["highest_c"]),
         least_roughness_mm=roughness["standard_k_mm"],
         viscosity_m2_s=roughness["viscosity_m2_s"],
+    )
+
+
+def standby(solved: Solved) -> Mask:
+    """Adduction links that never flow: a spare pump's branch, a closed bypass, a line that is too high.
+
+    The balance reports a line that carries nothing. With none, only a link beside one that flows is spared.
+    """
+    plan, flows = solved.plan, np.abs(solved.highest_flow_l_s) > NO_FLOW_L_S
+    segment = plan.graph.segments(plan.network.nodes.is_junction, plan.adduction)
+    return (
+        plan.adduction & ~flows & (np.isin(segment, segment[plan.adduction & flows]) | bool(solved.balance))
     )

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from conformite.engine._table import Provisional
-from conformite.facts._cells import SOUND_MODEL, added, lacking, number, stated
-from conformite.facts._solved import Solved
+from conformite.recompute._cells import SOUND_MODEL, added, lacking, number, stated
+from conformite.recompute._solved import Solved
 from conformite.scheme._ways import Place
 from conformite.study._fields import item
 from conformite.study._fire import WaterPoint

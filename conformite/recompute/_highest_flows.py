@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from conformite.facts._plan import Plan
 from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.hydraulics._paths import along_flow
+from conformite.recompute._plan import Plan
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._capacity import stronger
 from conformite.scheme._ways import Place, Port
