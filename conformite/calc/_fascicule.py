@@ -3,12 +3,11 @@
 from conformite._errors import InputError, Problem, refuse
 from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine._pack import Pack
-from conformite.facts._buildings import fire_tables
-from conformite.facts._indoor import indoor_norms
-from conformite.facts._supply import size
 from conformite.fire._building import family_fault, fire_need
 from conformite.hydraulics._headloss import darcy_gradient, hazen_williams_gradient, velocity_m_s
 from conformite.indoor._loads import own_fixtures
+from conformite.recompute._norms import fire_tables, indoor_norms
+from conformite.recompute._sizing import size_without_network
 from conformite.sizing._sheet import step
 from conformite.study._demand import Demand
 from conformite.study._fire import Building
@@ -63,7 +62,7 @@ def head_loss(
 
 def storage(zone: str, supply: str | None, demand: Demand, pack: Pack) -> Answer:
     study = Study.model_validate({"project": {"name": "-", "zone": zone}, "demand": demand})
-    sheet = size(study, supply, pack)
+    sheet = size_without_network(study, supply, pack)
     if (required := sheet["storage_required_m3"]).value is None:
         raise Unanswerable(*required.missing)
     return answer(*sheet.steps)

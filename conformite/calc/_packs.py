@@ -6,13 +6,13 @@ from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine._pack import Pack
 from conformite.facts import _practice
 from conformite.facts._hot_water import plant_sheet
-from conformite.facts._indoor import indoor_norms
 from conformite.facts._indoor_sheets import write_diameter, write_flow, write_loss, write_pressure
 from conformite.facts._methods import HOT_WATER, PRACTICE
 from conformite.facts._pumps import write_pump, write_surge
 from conformite.facts._worksheet import Worksheet
 from conformite.indoor._pressures import work_through
 from conformite.recompute._cells import needs, stated
+from conformite.recompute._norms import indoor_norms
 from conformite.rulebook._packs import find_pack
 from conformite.rulebook._vocabulary import WHOLE
 from conformite.study._demand import Demand

@@ -8,8 +8,8 @@ from conformite.design._demands import Checked
 from conformite.design._market import Market, Piece, relative_cost
 from conformite.design._tree import Branch, cheapest
 from conformite.engine._logic import compare
-from conformite.facts._indoor import indoor_norms
 from conformite.indoor._pressures import IndoorNorms, Worked, work_through
+from conformite.recompute._norms import indoor_norms
 from conformite.study._catalogue import trade_pipe, trade_pipes
 from conformite.study._editor import Edit
 from conformite.study._indoor import Installation, PipeSection

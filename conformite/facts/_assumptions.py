@@ -2,8 +2,8 @@
 
 from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
-from conformite.facts._demand import norms
 from conformite.recompute._cells import figure, holds, scaled
+from conformite.recompute._norms import demand_norms
 from conformite.result._figures import LowAssumption
 from conformite.sizing._assumptions import listed_users_m3_day, references
 from conformite.sizing._sheet import Sheet
@@ -25,14 +25,14 @@ def low_assumptions(study: Study, pack: Pack) -> tuple[LowAssumption, ...]:
             section=reference.section,
             evidence=reference.evidence,
         )
-        for name, reference in references(demand, norms(study.project.zone, demand, pack)).items()
+        for name, reference in references(demand, demand_norms(study.project.zone, demand, pack)).items()
         if (value := getattr(demand, name)) is not None and value < reference.value and reference.evidence
     )
 
 
 def assumption_facts(study: Study, sheet: Sheet, pack: Pack) -> dict[str, object]:
     demand = study.demand or Demand()
-    own = norms(study.project.zone, demand, pack)
+    own = demand_norms(study.project.zone, demand, pack)
     hours = demand.service_hours_day or HOURS_PER_DAY
     return {
         "states_household": demand.houses is not None and demand.persons_per_household is not None,

@@ -1,24 +1,21 @@
 """Facts of the buildings that fire defence must protect."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
-from conformite.facts._hydrants import FIRE_CASE, Fires, spacing
-from conformite.fire._building import family_fault, fire_need
+from conformite.fire._building import fire_need
 from conformite.fire._need import FireNeed
-from conformite.fire._tables import FireTables
 from conformite.recompute._cells import SOUND_MODEL, added, declared, needs, number, stated
+from conformite.recompute._fires import FIRE_CASE, Fires, spacing
+from conformite.recompute._norms import fire_tables
 from conformite.recompute._reserves import Reserves
 from conformite.recompute._solved import Solved
 from conformite.result._fire import BuildingResult
 from conformite.result._rounding import rounded
 from conformite.study._fields import item
 from conformite.study._fire import Building, Fire
-from conformite.text import Text
 
 _M3_H_PER_L_S = 3.6
 
@@ -36,16 +33,6 @@ class Defence:
     @property
     def no_model(self) -> tuple[Need, ...]:
         return (SOUND_MODEL,) if self.solved else needs("network.file")
-
-
-def fire_tables(pack: Pack) -> FireTables:
-    return FireTables.model_validate(pack.rules["fire.building-flow"].tables)
-
-
-def family_faults(fire: Fire, pack: Pack) -> Iterator[tuple[Location, Text]]:
-    for rank, building in enumerate(fire.buildings or ()):
-        if building.family and (fault := family_fault(building, fire_tables(pack))):
-            yield ("fire", "buildings", rank, "family"), fault
 
 
 def building_facts(defence: Defence) -> tuple[Table, dict[str, BuildingResult]]:

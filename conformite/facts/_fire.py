@@ -8,8 +8,9 @@ import numpy as np
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
 from conformite.facts._buildings import Defence, building_facts
-from conformite.facts._hydrants import Fires, fire_solver, hydrant_facts
+from conformite.facts._hydrants import hydrant_facts
 from conformite.recompute._cells import added, declared, needs, stated
+from conformite.recompute._fires import Fires, fire_solver
 from conformite.recompute._reserves import Reserves
 from conformite.recompute._solved import Solved
 from conformite.result._fire import BuildingResult, HydrantResult

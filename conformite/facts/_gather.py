@@ -3,39 +3,31 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from conformite._errors import refuse
 from conformite._step import Step
 from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
 from conformite.facts._audit import audit_table, claim_faults, claims, compare_claims
-from conformite.facts._buildings import family_faults
 from conformite.facts._consistency import consistency
 from conformite.facts._fire import fire_facts
 from conformite.facts._fire_map import fire_survey
 from conformite.facts._hydraulic_result import hydraulic_result
-from conformite.facts._indoor import indoor_facts, indoor_norms
+from conformite.facts._indoor import indoor_facts
 from conformite.facts._methods import apply_methods
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._notes import study_notes
 from conformite.facts._scheme_result import scheme_result
 from conformite.facts._sources import source_table
-from conformite.facts._supply import (
-    size_demand,
-    size_works,
-    sizing,
-    spare_storage_m3,
-    supply_facts,
-    supply_of,
-)
-from conformite.facts._tabled_sizes import size_faults
+from conformite.facts._supply import spare_storage_m3, supply_facts
 from conformite.facts._works import work_table
 from conformite.facts._worksheet import Worksheet, table_of
 from conformite.facts._zones import zone_table
-from conformite.hydraulics._epanet import SolverError
-from conformite.recompute._plan import Doubt, draw_plan
+from conformite.recompute._faults import family_faults, size_faults
+from conformite.recompute._norms import indoor_norms
+from conformite.recompute._plan import Doubt
+from conformite.recompute._recompute import recompute
 from conformite.recompute._reserves import Reserves, tank_volumes_m3
-from conformite.recompute._solved import Solved, solve_plan
+from conformite.recompute._solved import Solved
 from conformite.result._figures import Calculation, Compared
 from conformite.result._fire import BuildingResult, FireSurvey, HydrantResult
 from conformite.result._hydraulics import Hydraulics
@@ -70,30 +62,6 @@ class Facts:
     buildings: dict[str, BuildingResult]
     installations: dict[str, InstallationResult]
     notes: tuple[Text, ...]
-
-
-@dataclass(frozen=True)
-class Recomputed:
-    supply: str | None
-    sheet: Sheet
-    solved: Solved | None
-
-
-def recompute(submission: Submission, pack: Pack, doubt: Doubt | None = None) -> Recomputed:
-    """The demand, the scheme and its hydraulics under that demand, then the storage and the yield."""
-    study, network, solved = submission.study, submission.network, None
-    sheet = size_demand(study, pack)
-    if study.network and network:
-        plan = draw_plan(study, study.network, network, pack, doubt)
-        try:
-            solved = solve_plan(
-                plan, study.project.zone, sheet if study.demand else None, sizing(study, sheet, pack), pack
-            )
-        except SolverError as error:
-            raise refuse(error.message, submission.model_file) from None
-    supply = supply_of(study, solved)
-    size_works(sheet, study, supply, solved.balance if solved else None, pack)
-    return Recomputed(supply, sheet, solved)
 
 
 def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = None) -> Facts:

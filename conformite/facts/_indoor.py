@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Provisional, Table
-from conformite.facts._hydrants import fire_solver
 from conformite.facts._indoor_sheets import basis_of, write_section
 from conformite.facts._worksheet import Worksheet, table_of
-from conformite.indoor._methods import Method, MethodTables, Simultaneity
+from conformite.indoor._methods import Method
 from conformite.indoor._pressures import IndoorNorms, Worked, path_to, work_through
-from conformite.indoor._tables import IndoorTables
 from conformite.recompute._cells import SOUND_MODEL, added, lacking, needs, number, scaled, stated
+from conformite.recompute._fires import fire_solver
+from conformite.recompute._norms import indoor_norms
 from conformite.recompute._solved import Solved
 from conformite.result._indoor import InstallationResult, SectionResult
 from conformite.result._rounding import rounded
@@ -72,19 +72,6 @@ class _Inlet:
     flowing: object
     static: object
     mce_per_bar: float
-
-
-def indoor_norms(pack: Pack) -> IndoorNorms:
-    flow, roughness = pack.parameters("indoor.flow-pressure"), pack.parameters("headloss.roughness")
-    return IndoorNorms(
-        tables=IndoorTables.model_validate(pack.rules["indoor.load-units"].tables),
-        simultaneity=Simultaneity(flow["simultaneity"], flow["few_fixtures"], flow["few_simultaneity"]),
-        roughness_mm=roughness["standard_k_mm"],
-        viscosity_m2_s=roughness["viscosity_m2_s"],
-        singular_allowance=pack.parameters("headloss.singular")["allowance_percent"] / 100,
-        methods=MethodTables.model_validate(pack.rules["indoor.standard-installation"].tables),
-        continuous_min=pack.parameters("indoor.standard-installation")["continuous_min"],
-    )
 
 
 def indoor_facts(

@@ -6,13 +6,13 @@ import numpy as np
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need, Table
-from conformite.facts._hydrants import Fires
 from conformite.facts._nodes import node_table, point_table
 from conformite.facts._pipes import pipe_table
 from conformite.facts._zones import ADDUCTION
 from conformite.hydraulics._headloss import colebrook
 from conformite.hydraulics._residuals import pipe_losses_m
 from conformite.recompute._cells import SOUND_MODEL, affirmed, need, needs, stated
+from conformite.recompute._fires import Fires
 from conformite.recompute._solved import Solved
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._balance import Balance

@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
-from conformite.facts._hydrants import Fires, fire_pressure_columns
+from conformite.facts._hydrants import fire_pressure_columns
 from conformite.hydraulics._paths import feeding_paths
 from conformite.hydraulics._profile import Exits, Extreme, high_points, low_points
 from conformite.recompute._cells import SOUND_MODEL, need
+from conformite.recompute._fires import Fires
 from conformite.recompute._plan import Plan
 from conformite.recompute._solved import Solved
 from conformite.scheme._analysis import Analysis

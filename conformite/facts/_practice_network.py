@@ -4,9 +4,9 @@ import numpy as np
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
-from conformite.facts._hydrants import FIRE_CASE, fire_solver
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.recompute._cells import lacking, number
+from conformite.recompute._fires import FIRE_CASE, fire_solver
 from conformite.recompute._solved import Solved
 from conformite.study._network import Floats
 

@@ -2,19 +2,18 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite._units import SECONDS_PER_HOUR
 from conformite.engine._pack import Pack
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._roles import adduction_links, pumping_links, single_services, terminals, trunks
 from conformite.recompute._bores import Bores, bores
+from conformite.recompute._norms import scheme_norms
 from conformite.scheme._analysis import delivery_points
 from conformite.scheme._lines import fittings
-from conformite.scheme._norms import Norms
 from conformite.scheme._scheme import Scheme, draw_scheme
 from conformite.study._layout import ROLES, Layout
 from conformite.study._model import Study
@@ -105,7 +104,7 @@ def draw_plan(study: Study, layout: Layout, network: Network, pack: Pack, doubt:
         true,
         graph,
         delivery | hydrants,
-        _norms(study.project.zone, pack),
+        scheme_norms(study.project.zone, pack),
         strongest=doubt == "stronger_pumps",
     )
     redrawn = scheme.network
@@ -154,24 +153,3 @@ def _refused(
         main = network.links.is_pipe & ~secondary & (refused | ~connections)
         refused |= secondary & (inferred | trunks(network, graph, delivery, secondary, main))
     return refused
-
-
-def _norms(zone: str, pack: Pack) -> Norms:
-    hours, fire = pack.parameters("storage.volume"), pack.parameters("fire.reserve")
-    seasons: Any = pack.rules["source.monitoring"].tables["season_months"]
-    rural = zone == "rural"
-    return Norms(
-        box_m3=pack.parameters("supply.peak")["box_m3"],
-        freeboard_m=hours["freeboard_m"],
-        token_share=pack.parameters("source.yield")["token_percent"] / 100,
-        suction_m=pack.parameters("model.integrity")["vacuum_mce"],
-        minimum_pressure_mce=pack.parameters("pressure.minimum")[f"{zone}_mce"],
-        gravity_share=hours["gravity_stored_h"] / hours["gravity_inflow_h"] if rural else None,
-        pumped_share=hours["pumped_stored_h"] / hours["pumped_inflow_h"] if rural else None,
-        wayside_share=hours["wayside_percent"] / 100,
-        fire_h=1000
-        * fire["fire_reserve_m3"]
-        / pack.parameters("fire.hydrant-flow")["flow_l_s"]
-        / SECONDS_PER_HOUR,
-        rainy_months=frozenset((*seasons["first_rains"], *seasons["second_rains"])),
-    )

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Norms:
+class SchemeNorms:
     """The shares are those of the day's production that a zone stores. A town has none."""
 
     box_m3: float  # a tank up to this, on a gravity line, is a break-pressure tank

@@ -10,7 +10,7 @@ from conformite.scheme._controls import filled_tanks, pressure_switches, with_st
 from conformite.scheme._drawing import can_run, with_held_tanks, with_sources, with_tanks
 from conformite.scheme._hours import Hours, day_hours, first_pumps
 from conformite.scheme._lines import Lines, lines
-from conformite.scheme._norms import Norms
+from conformite.scheme._norms import SchemeNorms
 from conformite.scheme._pumps import Pumps, match_pumps, with_pumps, with_undrawn_pumps
 from conformite.scheme._switching import Switching
 from conformite.scheme._ways import Place, Ways, trace
@@ -36,7 +36,7 @@ class Scheme:
     switches: tuple[Control, ...]
     hours: Hours
     pumped: frozenset[int]  # the ranks of the sources whose water needs a pump
-    norms: Norms
+    norms: SchemeNorms
 
     @cached_property
     def pump_l_s(self) -> dict[int, float]:
@@ -107,7 +107,13 @@ class Scheme:
 
 
 def draw_scheme(
-    study: Study, network: Network, graph: Graph, consumers: Mask, norms: Norms, *, strongest: bool = False
+    study: Study,
+    network: Network,
+    graph: Graph,
+    consumers: Mask,
+    norms: SchemeNorms,
+    *,
+    strongest: bool = False,
 ) -> Scheme:
     """With `strongest`, each pump has the greater of the study's head and the model's."""
     network = with_held_tanks(network, {tank.id for tank in study.storage or ()})

@@ -10,7 +10,7 @@ import numpy as np
 
 from conformite.hydraulics._gates import split_ends
 from conformite.hydraulics._graph import Graph
-from conformite.scheme._norms import Norms
+from conformite.scheme._norms import SchemeNorms
 from conformite.scheme._works import Works
 from conformite.study._network import Floats, Ints, Mask, Network
 
@@ -140,7 +140,13 @@ def _walk(steps: dict[Place, list[Place]], first: Place, stop: tuple[str, ...]) 
 
 
 def trace(
-    network: Network, graph: Graph, works: Works, usable: Mask, directed: Mask, consumers: Mask, norms: Norms
+    network: Network,
+    graph: Graph,
+    works: Works,
+    usable: Mask,
+    directed: Mask,
+    consumers: Mask,
+    norms: SchemeNorms,
 ) -> Ways:
     """`usable` links are open at some hour; `directed` ones pass water from their start only."""
     nodes, links, first = network.nodes, network.links, len(network.nodes.ids)

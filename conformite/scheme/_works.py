@@ -10,7 +10,7 @@ from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY
 from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._graph import Graph
 from conformite.scheme._matching import Matches, match
-from conformite.scheme._norms import Norms
+from conformite.scheme._norms import SchemeNorms
 from conformite.sizing._resource import lies_underground, low_flow
 from conformite.study import _resource
 from conformite.study._fields import item
@@ -71,7 +71,7 @@ class Works:
     notes: tuple[Text, ...]
 
 
-def reconcile(study: Study, network: Network, graph: Graph, delivery: Mask, norms: Norms) -> Works:
+def reconcile(study: Study, network: Network, graph: Graph, delivery: Mask, norms: SchemeNorms) -> Works:
     nodes, found = network.nodes, match(study, network, graph, norms.box_m3)
     stated = {found.tanks[tank.id]: tank for tank in study.storage or () if tank.id in found.tanks}
     notes = list(found.notes)
@@ -126,7 +126,7 @@ def disagreement(
 
 
 def _tank(
-    network: Network, node: int, stated: _resource.Storage | None, norms: Norms, notes: list[Text]
+    network: Network, node: int, stated: _resource.Storage | None, norms: SchemeNorms, notes: list[Text]
 ) -> Tank:
     """The lower of two levels is the worse for what a tank gives, and the higher for what it must receive."""
     name, drawn = network.nodes.ids[node], network.nodes.tanks.get(node)
@@ -187,7 +187,7 @@ def _source(
     network: Network,
     graph: Graph,
     delivery: Mask,
-    norms: Norms,
+    norms: SchemeNorms,
     notes: list[Text],
 ) -> Source:
     node, low = found.sources.get(stated.id), low_flow(stated)
@@ -238,7 +238,7 @@ def _connection(
     return replace(source, head_m=head_m)
 
 
-def _flood_l_s(source: _resource.Source, norms: Norms) -> float:
+def _flood_l_s(source: _resource.Source, norms: SchemeNorms) -> float:
     """Only a spring that was gauged in the rains has a known highest flow."""
     gauged = source.measurements or ()
     in_rains = any(m.date and m.date.month in norms.rainy_months for m in gauged)

@@ -11,7 +11,7 @@ from conformite.text import Text
 
 
 @dataclass(frozen=True)
-class Norms:
+class DemandNorms:
     """The regulation's numbers for one study. Floors bind in rural zones; defaults serve in towns."""
 
     rural: bool
@@ -45,7 +45,7 @@ class Reference:
         return self.support.evidence if self.support and self.support.met else None
 
 
-def references(demand: Demand, norms: Norms) -> dict[str, Reference]:
+def references(demand: Demand, norms: DemandNorms) -> dict[str, Reference]:
     """By field of the demand, for those that this study's sizing reads."""
     found = {"growth_percent": Reference(norms.growth_percent, "7.6.1.1", demand.growth_local_data)}
     if demand.houses is not None:
@@ -65,12 +65,12 @@ def references(demand: Demand, norms: Norms) -> dict[str, Reference]:
     return found
 
 
-def listed_users_m3_day(demand: Demand, norms: Norms) -> float:
+def listed_users_m3_day(demand: Demand, norms: DemandNorms) -> float:
     """Today's needs of the schools, health beds, markets and places of worship that the study lists."""
     return sum(row.count * norms.user_litres_a_day[row.kind] for row in demand.categories or ()) / 1000
 
 
-def write_assumptions(sheet: Sheet, demand: Demand, norms: Norms) -> None:
+def write_assumptions(sheet: Sheet, demand: Demand, norms: DemandNorms) -> None:
     held = references(demand, norms)
 
     def floored(name: str, floor: float | None) -> None:

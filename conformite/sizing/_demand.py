@@ -1,13 +1,13 @@
 """From today's population to the peak flow at the horizon (§2, §7)."""
 
-from conformite.sizing._assumptions import Norms, write_assumptions
+from conformite.sizing._assumptions import DemandNorms, write_assumptions
 from conformite.sizing._formulas import flow_l_s, growth_factor, rural_production_m3, urban_production_m3
 from conformite.sizing._sheet import Figure, Sheet, given, step
 from conformite.study._demand import Demand
 from conformite.text import Text, formula
 
 
-def demand_sheet(demand: Demand, norms: Norms) -> Sheet:
+def demand_sheet(demand: Demand, norms: DemandNorms) -> Sheet:
     sheet = Sheet()
     write_assumptions(sheet, demand, norms)
     _growth(sheet, linear=norms.rural and demand.growth_model == "linear")
@@ -53,7 +53,7 @@ def _population(sheet: Sheet, demand: Demand) -> None:
     )
 
 
-def _needs(sheet: Sheet, demand: Demand, norms: Norms) -> None:
+def _needs(sheet: Sheet, demand: Demand, norms: DemandNorms) -> None:
     """Domestic needs by head or by connection, whichever asks more, plus the other needs."""
     growth, population, each = (
         sheet["growth_factor"],

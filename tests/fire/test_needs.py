@@ -2,8 +2,8 @@
 
 import pytest
 
-from conformite.facts._buildings import fire_tables
 from conformite.fire._building import fire_need
+from conformite.recompute._norms import fire_tables
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.study._fire import Building
 

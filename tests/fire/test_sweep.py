@@ -9,9 +9,9 @@ from pytest import approx
 
 from benchmarks.streets import town
 from conformite.facts._fire_map import _task
-from conformite.facts._gather import recompute
-from conformite.facts._hydrants import fire_solver
 from conformite.fire import _sweep
+from conformite.recompute._fires import fire_solver
+from conformite.recompute._recompute import recompute
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests.generated import generate

@@ -1,9 +1,13 @@
-"""A size that its material's table does not have is a fault of the study."""
+"""Faults of a study that only the regulation's tables can show."""
 
 from collections.abc import Iterator
 
 from conformite.documents._tree import Location
+from conformite.engine._pack import Pack
+from conformite.fire._building import family_fault
 from conformite.indoor._tables import IndoorTables
+from conformite.recompute._norms import fire_tables
+from conformite.study._fire import Fire
 from conformite.study._layout import MATERIALS
 from conformite.study._model import Study
 from conformite.text import Text
@@ -28,3 +32,9 @@ def size_faults(study: Study, tables: IndoorTables) -> Iterator[tuple[Location, 
                     sizes=" ; ".join(f"{size.size_mm:g}" for size in tables.sizes[material]),
                 )
                 yield ("installations", i, "sections", j, "size_mm"), message
+
+
+def family_faults(fire: Fire, pack: Pack) -> Iterator[tuple[Location, Text]]:
+    for rank, building in enumerate(fire.buildings or ()):
+        if building.family and (fault := family_fault(building, fire_tables(pack))):
+            yield ("fire", "buildings", rank, "family"), fault

@@ -1,0 +1,54 @@
+"""The fires of a study, lit on its solved network."""
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from conformite.engine._table import Need
+from conformite.fire._cases import Draw, FireSolver, fires_on
+from conformite.fire._spacing import next_hydrants
+from conformite.recompute._solved import Solved
+from conformite.study._fire import Fire
+from conformite.study._network import Floats
+from conformite.text import Text
+
+FIRE_CASE = Need("network.file", Text("A model that converges under the fire flow"))
+
+
+@dataclass
+class Fires:
+    """The fires of one study, and the lowest pressure that each node had in any of them."""
+
+    solved: Solved
+    solver: FireSolver
+    lowest_mce: Floats
+    cause: list[str | None]
+    unsolved: list[str] = field(default_factory=list)
+    lit: list[dict[int, float]] = field(default_factory=list)  # each fire's flows, by node
+
+    def light(self, name: str, nodes: Sequence[int], each_l_s: float) -> Draw | None:
+        self.lit.append(dict.fromkeys(nodes, each_l_s))
+        draw = self.solver.draw(nodes, each_l_s)
+        if draw is None and np.isfinite(self.solver.before_mce[nodes]).all():
+            self.unsolved.append(name)
+        for node in np.flatnonzero(draw.pressure_mce < self.lowest_mce - 1e-6) if draw else ():
+            assert draw
+            self.lowest_mce[node], self.cause[node] = draw.pressure_mce[node], name
+        return draw
+
+
+def fire_solver(solved: Solved) -> AbstractContextManager[FireSolver]:
+    assert solved.analysis
+    plan, analysis = solved.plan, solved.analysis
+    return fires_on(analysis.standings(), plan.network.nodes.elevation_m, analysis.floor_m, plan.graph)
+
+
+def spacing(solved: Solved, fire: Fire, names: Sequence[str]) -> dict[str, tuple[float, str]]:
+    """For each of these hydrants that has one, the distance to the next and its name."""
+    network = solved.plan.network
+    index, ids = network.nodes.index, network.nodes.ids
+    roads_m = {(index[road.start], index[road.end]): road.distance_m for road in fire.road_distances}
+    found = next_hydrants(solved.plan.graph, network.links.length_m, [index[name] for name in names], roads_m)
+    return {ids[node]: (distance_m, ids[other]) for node, (distance_m, other) in found.items()}
