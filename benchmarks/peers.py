@@ -33,7 +33,7 @@ def wntr_fires(path: str) -> None:
 
 def our_fires(path: str) -> None:
     """The same measure of `fire-map`, from the solved peak to the finished map."""
-    from conformite.facts._fire_map import fire_map
+    from conformite.pipeline._fire_map import fire_map
     from conformite.recompute._recompute import recompute
     from conformite.rulebook._rulebook import load_rulebook
     from conformite.study._submission import load

@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from conformite._check import judge
+from conformite.pipeline._judge import judge
 from conformite.report._rulings import rulings_of_files
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import load_rulebook

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
-from conformite._check import input_files, judge
 from conformite._errors import InputError, refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
@@ -19,6 +18,7 @@ from conformite.cli._output import emit, keep_existing, keep_inputs, show, tell,
 from conformite.cli._press import press, press_options
 from conformite.derogations._review import Outcome
 from conformite.derogations._rulings import Rulings
+from conformite.pipeline._judge import input_files, judge
 from conformite.report._rulings import rulings_of_files
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import Rulebook, load_rulebook

@@ -7,7 +7,6 @@ from typing import Any
 
 import click
 
-from conformite._check import judge
 from conformite._clock import now
 from conformite._errors import InputError, Problem, refuse
 from conformite.cli import _options as options
@@ -20,6 +19,7 @@ from conformite.derogations._requests import Ungrantable, decide, draft_requests
 from conformite.documents._bytes import read_bytes
 from conformite.documents._tree import Document, parse
 from conformite.documents._validation import validate
+from conformite.pipeline._judge import judge
 from conformite.report._imprint import new_derogation_number
 from conformite.report._wording import covered
 from conformite.rulebook._packs import DINEPA, find_pack

@@ -11,9 +11,9 @@ from conformite._errors import Problem, refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, progress_bar, show, tell
-from conformite.facts import _fire_map
-from conformite.facts._notes import study_notes
 from conformite.hydraulics._submitted import until_peak
+from conformite.pipeline import _fire_map
+from conformite.pipeline._notes import study_notes
 from conformite.recompute._recompute import recompute
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load

@@ -10,8 +10,8 @@ from conformite.design._problem import Flow, Load
 from conformite.engine._limits import limits_on
 from conformite.engine._pack import Pack
 from conformite.engine._rule import Rule
-from conformite.facts._gather import Facts
 from conformite.hydraulics._headloss import NO_FLOW_L_S
+from conformite.pipeline._gather import Facts
 from conformite.recompute._solved import Solved
 from conformite.result._result import Result
 from conformite.rulebook._vocabulary import WHOLE

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from conformite._check import examine
 from conformite.derogations._requests import draft_requests, requests_yaml
 from conformite.design import _works
 from conformite.design._account import Draft, account
@@ -21,6 +20,7 @@ from conformite.design._sizing import Progress
 from conformite.design._tanks import grown_tanks
 from conformite.engine._outcome import Finding
 from conformite.hydraulics._export import exported
+from conformite.pipeline._judge import examine
 from conformite.rulebook._rulebook import Rulebook
 from conformite.study._catalogue import TradePipe
 from conformite.study._editor import Edit

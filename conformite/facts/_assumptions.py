@@ -4,30 +4,10 @@ from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.recompute._cells import figure, holds, scaled
 from conformite.recompute._norms import demand_norms
-from conformite.result._figures import LowAssumption
-from conformite.sizing._assumptions import listed_users_m3_day, references
+from conformite.sizing._assumptions import listed_users_m3_day
 from conformite.sizing._sheet import Sheet
 from conformite.study._demand import Demand
-from conformite.study._fields import label, unit
 from conformite.study._model import Study
-
-
-def low_assumptions(study: Study, pack: Pack) -> tuple[LowAssumption, ...]:
-    if (demand := study.demand) is None:
-        return ()
-    return tuple(
-        LowAssumption(
-            field=f"demand.{name}",
-            label=label(Demand, name),
-            value=value,
-            reference=reference.value,
-            unit=unit(Demand, name),
-            section=reference.section,
-            evidence=reference.evidence,
-        )
-        for name, reference in references(demand, demand_norms(study.project.zone, demand, pack)).items()
-        if (value := getattr(demand, name)) is not None and value < reference.value and reference.evidence
-    )
 
 
 def assumption_facts(study: Study, sheet: Sheet, pack: Pack) -> dict[str, object]:

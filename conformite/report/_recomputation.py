@@ -5,13 +5,13 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from conformite._check import judge
 from conformite._errors import InputError
 from conformite._version import __version__
 from conformite.derogations._rulings import Rulings
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.engine._pack import Pack
 from conformite.hydraulics._epanet import version
+from conformite.pipeline._judge import judge
 from conformite.report._imprint import Imprint
 from conformite.report._rulings import rulings
 from conformite.report._verification import Outcome, Recomputation

@@ -12,13 +12,13 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from conformite._check import input_files, judge
 from conformite._errors import InputError, Problem, quoted, refuse
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import Revision, compare
 from conformite.design._precedents import Carried, Filed, carried_over, lapsed_rejections
 from conformite.design._suggest import Wishes, suggest
+from conformite.pipeline._judge import input_files, judge
 from conformite.report._html import render_template
 from conformite.report._imprint import Conclusion
 from conformite.report._keys import read_identity

@@ -7,11 +7,11 @@ import pytest
 import yaml
 
 import conformite
-from conformite import _check
-from conformite._check import judge
 from conformite.derogations._model import Derogation, Presented
 from conformite.derogations._review import Recorded, Review
 from conformite.derogations._rulings import Rulings
+from conformite.pipeline import _judge
+from conformite.pipeline._judge import judge
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, example
@@ -92,8 +92,8 @@ def test_the_day_is_haitis(monkeypatch):
         def now(cls, tz):
             return datetime.datetime(2028, 1, 1, 4, 59, tzinfo=datetime.UTC).astimezone(tz)
 
-    monkeypatch.setattr(_check.datetime, "datetime", Clock)
-    assert _check.today() == datetime.date(2027, 12, 31)
+    monkeypatch.setattr(_judge.datetime, "datetime", Clock)
+    assert _judge.today() == datetime.date(2027, 12, 31)
 
 
 def test_a_study_with_no_reference_has_no_derogation(desk):

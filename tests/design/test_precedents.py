@@ -3,11 +3,11 @@
 import pytest
 import yaml
 
-from conformite._check import judge
 from conformite.derogations._review import Recorded, Review
 from conformite.derogations._rulings import Rulings
 from conformite.design._comparison import changed_findings
 from conformite.design._precedents import Filed, carried_over, lapsed_rejections
+from conformite.pipeline._judge import judge
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._bundle import memory_bundle
 from conformite.study._submission import load_bundle

@@ -8,8 +8,8 @@ import pytest
 from pytest import approx
 
 from benchmarks.streets import town
-from conformite.facts._fire_map import _task
 from conformite.fire import _sweep
+from conformite.pipeline._fire_map import _task
 from conformite.recompute._fires import fire_solver
 from conformite.recompute._recompute import recompute
 from conformite.rulebook._rulebook import load_rulebook

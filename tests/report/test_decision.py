@@ -9,9 +9,9 @@ from zoneinfo import ZoneInfo
 import pypdf
 import pytest
 
-from conformite._check import input_files, judge
 from conformite.cli._main import run
 from conformite.derogations._rulings import Rulings
+from conformite.pipeline._judge import input_files, judge
 from conformite.report._keys import load_identity
 from conformite.report._pdf import Press, signed_report
 from conformite.rulebook._rulebook import load_rulebook

@@ -4,9 +4,9 @@ import datetime
 import html
 import re
 
-from conformite._check import judge
 from conformite.derogations._review import Recorded, Review
 from conformite.derogations._rulings import Rulings
+from conformite.pipeline._judge import judge
 from conformite.report._html import render_html
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load

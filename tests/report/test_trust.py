@@ -7,7 +7,7 @@ import pytest
 from cryptography import x509
 
 import conformite
-from conformite._check import input_files, judge
+from conformite.pipeline._judge import input_files, judge
 from conformite.report import _pdf, _recomputation
 from conformite.report._keys import load_identity
 from conformite.report._rulings import rulings

@@ -14,9 +14,9 @@ from pyhanko.pdf_utils.generic import TextStringObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import signers
 
-from conformite._check import input_files, judge
 from conformite.cli._main import run
 from conformite.derogations._rulings import Rulings
+from conformite.pipeline._judge import input_files, judge
 from conformite.report._certificates import issue, read_certificates
 from conformite.report._keys import Identity, load_identity
 from conformite.report._pdf import Press, signed_derogation, signed_report

@@ -1,22 +1,22 @@
-"""The hydraulic part of a result: the cases, their residuals, and every node and link."""
+"""The solved cases, as a result holds them."""
 
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from conformite.facts._adjustments import adjustments
+from conformite.engine._pack import Pack
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._simulation import figures
+from conformite.pipeline._adjustments import adjustments
 from conformite.recompute._solved import Solved
 from conformite.result._hydraulics import CASES, CaseCheck, Exemption, Hydraulics, LinkResult, NodeResult
 from conformite.scheme._analysis import Analysis
+from conformite.study._layout import ROLES
 
 
-def hydraulic_result(
-    solved: Solved, analysis: Analysis, fire: Residuals | None, rules_of_role: dict[str, set[str]]
-) -> Hydraulics:
+def hydraulic_result(solved: Solved, analysis: Analysis, fire: Residuals | None, pack: Pack) -> Hydraulics:
     residuals = zip(
         CASES,
         (
@@ -30,7 +30,7 @@ def hydraulic_result(
     return Hydraulics(
         peak_time_s=analysis.peak_s,
         adjustments=tuple(adjustments(solved, analysis)),
-        exemptions=_exemptions(solved, rules_of_role),
+        exemptions=_exemptions(solved, _rules_of_role(pack)),
         checks={
             name: CaseCheck(
                 mass_residual_l_s=round(r.mass_l_s, 4),
@@ -104,3 +104,15 @@ def _links(solved: Solved, analysis: Analysis) -> dict[str, LinkResult]:
     }
     rows = zip(links.ids, *columns.values(), strict=True)
     return {name: LinkResult(**dict(zip(columns, row, strict=True))) for name, *row in rows}
+
+
+def _rules_of_role(pack: Pack) -> dict[str, set[str]]:
+    """The rules that can apply to a pipe of each role."""
+
+    def admits(wanted: object, role: str) -> bool:
+        return wanted is None or wanted == role or (isinstance(wanted, tuple) and role in wanted)
+
+    return {
+        role: {rule.id for rule in pack.rules.values() if admits(rule.when.get("role"), role)}
+        for role in ROLES.labels
+    }

@@ -4,10 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from conformite.engine._pack import Pack
 from conformite.recompute._cells import holds
+from conformite.recompute._norms import demand_norms
 from conformite.recompute._solved import Solved, standby
+from conformite.result._figures import LowAssumption
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._ways import Place
+from conformite.sizing._assumptions import references
+from conformite.study._demand import Demand
+from conformite.study._fields import label, unit
 from conformite.study._model import Study
 from conformite.study._network import Mask
 from conformite.text import Text, clock, some
@@ -111,3 +117,21 @@ def _run_notes(solved: Solved, analysis: Analysis) -> Iterator[Text]:
 def _listing(ids: tuple[str, ...], mask: Mask, message: Text) -> Iterator[Text]:
     if mask.any():
         yield message.fill(ids=some([ids[i] for i in np.flatnonzero(mask)]))
+
+
+def low_assumptions(study: Study, pack: Pack) -> tuple[LowAssumption, ...]:
+    if (demand := study.demand) is None:
+        return ()
+    return tuple(
+        LowAssumption(
+            field=f"demand.{name}",
+            label=label(Demand, name),
+            value=value,
+            reference=reference.value,
+            unit=unit(Demand, name),
+            section=reference.section,
+            evidence=reference.evidence,
+        )
+        for name, reference in references(demand, demand_norms(study.project.zone, demand, pack)).items()
+        if (value := getattr(demand, name)) is not None and value < reference.value and reference.evidence
+    )

@@ -1,4 +1,4 @@
-"""The scheme in a result: its works, the ways between them, and each zone's water balance."""
+"""The scheme and its water balance, as a result holds them."""
 
 import math
 from collections.abc import Iterator, Mapping

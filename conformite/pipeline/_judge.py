@@ -1,4 +1,4 @@
-"""The way of the data: files, study, facts, rules, result."""
+"""The rules over the facts of a submission, then what an authority has decided: the result."""
 
 import datetime
 from collections.abc import Mapping
@@ -13,9 +13,9 @@ from conformite.engine._evaluate import evaluate
 from conformite.engine._outcome import PASSING, RuleResult, verdict
 from conformite.engine._pack import Pack
 from conformite.engine._table import Need
-from conformite.facts._assumptions import low_assumptions
-from conformite.facts._gather import Facts, gather
 from conformite.hydraulics import _epanet
+from conformite.pipeline._gather import Facts, gather
+from conformite.pipeline._notes import low_assumptions
 from conformite.recompute._plan import Doubt
 from conformite.result._result import InputFile, Needed, PackInfo, ProjectInfo, Provenance, Result, Statement
 from conformite.rulebook._rulebook import Rulebook, with_study_packs

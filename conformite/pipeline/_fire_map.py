@@ -6,10 +6,10 @@ import numpy as np
 
 from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
-from conformite.facts._adjustments import adjustments
 from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.fire._sweep import Outcome, Task, sweep
 from conformite.hydraulics._simulation import figures
+from conformite.pipeline._adjustments import adjustments
 from conformite.recompute._solved import Solved
 from conformite.result._fire import FireMap, FirePoint, FireSurvey
 from conformite.result._rounding import rounded

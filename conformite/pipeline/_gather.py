@@ -10,18 +10,18 @@ from conformite.engine._table import Table
 from conformite.facts._audit import audit_table, claim_faults, claims, compare_claims
 from conformite.facts._consistency import consistency
 from conformite.facts._fire import fire_facts
-from conformite.facts._fire_map import fire_survey
-from conformite.facts._hydraulic_result import hydraulic_result
 from conformite.facts._indoor import indoor_facts
 from conformite.facts._methods import apply_methods
 from conformite.facts._network import network_facts, network_tables
-from conformite.facts._notes import study_notes
-from conformite.facts._scheme_result import scheme_result
 from conformite.facts._sources import source_table
 from conformite.facts._supply import spare_storage_m3, supply_facts
 from conformite.facts._works import work_table
 from conformite.facts._worksheet import Worksheet, table_of
 from conformite.facts._zones import zone_table
+from conformite.pipeline._fire_map import fire_survey
+from conformite.pipeline._hydraulic_result import hydraulic_result
+from conformite.pipeline._notes import study_notes
+from conformite.pipeline._scheme_result import scheme_result
 from conformite.recompute._faults import family_faults, size_faults
 from conformite.recompute._norms import indoor_norms
 from conformite.recompute._plan import Doubt
@@ -37,7 +37,6 @@ from conformite.rulebook._vocabulary import WHOLE, ZONE
 from conformite.sizing._mass_curve import MassCurve
 from conformite.sizing._sheet import Sheet
 from conformite.study._fire import Fire
-from conformite.study._layout import ROLES
 from conformite.study._model import MainFigures
 from conformite.study._submission import Submission
 from conformite.text import Text
@@ -106,7 +105,7 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
     hydraulics = None
     if solved and solved.analysis:
         fire_check = fire.fires.solver.residuals if fire.fires else None
-        hydraulics = hydraulic_result(solved, solved.analysis, fire_check, _rules_of_role(pack))
+        hydraulics = hydraulic_result(solved, solved.analysis, fire_check, pack)
     return Facts(
         tables=tables | {"figure": audit_table(compared)},
         solved=solved,
@@ -141,16 +140,4 @@ def _quantities(sheet: Sheet, whole: dict[str, object]) -> dict[str, int | float
     return {
         name: round(value, None if name == "population_horizon" else 4) if isinstance(value, float) else None
         for name, value in values.items()
-    }
-
-
-def _rules_of_role(pack: Pack) -> dict[str, set[str]]:
-    """The rules that can apply to a pipe of each role."""
-
-    def admits(wanted: object, role: str) -> bool:
-        return wanted is None or wanted == role or (isinstance(wanted, tuple) and role in wanted)
-
-    return {
-        role: {rule.id for rule in pack.rules.values() if admits(rule.when.get("role"), role)}
-        for role in ROLES.labels
     }
