@@ -7,9 +7,9 @@ from typing import Any
 import yaml
 
 from conformite.engine._pack import Pack
-from conformite.facts._audit import declarable
 from conformite.report._rulebook import explain, level, tests
 from conformite.rulebook._packs import DINEPA, find_pack, shipped_packs
+from conformite.rulebook._vocabulary import declarable
 from conformite.study._model import SUBJECTS
 from conformite.text import measure, unit_name
 

@@ -4,13 +4,14 @@ from conformite._errors import InputError, Problem
 from conformite._units import HOURS_PER_DAY
 from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine._pack import Pack
-from conformite.facts import _practice
-from conformite.facts._hot_water import plant_sheet
-from conformite.facts._indoor_sheets import write_diameter, write_flow, write_loss, write_pressure
-from conformite.facts._methods import HOT_WATER, PRACTICE
-from conformite.facts._pumps import write_pump, write_surge
+from conformite.facts._indoor_sheets import write_flow, write_loss, write_pressure
 from conformite.facts._worksheet import Worksheet
 from conformite.indoor._pressures import work_through
+from conformite.methods import _practice_supply
+from conformite.methods._apply import HOT_WATER, PRACTICE
+from conformite.methods._hot_water import plant_sheet
+from conformite.methods._indoor import write_diameter
+from conformite.methods._practice_pumps import write_pump, write_surge
 from conformite.recompute._cells import needs, stated
 from conformite.recompute._norms import indoor_norms
 from conformite.rulebook._packs import find_pack
@@ -32,8 +33,8 @@ def _answer(*sheets: Worksheet, wanted: str = "demand.population") -> Answer:
 
 def needs_and_peak(demand: Demand, population: int | None) -> Answer:
     sheet = Worksheet(WHOLE, None, {"population_horizon": population})
-    _practice.write_categories(sheet, demand, find_pack(PRACTICE))
-    _practice.write_peak_factors(sheet, find_pack(PRACTICE))
+    _practice_supply.write_categories(sheet, demand, find_pack(PRACTICE))
+    _practice_supply.write_peak_factors(sheet, find_pack(PRACTICE))
     return _answer(sheet, wanted="declared.population_horizon")
 
 
@@ -46,9 +47,9 @@ def tank(
 ) -> Answer:
     whole = Worksheet(WHOLE)
     start = 0.0 if hours == HOURS_PER_DAY else stated(start_h, "sources[].pumping_start_h")
-    _practice.write_mass_curve(whole, day_m3, pattern, start, hours, find_pack(PRACTICE))
+    _practice_supply.write_mass_curve(whole, day_m3, pattern, start, hours, find_pack(PRACTICE))
     own = Worksheet("tank", None, {"volume_m3": whole["mass_curve_volume_m3"], "depth_m": depth_m})
-    _practice.write_tank(own)
+    _practice_supply.write_tank(own)
     return _answer(whole, own, wanted="sources[].pumping_start_h")
 
 

@@ -11,9 +11,9 @@ from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._output import keep_existing, tell, write_file
 from conformite.design._draft import draft_study
 from conformite.documents._bytes import read_bytes
-from conformite.facts._audit import declarable_rows
 from conformite.hydraulics._export import exported
 from conformite.rulebook._packs import DINEPA, find_pack
+from conformite.rulebook._vocabulary import declarable_rows
 from conformite.study._commented_yaml import commented_yaml
 from conformite.study._submission import is_model, load, model_with_units
 from conformite.text import Text, some

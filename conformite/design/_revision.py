@@ -5,7 +5,7 @@ import posixpath
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from conformite.facts._audit import declarable_rows
+from conformite.rulebook._vocabulary import declarable_rows
 from conformite.study._catalogue import TradePipe
 from conformite.study._commented_yaml import commented_yaml
 from conformite.study._editor import Edit, edited, edited_json, edited_yaml, plain

@@ -1,24 +1,14 @@
 """An installation's flows and pressures as a calculation, and what its method asks of the mains."""
 
 from collections.abc import Mapping
-from operator import sub
-from typing import Any
 
-from conformite.engine._pack import Pack
 from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
-from conformite.indoor._loads import Served, own_fixtures
+from conformite.indoor._loads import Served
 from conformite.indoor._methods import Method
 from conformite.indoor._pressures import Worked
-from conformite.recompute._cells import added, lacking, number, scaled
-from conformite.sizing._pumps import diameter_mm
+from conformite.recompute._cells import added, lacking, scaled
 from conformite.study._indoor import LAWS, Installation
 from conformite.text import Text, formula, measure, written_decimals
-
-PACKS = {"nf_p41_204": "nf-p41-204", "dtu_60_11": "dtu-60.11"}
-_RULES = {
-    "nf_p41_204": ("nf.velocity", "nf.residual-pressure"),
-    "dtu_60_11": ("dtu.velocity", "dtu.ground-pressure"),
-}
 
 
 def basis_of(installation: Installation, limits: Mapping[str, float]) -> Text:
@@ -114,81 +104,3 @@ def write_section(
     sheet.cells["declares_loss"] = declared_loss_m is not None
     if declared_loss_m is not None:
         sheet.cells["own_pressure_mce"] = added(supply_mce, -declared_loss_m, scaled(sheet["height_m"], -1))
-
-
-def write_method(
-    whole: Worksheet,
-    sheets: Mapping[str, Worksheet],
-    installation: Installation,
-    worked: Mapping[str, Worked],
-    method: Method,
-    pack: Pack,
-) -> None:
-    """Which taps the mains can serve, and the duty of a booster for the others."""
-    speed_rule, pressure_rule = _RULES[installation.method]
-    speed = installation.design_velocity_m_s or pack.parameters(speed_rule)["design_m_s"]
-    residual_mce = sum(pack.parameters(pressure_rule).values())
-    bores: Any = pack.rules["dtu.minimum-bore"].tables["bores_mm"] if "dtu.minimum-bore" in pack.rules else {}
-    for name, sheet in sheets.items():
-        write_diameter(sheet, speed)
-        sheet.derive(
-            "needed_supply_mce",
-            lambda *parts: sum(parts),
-            "{j} + ({h}) + {r}",
-            j="path_loss_m",
-            h="height_m",
-            r=residual_mce,
-        )
-        sheet.cells["least_bore_mm"] = float(
-            max((bores.get(f, 0) for f, count in worked[name].section.fixtures or () if count), default=0)
-        )
-    needed = {
-        name: sheet["needed_supply_mce"] for name, sheet in sheets.items() if sheet["has_taps"] is not False
-    }
-    supply_mce = number(whole["supply_pressure_mce"])
-    if lacks := tuple(
-        need for name in needed for need in lacking(needed[name]) + lacking(sheets[name]["has_taps"])
-    )[:8]:
-        whole.cells["ground_pressure_mce"] = lacks
-    if lacks or not needed:
-        return
-    worst = sheets[max(needed, key=lambda name: (number(needed[name]), name))]
-    words = Text("worst path: {j} + ({h}) + {r}")
-    whole.derive(
-        "ground_pressure_mce",
-        lambda *parts: sum(parts),
-        words,
-        j=worst["path_loss_m"],
-        h=worst["height_m"],
-        r=residual_mce,
-    )
-    if supply_mce is not None:
-        short = {name for name in needed if (number(needed[name]) or 0) > supply_mce + 1e-6}
-        for name in needed:
-            sheets[name].cells["served_by_mains"] = name not in short
-        _write_booster(
-            whole,
-            [worked[name] for name in needed if name in short],
-            [worked[name] for name in needed],
-            method,
-        )
-
-
-def write_diameter(sheet: Worksheet, speed: object) -> None:
-    sheet.derive("design_diameter_mm", diameter_mm, "√(4 × {q} l/s / (π × {v} m/s))", q="flow_l_s", v=speed)
-
-
-def _write_booster(whole: Worksheet, boosted: list[Worked], taps: list[Worked], method: Method) -> None:
-    lowest_m = min((own.rise_m for own in boosted), default=float("inf"))
-    if below := [own.rise_m for own in taps if own.rise_m < lowest_m]:
-        whole.derive("served_height_m", same, Text("every tap up to {h} m"), h=max(below))
-    if boosted:
-        served = sum((own_fixtures(own.section, method) for own in boosted), Served())
-        words = Text("probable flow of the {n} fixtures that are short")
-        whole.derive(
-            "booster_flow_l_s",
-            lambda _: served.flow_l_s(method.simultaneity),
-            words,
-            n=served.count + served.others,
-        )
-        whole.derive("booster_head_mce", sub, "{a} − {b}", a="ground_pressure_mce", b="supply_pressure_mce")

@@ -7,17 +7,17 @@ from conformite._step import Step
 from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
-from conformite.facts._audit import audit_table, claim_faults, claims, compare_claims
-from conformite.facts._consistency import consistency
 from conformite.facts._fire import fire_facts
 from conformite.facts._indoor import indoor_facts
-from conformite.facts._methods import apply_methods
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._sources import source_table
 from conformite.facts._supply import spare_storage_m3, supply_facts
 from conformite.facts._works import work_table
 from conformite.facts._worksheet import Worksheet, table_of
 from conformite.facts._zones import zone_table
+from conformite.methods._apply import apply_methods
+from conformite.methods._audit import audit_table, claim_faults, claims, compare_claims
+from conformite.methods._consistency import consistency
 from conformite.pipeline._fire_map import fire_survey
 from conformite.pipeline._hydraulic_result import hydraulic_result
 from conformite.pipeline._notes import study_notes

@@ -1,11 +1,14 @@
 """The kinds of element and the facts that rules may name, from `vocabulary/`."""
 
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
 from conformite.documents._tree import parse
-from conformite.engine._vocabulary import Vocabulary
+from conformite.engine._vocabulary import Fact, Vocabulary
+from conformite.study._model import SUBJECTS
 from conformite.study._project import SCOPES
+from conformite.text import Text, unit_name
 
 WHOLE = "study"
 ZONE = "supply_zone"
@@ -16,3 +19,14 @@ def vocabulary() -> Vocabulary:
     files = sorted((Path(__file__).parent / "vocabulary").glob("*.yaml"))
     kinds = {path.stem: parse(path.read_bytes(), str(path), typed=True).data for path in files}
     return Vocabulary.model_validate({"scopes": SCOPES.labels, "whole": WHOLE, "kinds": kinds})
+
+
+def declarable(kind: str) -> dict[str, Fact]:
+    return {name: fact for name, fact in vocabulary().kinds[kind].facts.items() if fact.type == "number"}
+
+
+def declarable_rows() -> Iterator[tuple[Text, str, Text, Text]]:
+    """Every figure that a study may declare: what it is of, its key, its label and its unit."""
+    for kind in SUBJECTS.labels:
+        for name, fact in declarable(kind).items():
+            yield SUBJECTS.labels[kind], name, fact.text(), unit_name(fact.unit or "")

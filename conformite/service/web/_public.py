@@ -8,7 +8,7 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, Js
 from django.shortcuts import redirect
 
 from conformite._errors import InputError
-from conformite.facts._audit import declarable_rows
+from conformite.rulebook._vocabulary import declarable_rows
 from conformite.service import _access, _office, _projects, _standing, _uploads
 from conformite.service._config import CONFIG
 from conformite.service._refusals import read, wrong

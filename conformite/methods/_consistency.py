@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from conformite._units import SECONDS_PER_DAY
-from conformite.facts._audit import identify
 from conformite.facts._indoor import IndoorFacts
-from conformite.facts._pumps import modelled_pumps
+from conformite.methods._audit import identify
+from conformite.methods._practice_pumps import modelled_pumps
 from conformite.recompute._solved import Solved
 from conformite.result._figures import Compared
 from conformite.rulebook._vocabulary import WHOLE

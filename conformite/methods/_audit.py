@@ -7,11 +7,10 @@ from conformite._errors import nearest, quoted
 from conformite._step import Step
 from conformite.documents._tree import Location
 from conformite.engine._table import Need, Provisional, Table
-from conformite.engine._vocabulary import Fact
 from conformite.facts._worksheet import Worksheet
 from conformite.recompute._cells import needs, number
 from conformite.result._figures import Compared
-from conformite.rulebook._vocabulary import WHOLE, vocabulary
+from conformite.rulebook._vocabulary import WHOLE, declarable
 from conformite.study._model import SUBJECTS, Study
 from conformite.study._spelling import fold
 from conformite.text import Text, formula, measure, unit_name, written_decimals
@@ -27,10 +26,6 @@ class Claim:
     element: str | None
     figure: str
     value: float
-
-
-def declarable(kind: str) -> dict[str, Fact]:
-    return {name: fact for name, fact in vocabulary().kinds[kind].facts.items() if fact.type == "number"}
 
 
 def claims(study: Study) -> list[Claim]:
@@ -174,10 +169,3 @@ def _row(entry: Compared, cell: object) -> dict[str, object]:
         "working": entry.working,
         "own_value": entry.on_its_own_figures,
     }
-
-
-def declarable_rows() -> Iterator[tuple[Text, str, Text, Text]]:
-    """Every figure that a study may declare: what it is of, its key, its label and its unit."""
-    for kind in SUBJECTS.labels:
-        for name, fact in declarable(kind).items():
-            yield SUBJECTS.labels[kind], name, fact.text(), unit_name(fact.unit or "")

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
-from conformite.facts import _practice
-from conformite.facts._hot_water import hot_water_sheets
 from conformite.facts._indoor import IndoorFacts
-from conformite.facts._indoor_sheets import PACKS, write_method
-from conformite.facts._practice_network import network_columns
-from conformite.facts._pumps import pump_sheets
-from conformite.facts._quantities import write_quantities
 from conformite.facts._worksheet import Worksheet, table_of
+from conformite.methods import _practice_supply
+from conformite.methods._hot_water import hot_water_sheets
+from conformite.methods._indoor import PACKS, write_method
+from conformite.methods._indoor_bill import write_quantities
+from conformite.methods._practice_network import network_columns
+from conformite.methods._practice_pumps import pump_sheets
 from conformite.recompute._cells import needs
 from conformite.recompute._solved import Solved
 from conformite.result._figures import Calculation
@@ -57,14 +57,14 @@ def apply_methods(
     found = Methods()
     if pack := packs.get(PRACTICE):
         demand, day_m3 = study.demand or Demand(), whole["peak_day_production_m3"]
-        start_h, hours = _practice.inflow_window(study, supply)
-        _practice.write_categories(whole, demand, pack)
-        _practice.write_peak_factors(whole, pack)
-        found.mass_curve = _practice.write_mass_curve(
+        start_h, hours = _practice_supply.inflow_window(study, supply)
+        _practice_supply.write_categories(whole, demand, pack)
+        _practice_supply.write_peak_factors(whole, pack)
+        found.mass_curve = _practice_supply.write_mass_curve(
             whole, day_m3, demand.hourly_pattern, start_h, hours, pack
         )
-        _practice.write_spread(whole)
-        tanks = _practice.tank_sheets(study, solved.plan.network if solved else None)
+        _practice_supply.write_spread(whole)
+        tanks = _practice_supply.tank_sheets(study, solved.plan.network if solved else None)
         found.add(
             PRACTICE,
             ("tank", "pump"),
