@@ -8,12 +8,12 @@ from conformite.hydraulics._headloss import darcy_gradient, hazen_williams_gradi
 from conformite.indoor._loads import own_fixtures
 from conformite.recompute._norms import fire_tables, indoor_norms
 from conformite.recompute._sizing import size_without_network
-from conformite.sizing._sheet import step
 from conformite.study._demand import Demand
 from conformite.study._fire import Building
 from conformite.study._indoor import Fixtures, Installation, PipeSection
 from conformite.study._model import Study
 from conformite.text import Text, formula
+from conformite.worksheet._step import step
 
 
 def head_loss(
@@ -64,8 +64,8 @@ def storage(zone: str, supply: str | None, demand: Demand, pack: Pack) -> Answer
     study = Study.model_validate({"project": {"name": "-", "zone": zone}, "demand": demand})
     sheet = size_without_network(study, supply, pack)
     if (required := sheet["storage_required_m3"]).value is None:
-        raise Unanswerable(*required.missing)
-    return answer(*sheet.steps)
+        raise Unanswerable(*(need.field for need in required.needs))
+    return answer(*sheet.steps())
 
 
 def fire_flow(building: Building, pack: Pack) -> Answer:

@@ -5,22 +5,23 @@ from conformite._units import HOURS_PER_DAY
 from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine._pack import Pack
 from conformite.facts._indoor_sheets import write_flow, write_loss, write_pressure
-from conformite.facts._worksheet import Worksheet
 from conformite.indoor._pressures import work_through
 from conformite.methods import _practice_supply
 from conformite.methods._apply import HOT_WATER, PRACTICE
 from conformite.methods._hot_water import plant_sheet
 from conformite.methods._indoor import write_diameter
 from conformite.methods._practice_pumps import write_pump, write_surge
-from conformite.recompute._cells import needs, stated
 from conformite.recompute._norms import indoor_norms
 from conformite.rulebook._packs import find_pack
-from conformite.rulebook._vocabulary import WHOLE
+from conformite.rulebook._vocabulary import WHOLE, fact_sheet
+from conformite.study._cells import stated
 from conformite.study._demand import Demand
 from conformite.study._hot_water import HotWater
 from conformite.study._indoor import Installation
 from conformite.study._practice import Pump
 from conformite.text import Text
+from conformite.worksheet._cell import Cell
+from conformite.worksheet._worksheet import Worksheet
 
 
 def _answer(*sheets: Worksheet, wanted: str = "demand.population") -> Answer:
@@ -32,7 +33,7 @@ def _answer(*sheets: Worksheet, wanted: str = "demand.population") -> Answer:
 
 
 def needs_and_peak(demand: Demand, population: int | None) -> Answer:
-    sheet = Worksheet(WHOLE, None, {"population_horizon": population})
+    sheet = fact_sheet(WHOLE, None, {"population_horizon": population})
     _practice_supply.write_categories(sheet, demand, find_pack(PRACTICE))
     _practice_supply.write_peak_factors(sheet, find_pack(PRACTICE))
     return _answer(sheet, wanted="declared.population_horizon")
@@ -45,46 +46,46 @@ def tank(
     hours: float,
     depth_m: float | None,
 ) -> Answer:
-    whole = Worksheet(WHOLE)
-    start = 0.0 if hours == HOURS_PER_DAY else stated(start_h, "sources[].pumping_start_h")
-    _practice_supply.write_mass_curve(whole, day_m3, pattern, start, hours, find_pack(PRACTICE))
-    own = Worksheet("tank", None, {"volume_m3": whole["mass_curve_volume_m3"], "depth_m": depth_m})
+    whole = fact_sheet(WHOLE)
+    start = Cell(0.0) if hours == HOURS_PER_DAY else stated(start_h, "sources[].pumping_start_h")
+    _practice_supply.write_mass_curve(whole, Cell(day_m3), pattern, start, Cell(hours), find_pack(PRACTICE))
+    own = fact_sheet("tank", None, {"volume_m3": whole["mass_curve_volume_m3"], "depth_m": depth_m})
     _practice_supply.write_tank(own)
     return _answer(whole, own, wanted="sources[].pumping_start_h")
 
 
 def pump(given: Pump, dinepa: Pack) -> Answer:
-    sheet = Worksheet("pump")
+    sheet = fact_sheet("pump")
     write_pump(sheet, given, find_pack(PRACTICE), dinepa)
     return _answer(sheet, wanted="pumps[].flow_l_s")
 
 
-def surge(**cells: object) -> Answer:
-    sheet = Worksheet("pump", None, cells)
+def surge(**cells: float) -> Answer:
+    sheet = fact_sheet("pump", None, cells)
     write_surge(sheet)
     return _answer(sheet)
 
 
 def probable_flow(installation: Installation, dinepa: Pack) -> Answer:
-    norms, sheet = indoor_norms(dinepa), Worksheet("section")
+    norms, sheet = indoor_norms(dinepa), fact_sheet("section")
     (own,) = work_through(installation, norms).values()
     if not own.flow_l_s:
         raise InputError(Problem(Text("Give at least one fixture."), field="--washbasin"))
     write_flow(sheet, own.served, norms.method(installation))
-    write_diameter(sheet, installation.design_velocity_m_s or needs("installations[].design_velocity_m_s"))
+    write_diameter(sheet, installation.design_velocity_m_s)
     write_loss(sheet, own, installation)
     return _answer(sheet)
 
 
 def diameter(flow_l_s: float, velocity_m_s: float) -> Answer:
-    sheet = Worksheet("section", None, {"flow_l_s": flow_l_s})
+    sheet = fact_sheet("section", None, {"flow_l_s": flow_l_s})
     write_diameter(sheet, velocity_m_s)
     return _answer(sheet)
 
 
-def residual_pressure(supply_pressure_mce: float, **cells: object) -> Answer:
-    sheet = Worksheet("section", None, cells)
-    write_pressure(sheet, supply_pressure_mce)
+def residual_pressure(supply_pressure_mce: float, **cells: float) -> Answer:
+    sheet = fact_sheet("section", None, cells)
+    write_pressure(sheet, Cell(supply_pressure_mce))
     return _answer(sheet)
 
 

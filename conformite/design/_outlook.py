@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from conformite.design._demands import Checked
-from conformite.recompute._cells import number
 from conformite.scheme._balance import Balance
 from conformite.scheme._routes import Limits
 from conformite.scheme._ways import Place
@@ -72,7 +71,7 @@ def duties(checked: Checked) -> Duties:
         table, least_m3 = checked.facts.tables["building"], checked.limits("building", "reserve_m3")
         hours = checked.pack.parameters("fire.building-reserve")["duration_h"]
         for row, name in enumerate(table.ids):
-            volume_m3 = least_m3[name][0] - (number(table.column("water_points_m3").at(row)) or 0)
+            volume_m3 = least_m3[name][0] - (table.column("water_points_m3").cell(row).number or 0)
             if volume_m3 > 0 and (hydrants := checked.result.buildings[name or ""].hydrants):
                 reserves.append(Reserve(zones(hydrants), hours, volume_m3))
     return Duties(frozenset(held), tuple(dict.fromkeys(reserves)))

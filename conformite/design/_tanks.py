@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from conformite.design._demands import Checked
 from conformite.design._inflows import Inflows
 from conformite.design._outlook import Duties, Duty, duties, with_volumes
-from conformite.recompute._cells import number
 from conformite.rulebook._vocabulary import WHOLE
 from conformite.scheme._balance import Balance
 from conformite.scheme._scheme import Scheme
@@ -54,7 +53,7 @@ def grown_tanks(checked: Checked, *, network_settled: bool) -> Growth:
 def _on_paper(checked: Checked) -> Iterator[Edit]:
     """With no model there are no zones: the largest tank takes what supply, and then fire, lack."""
     result, tanks = checked.result, list(checked.study.storage or ())
-    required_m3 = number(checked.facts.tables[WHOLE].column("storage_required_m3").at(0))
+    required_m3 = checked.facts.tables[WHOLE].column("storage_required_m3").cell(0).number
     if required_m3 is None:
         return
     held_m3 = sum(tank.volume_m3 or 0 for tank in tanks)
@@ -107,7 +106,7 @@ def _volumes_m3(checked: Checked, balance: Balance) -> dict[int, float]:
                 volumes_m3[node] = found
                 met = asked.met(with_volumes(balance, volumes_m3))
                 break
-    required_m3 = number(checked.facts.tables[WHOLE].column("storage_required_m3").at(0))
+    required_m3 = checked.facts.tables[WHOLE].column("storage_required_m3").cell(0).number
     if checked.result.project.zone == "urban" and required_m3:
         stored_m3 = with_volumes(balance, volumes_m3).storage.total_m3
         own = [n for zone in balance.needs for n in balance.storage.own_tanks(zone) if n in able]

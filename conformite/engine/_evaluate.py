@@ -9,10 +9,11 @@ from conformite.engine._logic import Context, Truth
 from conformite.engine._outcome import GRAVITY, Finding, RuleResult, rule_status
 from conformite.engine._pack import Pack
 from conformite.engine._rule import Level, Rule, Status
-from conformite.engine._table import Need, Table
+from conformite.engine._table import Table
 from conformite.engine._vocabulary import Vocabulary
 from conformite.engine._wording import word_conditions
 from conformite.text import Text
+from conformite.worksheet._cell import Need
 
 MOST_LISTED_GAPS = 100
 BREACH: dict[Level, Status] = {"mandatory": "fail", "recommended": "warning", "informative": "info"}

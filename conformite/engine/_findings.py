@@ -11,9 +11,10 @@ from numpy.typing import NDArray
 from conformite.engine._logic import Context, Truth
 from conformite.engine._outcome import Finding
 from conformite.engine._rule import Comparison, Expression, Requirement, Status
-from conformite.engine._table import Column, Mask, Need
+from conformite.engine._table import Column, Mask
 from conformite.engine._vocabulary import Fact
 from conformite.text import PLACEHOLDER, Text
+from conformite.worksheet._cell import Need
 
 
 @dataclass(frozen=True)

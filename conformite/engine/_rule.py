@@ -14,7 +14,6 @@ Comparison = Literal["at_least", "at_most", "above", "below"]
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 RuleId = Annotated[str, Field(pattern=r"^[a-z][a-z0-9-]*(\.[a-z0-9-]+)+$")]
 Expression = StrictFloat | str
-Value = StrictBool | StrictFloat | str
 
 
 def is_lower(level: Level, other: Level) -> bool:
@@ -89,7 +88,7 @@ class Parameter(Frozen):
     )
 
 
-Case = dict[Name, Value | None]
+Case = dict[Name, StrictBool | StrictFloat | str | None]
 
 
 class Examples(Frozen):

@@ -8,33 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite.text import Text
+from conformite.worksheet._cell import Cell, Entry, Need, Value
+from conformite.worksheet._worksheet import Worksheet
 
 Mask = NDArray[np.bool_]
-
-
-@dataclass(frozen=True)
-class Need:
-    """An input that is missing: the field to fill in, and what it is."""
-
-    field: str
-    label: Text
-
-
-@dataclass(frozen=True)
-class Provisional:
-    """A value worked out without all of its inputs. It can show a breach, but never a pass."""
-
-    value: object
-    needs: tuple[Need, ...]
-
-
-@dataclass(frozen=True)
-class Declared:
-    """A value that rests on the designer's word. `field` names the declaration, if it is one."""
-
-    value: object
-    field: str | None = None
 
 
 @dataclass(frozen=True)
@@ -64,23 +41,16 @@ class Column:
         return cls(values, known, known & (not provisional), lambda _: needs, np.full(len(values), declared))
 
     @classmethod
-    def cells(cls, cells: Sequence[object]) -> "Column":
-        """A cell is a value, a `Declared` or `Provisional` one, or a tuple of what it needs."""
-        values: list[object] = []
-        needs: list[tuple[Need, ...]] = []
-        for cell in cells:
-            if isinstance(cell, Provisional | Declared):
-                values.append(cell.value)
-                needs.append(cell.needs if isinstance(cell, Provisional) else ())
-            else:
-                values.append(None if isinstance(cell, tuple) else cell)
-                needs.append(cell if isinstance(cell, tuple) else ())
-        known = np.array([value is not None for value in values], bool)
-        firm = known & np.array([not need for need in needs], bool)
-        declared = np.array([isinstance(cell, Declared) for cell in cells], bool)
-        fields = [cell.field if isinstance(cell, Declared) else None for cell in cells]
-        declaration = fields.__getitem__ if any(fields) else None
-        return cls(np.array(values, dtype=object), known, firm, needs.__getitem__, declared, declaration)
+    def cells(cls, cells: Sequence[Cell]) -> "Column":
+        known = np.array([cell.value is not None for cell in cells], bool)
+        return cls(
+            values=np.array([cell.value for cell in cells], dtype=object),
+            known=known,
+            firm=known & np.array([not cell.needs for cell in cells], bool),
+            needs=lambda row: cells[row].needs,
+            declared=np.array([cell.declared for cell in cells], bool),
+            declaration=(lambda row: cells[row].declaration) if any(c.declaration for c in cells) else None,
+        )
 
     def repeated(self, rows: int) -> "Column":
         """The single row of this column, for every row of another table."""
@@ -96,9 +66,12 @@ class Column:
         """The values as floats, with NaN where they are unknown."""
         return np.where(self.known, self.values, np.nan).astype(float)
 
-    def at(self, row: int) -> object:
+    def at(self, row: int) -> Value | None:
         value = self.values[row] if self.known[row] else None
         return value.item() if isinstance(value, np.generic) else value
+
+    def cell(self, row: int) -> Cell:
+        return Cell(self.at(row), () if self.firm[row] else self.needs(row), bool(self.declared[row]))
 
 
 @dataclass(frozen=True)
@@ -116,10 +89,18 @@ class Table:
         return cls([None], lacks=needs)
 
     @classmethod
-    def rows(cls, ids: Sequence[str | None], rows: Sequence[Mapping[str, object]]) -> "Table":
-        """A table from one mapping of cells for each element; see `Column.cells`."""
+    def rows(
+        cls, ids: Sequence[str | None], rows: Sequence[Mapping[str, Entry]], lacks: tuple[Need, ...] = ()
+    ) -> "Table":
+        """A table from the cells of each element."""
         names = dict.fromkeys(name for row in rows for name in row)
-        return cls(ids, {name: Column.cells([row.get(name) for row in rows]) for name in names})
+        return cls(
+            ids, {name: Column.cells([Cell.of(row.get(name)) for row in rows]) for name in names}, lacks
+        )
+
+    @classmethod
+    def of_sheets(cls, sheets: Sequence[Worksheet]) -> "Table":
+        return cls.rows([sheet.element for sheet in sheets], [sheet.cells for sheet in sheets])
 
     def within(self, whole: "Table") -> "Table":
         """This table, in which every row also has the facts of the single row of `whole`."""

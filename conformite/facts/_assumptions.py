@@ -2,15 +2,16 @@
 
 from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
-from conformite.recompute._cells import figure, holds, scaled
 from conformite.recompute._norms import demand_norms
 from conformite.sizing._assumptions import listed_users_m3_day
-from conformite.sizing._sheet import Sheet
+from conformite.study._cells import holds
 from conformite.study._demand import Demand
 from conformite.study._model import Study
+from conformite.worksheet._cell import Row
+from conformite.worksheet._worksheet import Worksheet
 
 
-def assumption_facts(study: Study, sheet: Sheet, pack: Pack) -> dict[str, object]:
+def assumption_facts(study: Study, sheet: Worksheet, pack: Pack) -> Row:
     demand = study.demand or Demand()
     own = demand_norms(study.project.zone, demand, pack)
     hours = demand.service_hours_day or HOURS_PER_DAY
@@ -25,10 +26,10 @@ def assumption_facts(study: Study, sheet: Sheet, pack: Pack) -> dict[str, object
         "reference_consumption_l": own.urban_consumption_l_person_day,
         "lists_users": bool(demand.categories),
         "listed_users_m3_day": listed_users_m3_day(demand, own),
-        "design_non_domestic_m3_day": figure(sheet["non_domestic_m3_day"]),
+        "design_non_domestic_m3_day": sheet["non_domestic_m3_day"],
         "has_hourly_pattern": demand.hourly_pattern is not None,
         "pattern_peak": _pattern_peak(demand.hourly_pattern),
-        "design_hour_peak": scaled(figure(sheet["peak_hour_factor"]), HOURS_PER_DAY / hours),
+        "design_hour_peak": sheet["peak_hour_factor"].scaled(HOURS_PER_DAY / hours),
     }
 
 

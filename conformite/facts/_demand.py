@@ -1,9 +1,10 @@
 """Facts of the demand as the study states it, and the regulation's numbers for our own sizing."""
 
 from conformite.engine._pack import Pack
-from conformite.recompute._cells import declared, needs, stated
 from conformite.recompute._norms import tabled_consumption_l
+from conformite.study._cells import declared, needs, stated
 from conformite.study._demand import Demand
+from conformite.worksheet._cell import Row, known
 
 _STATED = (
     "horizon_years",
@@ -18,14 +19,15 @@ _STATED = (
 )
 
 
-def demand_facts(demand: Demand, pack: Pack) -> dict[str, object]:
+def demand_facts(demand: Demand, pack: Pack) -> Row:
     described = demand.population or demand.houses or demand.per_connection_m3_day
+    undescribed = () if described else needs("demand.population")
     return {
         **{name: stated(getattr(demand, name), f"demand.{name}") for name in _STATED},
-        "counts_houses": demand.houses is not None if described else needs("demand.population"),
-        "counts_connections": bool(demand.connections or demand.per_connection_m3_day)
-        if described
-        else needs("demand.population"),
+        "counts_houses": known(demand.houses is not None, unless=undescribed),
+        "counts_connections": known(
+            bool(demand.connections or demand.per_connection_m3_day), unless=undescribed
+        ),
         "persons_per_household": stated(demand.persons_per_household, "demand.persons_per_household"),
         "household_survey": declared(demand.household_survey, "demand.household_survey"),
         "growth_local_data": declared(demand.growth_local_data, "demand.growth_local_data"),

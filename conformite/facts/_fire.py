@@ -9,18 +9,19 @@ from conformite.engine._pack import Pack
 from conformite.engine._table import Table
 from conformite.facts._buildings import Defence, building_facts
 from conformite.facts._hydrants import hydrant_facts
-from conformite.recompute._cells import added, declared, needs, stated
 from conformite.recompute._fires import Fires, fire_solver
 from conformite.recompute._reserves import Reserves
 from conformite.recompute._solved import Solved
 from conformite.result._fire import BuildingResult, HydrantResult
+from conformite.study._cells import declared, needs, stated
 from conformite.study._fields import item
 from conformite.study._fire import Fire
+from conformite.worksheet._cell import Row, added
 
 
 @dataclass(frozen=True)
 class FireFacts:
-    whole: dict[str, object]
+    whole: Row
     tables: dict[str, Table]
     fires: Fires | None
     hydrants: dict[str, HydrantResult]
@@ -36,8 +37,8 @@ def fire_facts(fire: Fire, solved: Solved | None, reserves: Reserves, pack: Pack
         hydrant_table, hydrants = hydrant_facts(fire, solved, fires, pack)
         building_table, buildings = building_facts(Defence(fire, solved, fires, reserves, pack))
     defence = fire.defence or ("network" if fire.hydrants else "water_points" if fire.water_points else None)
-    spare_m3, worst = reserves.least(fire.hydrants or ())
-    whole = {
+    spare_m3, worst = reserves.worst_off(fire.hydrants or ())
+    whole: Row = {
         "defence": stated(defence, "fire.defence"),
         # Hydrants that are listed are judged, whatever the main kind of defence.
         "hydrant_defence": stated(
@@ -65,7 +66,7 @@ def _water_points(fire: Fire, defence: str | None, reserves: Reserves) -> Table:
             else Table([])
         )
     points = sorted(fire.water_points, key=lambda point: point.id)
-    rows = [
+    rows: list[Row] = [
         {
             "volume_m3": added(*reserves.of_points([point])),
             "access": declared(point.access, item("fire.water_points", point.id) + ".access"),

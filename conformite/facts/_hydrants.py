@@ -7,12 +7,13 @@ import numpy as np
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
 from conformite.fire._cases import Draw
-from conformite.recompute._cells import SOUND_MODEL, needs
 from conformite.recompute._fires import FIRE_CASE, Fires, spacing
-from conformite.recompute._solved import Solved
+from conformite.recompute._solved import SOUND_MODEL, Solved, model_needs
 from conformite.result._fire import HydrantResult
 from conformite.result._rounding import rounded
+from conformite.study._cells import needs, stated
 from conformite.study._fire import Fire
+from conformite.worksheet._cell import Cell, Row
 
 
 def hydrant_facts(
@@ -21,16 +22,16 @@ def hydrant_facts(
     if not fire.hydrants:
         return Table.unknown(*needs("fire.hydrants")), {}
     names = sorted(set(fire.hydrants), key=solved.plan.network.nodes.index.__getitem__ if solved else str)
-    several = {"has_neighbours": len(names) > 1}
+    several: Row = {"has_neighbours": len(names) > 1}
     if solved is None or not solved.readable:
-        lacks = (SOUND_MODEL,) if solved else needs("network.file")
-        return Table(names, Table.rows(names, [several] * len(names)).columns, lacks), {}
+        lacks = model_needs(solved)
+        return Table.rows(names, [several] * len(names), lacks), {}
     following, limits = spacing(solved, fire, names), pack.parameters("fire.hydrant-flow")
     rows, results = [], {}
     for name in names:
         distance_m, other = following.get(name, (None, None))
-        row: dict[str, object] = several | {
-            "next_distance_m": needs("fire.road_distances") if distance_m is None else distance_m,
+        row: Row = several | {
+            "next_distance_m": stated(distance_m, "fire.road_distances"),
             "next_hydrant": other,
         }
         before = residual = available = None
@@ -41,7 +42,9 @@ def hydrant_facts(
             available = fires.solver.available_l_s(nodes, limits["pressure_mce"], limits["flow_l_s"])
             row |= {
                 "supplied": bool(np.isfinite(before)),
-                "residual_pressure_mce": (FIRE_CASE,) if residual is None else solved.peak_cell(residual),
+                "residual_pressure_mce": Cell(needs=(FIRE_CASE,))
+                if residual is None
+                else solved.peak_cell(residual),
                 "available_flow_l_s": available,
                 **_crest(solved, draw),
             }
@@ -53,10 +56,10 @@ def hydrant_facts(
             next_hydrant=other,
             next_distance_m=rounded(distance_m),
         )
-    return Table(names, Table.rows(names, rows).columns, (SOUND_MODEL,)), results
+    return Table.rows(names, rows, (SOUND_MODEL,)), results
 
 
-def _crest(solved: Solved, draw: Draw | None) -> dict[str, object]:
+def _crest(solved: Solved, draw: Draw | None) -> Row:
     if draw is None or draw.crest is None:
         return {"behind_crest": False}
     return {

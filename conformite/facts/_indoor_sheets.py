@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 
-from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
+from conformite.hydraulics._headloss import velocity_m_s
 from conformite.indoor._loads import Served
 from conformite.indoor._methods import Method
 from conformite.indoor._pressures import Worked
-from conformite.recompute._cells import added, lacking, scaled
 from conformite.study._indoor import LAWS, Installation
 from conformite.text import Text, formula, measure, written_decimals
+from conformite.worksheet._cell import Cell, added
+from conformite.worksheet._worksheet import Worksheet, same
 
 
 def basis_of(installation: Installation, limits: Mapping[str, float]) -> Text:
@@ -33,7 +34,7 @@ def basis_of(installation: Installation, limits: Mapping[str, float]) -> Text:
 
 
 def write_flow(sheet: Worksheet, served: Served, method: Method) -> None:
-    sheet.cells |= {"fixture_count": float(served.count), "gross_flow_l_s": served.total_l_s}
+    sheet.update({"fixture_count": float(served.count), "gross_flow_l_s": served.total_l_s})
     few = served.count <= method.simultaneity.few
     coefficient = method.simultaneity.few_coefficient if few else method.simultaneity.coefficient
     words = "1" if method.simultaneity.of(served.count) == 1 else "{c} / √({x} − 1)"
@@ -55,7 +56,7 @@ def write_flow(sheet: Worksheet, served: Served, method: Method) -> None:
     )
 
 
-def write_pressure(sheet: Worksheet, supply_mce: object) -> None:
+def write_pressure(sheet: Worksheet, supply_mce: Cell) -> None:
     sheet.derive(
         "flow_pressure_mce",
         lambda p, j, h: p - j - h,
@@ -67,9 +68,9 @@ def write_pressure(sheet: Worksheet, supply_mce: object) -> None:
 
 
 def write_loss(sheet: Worksheet, own: Worked, installation: Installation) -> None:
-    speed = sheet.cells.get("velocity_m_s")
-    sheet.cells["bore_mm"] = own.bore_mm or speed
-    if own.bore_mm is None or lacking(speed):
+    speed = sheet.cells.get("velocity_m_s", Cell())
+    sheet["bore_mm"] = own.bore_mm or speed
+    if own.bore_mm is None or speed.needs:
         return
     sheet.derive("velocity_m_s", speed_m_s, SPEED, q="flow_l_s", d="bore_mm")
     words = LAWS.labels[installation.head_loss or "colebrook"]
@@ -94,13 +95,20 @@ def write_section(
     own: Worked,
     installation: Installation,
     method: Method,
-    supply_mce: object,
+    supply_mce: Cell,
     declared_loss_m: float | None,
 ) -> None:
     """The steps behind the facts that the fascicule's rules judge, in the units that studies use."""
     write_flow(sheet, own.served, method)
     write_loss(sheet, own, installation)
     write_pressure(sheet, supply_mce)
-    sheet.cells["declares_loss"] = declared_loss_m is not None
+    sheet["declares_loss"] = declared_loss_m is not None
     if declared_loss_m is not None:
-        sheet.cells["own_pressure_mce"] = added(supply_mce, -declared_loss_m, scaled(sheet["height_m"], -1))
+        sheet["own_pressure_mce"] = added(supply_mce, -declared_loss_m, sheet["height_m"].scaled(-1))
+
+
+SPEED = "4 × {q} l/s / (π × ({d} mm)²)"
+
+
+def speed_m_s(flow_l_s: float, bore_mm: float) -> float:
+    return float(velocity_m_s(flow_l_s, bore_mm))

@@ -5,21 +5,22 @@ from dataclasses import replace
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.engine._table import Need, Table
+from conformite.engine._table import Table
 from conformite.facts._nodes import node_table, point_table
 from conformite.facts._pipes import pipe_table
 from conformite.facts._zones import ADDUCTION
 from conformite.hydraulics._headloss import colebrook
 from conformite.hydraulics._residuals import pipe_losses_m
-from conformite.recompute._cells import SOUND_MODEL, affirmed, need, needs, stated
 from conformite.recompute._fires import Fires
-from conformite.recompute._solved import Solved
+from conformite.recompute._solved import SOUND_MODEL, Solved, model_needs
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._balance import Balance
 from conformite.scheme._hours import first_pumps
 from conformite.scheme._works import Source
+from conformite.study._cells import affirmed, missing, need, stated
 from conformite.study._model import Study
 from conformite.text import Text
+from conformite.worksheet._cell import Cell, Entry, Need, Row
 
 _KINDS = ("node", "pipe", "high_point", "low_point")
 _FROM_MODEL = (
@@ -41,7 +42,9 @@ def network_tables(
     if solved is None:
         unknown = Table.unknown(need("network.file"))
         return dict.fromkeys(_KINDS, unknown) | {"model": unknown if wanted else Table([])}
-    rows = [{"sound": False, "flaw": flaw.message} for flaw in solved.flaws] or [{"sound": True}]
+    rows: list[Row] = [{"sound": False, "flaw": flaw.message} for flaw in solved.flaws] or [
+        {"sound": True, "flaw": None}
+    ]
     model = Table.rows([flaw.element for flaw in solved.flaws] or [None], rows)
     if not solved.readable:
         return dict.fromkeys(_KINDS, Table.unknown(SOUND_MODEL)) | {"model": model}
@@ -57,18 +60,21 @@ def network_tables(
     }
 
 
-def network_facts(study: Study, supply: str | None, solved: Solved | None) -> dict[str, object]:
+def network_facts(study: Study, supply: str | None, solved: Solved | None) -> Row:
     layout = study.network
     has_pump = solved is not None and bool(solved.plan.network.links.is_pump.any())
     at_tank = bool(study.sources) and all(source.at_tank for source in study.sources or ())
-    facts: dict[str, object] = {
+    facts: Row = {
         "pumping": has_pump or stated(supply and supply == "pumped", "project.supply"),
         "kiosks_listed": study.project.zone != "rural"
         or stated(True if layout and layout.kiosks is not None else None, "network.kiosks"),
         "all_in_roughness": affirmed(layout.all_in_roughness if layout else None, "network.all_in_roughness"),
         "pump_modelled": _pump_modelled(study, supply, solved),
-        "adduction_modelled": at_tank or solved is None or _has_adduction(study, solved) or (ADDUCTION,),
-        **dict.fromkeys(_FROM_MODEL, (SOUND_MODEL,) if solved else needs("network.file")),
+        "adduction_modelled": at_tank
+        or solved is None
+        or _has_adduction(study, solved)
+        or Cell(needs=(ADDUCTION,)),
+        **dict.fromkeys(_FROM_MODEL, Cell(needs=model_needs(solved))),
     }
     if solved and solved.readable:
         facts["network_length_km"] = float(solved.plan.network.links.length_m.sum()) / 1000
@@ -84,7 +90,7 @@ def network_facts(study: Study, supply: str | None, solved: Solved | None) -> di
     return facts
 
 
-def _adduction_capacity(balance: Balance) -> dict[str, object]:
+def _adduction_capacity(balance: Balance) -> Row:
     """Of all the zones together, where each has an adduction."""
     total_m3 = sum(balance.capacity_m3.values())
     return {
@@ -93,22 +99,18 @@ def _adduction_capacity(balance: Balance) -> dict[str, object]:
     }
 
 
-def _pump_modelled(study: Study, supply: str | None, solved: Solved | None) -> object:
+def _pump_modelled(study: Study, supply: str | None, solved: Solved | None) -> Entry:
     """Each source that needs a pump has one in the model, or pours straight into its tank."""
+    wanted = Cell(needs=(_PUMP,)) if supply else missing("project.supply")
     if solved is None:
         at_tank = bool(study.sources) and all(source.at_tank for source in study.sources or ())
-        return at_tank or supply == "gravity" or ((_PUMP,) if supply else needs("project.supply"))
+        return True if at_tank or supply == "gravity" else wanted
     scheme = solved.plan.scheme
     sources = [scheme.works.sources[rank] for rank in scheme.pumped]
     if not all(source.in_tank or _has_pump(source, solved) for source in sources):
-        return (_PUMP,)
-    if (
-        scheme.network.links.is_pump.any()
-        or supply == "gravity"
-        or (scheme.works.sources and all(s.in_tank for s in scheme.works.sources))
-    ):
-        return True
-    return (_PUMP,) if supply else needs("project.supply")
+        return Cell(needs=(_PUMP,))
+    all_in_tanks = scheme.works.sources and all(source.in_tank for source in scheme.works.sources)
+    return True if scheme.network.links.is_pump.any() or supply == "gravity" or all_in_tanks else wanted
 
 
 def _has_pump(source: Source, solved: Solved) -> bool:

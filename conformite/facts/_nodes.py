@@ -12,13 +12,14 @@ from conformite.engine._table import Column, Table
 from conformite.facts._hydrants import fire_pressure_columns
 from conformite.hydraulics._paths import feeding_paths
 from conformite.hydraulics._profile import Exits, Extreme, high_points, low_points
-from conformite.recompute._cells import SOUND_MODEL, need
 from conformite.recompute._fires import Fires
 from conformite.recompute._plan import Plan
-from conformite.recompute._solved import Solved
+from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.scheme._analysis import Analysis
+from conformite.study._cells import need
 from conformite.study._network import Mask
 from conformite.text import Text, clock, some
+from conformite.worksheet._cell import Cell, Row
 
 _MOST_NAMED = 3
 _SPENT_M = 0.01
@@ -139,10 +140,10 @@ def point_table(plan: Plan, field: str, least_m: float) -> Table:
     wanted = need(f"network.{field}")
     found = some([nodes.ids[point.nodes[0]] for point in points])
     label = Text("{what}; expected: {ids}", what=wanted.label, ids=found)
-    lacking = (replace(wanted, label=label),)
-    rows = [
+    unlisted = Cell(needs=(replace(wanted, label=label),))
+    rows: list[Row] = [
         {
-            "equipped": lacking if equipped is None else not fitted.isdisjoint(point.nodes),
+            "equipped": unlisted if equipped is None else not fitted.isdisjoint(point.nodes),
             "elevation_m": float(nodes.elevation_m[point.nodes[0]]),
             "prominence_m": point.prominence_m,
             "nodes": some([nodes.ids[node] for node in point.nodes]),

@@ -6,16 +6,17 @@ from dataclasses import replace
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.engine._table import Column, Need, Table
+from conformite.engine._table import Column, Table
 from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
 from conformite.hydraulics._steady import Case
-from conformite.recompute._cells import SOUND_MODEL, holds, needs
 from conformite.recompute._map_lengths import least_lengths_m
 from conformite.recompute._plan import Plan
-from conformite.recompute._solved import Solved, c_ranges, roughness_mm, standby
+from conformite.recompute._solved import SOUND_MODEL, Solved, c_ranges, roughness_mm, standby
 from conformite.scheme._analysis import Analysis
+from conformite.study._cells import holds, needs
 from conformite.study._network import Floats, Mask
 from conformite.text import Text
+from conformite.worksheet._cell import Need
 
 _LAWS = {"H-W": "hazen_williams", "D-W": "darcy_weisbach", "C-M": "chezy_manning"}
 _SAME_M = 0.01

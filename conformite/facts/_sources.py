@@ -6,16 +6,17 @@ from typing import Any
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.engine._table import Provisional, Table
-from conformite.recompute._cells import SOUND_MODEL, declared, figure, holds, needs, scaled, stated
-from conformite.recompute._solved import Solved
+from conformite.engine._table import Table
+from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.scheme._routes import running
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
 from conformite.sizing._resource import highest_tested_l_s, low_flow, months_between
+from conformite.study._cells import declared, holds, missing, needs, stated
 from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._resource import Source
+from conformite.worksheet._cell import Cell, Entry, Row
 
 _DECLARED = (
     "turbidity_treatment",
@@ -41,7 +42,7 @@ def source_table(study: Study, solved: Solved | None, pack: Pack) -> Table:
     return Table.rows([source.id for source in sources], rows)
 
 
-def _backflow(source: Source, solved: Solved | None) -> dict[str, object]:
+def _backflow(source: Source, solved: Solved | None) -> Row:
     """A higher tank would drain into it; or, at some hour of the design cases, anything else would."""
     if solved is None or solved.analysis is None:
         return {"on_distribution": False}
@@ -66,16 +67,16 @@ def _backflow(source: Source, solved: Solved | None) -> dict[str, object]:
     return {"on_distribution": bool(own), "takes_water_back": drains or (bool(higher) and pressed)}
 
 
-def _pumping(source: Source, solved: Solved | None) -> dict[str, object]:
+def _pumping(source: Source, solved: Solved | None) -> Row:
     """What the pumps draw on a source at most, by the model or by the study."""
     scheme = solved.plan.scheme if solved else None
     pumps = (
         [p for s in scheme.works.sources if s.stated is source for p in scheme.own_pumps(s)] if scheme else []
     )
-    row: dict[str, object] = {
+    row: Row = {
         "needs_test": source.kind != "well" or not holds(source.artesian) or bool(pumps),
         "tested": highest_tested_l_s(source) is not None,
-        "highest_tested_m3_h": scaled(highest_tested_l_s(source), volume_m3(1, 1)),
+        "highest_tested_m3_h": Cell(highest_tested_l_s(source)).scaled(volume_m3(1, 1)),
         "has_own_pump": False,
     }
     undrawn = scheme.pumps.undrawn.get(source.id, ()) if scheme else ()
@@ -83,7 +84,7 @@ def _pumping(source: Source, solved: Solved | None) -> dict[str, object]:
         return row | {"has_own_pump": True, "drawn_m3_h": volume_m3(max(flows_l_s), 1)}
     if not (solved and scheme and pumps):
         return row
-    drawn: object = (SOUND_MODEL,)
+    drawn = Cell(needs=(SOUND_MODEL,))
     if analysis := solved.analysis:
         limits, on = analysis.conveyance.day.limits, running(scheme)
         stated_l_s = [np.minimum(on[Place("pump", p)], scheme.pump_l_s.get(p, 0.0)) for p in pumps]
@@ -93,12 +94,11 @@ def _pumping(source: Source, solved: Solved | None) -> dict[str, object]:
             for a, b, p in zip(stated_l_s, tried_l_s, pumps, strict=True)
         )
         in_cases = [case.solution.flow_l_s[pumps].sum() for case in analysis.hours]
-        drawn = volume_m3(float(max(np.max(in_spells), *in_cases)), 1)
-        drawn = Provisional(drawn, (SOUND_MODEL,)) if solved.flaws else drawn
+        drawn = Cell(volume_m3(float(max(np.max(in_spells), *in_cases)), 1), solved.flaw_needs)
     return row | {"has_own_pump": True, "drawn_m3_h": drawn}
 
 
-def _facts(source: Source, seasons: Any) -> dict[str, object]:
+def _facts(source: Source, seasons: Any) -> Row:
     at = item("sources", source.id)
     hourly_m3 = None if source.low_flow_l_s is None else volume_m3(source.low_flow_l_s, 1)
     gauged = [m for m in source.measurements or () if m.date and m.flow_l_s is not None]
@@ -106,7 +106,7 @@ def _facts(source: Source, seasons: Any) -> dict[str, object]:
         **{name: stated(getattr(source, name), f"{at}.{name}") for name in _STATED},
         **{name: declared(getattr(source, name), f"{at}.{name}") for name in _DECLARED},
         "operating_flow_m3_h": stated(hourly_m3, f"{at}.low_flow_l_s"),
-        "safe_flow_m3_h": scaled(figure(low_flow(source)), volume_m3(1, 1)),
+        "safe_flow_m3_h": low_flow(source).scaled(volume_m3(1, 1)),
         "gauged_in_dry_season": any(m.date and m.date.month in seasons["dry_season"] for m in gauged),
         "highest_turbidity_ntu": _highest_turbidity(source, at),
         **_monitoring(source, at, seasons),
@@ -114,16 +114,15 @@ def _facts(source: Source, seasons: Any) -> dict[str, object]:
     }
 
 
-def _highest_turbidity(source: Source, at: str) -> object:
+def _highest_turbidity(source: Source, at: str) -> Cell:
     readings = [measurement.turbidity_ntu for measurement in source.measurements or ()]
     measured = [reading for reading in readings if reading is not None]
-    lacking = needs(f"{at}.measurements[].turbidity_ntu")
-    if not measured:
-        return lacking
-    return max(measured) if len(measured) == len(readings) else Provisional(max(measured), lacking)
+    if measured and len(measured) == len(readings):
+        return Cell(max(measured))
+    return Cell(max(measured, default=None), needs(f"{at}.measurements[].turbidity_ntu"))
 
 
-def _monitoring(source: Source, at: str, seasons: Any) -> dict[str, object]:
+def _monitoring(source: Source, at: str, seasons: Any) -> Row:
     names = ("monitored_months", "longest_gap_months", *(f"measured_in_{season}" for season in seasons))
     measurements = source.measurements or ()
     blank = [
@@ -132,33 +131,31 @@ def _monitoring(source: Source, at: str, seasons: Any) -> dict[str, object]:
         if any(getattr(m, key) is None for m in measurements)
     ]
     if blank or not measurements:
-        return dict.fromkeys(
-            names, needs(*(f"{at}.measurements[].{key}" for key in blank)) or needs(f"{at}.measurements")
-        )
+        fields = [f"{at}.measurements[].{key}" for key in blank] or [f"{at}.measurements"]
+        return dict.fromkeys(names, missing(*fields))
     days = sorted(measurement.date for measurement in measurements if measurement.date)
     gaps = [months_between(*pair) for pair in pairwise(days)]
     seen = [any(day.month in months for day in days) for months in seasons.values()]
     return dict(zip(names, (months_between(days[0], days[-1]), max(gaps, default=0.0), *seen), strict=True))
 
 
-def _step_test(source: Source, at: str) -> dict[str, object]:
+def _step_test(source: Source, at: str) -> Row:
     names = ("test_steps", "shortest_step_h", "shortest_rest_h", "steps_rise")
     steps = source.test_steps
     if not steps:
-        return dict.fromkeys(names, needs(f"{at}.test_steps")) | (
-            {} if steps is None else {"test_steps": 0.0}
-        )
+        unknown: Row = dict.fromkeys(names, missing(f"{at}.test_steps"))
+        return unknown if steps is None else unknown | {"test_steps": 0.0}
 
-    def least(values: list[float | None], key: str) -> object:
-        known = [value for value in values if value is not None]
-        return min(known) if known and len(known) == len(values) else needs(f"{at}.test_steps[].{key}")
+    def shortest(values: list[float | None], key: str) -> Entry:
+        given = [value for value in values if value is not None]
+        return min(given) if given and len(given) == len(values) else missing(f"{at}.test_steps[].{key}")
 
     flows = [step.flow_m3_h for step in steps if step.flow_m3_h is not None]
     rising = all(a < b for a, b in pairwise(flows))
     return {
         "test_steps": float(len(steps)),
-        "shortest_step_h": least([step.duration_h for step in steps], "duration_h"),
+        "shortest_step_h": shortest([step.duration_h for step in steps], "duration_h"),
         # The last step needs no rest after it.
-        "shortest_rest_h": least([step.rest_h for step in steps[:-1] or steps], "rest_h"),
-        "steps_rise": rising if len(flows) == len(steps) else needs(f"{at}.test_steps[].flow_m3_h"),
+        "shortest_rest_h": shortest([step.rest_h for step in steps[:-1] or steps], "rest_h"),
+        "steps_rise": rising if len(flows) == len(steps) else missing(f"{at}.test_steps[].flow_m3_h"),
     }

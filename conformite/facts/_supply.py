@@ -1,39 +1,37 @@
 """Facts of the study as a whole: its demand, its resource, its storage and its declarations."""
 
 from conformite.engine._pack import Pack
-from conformite.engine._table import Declared
 from conformite.facts._assumptions import assumption_facts
 from conformite.facts._demand import demand_facts
 from conformite.facts._scope import scope_facts
-from conformite.recompute._cells import SOUND_MODEL, added, declared, figure, needs, number, scaled, stated
-from conformite.recompute._solved import Solved
-from conformite.sizing._sheet import Sheet
+from conformite.recompute._solved import SOUND_MODEL, Solved
+from conformite.study._cells import declared, missing, needs, stated
 from conformite.study._demand import Demand
 from conformite.study._fields import item
 from conformite.study._model import Study
+from conformite.worksheet._cell import Cell, Row, added, known
+from conformite.worksheet._worksheet import Worksheet
 
 
 def supply_facts(
-    study: Study, supply: str | None, sheet: Sheet, solved: Solved | None, pack: Pack
-) -> dict[str, object]:
+    study: Study, supply: str | None, sheet: Worksheet, solved: Solved | None, pack: Pack
+) -> Row:
     project = study.project
-    yield_m3 = figure(sheet["source_yield_m3"])
-    if isinstance(yield_m3, float) and not all(source.measurements for source in study.sources or ()):
-        yield_m3 = Declared(yield_m3)
+    yield_m3 = sheet["source_yield_m3"]
+    if not yield_m3.needs and not all(source.measurements for source in study.sources or ()):
+        yield_m3 = Cell(yield_m3.value, declared=True)
     return {
         "zone": project.zone,
         "supply": stated(supply, "project.supply"),
         "extension": stated(project.extension, "project.extension"),
         "existing_works": stated(project.extension or project.existing_works, "project.existing_works"),
-        "design_horizon_years": sheet["horizon_years"].value or figure(sheet["horizon_years"]),
-        "population_horizon": figure(sheet["population_horizon"]),
-        "daily_needs_m3": figure(sheet["daily_needs_m3"]),
-        "daily_production_m3": figure(sheet["daily_production_m3"]),
-        "peak_day_production_m3": scaled(
-            figure(sheet["daily_production_m3"]), sheet["peak_day_factor"].value or 1
-        ),
-        "peak_flow_l_s": figure(sheet["peak_flow_l_s"]),
-        "storage_required_m3": figure(sheet["storage_required_m3"]),
+        "design_horizon_years": sheet["horizon_years"].number or sheet["horizon_years"],
+        "population_horizon": sheet["population_horizon"],
+        "daily_needs_m3": sheet["daily_needs_m3"],
+        "daily_production_m3": sheet["daily_production_m3"],
+        "peak_day_production_m3": sheet["daily_production_m3"].scaled(sheet["peak_day_factor"].number or 1),
+        "peak_flow_l_s": sheet["peak_flow_l_s"],
+        "storage_required_m3": sheet["storage_required_m3"],
         "source_yield_m3": yield_m3,
         "storage_m3": _storage_m3(study, solved),
         **demand_facts(study.demand or Demand(), pack),
@@ -43,31 +41,31 @@ def supply_facts(
     }
 
 
-def spare_storage_m3(study: Study, sheet: Sheet, solved: Solved | None, pack: Pack) -> object:
+def spare_storage_m3(study: Study, sheet: Worksheet, solved: Solved | None, pack: Pack) -> Cell:
     """The cell of the storage that supply does not need. A town's figure counts the fire reserve."""
     counted_m3 = pack.parameters("fire.reserve")["fire_reserve_m3"] if study.project.zone == "urban" else 0.0
-    spare = added(_storage_m3(study, solved), scaled(figure(sheet["storage_required_m3"]), -1), counted_m3)
-    return scaled(spare, 0) if (number(spare) or 0) < 0 else spare
+    spare = added(_storage_m3(study, solved), sheet["storage_required_m3"].scaled(-1), counted_m3)
+    return spare.scaled(0) if (spare.number or 0) < 0 else spare
 
 
-def _storage_m3(study: Study, solved: Solved | None) -> object:
+def _storage_m3(study: Study, solved: Solved | None) -> Cell:
     """With a balance, only what can reach a zone. With none, a tank that only the model has is unknown."""
     tanks = solved.plan.scheme.works.tanks.values() if solved else ()
     if solved and solved.balance:
         lacks = needs(*(field for tank in tanks for field in tank.missing))
-        return lacks or solved.balance.storage.total_m3
+        return known(solved.balance.storage.total_m3, unless=lacks)
     if solved and not solved.analysis and any(not tank.name and not tank.small for tank in tanks):
-        return (SOUND_MODEL,)
+        return Cell(needs=(SOUND_MODEL,))
     if study.storage is None:
-        return needs("storage")
-    missing = needs(
+        return missing("storage")
+    lacks = needs(
         *(item("storage", tank.id) + ".volume_m3" for tank in study.storage if tank.volume_m3 is None)
     )
-    return missing or float(sum(tank.volume_m3 or 0 for tank in study.storage))
+    return known(float(sum(tank.volume_m3 or 0 for tank in study.storage)), unless=lacks)
 
 
-def _declaration_facts(study: Study) -> dict[str, object]:
-    facts = {
+def _declaration_facts(study: Study) -> Row:
+    facts: Row = {
         name: declared(value, f"declarations.{name}")
         for name, value in study.declarations
         if name != "pumping_equipment"

@@ -6,9 +6,10 @@ import numpy as np
 
 from conformite.engine._table import Table
 from conformite.hydraulics._simulation import feeding_emitters_l_s
-from conformite.recompute._cells import SOUND_MODEL, needs
-from conformite.recompute._solved import Solved
+from conformite.recompute._solved import SOUND_MODEL, Solved
+from conformite.study._cells import missing, needs
 from conformite.study._model import Study
+from conformite.worksheet._cell import Row
 
 
 def work_table(study: Study, solved: Solved | None) -> Table:
@@ -17,10 +18,10 @@ def work_table(study: Study, solved: Solved | None) -> Table:
     if not solved.readable:
         return Table.unknown(SOUND_MODEL)
     found = list(_works(solved))
-    rows: list[dict[str, object]] = [{"matched": not mismatch, "mismatch": mismatch} for _, mismatch in found]
+    rows: list[Row] = [{"matched": not mismatch, "mismatch": mismatch} for _, mismatch in found]
     for row in rows:
         if row["mismatch"] == "unknown_source" and not study.sources:
-            row["matched"] = needs("sources")
+            row["matched"] = missing("sources")
     return Table.rows([name for name, _ in found], rows)
 
 

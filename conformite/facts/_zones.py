@@ -7,13 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_HOUR
-from conformite.engine._table import Declared, Need, Provisional, Table
-from conformite.recompute._cells import SOUND_MODEL, added, lacking, needs, scaled
-from conformite.recompute._solved import Solved
+from conformite.engine._table import Table
+from conformite.recompute._solved import SOUND_MODEL, Solved, model_needs
 from conformite.scheme._balance import Balance
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
+from conformite.study._cells import needs
 from conformite.text import Text, clock, some
+from conformite.worksheet._cell import Cell, Need, Row, known
 
 ADDUCTION = Need(
     "network.file", Text("The adduction in the model, from the source to the tank (or sources[].at_tank)")
@@ -33,30 +34,31 @@ def zone_names(balance: Balance) -> dict[Place, str | None]:
     return {zone: names[zone.rank] if len(balance.needs) > 1 else None for zone in balance.needs}
 
 
-def zone_table(whole: Mapping[str, object], solved: Solved | None) -> Table:
+def zone_table(whole: Mapping[str, Cell], solved: Solved | None) -> Table:
     """With no solved model there are no zones to tell apart, and the study's own totals stand for one."""
     if solved and solved.balance:
         names = zone_names(solved.balance)
         zones = _Zones(whole, solved, solved.balance)
         return Table.rows(list(names.values()), [zones.row(zone) for zone in names])
-    lacks = lacking(whole["daily_production_m3"]) if solved and solved.analysis else ()
-    lacks = lacks or ((SOUND_MODEL,) if solved else needs("network.file"))
-    row = {name: whole[name] for name in _SUMMED} | {"has_peak_day": False, "leans_on_remote_storage": False}
+    lacks = whole["daily_production_m3"].needs if solved and solved.analysis else ()
+    lacks = lacks or (model_needs(solved))
+    row: Row = {name: whole[name] for name in _SUMMED}
+    row |= {"has_peak_day": False, "leans_on_remote_storage": False}
     if solved:
-        row |= {name: added(row[name], Provisional(0.0, lacks)) for name in ("source_yield_m3", "storage_m3")}
-    return Table([None], Table.rows([None], [row]).columns, lacks)
+        row |= {name: whole[name].lacking(lacks) for name in ("source_yield_m3", "storage_m3")}
+    return Table.rows([None], [row], lacks)
 
 
 @dataclass(frozen=True)
 class _Zones:
-    whole: Mapping[str, object]
+    whole: Mapping[str, Cell]
     solved: Solved
     balance: Balance
 
-    def row(self, zone: Place) -> dict[str, object]:
+    def row(self, zone: Place) -> Row:
         balance, scheme, need = self.balance, self.balance.scheme, self.balance.needs[zone]
-        flaws = (SOUND_MODEL,) if self.solved.flaws else ()
-        demand, sources = lacking(self.whole["daily_production_m3"]), self._source_lacks(zone)
+        flaws = self.solved.flaw_needs
+        demand, sources = self.whole["daily_production_m3"].needs, self._source_lacks(zone)
         tanks = needs(
             *(
                 field
@@ -67,14 +69,14 @@ class _Zones:
         )
         peak, stored_m3 = balance.storage.peaks[zone], balance.storage.stored_m3[zone]
         buffered = peak.own_m3 >= balance.storage.enough_m3[zone]
-        row = {
-            "daily_production_m3": scaled(self.whole["daily_production_m3"], need.share),
-            "peak_day_production_m3": scaled(self.whole["peak_day_production_m3"], need.share),
+        row: Row = {
+            "daily_production_m3": self.whole["daily_production_m3"].scaled(need.share),
+            "peak_day_production_m3": self.whole["peak_day_production_m3"].scaled(need.share),
             "has_peak_day": balance.sizing.day_m3 > balance.sizing.mean_day_m3,
             "zone_peak_l_s": need.peak_l_s,
             "storage_m3": _cell(stored_m3, flaws + tanks),
             "storage_required_m3": _cell(
-                balance.storage.kept_m3[zone], lacking(self.whole["storage_required_m3"])
+                balance.storage.kept_m3[zone], self.whole["storage_required_m3"].needs
             ),
             "leans_on_remote_storage": self._remote_storage_m3(zone) > 1e-6,
             "remote_storage_m3": self._remote_storage_m3(zone),
@@ -100,23 +102,28 @@ class _Zones:
         lacks = needs(*(field for source in own for field in source.missing))
         if not above and not lacks:
             return (ADDUCTION,) if scheme.works.absent_sources else () if sources else needs("sources")
-        return lacks + tuple(need for need in lacking(self.whole["supply"]))
+        return lacks + self.whole["supply"].needs
 
-    def _yield(self, zone: Place, lacks: tuple[Need, ...]) -> dict[str, object]:
-        balance, scheme = self.balance, self.balance.scheme
+    def _yield_m3(self, zone: Place, lacks: tuple[Need, ...]) -> Cell:
+        scheme = self.balance.scheme
         sources = [scheme.works.sources[rank] for rank in scheme.sources_above(zone)]
-        unplaced = any(source.node is None for source in scheme.works.sources)
-        cell = _cell(balance.yield_m3[zone], lacks) if (sources and not unplaced) or not lacks else lacks
-        if isinstance(cell, float) and not all(s.stated and s.stated.measurements for s in sources):
-            cell = Declared(cell)
+        if lacks and (not sources or any(source.node is None for source in scheme.works.sources)):
+            return Cell(needs=lacks)
+        cell = _cell(self.balance.yield_m3[zone], lacks)
+        if lacks or cell.value is None or all(s.stated and s.stated.measurements for s in sources):
+            return cell
+        return Cell(cell.value, declared=True)
+
+    def _yield(self, zone: Place, lacks: tuple[Need, ...]) -> Row:
+        balance = self.balance
         spilt_m3 = balance.unspilt_yield_m3[zone] - balance.yield_m3[zone]
         return {
-            "source_yield_m3": cell,
-            "reached_by_source": bool(sources),
+            "source_yield_m3": self._yield_m3(zone, lacks),
+            "reached_by_source": bool(balance.scheme.sources_above(zone)),
             "spilt_m3": spilt_m3 if math.isfinite(spilt_m3) else 0.0,
         }
 
-    def _capacity(self, zone: Place, lacks: tuple[Need, ...]) -> dict[str, object]:
+    def _capacity(self, zone: Place, lacks: tuple[Need, ...]) -> Row:
         """A zone that no source reaches, or that one feeds directly, has no line to judge."""
         balance, scheme = self.balance, self.balance.scheme
         capacity_m3 = balance.capacity_m3[zone]
@@ -130,7 +137,7 @@ class _Zones:
                 if field.endswith(("pumping_hours_day", "guaranteed_head_m"))
             )
         )
-        row = {
+        row: Row = {
             "fed_by_adduction": True,
             "adduction_capacity_m3": _cell(capacity_m3, lacks + hours + self.solved.bore_lacks),
         }
@@ -186,7 +193,7 @@ class _Zones:
             return "break_tank" if scheme.boxes.issuperset(own) else "tank"
         return "pump" if any(p.kind == "lift" for p in scheme.ways.zones[zone.rank].suppliers) else "source"
 
-    def _taps(self, zone: Place) -> dict[str, object]:
+    def _taps(self, zone: Place) -> Row:
         assert self.solved.analysis
         nodes, kiosk_l_s = self.balance.scheme.ways.zones[zone.rank].nodes, self.solved.basis.kiosk_flow_l_s
         kiosks = nodes[kiosk_l_s[nodes] > 0]
@@ -194,14 +201,14 @@ class _Zones:
         given_m3 = volume_m3(float(kiosk_l_s[kiosks].sum()), self.balance.sizing.service_hours)
         return {
             "has_kiosks": bool(len(kiosks)),
-            "kiosk_needs_m3": scaled(self.whole["daily_needs_m3"], share),
-            "tap_capacity_m3": self.solved.tap_lacks or given_m3,
+            "kiosk_needs_m3": self.whole["daily_needs_m3"].scaled(share),
+            "tap_capacity_m3": known(given_m3, unless=self.solved.tap_lacks),
         }
 
-    def _day(self, zone: Place, lacks: tuple[Need, ...]) -> dict[str, object]:
+    def _day(self, zone: Place, lacks: tuple[Need, ...]) -> Row:
         day = self.balance.day
-        if day is None or isinstance(self._yield(zone, lacks)["source_yield_m3"], tuple):
-            return {"unserved_m3": lacks or (SOUND_MODEL,)}
+        if day is None or self._yield_m3(zone, lacks).value is None:
+            return {"unserved_m3": Cell(needs=lacks or (SOUND_MODEL,))}
         lacking_m3 = day.lacking_m3[zone].round(3)
         first = [hour for hour in np.flatnonzero(lacking_m3).tolist() if not lacking_m3[hour - 1]]
         return {
@@ -211,8 +218,6 @@ class _Zones:
         }
 
 
-def _cell(value: float, lacks: tuple[Need, ...]) -> object:
+def _cell(value: float, lacks: tuple[Need, ...]) -> Cell:
     """What is not known is reckoned as boundless, so an infinite figure is none."""
-    if not math.isfinite(value):
-        return lacks
-    return Provisional(float(value), lacks) if lacks else float(value)
+    return Cell(float(value) if math.isfinite(value) else None, lacks)

@@ -1,11 +1,11 @@
 """The flow that an industrial site needs (§9.2.4, table 4)."""
 
-from conformite._step import Step
 from conformite.fire._need import FireNeed, flow_step, lacking
 from conformite.fire._tables import Table4
 from conformite.study._fields import item
 from conformite.study._fire import Building, Zone
 from conformite.text import Text
+from conformite.worksheet._step import Step
 
 _SECTION = "9.2.4"
 

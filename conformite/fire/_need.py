@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from conformite._step import Step
 from conformite.fire._tables import Column, FireTables, Table2
 from conformite.study._fire import BUILDING_KINDS, ERP_TYPES, Building
 from conformite.text import Text
+from conformite.worksheet._step import Step
 
 REQUIRED = Text("Required flow")
 

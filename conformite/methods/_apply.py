@@ -6,21 +6,22 @@ from dataclasses import dataclass, field
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
 from conformite.facts._indoor import IndoorFacts
-from conformite.facts._worksheet import Worksheet, table_of
 from conformite.methods import _practice_supply
 from conformite.methods._hot_water import hot_water_sheets
 from conformite.methods._indoor import PACKS, write_method
 from conformite.methods._indoor_bill import write_quantities
 from conformite.methods._practice_network import network_columns
 from conformite.methods._practice_pumps import pump_sheets
-from conformite.recompute._cells import needs
 from conformite.recompute._solved import Solved
 from conformite.result._figures import Calculation
 from conformite.rulebook._packs import DINEPA
+from conformite.rulebook._vocabulary import vocabulary
 from conformite.sizing._mass_curve import MassCurve
+from conformite.study._cells import needs
 from conformite.study._demand import Demand
 from conformite.study._hot_water import HotWater
 from conformite.study._model import Study
+from conformite.worksheet._worksheet import Worksheet
 
 PRACTICE, HOT_WATER = "aep-practice", "hot-water"
 _OWN_KINDS = ("tank", "pump", "hot_water", "period", "return_pipe")
@@ -40,8 +41,15 @@ class Methods:
 
     def add(self, pack: str, kinds: tuple[str, ...], sheets: list[Worksheet]) -> None:
         self.sheets += sheets
-        self.calculations += [sheet.calculation(pack) for sheet in sheets]
-        self.tables |= {kind: table_of([sheet for sheet in sheets if sheet.kind == kind]) for kind in kinds}
+        self.calculations += [_calculation(pack, sheet) for sheet in sheets]
+        self.tables |= {
+            kind: Table.of_sheets([sheet for sheet in sheets if sheet.kind == kind]) for kind in kinds
+        }
+
+
+def _calculation(pack: str, sheet: Worksheet) -> Calculation:
+    title = vocabulary().kinds[sheet.kind].text()
+    return Calculation(pack=pack, kind=sheet.kind, element=sheet.element, title=title, steps=sheet.steps())
 
 
 def apply_methods(
@@ -84,11 +92,11 @@ def apply_methods(
                 indoor.methods[installation.id],
                 pack,
             )
-            found.calculations.append(sheet.calculation(pack.manifest.name))
+            found.calculations.append(_calculation(pack.manifest.name, sheet))
         if HOT_WATER in packs:
             before = len(sheet.steps())
             bill = (*write_quantities(sheet, installation, worked, study.prices), *sheet.steps()[before:])
-            found.calculations.append(sheet.calculation(HOT_WATER).model_copy(update={"steps": bill}))
+            found.calculations.append(_calculation(HOT_WATER, sheet).model_copy(update={"steps": bill}))
     if pack := packs.get(HOT_WATER):
         _hot_water(found, study.hot_water, indoor, pack)
     found.calculations = [calculation for calculation in found.calculations if calculation.steps]

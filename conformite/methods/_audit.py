@@ -4,16 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from conformite._errors import nearest, quoted
-from conformite._step import Step
 from conformite.documents._tree import Location
-from conformite.engine._table import Need, Provisional, Table
-from conformite.facts._worksheet import Worksheet
-from conformite.recompute._cells import needs, number
+from conformite.engine._table import Table
 from conformite.result._figures import Compared
 from conformite.rulebook._vocabulary import WHOLE, declarable
+from conformite.study._cells import needs
 from conformite.study._model import SUBJECTS, Study
 from conformite.study._spelling import fold
 from conformite.text import Text, formula, measure, unit_name, written_decimals
+from conformite.worksheet._cell import Cell, Need, Row, known
+from conformite.worksheet._step import Step
+from conformite.worksheet._worksheet import Worksheet
 
 Subject = tuple[str, str | None]  # a kind and an element
 _SINGLE = (WHOLE, "hot_water")
@@ -76,7 +77,7 @@ def compare_claims(
     tables: Mapping[str, Table],
     sheets: Mapping[Subject, Worksheet],
     steps: Sequence[Step],
-) -> Iterator[tuple[Compared, object]]:
+) -> Iterator[tuple[Compared, Cell]]:
     """Each comparison, with the cell of our figure."""
     rows = {
         kind: {name: row for row, name in enumerate(tables[kind].ids)}
@@ -104,7 +105,7 @@ def compare_claims(
                 label=fact.text(),
                 unit=fact.unit,
                 declared=claim.value,
-                recomputed=_rounded(number(cell)),
+                recomputed=_rounded(cell.number),
                 working=working or (fact.method.text() if fact.method else None),
                 on_its_own_figures=_rounded(sheet.with_declared(claim.figure, declared[subject]))
                 if sheet
@@ -125,42 +126,29 @@ def _rounded(value: float | None) -> float | None:
     return None if value is None or not abs(value) < 1e300 else round(value, 6) + 0.0
 
 
-def _cell(table: Table, name: str, row: int) -> object:
-    column = table.column(name)
-    lacks = column.needs(row)
-    if not column.known[row] and (not lacks or (name not in table.columns and table.ids[row] is not None)):
-        return (_OTHER_DATA,)
-    return (
-        lacks
-        if not column.known[row]
-        else column.at(row)
-        if column.firm[row]
-        else Provisional(column.at(row), lacks)
-    )
+def _cell(table: Table, name: str, row: int) -> Cell:
+    if name in table.columns:
+        cell = table.columns[name].cell(row)
+    else:
+        cell = Cell(needs=table.lacks if table.ids[row] is None else ())
+    return Cell(needs=(_OTHER_DATA,)) if cell.value is None and not cell.needs else cell
 
 
 _OTHER_DATA = Need("packs", Text("The rule pack, or the data, that give a declared figure"))
 
 
-def audit_table(compared: Sequence[tuple[Compared, object]]) -> Table:
+def audit_table(compared: Sequence[tuple[Compared, Cell]]) -> Table:
     return Table.rows([entry.id for entry, _ in compared], [_row(entry, cell) for entry, cell in compared])
 
 
-def _row(entry: Compared, cell: object) -> dict[str, object]:
+def _row(entry: Compared, cell: Cell) -> Row:
     """Our figure on incomplete data neither confirms nor refutes the study's."""
     ours, decimals = entry.recomputed, written_decimals(entry.declared)
     scale = max(abs(ours or 0), 1e-6)
-    lacks = (
-        cell.needs
-        if isinstance(cell, Provisional)
-        else cell
-        if isinstance(cell, tuple)
-        else needs("declared")
-    )
-    firm = ours is not None and not isinstance(cell, Provisional)
+    lacks = cell.needs or (needs("declared") if ours is None else ())
     return {
         "consistency": entry.consistency,
-        "gap_percent": 100 * abs(entry.declared - (ours or 0)) / scale if firm else lacks,
+        "gap_percent": known(100 * abs(entry.declared - (ours or 0)) / scale, unless=lacks),
         "rounding_percent": 100 * 0.5 * 10.0**-decimals / scale,
         "figure": entry.label,
         "unit": formula("\u00a0{u}", u=unit_name(entry.unit)) if entry.unit else "",

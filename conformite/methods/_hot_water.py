@@ -7,16 +7,17 @@ from typing import Any
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.engine._table import Provisional
 from conformite.facts._indoor import IndoorFacts
-from conformite.facts._indoor_sheets import write_flow
-from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
+from conformite.facts._indoor_sheets import SPEED, speed_m_s, write_flow
 from conformite.indoor._methods import Method, Simultaneity
 from conformite.indoor._pressures import Worked
-from conformite.recompute._cells import added, lacking, needs, number, stated
+from conformite.rulebook._vocabulary import fact_sheet
+from conformite.study._cells import missing, needs, stated
 from conformite.study._fields import item
 from conformite.study._hot_water import HotWater
 from conformite.text import Text
+from conformite.worksheet._cell import Cell, known
+from conformite.worksheet._worksheet import Input, Worksheet, same
 
 KCAL_PER_KWH = 860.0  # a kilocalorie warms a litre by one degree
 _GIVEN = (
@@ -25,10 +26,10 @@ _GIVEN = (
 )
 
 
-def plant_sheet(plant: HotWater, flow_l_s: object, pack: Pack) -> Worksheet:
-    sheet = Worksheet("hot_water")
-    sheet.cells |= {name: stated(getattr(plant, name), f"hot_water.{name}") for name in _GIVEN}
-    sheet.cells["flow_l_s"] = stated(plant.flow_l_s or flow_l_s, "hot_water.flow_l_s")
+def plant_sheet(plant: HotWater, flow_l_s: Cell | None, pack: Pack) -> Worksheet:
+    sheet = fact_sheet("hot_water")
+    sheet.update({name: stated(getattr(plant, name), f"hot_water.{name}") for name in _GIVEN})
+    sheet["flow_l_s"] = plant.flow_l_s or flow_l_s or missing("hot_water.flow_l_s")
     _write_needs(sheet, plant, pack)
     sheet.derive("temperature_rise_c", sub, "{a} − {b}", a="hot_c", b="cold_c")
     sheet.derive("hourly_volume_l", truediv, "{v} / {h} h", v="daily_volume_l", h="use_hours_day")
@@ -69,7 +70,7 @@ def _write_needs(sheet: Worksheet, plant: HotWater, pack: Pack) -> None:
                 terms[12:]
             )
             sheet.derive(name, lambda terms=terms: sum(count * litres for count, litres in terms), words)
-    estimates: dict[str, object] = {
+    estimates: dict[str, Input] = {
         name: name for name in ("needs_by_occupant_l", *products) if name in sheet.cells
     }
     words = f"max({' | '.join(f'{{{name}}}' for name in estimates)})"
@@ -77,7 +78,7 @@ def _write_needs(sheet: Worksheet, plant: HotWater, pack: Pack) -> None:
         "daily_needs_l",
         lambda *values: max(values),
         words,
-        **estimates or {"n": needs("hot_water.occupants")},
+        **estimates or {"n": missing("hot_water.occupants")},
     )
     reserve = pack.parameters("hot-water.storage")["reserve_percent"]
     sheet.derive("daily_volume_l", _plus_percent, "{v} + {p} %", v="daily_needs_l", p=reserve)
@@ -109,8 +110,8 @@ def _write_boiler(sheet: Worksheet, pack: Pack) -> None:
         h="reheating_h",
     )
     # With no boiler stated, the one that is needed gives figures, but can pass nothing.
-    unstated = lacking(sheet["power_kw"])
-    installed = added(sheet["boiler_kw"], Provisional(0.0, unstated)) if unstated else "power_kw"
+    unstated = sheet["power_kw"].needs
+    installed: Input = sheet["boiler_kw"].lacking(unstated) if unstated else "power_kw"
     sheet.derive("boiler_kcal_h", mul, "{p} × {k}", p=installed, k=KCAL_PER_KWH)
 
 
@@ -136,11 +137,11 @@ def _write_primary(sheet: Worksheet, pack: Pack) -> None:
         m="primary_length_m",
         p=limits["fittings_percent"],
     )
-    flow, gradient = number(sheet["primary_flow_l_h"]), number(sheet["primary_gradient_mm_m"])
+    flow, gradient = sheet["primary_flow_l_h"].number, sheet["primary_gradient_mm_m"].number
     beyond = (flow or 0) > table["flows_l_h"][-1] or (
         gradient is not None and gradient < table["gradients_mm_m"][0]
     )
-    sheet.cells["primary_in_table"] = not beyond
+    sheet["primary_in_table"] = not beyond
     if not beyond:
         words = Text("table, for {q} l/h and {j} mm/m")
         sheet.derive(
@@ -163,34 +164,36 @@ def hot_water_sheets(plant: HotWater, indoor: IndoorFacts, pack: Pack) -> list[W
     """The plant, then its periods and its return pipes."""
     worked = indoor.worked.get(plant.installation or "", {})
     inlet = next(iter(worked.values()), None)
-    sheet = plant_sheet(plant, inlet and _at_least(inlet.flow_l_s, inlet, plant.installation), pack)
+    sheet = plant_sheet(
+        plant, _at_least(Cell(inlet.flow_l_s), inlet, plant.installation) if inlet else None, pack
+    )
     _write_heat_losses(sheet, worked, plant.installation, pack)
     sheets = [sheet]
     for period in plant.schedule or ():
-        own = Worksheet("period", period.id, {"heater": sheet["heater"]})
+        own = fact_sheet("period", period.id, {"heater": sheet["heater"]})
         own.derive("supplied_kcal", mul, "{p} × {h} h", p=sheet["boiler_kcal_h"], h=period.heating_h)
         own.derive("drawn_kcal", mul, "{p} × {h} h", p=sheet["hourly_heat_kcal_h"], h=period.draw_h)
         own.derive("lost_kcal", mul, "{p} × {h} h", p=sheet["heat_loss_kcal_h"], h=period.draw_h)
         sheets.append(own)
     for pipe in plant.returns or ():
-        own, y = Worksheet("return_pipe", pipe.id), pack.parameters("hot-water.return-pipes")["simultaneity"]
+        own, y = fact_sheet("return_pipe", pipe.id), pack.parameters("hot-water.return-pipes")["simultaneity"]
         write_flow(
             own, worked[pipe.section].served, Method({}, {}, (), Simultaneity(y, 0, y), never_less=False)
         )
         bore = stated(pipe.inner_diameter_mm, item("hot_water.returns", pipe.id) + ".inner_diameter_mm")
-        own.cells["flow_l_s"] = _at_least(own["flow_l_s"], worked[pipe.section], plant.installation)
+        own["flow_l_s"] = _at_least(own["flow_l_s"], worked[pipe.section], plant.installation)
         own.derive("velocity_m_s", speed_m_s, SPEED, q="flow_l_s", d=bore)
         sheets.append(own)
     return sheets
 
 
-def _at_least(flow_l_s: object, own: Worked, installation: str | None) -> object:
+def _at_least(flow_l_s: Cell, own: Worked, installation: str | None) -> Cell:
     """The flow of a section is a lower bound while it feeds no fixture, or a dead end that lists none."""
     places = [item("sections", name) for name in own.served.undescribed] or ["sections[]"] * (
         not own.flow_l_s
     )
     lacks = needs(*(f"{item('installations', installation)}.{place}.fixtures" for place in places))
-    return added(flow_l_s, Provisional(0.0, lacks))
+    return flow_l_s.lacking(lacks)
 
 
 def _write_heat_losses(sheet: Worksheet, worked: Mapping[str, Worked], name: str | None, pack: Pack) -> None:
@@ -213,8 +216,15 @@ def _write_heat_losses(sheet: Worksheet, worked: Mapping[str, Worked], name: str
         along[section] = along[own.section.upstream] + watts(own)
     length_m = sum(own.section.length_m or 0 for own in worked.values())
     words = Text("sum over {m} m of bare pipe")
-    sheet.derive("heat_loss_w", lambda _: sum(map(watts, worked.values())), words, m=unknown or length_m)
-    sheet.derive("path_heat_loss_w", same, Text("the path that loses most"), w=unknown or max(along.values()))
+    sheet.derive(
+        "heat_loss_w", lambda _: sum(map(watts, worked.values())), words, m=known(length_m, unless=unknown)
+    )
+    sheet.derive(
+        "path_heat_loss_w",
+        same,
+        Text("the path that loses most"),
+        w=known(max(along.values()), unless=unknown),
+    )
     sheet.derive(
         "heat_loss_kcal_h", lambda w, k: w * k / 1000, "{w} × {k} / 1000", w="heat_loss_w", k=KCAL_PER_KWH
     )

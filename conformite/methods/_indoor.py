@@ -5,14 +5,14 @@ from operator import sub
 from typing import Any
 
 from conformite.engine._pack import Pack
-from conformite.facts._worksheet import Worksheet, same
 from conformite.indoor._loads import Served, own_fixtures
 from conformite.indoor._methods import Method
 from conformite.indoor._pressures import Worked
-from conformite.recompute._cells import lacking, number
 from conformite.sizing._pumps import diameter_mm
 from conformite.study._indoor import Installation
 from conformite.text import Text
+from conformite.worksheet._cell import Cell
+from conformite.worksheet._worksheet import Worksheet, same
 
 PACKS = {"nf_p41_204": "nf-p41-204", "dtu_60_11": "dtu-60.11"}
 _RULES = {
@@ -44,20 +44,22 @@ def write_method(
             h="height_m",
             r=residual_mce,
         )
-        sheet.cells["least_bore_mm"] = float(
+        sheet["least_bore_mm"] = float(
             max((bores.get(f, 0) for f, count in worked[name].section.fixtures or () if count), default=0)
         )
     needed = {
-        name: sheet["needed_supply_mce"] for name, sheet in sheets.items() if sheet["has_taps"] is not False
+        name: sheet["needed_supply_mce"]
+        for name, sheet in sheets.items()
+        if sheet["has_taps"].value is not False
     }
-    supply_mce = number(whole["supply_pressure_mce"])
+    supply_mce = whole["supply_pressure_mce"].number
     if lacks := tuple(
-        need for name in needed for need in lacking(needed[name]) + lacking(sheets[name]["has_taps"])
+        need for name in needed for need in needed[name].needs + sheets[name]["has_taps"].needs
     )[:8]:
-        whole.cells["ground_pressure_mce"] = lacks
+        whole["ground_pressure_mce"] = Cell(needs=lacks)
     if lacks or not needed:
         return
-    worst = sheets[max(needed, key=lambda name: (number(needed[name]), name))]
+    worst = sheets[max(needed, key=lambda name: (needed[name].number, name))]
     words = Text("worst path: {j} + ({h}) + {r}")
     whole.derive(
         "ground_pressure_mce",
@@ -68,9 +70,9 @@ def write_method(
         r=residual_mce,
     )
     if supply_mce is not None:
-        short = {name for name in needed if (number(needed[name]) or 0) > supply_mce + 1e-6}
+        short = {name for name in needed if (needed[name].number or 0) > supply_mce + 1e-6}
         for name in needed:
-            sheets[name].cells["served_by_mains"] = name not in short
+            sheets[name]["served_by_mains"] = name not in short
         _write_booster(
             whole,
             [worked[name] for name in needed if name in short],
@@ -79,7 +81,7 @@ def write_method(
         )
 
 
-def write_diameter(sheet: Worksheet, speed: object) -> None:
+def write_diameter(sheet: Worksheet, speed: float | None) -> None:
     sheet.derive("design_diameter_mm", diameter_mm, "√(4 × {q} l/s / (π × {v} m/s))", q="flow_l_s", v=speed)
 
 

@@ -3,16 +3,16 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from conformite._step import Step
-from conformite.engine._table import Need
-from conformite.facts._worksheet import Worksheet, same
 from conformite.indoor._pressures import Worked
-from conformite.recompute._cells import needs
+from conformite.study._cells import needs
 from conformite.study._fields import item
 from conformite.study._indoor import Installation
 from conformite.study._layout import MATERIALS
 from conformite.study._prices import ITEMS, Price, fitting_prices
 from conformite.text import Text, formula, measure, some
+from conformite.worksheet._cell import Need, known
+from conformite.worksheet._step import Step
+from conformite.worksheet._worksheet import Worksheet, same
 
 Article = tuple[str, str | None, float | None]  # item, material, size
 
@@ -53,10 +53,10 @@ def write_quantities(
         )
     )
     length_m = sum(own.section.length_m or 0 for own in worked.values())
-    sheet.derive("pipe_length_m", same, Text("sum of the sections"), m=lacks[:8] or length_m)
+    sheet.derive("pipe_length_m", same, Text("sum of the sections"), m=known(length_m, unless=lacks[:8]))
     if unpriced:
         lacks += (Need("prices", Text("Prices of: {a}", a=some(unpriced, 3))),)
-    sheet.derive("cost", same, Text("sum of the bill"), c=lacks[:8] or total)
+    sheet.derive("cost", same, Text("sum of the bill"), c=known(total, unless=lacks[:8]))
     return steps
 
 

@@ -5,14 +5,14 @@ import numpy as np
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
 from conformite.hydraulics._headloss import velocity_m_s
-from conformite.recompute._cells import lacking, number
 from conformite.recompute._fires import FIRE_CASE, fire_solver
 from conformite.recompute._solved import Solved
 from conformite.study._network import Floats
+from conformite.worksheet._cell import Cell
 
 
 def network_columns(
-    solved: Solved, tables: dict[str, Table], peak_l_s: object, hydrants: tuple[str, ...], pack: Pack
+    solved: Solved, tables: dict[str, Table], peak_l_s: Cell, hydrants: tuple[str, ...], pack: Pack
 ) -> dict[str, dict[str, Column]]:
     """More columns for the tables of nodes and pipes."""
     assert solved.analysis
@@ -25,13 +25,13 @@ def network_columns(
     def in_fire(values: Floats) -> Column:
         return solved.peak(values) if solved_all else Column.array(values, (FIRE_CASE,), provisional=True)
 
-    total_l_s = number(peak_l_s)
+    total_l_s = peak_l_s.number
     return {
         "node": {
             "length_share_percent": Column.array(100 * share),
             "demand_share_percent": Column.array(100 * drawn_l_s[nodes] / drawn_l_s.sum()),
             "spread_demand_l_s": Column.array(
-                share * (np.nan if total_l_s is None else total_l_s), lacking(peak_l_s)
+                share * (np.nan if total_l_s is None else total_l_s), peak_l_s.needs
             ),
             "trial_fire_pressure_mce": in_fire(pressure_mce[nodes]),
         },

@@ -6,32 +6,34 @@ from typing import Any
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.engine._table import Need
-from conformite.facts._worksheet import SPEED, Worksheet, same, speed_m_s
+from conformite.facts._indoor_sheets import SPEED, speed_m_s
 from conformite.hydraulics._headloss import NO_FLOW_L_S, darcy_gradient
-from conformite.recompute._cells import affirmed, needs, number, stated
 from conformite.recompute._solved import Solved
+from conformite.rulebook._vocabulary import fact_sheet
 from conformite.sizing import _pumps
 from conformite.sizing._formulas import flow_l_s
+from conformite.study._cells import affirmed, missing, stated
 from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._pipe_properties import trade_pipes_of
 from conformite.study._practice import Pump
 from conformite.text import Text
+from conformite.worksheet._cell import Cell, Need
+from conformite.worksheet._worksheet import Worksheet, same
 
 _NO_K = Text("A material whose Allievi coefficient is known")
 
 
 def pump_sheets(
-    study: Study, solved: Solved | None, day_m3: object, hours: object, pack: Pack, dinepa: Pack
+    study: Study, solved: Solved | None, day_m3: Cell, hours: Cell, pack: Pack, dinepa: Pack
 ) -> list[Worksheet]:
     """The study's pumps, and those of the model's adduction. A lone pump lifts the whole day's production."""
     modelled = modelled_pumps(solved)
     pumps = {name: Pump(id=name) for name in modelled} | {pump.id: pump for pump in study.pumps or ()}
     sheets = []
     for name, pump in sorted(pumps.items()):
-        sheet, known = Worksheet("pump", name), modelled.get(name, {})
-        if pump.flow_l_s is None and len(pumps) == 1 and number(day_m3) is not None:
+        sheet, known = fact_sheet("pump", name), modelled.get(name, {})
+        if pump.flow_l_s is None and len(pumps) == 1 and day_m3.number is not None:
             sheet.derive("flow_l_s", flow_l_s, "{v} m³ / {h} h", v=day_m3, h=hours)
         write_pump(
             sheet,
@@ -102,7 +104,7 @@ def write_pump(sheet: Worksheet, pump: Pump, pack: Pack, dinepa: Pack) -> None:
     for name, value in pump:
         if name not in ("id", "main_material", "surge_protection"):
             sheet.cells.setdefault(name, stated(value, f"{at}.{name}"))
-    sheet.cells["surge_protection"] = affirmed(pump.surge_protection, f"{at}.surge_protection")
+    sheet["surge_protection"] = affirmed(pump.surge_protection, f"{at}.surge_protection")
     _write_head(sheet, pack, dinepa)
     sheet.derive("atmosphere_m", _pumps.atmosphere_m, Text("at an altitude of {z} m"), z="altitude_m")
     sheet.derive("vapour_m", _pumps.vapour_m, Text("water at {t} °C"), t="water_temperature_c")
@@ -116,14 +118,14 @@ def write_pump(sheet: Worksheet, pump: Pump, pack: Pack, dinepa: Pack) -> None:
         v="vapour_m",
     )
     allievi: Any = pack.rules["aep.surge-pressure"].tables["allievi"]
-    k = allievi["k"].get(pump.main_material, (Need(f"{at}.main_material", _NO_K),))
+    k = allievi["k"].get(pump.main_material, Cell(needs=(Need(f"{at}.main_material", _NO_K),)))
     sheet.derive(
         "celerity_m_s",
         _pumps.celerity_m_s,
         "{a} / √({b} + {k} × {d} / {e})",
         a=allievi["speed"],
         b=allievi["water"],
-        k=k if pump.main_material else needs(f"{at}.main_material"),
+        k=k if pump.main_material else missing(f"{at}.main_material"),
         d="main_diameter_mm",
         e="main_wall_mm",
     )
@@ -158,7 +160,7 @@ def _write_head(sheet: Worksheet, pack: Pack, dinepa: Pack) -> None:
         p=singular,
     )
     sheet.derive("total_head_m", add, "{h} + {j}", h="static_head_m", j="total_loss_m")
-    duty = "total_head_m" if number(sheet["head_m"]) is None else "head_m"
+    duty = "total_head_m" if sheet["head_m"].number is None else "head_m"
     sheet.derive("duty_head_m", same, "{h}", h=duty)
     sheet.derive("hydraulic_power_kw", _pumps.power_kw, "g × {q} l/s × {h} m", q="flow_l_s", h="duty_head_m")
     sheet.derive(

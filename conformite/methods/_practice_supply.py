@@ -7,20 +7,22 @@ import numpy as np
 
 from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
-from conformite.facts._worksheet import Worksheet, same
-from conformite.recompute._cells import lacking, needs, number, stated
+from conformite.rulebook._vocabulary import fact_sheet
 from conformite.sizing._mass_curve import MassCurve, mass_curve, tank_diameter_m
+from conformite.study._cells import missing, stated
 from conformite.study._demand import Demand
 from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._network import Network
 from conformite.text import Text
+from conformite.worksheet._cell import Cell
+from conformite.worksheet._worksheet import Worksheet, same
 
 
 def write_categories(sheet: Worksheet, demand: Demand, pack: Pack) -> None:
     each_l: Any = pack.rules["aep.non-domestic"].tables["litres_a_day"]
     if demand.categories is None:
-        sheet.cells["category_needs_m3"] = needs("demand.categories")
+        sheet["category_needs_m3"] = missing("demand.categories")
         return
     terms = " + ".join(f"{row.count} × {each_l[row.kind]}" for row in demand.categories[:12]) or "0"
     total_l = sum(row.count * each_l[row.kind] for row in demand.categories)
@@ -47,10 +49,10 @@ def write_peak_factors(sheet: Worksheet, pack: Pack) -> None:
 
 def write_mass_curve(
     sheet: Worksheet,
-    day_m3: object,
+    day_m3: Cell,
     pattern: tuple[float, ...] | None,
-    start_h: object,
-    hours: object,
+    start_h: Cell,
+    hours: Cell,
     pack: Pack,
 ) -> MassCurve | None:
     table: Any = pack.rules["aep.tank-volume"].tables
@@ -72,33 +74,35 @@ def write_mass_curve(
         q=reserve["fire_flow_m3_h"],
         t=reserve["fire_hours"],
     )
-    known = [value for cell in inputs.values() if (value := number(cell)) is not None]
+    known = [value for cell in inputs.values() if (value := cell.number) is not None]
     return curve(*known) if len(known) == len(inputs) else None
 
 
-def inflow_window(study: Study, supply: str | None) -> tuple[object, object]:
+def inflow_window(study: Study, supply: str | None) -> tuple[Cell, Cell]:
     """The first hour and the duration of the tanks' filling, by the source that runs the shortest."""
     if supply == "gravity":
-        return 0.0, float(HOURS_PER_DAY)
+        return Cell(0.0), Cell(HOURS_PER_DAY)
     if not study.sources:
-        return 0.0, needs("sources")
+        return Cell(0.0), missing("sources")
     source = min(study.sources, key=lambda source: (source.pumping_hours_day or 0, source.id))
     hours = stated(source.pumping_hours_day, item("sources", source.id) + ".pumping_hours_day")
-    if hours == HOURS_PER_DAY or lacking(hours):
-        return 0.0, hours
+    if hours.value in (HOURS_PER_DAY, None):
+        return Cell(0.0), hours
     return stated(source.pumping_start_h, item("sources", source.id) + ".pumping_start_h"), hours
 
 
 def tank_sheets(study: Study, network: Network | None) -> list[Worksheet]:
     sheets = []
     for entry in sorted(study.storage or (), key=lambda entry: entry.id):
-        at, sheet = item("storage", entry.id), Worksheet("tank", entry.id)
+        at, sheet = item("storage", entry.id), fact_sheet("tank", entry.id)
         modelled = network.nodes.tanks.get(network.nodes.index.get(entry.id, -1)) if network else None
         depth_m = entry.depth_m or (modelled and modelled.maximum_m - modelled.minimum_m) or None
-        sheet.cells |= {
-            "volume_m3": stated(entry.volume_m3, f"{at}.volume_m3"),
-            "depth_m": stated(depth_m, f"{at}.depth_m"),
-        }
+        sheet.update(
+            {
+                "volume_m3": stated(entry.volume_m3, f"{at}.volume_m3"),
+                "depth_m": stated(depth_m, f"{at}.depth_m"),
+            }
+        )
         write_tank(sheet)
         sheets.append(sheet)
     return sheets
@@ -110,7 +114,7 @@ def write_tank(sheet: Worksheet) -> None:
 
 def write_spread(sheet: Worksheet) -> None:
     sheet.derive("distribution_length_m", same, Text("{m} m in the model"), m=sheet["distribution_length_m"])
-    if number(sheet["distribution_length_m"]) != 0:
+    if sheet["distribution_length_m"].number != 0:
         sheet.derive(
             "specific_flow_l_s_m", truediv, "{q} / {m}", q="peak_flow_l_s", m="distribution_length_m"
         )

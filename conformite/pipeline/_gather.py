@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from conformite._step import Step
 from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
@@ -13,7 +12,6 @@ from conformite.facts._network import network_facts, network_tables
 from conformite.facts._sources import source_table
 from conformite.facts._supply import spare_storage_m3, supply_facts
 from conformite.facts._works import work_table
-from conformite.facts._worksheet import Worksheet, table_of
 from conformite.facts._zones import zone_table
 from conformite.methods._apply import apply_methods
 from conformite.methods._audit import audit_table, claim_faults, claims, compare_claims
@@ -33,13 +31,15 @@ from conformite.result._fire import BuildingResult, FireSurvey, HydrantResult
 from conformite.result._hydraulics import Hydraulics
 from conformite.result._indoor import InstallationResult
 from conformite.result._scheme import SchemeResult
-from conformite.rulebook._vocabulary import WHOLE, ZONE
+from conformite.rulebook._vocabulary import WHOLE, ZONE, fact_sheet
 from conformite.sizing._mass_curve import MassCurve
-from conformite.sizing._sheet import Sheet
 from conformite.study._fire import Fire
 from conformite.study._model import MainFigures
 from conformite.study._submission import Submission
 from conformite.text import Text
+from conformite.worksheet._cell import Cell
+from conformite.worksheet._step import Step
+from conformite.worksheet._worksheet import Worksheet
 
 
 @dataclass(frozen=True)
@@ -83,15 +83,15 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
     cells = (
         supply_facts(study, supply, sheet, solved, pack) | network_facts(study, supply, solved) | fire.whole
     )
-    whole = Worksheet(WHOLE, None, cells)
+    whole = fact_sheet(WHOLE, None, cells)
     tables = network_tables(solved, fire.fires, pack, wanted=study.needs_model()) | fire.tables
     methods = apply_methods(study, supply, solved, whole, tables, indoor, {p.manifest.name: p for p in packs})
     for kind, columns in methods.columns.items():
         tables[kind] = replace(tables[kind], columns={**tables[kind].columns, **columns})
     tables |= {
-        WHOLE: table_of([whole]),
+        WHOLE: Table.of_sheets([whole]),
         "source": source_table(study, solved, pack),
-        ZONE: zone_table(cells, solved),
+        ZONE: zone_table(whole.cells, solved),
         "work": work_table(study, solved),
         **indoor.tables(),
         **methods.tables,
@@ -99,8 +99,8 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
     _stop_at(claim_faults(declared, tables), submission)
     sheets = {(s.kind, s.element): s for s in (*methods.sheets, *indoor.sheets.values(), *indoor.sections())}
     compared = [
-        *compare_claims(declared, tables, sheets, sheet.steps),
-        *((entry, entry.recomputed) for entry in consistency(study, solved, indoor)),
+        *compare_claims(declared, tables, sheets, sheet.steps()),
+        *((entry, Cell(entry.recomputed)) for entry in consistency(study, solved, indoor)),
     ]
     hydraulics = None
     if solved and solved.analysis:
@@ -110,8 +110,8 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
         tables=tables | {"figure": audit_table(compared)},
         solved=solved,
         fires=fire.fires.lit if fire.fires else (),
-        quantities=_quantities(sheet, cells),
-        steps=tuple(step for step in sheet.steps if study.demand or step.name == "source_yield_m3"),
+        quantities=_quantities(sheet, whole),
+        steps=tuple(step for step in sheet.steps() if study.demand or step.name == "source_yield_m3"),
         calculations=tuple(methods.calculations),
         mass_curve=methods.mass_curve,
         audit=tuple(entry for entry, _ in compared),
@@ -132,12 +132,10 @@ def _stop_at(faults: Iterable[tuple[Location, Text]], submission: Submission) ->
         submission.document.stop_at(faults)
 
 
-def _quantities(sheet: Sheet, whole: dict[str, object]) -> dict[str, int | float | None]:
-    values: dict[str, object] = {
-        name: sheet[name].value for name in (*MainFigures.model_fields, "source_yield_m3")
-    }
-    values |= {name: whole[name] for name in ("storage_m3", "network_length_km", "model_peak_flow_l_s")}
+def _quantities(sheet: Worksheet, whole: Worksheet) -> dict[str, int | float | None]:
+    cells = {name: sheet[name] for name in (*MainFigures.model_fields, "source_yield_m3")}
+    cells |= {name: whole[name] for name in ("storage_m3", "network_length_km", "model_peak_flow_l_s")}
     return {
-        name: round(value, None if name == "population_horizon" else 4) if isinstance(value, float) else None
-        for name, value in values.items()
+        name: None if cell.number is None else round(cell.number, None if name == "population_horizon" else 4)
+        for name, cell in cells.items()
     }

@@ -12,7 +12,6 @@ from conformite.derogations._rulings import Rulings
 from conformite.engine._evaluate import evaluate
 from conformite.engine._outcome import PASSING, RuleResult, verdict
 from conformite.engine._pack import Pack
-from conformite.engine._table import Need
 from conformite.hydraulics import _epanet
 from conformite.pipeline._gather import Facts, gather
 from conformite.pipeline._notes import low_assumptions
@@ -25,6 +24,7 @@ from conformite.study._fields import label
 from conformite.study._model import Study
 from conformite.study._submission import Submission
 from conformite.text import Text
+from conformite.worksheet._cell import Need
 
 _OFFLINE = Text("The derogations were read offline: a revocation would not be seen.")
 

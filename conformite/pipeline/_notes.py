@@ -5,13 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.recompute._cells import holds
 from conformite.recompute._norms import demand_norms
 from conformite.recompute._solved import Solved, standby
 from conformite.result._figures import LowAssumption
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._ways import Place
 from conformite.sizing._assumptions import references
+from conformite.study._cells import holds
 from conformite.study._demand import Demand
 from conformite.study._fields import label, unit
 from conformite.study._model import Study

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from conformite.engine._table import Need
 from conformite.fire._cases import Draw, FireSolver, fires_on
 from conformite.fire._spacing import next_hydrants
 from conformite.recompute._solved import Solved
 from conformite.study._fire import Fire
 from conformite.study._network import Floats
 from conformite.text import Text
+from conformite.worksheet._cell import Need
 
 FIRE_CASE = Need("network.file", Text("A model that converges under the fire flow"))
 

@@ -8,14 +8,14 @@ from conformite.hydraulics._epanet import SolverError
 from conformite.recompute._plan import Doubt, draw_plan
 from conformite.recompute._sizing import scheme_sizing, size_demand, size_works, supply_of
 from conformite.recompute._solved import Solved, solve_plan
-from conformite.sizing._sheet import Sheet
 from conformite.study._submission import Submission
+from conformite.worksheet._worksheet import Worksheet
 
 
 @dataclass(frozen=True)
 class Recomputed:
     supply: str | None
-    sheet: Sheet
+    sheet: Worksheet
     solved: Solved | None
 
 

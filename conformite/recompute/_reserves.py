@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from conformite.engine._table import Provisional
-from conformite.recompute._cells import SOUND_MODEL, added, lacking, number, stated
 from conformite.recompute._solved import Solved
 from conformite.scheme._ways import Place
+from conformite.study._cells import stated
 from conformite.study._fields import item
 from conformite.study._fire import WaterPoint
 from conformite.study._model import Study
+from conformite.worksheet._cell import Cell, added, least
 
 
 @dataclass(frozen=True)
@@ -21,40 +21,40 @@ class Reserves:
     """
 
     solved: Solved | None
-    spare_m3: object
+    spare_m3: Cell
     tanks_m3: Mapping[str, float]
 
-    def of_points(self, points: Iterable[WaterPoint]) -> tuple[object, object]:
+    def of_points(self, points: Iterable[WaterPoint]) -> tuple[Cell, Cell]:
         """The cells of the water points that are tanks of the supply, and of the others.
 
         The first hold no more than supply leaves in them.
         """
-        in_tanks, apart = list[object](), list[object]()
+        in_tanks, apart = list[Cell](), list[Cell]()
         for point in points:
             cell = stated(point.volume_m3, item("fire.water_points", point.id) + ".volume_m3")
             if point.id in self.tanks_m3:
-                in_tanks.append(_least(cell, self.tanks_m3[point.id]))
+                in_tanks.append(least(cell, Cell(self.tanks_m3[point.id])))
             else:
                 apart.append(cell)
-        return _least(added(*in_tanks), self.spare_m3) if in_tanks else 0.0, added(*apart)
+        return least(added(*in_tanks), self.spare_m3) if in_tanks else Cell(0.0), added(*apart)
 
-    def of_building(self, hydrants: Sequence[str], points: Iterable[WaterPoint], hours: float) -> object:
+    def of_building(self, hydrants: Sequence[str], points: Iterable[WaterPoint], hours: float) -> Cell:
         """Hydrants and water points that draw on the same tanks count its water once."""
         in_tanks, apart = self.of_points(points)
         from_tanks = added(in_tanks, self.at(hydrants, hours) if hydrants else 0.0)
-        return added(apart, _least(from_tanks, self.spare_m3) if number(in_tanks) else from_tanks)
+        return added(apart, least(from_tanks, self.spare_m3) if in_tanks.number else from_tanks)
 
-    def at(self, hydrants: Sequence[str], hours: float) -> object:
+    def at(self, hydrants: Sequence[str], hours: float) -> Cell:
         """The cell of what can reach those hydrants within that time."""
-        if not (self.solved and self.solved.balance and hydrants) or isinstance(self.spare_m3, tuple):
+        if not (self.solved and self.solved.balance and hydrants) or self.spare_m3.value is None:
             return self.spare_m3
         volume_m3 = self.solved.balance.storage.reserve_m3(set(map(self._zone, hydrants)), hours)
-        lacks = lacking(self.spare_m3) + ((SOUND_MODEL,) if self.solved.flaws else ())
-        return Provisional(volume_m3, lacks) if lacks else volume_m3
+        lacks = self.spare_m3.needs + self.solved.flaw_needs
+        return Cell(volume_m3, lacks)
 
-    def least(self, hydrants: Sequence[str]) -> tuple[object, str | None]:
+    def worst_off(self, hydrants: Sequence[str]) -> tuple[Cell, str | None]:
         """The cell of the hydrant that has least, and its name."""
-        if not (self.solved and self.solved.balance and hydrants) or isinstance(self.spare_m3, tuple):
+        if not (self.solved and self.solved.balance and hydrants) or self.spare_m3.value is None:
             return self.spare_m3, None
         storage, hours = self.solved.balance.storage, self.solved.plan.scheme.norms.fire_h
         firsts = {self._zone(name): name for name in reversed(hydrants)}
@@ -74,10 +74,3 @@ def tank_volumes_m3(study: Study, solved: Solved | None) -> dict[str, float]:
             name = solved.plan.network.nodes.ids[node]
             found |= dict.fromkeys((name, tank.name or name), tank.volume_m3)
     return found
-
-
-def _least(first: object, second: object) -> object:
-    lacks, values = lacking(first) + lacking(second), (number(first), number(second))
-    if values[0] is None or values[1] is None:
-        return lacks
-    return Provisional(min(values[0], values[1]), lacks) if lacks else min(values[0], values[1])

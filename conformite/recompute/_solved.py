@@ -8,22 +8,24 @@ from typing import Any
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.engine._table import Column, Declared, Need, Provisional
+from conformite.engine._table import Column
 from conformite.hydraulics._basis import Basis
 from conformite.hydraulics._epanet import Solution
 from conformite.hydraulics._headloss import FLOW_EXPONENTS, NO_FLOW_L_S
 from conformite.hydraulics._integrity import Flaw, implausible, odd_pipes, odd_sizes
 from conformite.hydraulics._submitted import run_submitted
-from conformite.recompute._cells import SOUND_MODEL, holds, needs
 from conformite.recompute._highest_flows import highest_flows_l_s
 from conformite.recompute._plan import Plan
 from conformite.scheme._analysis import Analysis, analyse, delivery_points
 from conformite.scheme._balance import Balance
 from conformite.scheme._loads import NO_DEMAND
 from conformite.scheme._needs import Sizing
-from conformite.sizing._sheet import Figure, Sheet
+from conformite.study._cells import holds, needs
 from conformite.study._fields import item
 from conformite.study._network import Floats, Mask
+from conformite.text import Text
+from conformite.worksheet._cell import Cell, Need
+from conformite.worksheet._worksheet import Worksheet
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,11 @@ class Solved:
     @property
     def balance(self) -> Balance | None:
         return self.analysis.balance if self.analysis else None
+
+    @property
+    def flaw_needs(self) -> tuple[Need, ...]:
+        """What leaves every result of a flawed model provisional."""
+        return (SOUND_MODEL,) if self.flaws else ()
 
     @cached_property
     def tap_lacks(self) -> tuple[Need, ...]:
@@ -96,24 +103,29 @@ class Solved:
         return Column.array(values, (SOUND_MODEL,), provisional=bool(self.flaws))
 
     def peak(self, values: Floats) -> Column:
-        lacks = ((SOUND_MODEL,) if self.flaws else ()) + self.peak_lacks
+        lacks = self.flaw_needs + self.peak_lacks
         return Column.array(
             values, lacks or (SOUND_MODEL,), provisional=bool(lacks), declared=self.own_demand
         )
 
-    def peak_cell(self, value: float) -> object:
+    def peak_cell(self, value: float) -> Cell:
         """One result at the peak, as a cell, for a hydrant or a building.
 
         Their scope may leave the sources unjudged, so an inflow that no source accounts for is told here.
         """
-        lacks = ((SOUND_MODEL,) if self.flaws else ()) + self.peak_lacks
+        lacks = self.flaw_needs + self.peak_lacks
         sources, junctions = self.plan.scheme.works.sources, self.plan.network.nodes.is_junction
         if any(not source.stated and junctions[source.node] for source in sources):
             lacks += needs("sources")
-        return Provisional(value, lacks) if lacks else Declared(value) if self.own_demand else value
+        return Cell(value, declared=self.own_demand).lacking(lacks)
 
 
-def solve_plan(plan: Plan, zone: str, sheet: Sheet | None, sizing: Sizing | None, pack: Pack) -> Solved:
+def model_needs(solved: Solved | None) -> tuple[Need, ...]:
+    """What a figure lacks where the network gave none."""
+    return (SOUND_MODEL,) if solved else needs("network.file")
+
+
+def solve_plan(plan: Plan, zone: str, sheet: Worksheet | None, sizing: Sizing | None, pack: Pack) -> Solved:
     """`sheet` is None for a study with no demand section."""
     peak_flow = sheet["peak_flow_l_s"] if sheet else None
     basis, bounds = _basis(plan, zone, peak_flow, pack), pack.parameters("model.integrity")
@@ -137,7 +149,7 @@ def solve_plan(plan: Plan, zone: str, sheet: Sheet | None, sizing: Sizing | None
         readable=readable,
         harmless=tuple(odd_pipes(plan.submitted, bounds, harmless)),
         ignored=harmless & (plan.network.links.length_m <= bounds["dummy_m"]),
-        demand_lacks=needs(*(peak_flow.missing if peak_flow else ())),
+        demand_lacks=peak_flow.needs if peak_flow else (),
         own_demand=peak_flow is None,
     )
 
@@ -182,7 +194,7 @@ def _holds_allowance(plan: Plan, allowance: float, highest_c: float) -> Mask:
     return np.asarray((rough_enough | (network.law != "H-W")) & holds(plan.layout.all_in_roughness))
 
 
-def _basis(plan: Plan, zone: str, peak_flow: Figure | None, pack: Pack) -> Basis:
+def _basis(plan: Plan, zone: str, peak_flow: Cell | None, pack: Pack) -> Basis:
     kiosk, roughness = pack.parameters("kiosk.flow"), pack.parameters("headloss.roughness")
     kiosk_l_s = np.zeros(len(plan.delivery))
     for entry in plan.layout.kiosks or ():
@@ -191,7 +203,7 @@ def _basis(plan: Plan, zone: str, peak_flow: Figure | None, pack: Pack) -> Basis
         )
     allowance = pack.parameters("headloss.singular")["allowance_percent"] / 100
     return Basis(
-        peak_flow_l_s=peak_flow.value if peak_flow else None,
+        peak_flow_l_s=peak_flow.number if peak_flow else None,
         kiosk_flow_l_s=kiosk_l_s,
         minimum_pressure_mce=pack.parameters("pressure.minimum")[f"{zone}_mce"],
         singular_allowance=allowance,
@@ -212,3 +224,6 @@ def standby(solved: Solved) -> Mask:
     return (
         plan.adduction & ~flows & (np.isin(segment, segment[plan.adduction & flows]) | bool(solved.balance))
     )
+
+
+SOUND_MODEL = Need("network.file", Text("A sound EPANET model (see model.integrity)"))

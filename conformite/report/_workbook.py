@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 
 from pydantic import BaseModel
 
-from conformite._step import Step
 from conformite.engine._wording import SIGNS
 from conformite.report import _balance as balance
 from conformite.report import _wording as wording
@@ -12,6 +11,7 @@ from conformite.report._spreadsheet import Page, spreadsheet
 from conformite.result._result import Result
 from conformite.study._layout import ROLES
 from conformite.text import Lang, Text, unit_name
+from conformite.worksheet._step import Step
 
 _RULE, _STATUS, _ELEMENT = Text("Rule"), Text("Status"), Text("Element")
 _VALUE, _UNIT, _QUANTITY = Text("Value"), Text("Unit"), Text("Quantity")

@@ -2,9 +2,9 @@
 
 from pydantic import Field
 
-from conformite._step import Step
 from conformite.documents._validation import Frozen
 from conformite.text import Text
+from conformite.worksheet._step import Step
 
 
 class LowAssumption(Frozen):

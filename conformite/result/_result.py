@@ -6,7 +6,6 @@ from typing import Any, Literal, Self
 
 from pydantic import Field
 
-from conformite._step import Step
 from conformite.derogations._model import Use
 from conformite.derogations._review import Review
 from conformite.documents._validation import ById, Frozen
@@ -19,6 +18,7 @@ from conformite.result._indoor import InstallationResult
 from conformite.result._scheme import SchemeResult
 from conformite.sizing._mass_curve import MassCurve
 from conformite.text import DEFAULT_LANG, Lang, Text
+from conformite.worksheet._step import Step
 
 
 class ProjectInfo(Frozen):

@@ -1,6 +1,6 @@
 """The kinds of element and the facts that rules may name, from `vocabulary/`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
@@ -9,6 +9,8 @@ from conformite.engine._vocabulary import Fact, Vocabulary
 from conformite.study._model import SUBJECTS
 from conformite.study._project import SCOPES
 from conformite.text import Text, unit_name
+from conformite.worksheet._cell import Entry
+from conformite.worksheet._worksheet import Worksheet
 
 WHOLE = "study"
 ZONE = "supply_zone"
@@ -30,3 +32,10 @@ def declarable_rows() -> Iterator[tuple[Text, str, Text, Text]]:
     for kind in SUBJECTS.labels:
         for name, fact in declarable(kind).items():
             yield SUBJECTS.labels[kind], name, fact.text(), unit_name(fact.unit or "")
+
+
+def fact_sheet(kind: str, element: str | None = None, cells: Mapping[str, Entry] | None = None) -> Worksheet:
+    """A worksheet for the facts of one element."""
+    sheet = Worksheet(kind, element, vocabulary().kinds[kind].facts)
+    sheet.update(cells or {})
+    return sheet

@@ -197,10 +197,10 @@ def _source(
         id=stated.id,
         node=node,
         stated=stated,
-        low_l_s=math.inf if low.value is None else low.value,
+        low_l_s=math.inf if low.number is None else low.number,
         highest_l_s=_flood_l_s(stated, norms),
         hours=stated.pumping_hours_day,
-        missing=low.missing,
+        missing=tuple(need.field for need in low.needs),
     )
     if node is None or node in network.nodes.tanks or node in found.tanks.values():
         return replace(source, in_tank=True)

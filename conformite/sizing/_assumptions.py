@@ -4,10 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from conformite._units import HOURS_PER_DAY
-from conformite.sizing._sheet import Figure, Sheet, given, step
+from conformite.study._cells import missing, stated
 from conformite.study._demand import Demand
 from conformite.study._fields import Declaration, label, unit
 from conformite.text import Text
+from conformite.worksheet._step import step
+from conformite.worksheet._worksheet import Worksheet
 
 
 @dataclass(frozen=True)
@@ -70,7 +72,7 @@ def listed_users_m3_day(demand: Demand, norms: DemandNorms) -> float:
     return sum(row.count * norms.user_litres_a_day[row.kind] for row in demand.categories or ()) / 1000
 
 
-def write_assumptions(sheet: Sheet, demand: Demand, norms: DemandNorms) -> None:
+def write_assumptions(sheet: Worksheet, demand: Demand, norms: DemandNorms) -> None:
     held = references(demand, norms)
 
     def floored(name: str, floor: float | None) -> None:
@@ -93,11 +95,11 @@ def write_assumptions(sheet: Sheet, demand: Demand, norms: DemandNorms) -> None:
         referred("consumption_l_person_day")
     if demand.per_connection_m3_day is not None:
         referred("per_connection_m3_day")
-    years = sheet["horizon_years"].value or 0
+    years = sheet["horizon_years"].number or 0
     floored("losses_percent", norms.new_losses_percent + norms.yearly_losses_percent * years)
     if norms.rural:
         floored("peak_hour_factor", norms.rural_peak_hour_factor)
-        sheet.figures["peak_day_factor"] = Figure(1.0)
+        sheet["peak_day_factor"] = 1.0
     else:
         referred("peak_day_factor", norms.default_peak_day_factor)
         referred("peak_hour_factor", norms.default_peak_hour_factor)
@@ -110,13 +112,13 @@ def write_assumptions(sheet: Sheet, demand: Demand, norms: DemandNorms) -> None:
         referred("persons_per_household")
 
 
-def _floored(sheet: Sheet, demand: Demand, name: str, floor: float | None) -> None:
+def _floored(sheet: Worksheet, demand: Demand, name: str, floor: float | None) -> None:
     """A rural criterion of §7.6.1.3, which no evidence lowers."""
     declared = getattr(demand, name)
     if declared is not None and (floor is None or declared >= floor):
         _write(sheet, name, _DECLARED, declared, "7.6.1.3")
     elif floor is None:
-        sheet.lacks(name, given(None, f"demand.{name}"))
+        sheet.lacks(name, missing(f"demand.{name}"))
     elif declared is None:
         _write(sheet, name, _PROVISIONAL, floor, "7.6.1.3", provisional=True)
     else:
@@ -124,7 +126,9 @@ def _floored(sheet: Sheet, demand: Demand, name: str, floor: float | None) -> No
         _write(sheet, name, working, floor, "7.6.1.3")
 
 
-def _referred(sheet: Sheet, demand: Demand, name: str, reference: Reference, default: float | None) -> None:
+def _referred(
+    sheet: Worksheet, demand: Demand, name: str, reference: Reference, default: float | None
+) -> None:
     declared = getattr(demand, name)
     if declared is None:
         value, working = max(default or 0, reference.value), _DEFAULT
@@ -143,7 +147,7 @@ def _referred(sheet: Sheet, demand: Demand, name: str, reference: Reference, def
     _write(sheet, name, working, value, reference.section)
 
 
-def _defaulted(sheet: Sheet, demand: Demand, name: str, default: float, section: str) -> None:
+def _defaulted(sheet: Worksheet, demand: Demand, name: str, default: float, section: str) -> None:
     declared = getattr(demand, name)
     if declared is None:
         _write(sheet, name, _DEFAULT, default, section)
@@ -152,9 +156,9 @@ def _defaulted(sheet: Sheet, demand: Demand, name: str, default: float, section:
 
 
 def _write(
-    sheet: Sheet, name: str, working: Text, value: float, section: str, *, provisional: bool = False
+    sheet: Worksheet, name: str, working: Text, value: float, section: str, *, provisional: bool = False
 ) -> None:
-    source = given(None if provisional else value, f"demand.{name}")
+    source = stated(None if provisional else value, f"demand.{name}")
     sheet.write(step(name, label(Demand, name), working, value, unit(Demand, name), section), source)
 
 

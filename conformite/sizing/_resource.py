@@ -6,25 +6,30 @@ from collections.abc import Sequence
 
 from conformite._units import HOURS_PER_DAY
 from conformite.sizing._formulas import flow_l_s, volume_m3
-from conformite.sizing._sheet import Figure, Sheet, given, step
+from conformite.study._cells import missing, needs, stated
 from conformite.study._fields import item
 from conformite.study._resource import Source
 from conformite.text import Text, formula
+from conformite.worksheet._cell import Cell, needs_of
+from conformite.worksheet._step import step
+from conformite.worksheet._worksheet import Worksheet
 
 
-def write_yield(sheet: Sheet, sources: Sequence[Source] | None, supply: str | None) -> None:
+def write_yield(sheet: Worksheet, sources: Sequence[Source] | None, supply: str | None) -> None:
     """The sum of each source's low flow over the hours that it runs."""
     if not sources:
-        return sheet.lacks("source_yield_m3", Figure(None, ("sources",)))
+        return sheet.lacks("source_yield_m3", missing("sources"))
     flows = [low_flow(source) for source in sources]
     hours = [_hours(source, supply) for source in sources]
-    pairs = [(q.value, h.value) for q, h in zip(flows, hours, strict=True) if q.value is not None and h.value]
+    pairs = [
+        (q.number, h.number) for q, h in zip(flows, hours, strict=True) if q.number is not None and h.number
+    ]
     if len(pairs) < len(sources):
         return sheet.lacks("source_yield_m3", *flows, *hours)
     return write_abstractions(sheet, pairs, *flows, *hours)
 
 
-def write_abstractions(sheet: Sheet, pairs: Sequence[tuple[float, float]], *inputs: Figure) -> None:
+def write_abstractions(sheet: Worksheet, pairs: Sequence[tuple[float, float]], *inputs: Cell) -> None:
     """The yield, from each source's flow and the hours for which it counts."""
     terms = {f"t{i}": formula("{q} l/s × {h} h", q=q, h=h) for i, (q, h) in enumerate(pairs)}
     working = formula("(" + (" + ".join(f"{{{name}}}" for name in terms) or "0") + ") × {s}", s=3.6, **terms)
@@ -50,17 +55,17 @@ def lies_underground(source: Source) -> bool:
     return source.kind in ("borehole", "well") and not flows
 
 
-def low_flow(source: Source) -> Figure:
+def low_flow(source: Source) -> Cell:
     """The declared low flow, or the lowest measurement or the highest tested flow if that is lower."""
     at = item("sources", source.id)
-    flows = [given(source.low_flow_l_s, f"{at}.low_flow_l_s")]
+    flows = [stated(source.low_flow_l_s, f"{at}.low_flow_l_s")]
     flows += [
-        given(reading.flow_l_s, f"{at}.measurements[].flow_l_s") for reading in source.measurements or ()
+        stated(reading.flow_l_s, f"{at}.measurements[].flow_l_s") for reading in source.measurements or ()
     ]
-    if (tested_l_s := highest_tested_l_s(source)) is not None and any(f.value is not None for f in flows):
-        flows.append(Figure(tested_l_s))
-    lowest = min((flow.value for flow in flows if flow.value is not None), default=None)
-    return Figure(lowest, tuple(field for flow in flows for field in flow.missing))
+    if (tested_l_s := highest_tested_l_s(source)) is not None and any(f.number is not None for f in flows):
+        flows.append(Cell(tested_l_s))
+    lowest = min((flow.number for flow in flows if flow.number is not None), default=None)
+    return Cell(lowest, needs_of(*flows))
 
 
 def highest_tested_l_s(source: Source) -> float | None:
@@ -68,13 +73,13 @@ def highest_tested_l_s(source: Source) -> float | None:
     return flow_l_s(max(tested), 1) if tested else None
 
 
-def _hours(source: Source, supply: str | None) -> Figure:
+def _hours(source: Source, supply: str | None) -> Cell:
     """Where the hours are wanted and absent, a whole day gives the most that the source could yield."""
     if source.pumping_hours_day is not None:
-        return Figure(source.pumping_hours_day)
+        return Cell(source.pumping_hours_day)
     wanted = {
         "gravity": (),
         "pumped": (item("sources", source.id) + ".pumping_hours_day",),
         None: ("project.supply",),
     }
-    return Figure(float(HOURS_PER_DAY), wanted[supply])
+    return Cell(float(HOURS_PER_DAY), needs(*wanted[supply]))

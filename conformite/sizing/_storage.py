@@ -2,24 +2,26 @@
 
 from collections.abc import Mapping
 
-from conformite.sizing._sheet import Figure, Sheet, step
 from conformite.text import Text, formula
+from conformite.worksheet._cell import Cell
+from conformite.worksheet._step import step
+from conformite.worksheet._worksheet import Worksheet
 
 _NAME = "storage_required_m3"
 _LABEL = Text("Storage required")
 
 
-def write_rural_storage(sheet: Sheet, pumped: Figure, hours: Mapping[str, float]) -> None:
+def write_rural_storage(sheet: Worksheet, pumped: Cell, hours: Mapping[str, float]) -> None:
     """Some hours of the flow that brings in the day's production over a stated time (notes 6 and 7).
 
     `pumped` is the share of the production that pumps bring.
     """
     production = sheet["daily_production_m3"]
-    if production.value is None or pumped.value is None:
+    if production.number is None or pumped.number is None:
         return sheet.lacks(_NAME, production, pumped)
     parts = [
-        (production.value * share, hours[f"{supply}_stored_h"], hours[f"{supply}_inflow_h"])
-        for supply, share in (("gravity", 1 - pumped.value), ("pumped", pumped.value))
+        (production.number * share, hours[f"{supply}_stored_h"], hours[f"{supply}_inflow_h"])
+        for supply, share in (("gravity", 1 - pumped.number), ("pumped", pumped.number))
         if share > 1e-9
     ]
     terms = [formula("{v} × {a} h / {b} h", v=volume, a=stored, b=spread) for volume, stored, spread in parts]
@@ -28,11 +30,11 @@ def write_rural_storage(sheet: Sheet, pumped: Figure, hours: Mapping[str, float]
     return sheet.write(step(_NAME, _LABEL, working, total_m3, "m3", "7.6.1.3"), production, pumped)
 
 
-def write_urban_storage(sheet: Sheet, days: float, fire_reserve_m3: float) -> None:
+def write_urban_storage(sheet: Worksheet, days: float, fire_reserve_m3: float) -> None:
     """A share of the mean day's consumption, plus the fire reserve."""
     needs = sheet["daily_needs_m3"]
-    if needs.value is None:
+    if needs.number is None:
         return sheet.lacks(_NAME, needs)
-    working = formula("{v} × {d} + {r}", v=needs.value, d=days, r=fire_reserve_m3)
+    working = formula("{v} × {d} + {r}", v=needs.number, d=days, r=fire_reserve_m3)
     label = Text("Storage recommended")
-    return sheet.write(step(_NAME, label, working, needs.value * days + fire_reserve_m3, "m3", "13"), needs)
+    return sheet.write(step(_NAME, label, working, needs.number * days + fire_reserve_m3, "m3", "13"), needs)

@@ -10,7 +10,7 @@ import conformite
 from conformite.design._comparison import Changed
 from conformite.engine._evaluate import evaluate
 from conformite.engine._outcome import Finding, RuleResult, with_findings
-from conformite.engine._table import Declared, Table
+from conformite.engine._table import Table
 from conformite.report import _wording as wording
 from conformite.report._html import render_html
 from conformite.report._revisions import course
@@ -19,6 +19,7 @@ from conformite.report._terminal import show_result, show_summary
 from conformite.report._workbook import result_workbook
 from conformite.rulebook._packs import find_pack
 from conformite.rulebook._vocabulary import vocabulary
+from conformite.worksheet._cell import Cell
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES
 
@@ -68,7 +69,7 @@ CLEAR, TREATED = {"highest_turbidity_ntu": 4.0}, {"highest_turbidity_ntu": 9.0, 
         ([TURBIDITY], [TREATED], True, True),
         ([TURBIDITY], [CLEAR], False, False),
         ([TURBIDITY], [CLEAR, TREATED], True, False),
-        ([TURBIDITY], [{"highest_turbidity_ntu": Declared(4.0)}], True, False),
+        ([TURBIDITY], [{"highest_turbidity_ntu": Cell(4.0, declared=True)}], True, False),
         ([TURBIDITY, ANSWER], [CLEAR | {"gauging_method": True}], True, False),
     ],
 )

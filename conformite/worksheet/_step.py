@@ -16,3 +16,7 @@ class Step(BaseModel):
     value: float
     unit: str | None = None
     section: str | None = None
+
+
+def step(name: str, label: Text, working: Text, value: float, unit: str | None, section: str) -> Step:
+    return Step(name=name, label=label, working=working, value=value, unit=unit, section=section)
