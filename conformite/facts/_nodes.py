@@ -1,5 +1,6 @@
 """Facts of junctions, kiosks, and the high and low points of the profile."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -9,14 +10,13 @@ from numpy.typing import NDArray
 from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
-from conformite.facts._hydrants import fire_pressure_columns
 from conformite.hydraulics._paths import feeding_paths
 from conformite.hydraulics._profile import Exits, Extreme, high_points, low_points
-from conformite.recompute._fires import Fires
+from conformite.recompute._fires import FIRE_CASE, Fires
 from conformite.recompute._plan import Plan
 from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.scheme._analysis import Analysis
-from conformite.study._cells import need
+from conformite.study._cells import need, needs
 from conformite.study._network import Mask
 from conformite.text import Text, clock, some
 from conformite.worksheet._cell import Cell, Row
@@ -40,7 +40,7 @@ def node_table(solved: Solved, fires: Fires | None, pack: Pack) -> Table:
         "kiosk": Column.array(kiosk_l_s[rows] > 0),
         "kiosk_flow_l_s": Column.array(kiosk_l_s[rows]),
         "elevation_m": Column.array(nodes.elevation_m[rows]),
-        **fire_pressure_columns(solved, fires, np.flatnonzero(rows).tolist()),
+        **_fire_pressures(solved, fires, np.flatnonzero(rows).tolist()),
     }
     if analysis:
         columns |= {
@@ -182,3 +182,20 @@ def profile_points(plan: Plan, field: str, least_m: float) -> list[Extreme]:
     pumps = [pump for source in wells for pump in scheme.own_pumps(source)]
     sunk = graph.marked([*graph.start[pumps], *graph.end[pumps], *(source.node or 0 for source in wells)])
     return low_points(lowered, graph, Exits(plan.delivery, plan.at_inlet | sunk, onward), least_m)
+
+
+def _fire_pressures(solved: Solved, fires: Fires | None, rows: Sequence[int]) -> dict[str, Column]:
+    """For the table of junctions: the lowest pressure in any fire, and which fire."""
+    if fires is None or not fires.lit:
+        lacks = (
+            needs("fire.hydrants") if solved.analysis and not (fires and fires.unsolved) else (SOUND_MODEL,)
+        )
+        return {"fire_pressure_mce": Column.array(np.full(len(rows), np.nan), lacks)}
+    lowest_mce = fires.lowest_mce[rows]
+    cause = np.array(fires.cause, object)[rows]
+    return {
+        "fire_pressure_mce": Column.array(lowest_mce, (FIRE_CASE,), provisional=True)
+        if fires.unsolved
+        else solved.peak(lowest_mce),
+        "worst_fire": Column.array(cause, known=cause.astype(bool)),
+    }

@@ -4,12 +4,12 @@ from conformite.engine._pack import Pack
 from conformite.facts._assumptions import assumption_facts
 from conformite.facts._demand import demand_facts
 from conformite.facts._scope import scope_facts
-from conformite.recompute._solved import SOUND_MODEL, Solved
-from conformite.study._cells import declared, missing, needs, stated
+from conformite.recompute._reserves import storage_m3
+from conformite.recompute._solved import Solved
+from conformite.study._cells import declared, stated
 from conformite.study._demand import Demand
-from conformite.study._fields import item
 from conformite.study._model import Study
-from conformite.worksheet._cell import Cell, Row, added, known
+from conformite.worksheet._cell import Cell, Row
 from conformite.worksheet._worksheet import Worksheet
 
 
@@ -33,35 +33,12 @@ def supply_facts(
         "peak_flow_l_s": sheet["peak_flow_l_s"],
         "storage_required_m3": sheet["storage_required_m3"],
         "source_yield_m3": yield_m3,
-        "storage_m3": _storage_m3(study, solved),
+        "storage_m3": storage_m3(study, solved),
         **demand_facts(study.demand or Demand(), pack),
         **assumption_facts(study, sheet, pack),
         **scope_facts(study),
         **_declaration_facts(study),
     }
-
-
-def spare_storage_m3(study: Study, sheet: Worksheet, solved: Solved | None, pack: Pack) -> Cell:
-    """The cell of the storage that supply does not need. A town's figure counts the fire reserve."""
-    counted_m3 = pack.parameters("fire.reserve")["fire_reserve_m3"] if study.project.zone == "urban" else 0.0
-    spare = added(_storage_m3(study, solved), sheet["storage_required_m3"].scaled(-1), counted_m3)
-    return spare.scaled(0) if (spare.number or 0) < 0 else spare
-
-
-def _storage_m3(study: Study, solved: Solved | None) -> Cell:
-    """With a balance, only what can reach a zone. With none, a tank that only the model has is unknown."""
-    tanks = solved.plan.scheme.works.tanks.values() if solved else ()
-    if solved and solved.balance:
-        lacks = needs(*(field for tank in tanks for field in tank.missing))
-        return known(solved.balance.storage.total_m3, unless=lacks)
-    if solved and not solved.analysis and any(not tank.name and not tank.small for tank in tanks):
-        return Cell(needs=(SOUND_MODEL,))
-    if study.storage is None:
-        return missing("storage")
-    lacks = needs(
-        *(item("storage", tank.id) + ".volume_m3" for tank in study.storage if tank.volume_m3 is None)
-    )
-    return known(float(sum(tank.volume_m3 or 0 for tank in study.storage)), unless=lacks)
 
 
 def _declaration_facts(study: Study) -> Row:

@@ -46,7 +46,7 @@ def fire_survey(solved: Solved, hydrants: Iterable[str], pack: Pack) -> FireSurv
     nodes, limits = solved.plan.network.nodes, pack.parameters("fire.hydrant-flow")
     junctions = np.flatnonzero(nodes.is_junction).tolist()
     every = len(junctions) <= MOST_SURVEYED
-    tried = junctions if every else sorted(nodes.index[name] for name in hydrants)
+    tried = junctions if every else sorted(nodes.index[name] for name in set(hydrants))
     found = sweep(_task(solved, pack, tried, frozenset()))
     outcomes = {nodes.ids[node]: outcome for node, outcome in zip(tried, found, strict=True)}
     return FireSurvey(

@@ -6,25 +6,29 @@ from dataclasses import dataclass, replace
 from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
+from conformite.facts._buildings import building_table
 from conformite.facts._fire import fire_facts
+from conformite.facts._hydrants import hydrant_table
 from conformite.facts._indoor import indoor_facts
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._sources import source_table
-from conformite.facts._supply import spare_storage_m3, supply_facts
+from conformite.facts._supply import supply_facts
+from conformite.facts._water_points import water_point_table
 from conformite.facts._works import work_table
 from conformite.facts._zones import zone_table
 from conformite.methods._apply import apply_methods
 from conformite.methods._audit import audit_table, claim_faults, claims, compare_claims
 from conformite.methods._consistency import consistency
 from conformite.pipeline._fire_map import fire_survey
+from conformite.pipeline._fire_result import building_results, hydrant_results
 from conformite.pipeline._hydraulic_result import hydraulic_result
 from conformite.pipeline._notes import study_notes
 from conformite.pipeline._scheme_result import scheme_result
 from conformite.recompute._faults import family_faults, size_faults
+from conformite.recompute._fire_defence import fire_defence
 from conformite.recompute._norms import indoor_norms
 from conformite.recompute._plan import Doubt
 from conformite.recompute._recompute import recompute
-from conformite.recompute._reserves import Reserves, tank_volumes_m3
 from conformite.recompute._solved import Solved
 from conformite.result._figures import Calculation, Compared
 from conformite.result._fire import BuildingResult, FireSurvey, HydrantResult
@@ -33,7 +37,6 @@ from conformite.result._indoor import InstallationResult
 from conformite.result._scheme import SchemeResult
 from conformite.rulebook._vocabulary import WHOLE, ZONE, fact_sheet
 from conformite.sizing._mass_curve import MassCurve
-from conformite.study._fire import Fire
 from conformite.study._model import MainFigures
 from conformite.study._submission import Submission
 from conformite.text import Text
@@ -72,19 +75,20 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
         _stop_at(family_faults(study.fire, pack), submission)
     done, declared = recompute(submission, pack, doubt), claims(study)
     supply, sheet, solved = done.supply, done.sheet, done.solved
-    fire = fire_facts(
-        study.fire or Fire(),
-        solved,
-        Reserves(solved, spare_storage_m3(study, sheet, solved, pack), tank_volumes_m3(study, solved)),
-        pack,
-    )
+    fire = fire_defence(study, done, pack)
     losses = {str(c.element): c.value for c in declared if (c.kind, c.figure) == ("section", "path_loss_m")}
     indoor = indoor_facts(study, solved, pack, losses)
     cells = (
-        supply_facts(study, supply, sheet, solved, pack) | network_facts(study, supply, solved) | fire.whole
+        supply_facts(study, supply, sheet, solved, pack)
+        | network_facts(study, supply, solved)
+        | fire_facts(fire)
     )
     whole = fact_sheet(WHOLE, None, cells)
-    tables = network_tables(solved, fire.fires, pack, wanted=study.needs_model()) | fire.tables
+    tables = network_tables(solved, fire.fires, pack, wanted=study.needs_model()) | {
+        "hydrant": hydrant_table(fire, solved),
+        "building": building_table(fire, solved, pack),
+        "water_point": water_point_table(fire),
+    }
     methods = apply_methods(study, supply, solved, whole, tables, indoor, {p.manifest.name: p for p in packs})
     for kind, columns in methods.columns.items():
         tables[kind] = replace(tables[kind], columns={**tables[kind].columns, **columns})
@@ -119,9 +123,9 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
         if solved and solved.readable
         else None,
         hydraulics=hydraulics,
-        fire_map=fire_survey(solved, fire.hydrants, pack) if solved and fire.fires else None,
-        hydrants=fire.hydrants,
-        buildings=fire.buildings,
+        fire_map=fire_survey(solved, fire.stated.hydrants or (), pack) if solved and fire.fires else None,
+        hydrants=hydrant_results(fire) if solved and solved.readable else {},
+        buildings=building_results(fire),
         installations=indoor.results(),
         notes=(*(document.notes if document else ()), *study_notes(study, supply, solved)),
     )

@@ -4,13 +4,16 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from conformite.recompute._solved import Solved
+from conformite.engine._pack import Pack
+from conformite.recompute._recompute import Recomputed
+from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.scheme._ways import Place
-from conformite.study._cells import stated
+from conformite.study._cells import missing, needs, stated
 from conformite.study._fields import item
 from conformite.study._fire import WaterPoint
 from conformite.study._model import Study
-from conformite.worksheet._cell import Cell, added, least
+from conformite.worksheet._cell import Cell, added, known, least
+from conformite.worksheet._worksheet import Worksheet
 
 
 @dataclass(frozen=True)
@@ -67,10 +70,38 @@ class Reserves:
         return Place("zone", next(rank for rank, zone in enumerate(zones) if node in zone.nodes))
 
 
-def tank_volumes_m3(study: Study, solved: Solved | None) -> dict[str, float]:
+def fire_reserves(study: Study, done: Recomputed, pack: Pack) -> Reserves:
+    spare_m3 = _spare_storage_m3(study, done.sheet, done.solved, pack)
+    return Reserves(done.solved, spare_m3, _tank_volumes_m3(study, done.solved))
+
+
+def _tank_volumes_m3(study: Study, solved: Solved | None) -> dict[str, float]:
     found = {tank.id: math.inf if tank.volume_m3 is None else tank.volume_m3 for tank in study.storage or ()}
     if solved:
         for node, tank in solved.plan.scheme.works.tanks.items():
             name = solved.plan.network.nodes.ids[node]
             found |= dict.fromkeys((name, tank.name or name), tank.volume_m3)
     return found
+
+
+def _spare_storage_m3(study: Study, sheet: Worksheet, solved: Solved | None, pack: Pack) -> Cell:
+    """The cell of the storage that supply does not need. A town's figure counts the fire reserve."""
+    counted_m3 = pack.parameters("fire.reserve")["fire_reserve_m3"] if study.project.zone == "urban" else 0.0
+    spare = added(storage_m3(study, solved), sheet["storage_required_m3"].scaled(-1), counted_m3)
+    return spare.scaled(0) if (spare.number or 0) < 0 else spare
+
+
+def storage_m3(study: Study, solved: Solved | None) -> Cell:
+    """With a balance, only what can reach a zone. With none, a tank that only the model has is unknown."""
+    tanks = solved.plan.scheme.works.tanks.values() if solved else ()
+    if solved and solved.balance:
+        lacks = needs(*(field for tank in tanks for field in tank.missing))
+        return known(solved.balance.storage.total_m3, unless=lacks)
+    if solved and not solved.analysis and any(not tank.name and not tank.small for tank in tanks):
+        return Cell(needs=(SOUND_MODEL,))
+    if study.storage is None:
+        return missing("storage")
+    lacks = needs(
+        *(item("storage", tank.id) + ".volume_m3" for tank in study.storage if tank.volume_m3 is None)
+    )
+    return known(float(sum(tank.volume_m3 or 0 for tank in study.storage)), unless=lacks)
