@@ -4,7 +4,7 @@ from conformite._errors import InputError, Problem
 from conformite._units import HOURS_PER_DAY
 from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine._pack import Pack
-from conformite.facts._indoor_sheets import write_flow, write_loss, write_pressure
+from conformite.facts._sections import write_flow, write_loss, write_pressure
 from conformite.indoor._pressures import work_through
 from conformite.methods import _practice_supply
 from conformite.methods._apply import HOT_WATER, PRACTICE

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
-from conformite.facts._indoor import IndoorFacts
+from conformite.facts._installations import InstallationFacts
 from conformite.methods import _practice_supply
 from conformite.methods._hot_water import hot_water_sheets
 from conformite.methods._indoor import PACKS, write_method
@@ -58,7 +58,7 @@ def apply_methods(
     solved: Solved | None,
     whole: Worksheet,
     tables: dict[str, Table],
-    indoor: IndoorFacts,
+    indoor: Mapping[str, InstallationFacts],
     packs: Mapping[str, Pack],
 ) -> Methods:
     """It writes on the sheets of the study as a whole and of the installations."""
@@ -81,17 +81,10 @@ def apply_methods(
         if solved and solved.analysis:
             hydrants = (study.fire.hydrants or ()) if study.fire else ()
             found.columns = network_columns(solved, tables, whole["peak_flow_l_s"], hydrants, pack)
-    for installation in sorted(study.installations or (), key=lambda installation: installation.id):
-        sheet, worked = indoor.sheets[installation.id], indoor.worked[installation.id]
+    for facts in indoor.values():
+        installation, sheet, worked = facts.installation, facts.sheet, facts.worked
         if pack := packs.get(PACKS.get(installation.method, "")):
-            write_method(
-                sheet,
-                indoor.section_sheets[installation.id],
-                installation,
-                worked,
-                indoor.methods[installation.id],
-                pack,
-            )
+            write_method(facts, pack)
             found.calculations.append(_calculation(pack.manifest.name, sheet))
         if HOT_WATER in packs:
             before = len(sheet.steps())
@@ -103,7 +96,9 @@ def apply_methods(
     return found
 
 
-def _hot_water(found: Methods, plant: HotWater | None, indoor: IndoorFacts, pack: Pack) -> None:
+def _hot_water(
+    found: Methods, plant: HotWater | None, indoor: Mapping[str, InstallationFacts], pack: Pack
+) -> None:
     kinds = ("hot_water", "period", "return_pipe")
     if plant is None:
         found.tables |= dict.fromkeys(kinds, Table.unknown(*needs("hot_water")))

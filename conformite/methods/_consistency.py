@@ -1,11 +1,11 @@
 """Where two parts of a submission should agree, such as the study and its model."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from conformite._units import SECONDS_PER_DAY
-from conformite.facts._indoor import IndoorFacts
+from conformite.facts._installations import InstallationFacts
 from conformite.methods._audit import identify
 from conformite.methods._practice_pumps import modelled_pumps
 from conformite.recompute._solved import Solved
@@ -42,14 +42,16 @@ def _pair(
     )
 
 
-def consistency(study: Study, solved: Solved | None, indoor: IndoorFacts) -> Iterator[Compared]:
+def consistency(
+    study: Study, solved: Solved | None, indoor: Mapping[str, InstallationFacts]
+) -> Iterator[Compared]:
     if study.demand and (pattern := study.demand.hourly_pattern):
         yield _pattern("hourly_pattern_mean", None, float(sum(pattern)), len(pattern))
     if solved and solved.readable:
         yield from _model(study, solved)
     yield from _mains(study, solved)
-    for name, worked in indoor.worked.items():
-        for section, own in worked.items():
+    for name, facts in indoor.items():
+        for section, own in facts.worked.items():
             if own.bore_mm and (stated_mm := own.section.inner_diameter_mm or 0) > own.bore_mm:
                 why = Text("that of the {s} pipe", s=measure(own.section.size_mm, "mm"))
                 yield _pair(

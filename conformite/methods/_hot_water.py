@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.facts._indoor import IndoorFacts
-from conformite.facts._indoor_sheets import SPEED, speed_m_s, write_flow
+from conformite.facts._installations import InstallationFacts
+from conformite.facts._sections import SPEED, speed_m_s, write_flow
 from conformite.indoor._methods import Method, Simultaneity
 from conformite.indoor._pressures import Worked
 from conformite.rulebook._vocabulary import fact_sheet
@@ -160,9 +160,9 @@ def _primary_mm(flow_l_h: float, gradient_mm_m: float, table: Mapping[str, Any])
     return float(min(size for row in table["bores_mm"] for size in row if size >= bore_mm - 1e-9))
 
 
-def hot_water_sheets(plant: HotWater, indoor: IndoorFacts, pack: Pack) -> list[Worksheet]:
+def hot_water_sheets(plant: HotWater, indoor: Mapping[str, InstallationFacts], pack: Pack) -> list[Worksheet]:
     """The plant, then its periods and its return pipes."""
-    worked = indoor.worked.get(plant.installation or "", {})
+    worked = indoor[plant.installation].worked if plant.installation else {}
     inlet = next(iter(worked.values()), None)
     sheet = plant_sheet(
         plant, _at_least(Cell(inlet.flow_l_s), inlet, plant.installation) if inlet else None, pack

@@ -1,15 +1,14 @@
 """Facts of the packs `nf-p41-204` and `dtu-60.11`: what an installation's method asks of the mains."""
 
-from collections.abc import Mapping
 from operator import sub
 from typing import Any
 
 from conformite.engine._pack import Pack
+from conformite.facts._installations import InstallationFacts
 from conformite.indoor._loads import Served, own_fixtures
 from conformite.indoor._methods import Method
 from conformite.indoor._pressures import Worked
 from conformite.sizing._pumps import diameter_mm
-from conformite.study._indoor import Installation
 from conformite.text import Text
 from conformite.worksheet._cell import Cell
 from conformite.worksheet._worksheet import Worksheet, same
@@ -21,15 +20,9 @@ _RULES = {
 }
 
 
-def write_method(
-    whole: Worksheet,
-    sheets: Mapping[str, Worksheet],
-    installation: Installation,
-    worked: Mapping[str, Worked],
-    method: Method,
-    pack: Pack,
-) -> None:
+def write_method(facts: InstallationFacts, pack: Pack) -> None:
     """Which taps the mains can serve, and the duty of a booster for the others."""
+    installation, worked, whole, sheets = facts.installation, facts.worked, facts.sheet, facts.sections
     speed_rule, pressure_rule = _RULES[installation.method]
     speed = installation.design_velocity_m_s or pack.parameters(speed_rule)["design_m_s"]
     residual_mce = sum(pack.parameters(pressure_rule).values())
@@ -77,7 +70,7 @@ def write_method(
             whole,
             [worked[name] for name in needed if name in short],
             [worked[name] for name in needed],
-            method,
+            facts.method,
         )
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.facts._indoor_sheets import SPEED, speed_m_s
+from conformite.facts._sections import SPEED, speed_m_s
 from conformite.hydraulics._headloss import NO_FLOW_L_S, darcy_gradient
 from conformite.recompute._solved import Solved
 from conformite.rulebook._vocabulary import fact_sheet

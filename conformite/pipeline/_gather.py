@@ -9,7 +9,7 @@ from conformite.engine._table import Table
 from conformite.facts._buildings import building_table
 from conformite.facts._fire import fire_facts
 from conformite.facts._hydrants import hydrant_table
-from conformite.facts._indoor import indoor_facts
+from conformite.facts._installations import indoor_tables, installation_facts
 from conformite.facts._network import network_facts, network_tables
 from conformite.facts._sources import source_table
 from conformite.facts._supply import supply_facts
@@ -22,6 +22,7 @@ from conformite.methods._consistency import consistency
 from conformite.pipeline._fire_map import fire_survey
 from conformite.pipeline._fire_result import building_results, hydrant_results
 from conformite.pipeline._hydraulic_result import hydraulic_result
+from conformite.pipeline._indoor_result import installation_result
 from conformite.pipeline._notes import study_notes
 from conformite.pipeline._scheme_result import scheme_result
 from conformite.recompute._faults import family_faults, size_faults
@@ -77,7 +78,7 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
     supply, sheet, solved = done.supply, done.sheet, done.solved
     fire = fire_defence(study, done, pack)
     losses = {str(c.element): c.value for c in declared if (c.kind, c.figure) == ("section", "path_loss_m")}
-    indoor = indoor_facts(study, solved, pack, losses)
+    indoor = installation_facts(study, solved, pack, losses)
     cells = (
         supply_facts(study, supply, sheet, solved, pack)
         | network_facts(study, supply, solved)
@@ -97,11 +98,17 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
         "source": source_table(study, solved, pack),
         ZONE: zone_table(whole.cells, solved),
         "work": work_table(study, solved),
-        **indoor.tables(),
+        **indoor_tables(indoor.values()),
         **methods.tables,
     }
     _stop_at(claim_faults(declared, tables), submission)
-    sheets = {(s.kind, s.element): s for s in (*methods.sheets, *indoor.sheets.values(), *indoor.sections())}
+    sheets = {
+        (s.kind, s.element): s
+        for s in (
+            *methods.sheets,
+            *(s for own in indoor.values() for s in (own.sheet, *own.sections.values())),
+        )
+    }
     compared = [
         *compare_claims(declared, tables, sheets, sheet.steps()),
         *((entry, Cell(entry.recomputed)) for entry in consistency(study, solved, indoor)),
@@ -126,7 +133,7 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
         fire_map=fire_survey(solved, fire.stated.hydrants or (), pack) if solved and fire.fires else None,
         hydrants=hydrant_results(fire) if solved and solved.readable else {},
         buildings=building_results(fire),
-        installations=indoor.results(),
+        installations={name: installation_result(own, pack) for name, own in indoor.items()},
         notes=(*(document.notes if document else ()), *study_notes(study, supply, solved)),
     )
 
