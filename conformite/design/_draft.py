@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.facts._nodes import profile_points
 from conformite.recompute._plan import Plan, draw_plan
+from conformite.recompute._profile_points import profile_points
 from conformite.study._layout import ROLES, Layout
 from conformite.study._model import Study
 from conformite.study._network import Network

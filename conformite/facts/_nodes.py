@@ -1,7 +1,6 @@
-"""Facts of junctions, kiosks, and the high and low points of the profile."""
+"""Facts of junctions and kiosks."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,15 +10,12 @@ from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
 from conformite.engine._table import Column, Table
 from conformite.hydraulics._paths import feeding_paths
-from conformite.hydraulics._profile import Exits, Extreme, high_points, low_points
 from conformite.recompute._fires import FIRE_CASE, Fires
-from conformite.recompute._plan import Plan
 from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.scheme._analysis import Analysis
-from conformite.study._cells import need, needs
+from conformite.study._cells import needs
 from conformite.study._network import Mask
-from conformite.text import Text, clock, some
-from conformite.worksheet._cell import Cell, Row
+from conformite.text import clock
 
 _MOST_NAMED = 3
 _SPENT_M = 0.01
@@ -130,58 +126,6 @@ def _stopped(analysis: Analysis, rank: int) -> str:
     links, peak = analysis.hours[rank].network.links, analysis.peak.network.links
     off = np.flatnonzero((links.status == "CLOSED") & (peak.status != "CLOSED")).tolist()
     return ", ".join(links.ids[link] for link in off) if len(off) <= _MOST_NAMED else ""
-
-
-def point_table(plan: Plan, field: str, least_m: float) -> Table:
-    """The high or the low points, and whether `network.<field>` equips one of the nodes of each."""
-    nodes, equipped = plan.network.nodes, getattr(plan.layout, field)
-    fitted = {nodes.index[name] for name in equipped or ()}
-    points = profile_points(plan, field, least_m)
-    wanted = need(f"network.{field}")
-    found = some([nodes.ids[point.nodes[0]] for point in points])
-    label = Text("{what}; expected: {ids}", what=wanted.label, ids=found)
-    unlisted = Cell(needs=(replace(wanted, label=label),))
-    rows: list[Row] = [
-        {
-            "equipped": unlisted if equipped is None else not fitted.isdisjoint(point.nodes),
-            "elevation_m": float(nodes.elevation_m[point.nodes[0]]),
-            "prominence_m": point.prominence_m,
-            "nodes": some([nodes.ids[node] for node in point.nodes]),
-        }
-        for point in points
-    ]
-    return Table.rows([nodes.ids[point.nodes[0]] for point in points], rows)
-
-
-def profile_points(plan: Plan, field: str, least_m: float) -> list[Extreme]:
-    """Those that want air valves, or washouts.
-
-    An inlet from above lets air out, and makes no low point. Nor does a pump down its borehole.
-    """
-    network, graph, scheme = plan.network, plan.graph, plan.scheme
-    ways = scheme.ways
-    outlets = {place.rank for zone in ways.zones for place in zone.suppliers if place.kind == "out"}
-    givers = (
-        ways.first + rank for rank in range(len(ways.ports)) if rank in outlets or rank not in ways.inlets
-    )
-    ports = range(ways.first, ways.first + len(ways.ports))
-    in_use = ways.graph.pruned(ways.usable, ways.graph.marked([*np.flatnonzero(plan.delivery), *ports]))
-    branches = in_use & ~ways.graph.pruned(in_use, ways.graph.marked(givers))
-    # A junction on a branch has one link of it that comes from the sources.
-    fed_within = graph.ends(in_use & ~branches)
-    ends = np.concatenate([graph.start[branches], graph.end[branches]])
-    onward = np.bincount(ends, minlength=len(fed_within)) - ~fed_within
-    if field == "air_valves":
-        return high_points(network, graph, Exits(plan.delivery, plan.at_inlet, onward), least_m)
-    elevation_m = network.nodes.elevation_m.copy()
-    for tank in network.nodes.tanks if plan.at_inlet.any() else ():
-        own = graph.reach(graph.marked([tank]), graph.within(plan.at_inlet | graph.marked([tank])))
-        elevation_m[own] = np.minimum(elevation_m[own], elevation_m[tank])
-    lowered = replace(network, nodes=replace(network.nodes, elevation_m=elevation_m))
-    wells = [source for source in scheme.works.sources if source.lies_underground and source.node is not None]
-    pumps = [pump for source in wells for pump in scheme.own_pumps(source)]
-    sunk = graph.marked([*graph.start[pumps], *graph.end[pumps], *(source.node or 0 for source in wells)])
-    return low_points(lowered, graph, Exits(plan.delivery, plan.at_inlet | sunk, onward), least_m)
 
 
 def _fire_pressures(solved: Solved, fires: Fires | None, rows: Sequence[int]) -> dict[str, Column]:

@@ -7,12 +7,13 @@ from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
 from conformite.facts._buildings import building_table
-from conformite.facts._fire import fire_facts
 from conformite.facts._hydrants import hydrant_table
 from conformite.facts._installations import indoor_tables, installation_facts
-from conformite.facts._network import network_facts, network_tables
 from conformite.facts._sources import source_table
-from conformite.facts._supply import supply_facts
+from conformite.facts._study import supply_facts
+from conformite.facts._study_fire import fire_facts
+from conformite.facts._study_network import network_facts
+from conformite.facts._tables import network_tables
 from conformite.facts._water_points import water_point_table
 from conformite.facts._works import work_table
 from conformite.facts._zones import zone_table

@@ -1,28 +1,22 @@
-"""The tables of the network's elements, and the facts of the network as a whole."""
+"""Facts of the study as a whole: its network."""
 
 from dataclasses import replace
 
 import numpy as np
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Table
-from conformite.facts._nodes import node_table, point_table
-from conformite.facts._pipes import pipe_table
 from conformite.facts._zones import ADDUCTION
 from conformite.hydraulics._headloss import colebrook
 from conformite.hydraulics._residuals import pipe_losses_m
-from conformite.recompute._fires import Fires
-from conformite.recompute._solved import SOUND_MODEL, Solved, model_needs
+from conformite.recompute._solved import Solved, model_needs
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._balance import Balance
 from conformite.scheme._hours import first_pumps
 from conformite.scheme._works import Source
-from conformite.study._cells import affirmed, missing, need, stated
+from conformite.study._cells import affirmed, missing, stated
 from conformite.study._model import Study
 from conformite.text import Text
 from conformite.worksheet._cell import Cell, Entry, Need, Row
 
-_KINDS = ("node", "pipe", "high_point", "low_point")
 _FROM_MODEL = (
     "network_length_km",
     "distribution_length_m",
@@ -33,31 +27,6 @@ _FROM_MODEL = (
     "adduction_capacity_m3",
 )
 _PUMP = Need("network.file", Text("The pump and its main in the model"))
-
-
-def network_tables(
-    solved: Solved | None, fires: Fires | None, pack: Pack, *, wanted: bool
-) -> dict[str, Table]:
-    """`wanted` says whether the study's scope rests on a model at all."""
-    if solved is None:
-        unknown = Table.unknown(need("network.file"))
-        return dict.fromkeys(_KINDS, unknown) | {"model": unknown if wanted else Table([])}
-    rows: list[Row] = [{"sound": False, "flaw": flaw.message} for flaw in solved.flaws] or [
-        {"sound": True, "flaw": None}
-    ]
-    model = Table.rows([flaw.element for flaw in solved.flaws] or [None], rows)
-    if not solved.readable:
-        return dict.fromkeys(_KINDS, Table.unknown(SOUND_MODEL)) | {"model": model}
-    plan = solved.plan
-    return {
-        "model": model,
-        "node": node_table(solved, fires, pack),
-        "pipe": pipe_table(solved, pack),
-        "high_point": point_table(
-            plan, "air_valves", pack.parameters("layout.air-valves")["least_prominence_m"]
-        ),
-        "low_point": point_table(plan, "washouts", pack.parameters("layout.washouts")["least_prominence_m"]),
-    }
 
 
 def network_facts(study: Study, supply: str | None, solved: Solved | None) -> Row:

@@ -1,9 +1,7 @@
-"""Facts of the study as a whole: its demand, its resource, its storage and its declarations."""
+"""Facts of the study as a whole. Its demand, its network and its fire defence have a module each."""
 
 from conformite.engine._pack import Pack
-from conformite.facts._assumptions import assumption_facts
-from conformite.facts._demand import demand_facts
-from conformite.facts._scope import scope_facts
+from conformite.facts._study_demand import assumption_facts, demand_facts
 from conformite.recompute._reserves import storage_m3
 from conformite.recompute._solved import Solved
 from conformite.study._cells import declared, stated
@@ -36,7 +34,7 @@ def supply_facts(
         "storage_m3": storage_m3(study, solved),
         **demand_facts(study.demand or Demand(), pack),
         **assumption_facts(study, sheet, pack),
-        **scope_facts(study),
+        **_scope_facts(study),
         **_declaration_facts(study),
     }
 
@@ -50,3 +48,12 @@ def _declaration_facts(study: Study) -> Row:
     for name, value in study.declarations.pumping_equipment:
         facts[f"station_{name}"] = declared(value, f"declarations.pumping_equipment.{name}")
     return facts
+
+
+def _scope_facts(study: Study) -> Row:
+    left_out = study.left_out()
+    return {
+        "system_left_out": "system" in left_out,
+        "fire_left_out": "fire" in left_out,
+        "indoor_left_out": "indoor" in left_out,
+    }

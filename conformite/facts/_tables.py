@@ -1,0 +1,38 @@
+"""One table for each kind of element."""
+
+from conformite.engine._pack import Pack
+from conformite.engine._table import Table
+from conformite.facts._nodes import node_table
+from conformite.facts._pipes import pipe_table
+from conformite.facts._points import point_table
+from conformite.recompute._fires import Fires
+from conformite.recompute._solved import SOUND_MODEL, Solved
+from conformite.study._cells import need
+from conformite.worksheet._cell import Row
+
+_KINDS = ("node", "pipe", "high_point", "low_point")
+
+
+def network_tables(
+    solved: Solved | None, fires: Fires | None, pack: Pack, *, wanted: bool
+) -> dict[str, Table]:
+    """`wanted` says whether the study's scope rests on a model at all."""
+    if solved is None:
+        unknown = Table.unknown(need("network.file"))
+        return dict.fromkeys(_KINDS, unknown) | {"model": unknown if wanted else Table([])}
+    rows: list[Row] = [{"sound": False, "flaw": flaw.message} for flaw in solved.flaws] or [
+        {"sound": True, "flaw": None}
+    ]
+    model = Table.rows([flaw.element for flaw in solved.flaws] or [None], rows)
+    if not solved.readable:
+        return dict.fromkeys(_KINDS, Table.unknown(SOUND_MODEL)) | {"model": model}
+    plan = solved.plan
+    return {
+        "model": model,
+        "node": node_table(solved, fires, pack),
+        "pipe": pipe_table(solved, pack),
+        "high_point": point_table(
+            plan, "air_valves", pack.parameters("layout.air-valves")["least_prominence_m"]
+        ),
+        "low_point": point_table(plan, "washouts", pack.parameters("layout.washouts")["least_prominence_m"]),
+    }
