@@ -101,7 +101,7 @@ def loads(checked: Checked, margin_m: float, margin: float) -> tuple[Load, ...]:
         # The rule spares nodes that are short before the fire; once mended, they no longer are.
         service_mce = pack.parameters("fire.normal-service")["minimum_mce"]
         passing_mce = np.where(lines.serving, analysis.floor_m - nodes.elevation_m, -np.inf)
-        for fire in checked.facts.fires:
+        for fire in checked.facts.fire.lit:
             least_mce = np.where(plan.delivery, service_mce, passing_mce)
             least_mce[list(fire)] = pack.parameters("fire.hydrant-flow")["pressure_mce"]
             found.append(Load(fire, ground_m + least_mce, on_fire))

@@ -50,7 +50,7 @@ class Context:
 
     def with_figures(self, figures: Mapping[str, NDArray[np.float64]]) -> "Context":
         columns = {name: Column.array(values) for name, values in figures.items()}
-        return replace(self, table=replace(self.table, columns={**self.table.columns, **columns}))
+        return replace(self, table=self.table.with_columns(columns))
 
     def numbers(self, expression: Expression) -> NDArray[np.float64]:
         def lookup(name: str) -> Any:

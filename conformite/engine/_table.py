@@ -102,6 +102,9 @@ class Table:
     def of_sheets(cls, sheets: Sequence[Worksheet]) -> "Table":
         return cls.rows([sheet.element for sheet in sheets], [sheet.cells for sheet in sheets])
 
+    def with_columns(self, columns: Mapping[str, Column]) -> "Table":
+        return replace(self, columns={**self.columns, **columns})
+
     def within(self, whole: "Table") -> "Table":
         """This table, in which every row also has the facts of the single row of `whole`."""
         return replace(self, whole=whole)

@@ -2,8 +2,13 @@
 
 from conformite.engine._pack import Pack
 from conformite.facts._study_demand import assumption_facts, demand_facts
+from conformite.facts._study_fire import fire_facts
+from conformite.facts._study_network import network_facts
+from conformite.recompute._fire_defence import FireDefence
+from conformite.recompute._recompute import Recomputed
 from conformite.recompute._reserves import storage_m3
 from conformite.recompute._solved import Solved
+from conformite.rulebook._vocabulary import WHOLE, fact_sheet
 from conformite.study._cells import declared, stated
 from conformite.study._demand import Demand
 from conformite.study._model import Study
@@ -11,9 +16,20 @@ from conformite.worksheet._cell import Cell, Row
 from conformite.worksheet._worksheet import Worksheet
 
 
-def supply_facts(
-    study: Study, supply: str | None, sheet: Worksheet, solved: Solved | None, pack: Pack
-) -> Row:
+def study_sheet(study: Study, done: Recomputed, fire: FireDefence, pack: Pack) -> Worksheet:
+    """Opt-in packs may write more on it, before its table is made."""
+    sheet = fact_sheet(WHOLE)
+    sheet.update(_supply_facts(study, done.supply, done.sheet, done.solved))
+    sheet.update(demand_facts(study.demand or Demand(), pack))
+    sheet.update(assumption_facts(study, done.sheet, pack))
+    sheet.update(network_facts(study, done.supply, done.solved))
+    sheet.update(fire_facts(fire))
+    sheet.update(_declaration_facts(study))
+    sheet.update(_scope_facts(study))
+    return sheet
+
+
+def _supply_facts(study: Study, supply: str | None, sheet: Worksheet, solved: Solved | None) -> Row:
     project = study.project
     yield_m3 = sheet["source_yield_m3"]
     if not yield_m3.needs and not all(source.measurements for source in study.sources or ()):
@@ -32,10 +48,6 @@ def supply_facts(
         "storage_required_m3": sheet["storage_required_m3"],
         "source_yield_m3": yield_m3,
         "storage_m3": storage_m3(study, solved),
-        **demand_facts(study.demand or Demand(), pack),
-        **assumption_facts(study, sheet, pack),
-        **_scope_facts(study),
-        **_declaration_facts(study),
     }
 
 

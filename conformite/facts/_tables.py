@@ -2,18 +2,43 @@
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
+from conformite.facts._buildings import building_table
+from conformite.facts._hydrants import hydrant_table
 from conformite.facts._nodes import node_table
 from conformite.facts._pipes import pipe_table
 from conformite.facts._points import point_table
+from conformite.facts._sources import source_table
+from conformite.facts._water_points import water_point_table
+from conformite.facts._works import work_table
+from conformite.facts._zones import zone_table
+from conformite.recompute._fire_defence import FireDefence
 from conformite.recompute._fires import Fires
 from conformite.recompute._solved import SOUND_MODEL, Solved
+from conformite.rulebook._vocabulary import ZONE
 from conformite.study._cells import need
+from conformite.study._model import Study
 from conformite.worksheet._cell import Row
+from conformite.worksheet._worksheet import Worksheet
 
 _KINDS = ("node", "pipe", "high_point", "low_point")
 
 
-def network_tables(
+def element_tables(
+    study: Study, solved: Solved | None, fire: FireDefence, whole: Worksheet, pack: Pack
+) -> dict[str, Table]:
+    """Those that no opt-in pack writes a calculation on."""
+    return {
+        **_network_tables(solved, fire.fires, pack, wanted=study.needs_model()),
+        "source": source_table(study, solved, pack),
+        "work": work_table(study, solved),
+        ZONE: zone_table(whole.cells, solved),
+        "hydrant": hydrant_table(fire, solved),
+        "building": building_table(fire, solved, pack),
+        "water_point": water_point_table(fire),
+    }
+
+
+def _network_tables(
     solved: Solved | None, fires: Fires | None, pack: Pack, *, wanted: bool
 ) -> dict[str, Table]:
     """`wanted` says whether the study's scope rests on a model at all."""

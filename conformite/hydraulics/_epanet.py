@@ -62,7 +62,7 @@ class Solution:
         return self.state > CLOSED
 
 
-def version() -> str:
+def solver_version() -> str:
     code = epanet.EN_getversion()[1]
     return f"EPANET {code // 10000}.{code // 100 % 100}.{code % 100}"
 

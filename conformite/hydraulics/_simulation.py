@@ -8,7 +8,7 @@ import numpy as np
 from pydantic import Field
 
 from conformite.documents._validation import Frozen
-from conformite.hydraulics._epanet import Solution, SolverError, solver, version
+from conformite.hydraulics._epanet import Solution, SolverError, solver, solver_version
 from conformite.hydraulics._graph import Graph, supplied
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._link_check import LinkAuditor, forced_links
@@ -105,7 +105,7 @@ def simulate(network: Network, time_s: int) -> Simulation:
     )
     return Simulation(
         time_s=time_s,
-        solver=version(),
+        solver=solver_version(),
         notes=tuple(notes),
         mass_residual_l_s=round(check.mass_l_s, 6),
         head_residual_m=round(check.head_m, 6),

@@ -1,18 +1,18 @@
 """The facts of the opt-in packs that are in force. None of them is read by a rule of the fascicule."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from conformite.engine._pack import Pack
-from conformite.engine._table import Column, Table
+from conformite.engine._table import Table
 from conformite.facts._installations import InstallationFacts
 from conformite.methods import _practice_supply
 from conformite.methods._hot_water import hot_water_sheets
 from conformite.methods._indoor import PACKS, write_method
 from conformite.methods._indoor_bill import write_quantities
-from conformite.methods._practice_network import network_columns
+from conformite.methods._practice_network import network_tables
 from conformite.methods._practice_pumps import pump_sheets
-from conformite.recompute._solved import Solved
+from conformite.recompute._recompute import Recomputed
 from conformite.result._figures import Calculation
 from conformite.rulebook._packs import DINEPA
 from conformite.rulebook._vocabulary import vocabulary
@@ -29,12 +29,11 @@ _OWN_KINDS = ("tank", "pump", "hot_water", "period", "return_pipe")
 
 @dataclass
 class Methods:
-    """`tables` are those of the packs' own kinds, and `columns` add to the network's."""
+    """`tables` are those of the packs' own kinds, and those of the network that they add columns to."""
 
     tables: dict[str, Table] = field(
         default_factory=lambda: dict.fromkeys(_OWN_KINDS, Table.unknown(*needs("packs")))
     )
-    columns: dict[str, dict[str, Column]] = field(default_factory=dict)
     sheets: list[Worksheet] = field(default_factory=list)
     calculations: list[Calculation] = field(default_factory=list)
     mass_curve: MassCurve | None = None
@@ -54,18 +53,17 @@ def _calculation(pack: str, sheet: Worksheet) -> Calculation:
 
 def apply_methods(
     study: Study,
-    supply: str | None,
-    solved: Solved | None,
+    done: Recomputed,
     whole: Worksheet,
     tables: dict[str, Table],
     indoor: Mapping[str, InstallationFacts],
-    packs: Mapping[str, Pack],
+    in_force: Sequence[Pack],
 ) -> Methods:
     """It writes on the sheets of the study as a whole and of the installations."""
-    found = Methods()
+    found, solved, packs = Methods(), done.solved, {pack.manifest.name: pack for pack in in_force}
     if pack := packs.get(PRACTICE):
         demand, day_m3 = study.demand or Demand(), whole["peak_day_production_m3"]
-        start_h, hours = _practice_supply.inflow_window(study, supply)
+        start_h, hours = _practice_supply.inflow_window(study, done.supply)
         _practice_supply.write_categories(whole, demand, pack)
         _practice_supply.write_peak_factors(whole, pack)
         found.mass_curve = _practice_supply.write_mass_curve(
@@ -80,7 +78,7 @@ def apply_methods(
         )
         if solved and solved.analysis:
             hydrants = (study.fire.hydrants or ()) if study.fire else ()
-            found.columns = network_columns(solved, tables, whole["peak_flow_l_s"], hydrants, pack)
+            found.tables |= network_tables(solved, tables, whole["peak_flow_l_s"], hydrants, pack)
     for facts in indoor.values():
         installation, sheet, worked = facts.installation, facts.sheet, facts.worked
         if pack := packs.get(PACKS.get(installation.method, "")):

@@ -6,11 +6,16 @@ from dataclasses import dataclass
 from conformite._errors import nearest, quoted
 from conformite.documents._tree import Location
 from conformite.engine._table import Table
+from conformite.facts._installations import InstallationFacts
+from conformite.methods._apply import Methods
+from conformite.methods._consistency import consistency, identify
+from conformite.recompute._recompute import Recomputed
 from conformite.result._figures import Compared
 from conformite.rulebook._vocabulary import WHOLE, declarable
 from conformite.study._cells import needs
 from conformite.study._model import SUBJECTS, Study
 from conformite.study._spelling import fold
+from conformite.study._submission import Submission
 from conformite.text import Text, formula, measure, unit_name, written_decimals
 from conformite.worksheet._cell import Cell, Need, Row, known
 from conformite.worksheet._step import Step
@@ -29,7 +34,36 @@ class Claim:
     value: float
 
 
-def claims(study: Study) -> list[Claim]:
+def audit_figures(
+    submission: Submission,
+    done: Recomputed,
+    indoor: Mapping[str, InstallationFacts],
+    methods: Methods,
+    tables: Mapping[str, Table],
+) -> tuple[tuple[Compared, ...], Table]:
+    """Each comparison, and their table for the rules. A figure that names nothing is a fault of the study."""
+    found = _claims(submission.study)
+    submission.stop_at(_claim_faults(found, tables))
+    sheets = [
+        *methods.sheets,
+        *(sheet for own in indoor.values() for sheet in (own.sheet, *own.sections.values())),
+    ]
+    by_subject = {(sheet.kind, sheet.element): sheet for sheet in sheets}
+    compared = [
+        *_compare_claims(found, tables, by_subject, done.sheet.steps()),
+        *((entry, Cell(entry.recomputed)) for entry in consistency(submission.study, done.solved, indoor)),
+    ]
+    return tuple(entry for entry, _ in compared), _audit_table(compared)
+
+
+def declared_losses_m(study: Study) -> dict[str, float]:
+    """The losses from the inlet that the study declares, by section."""
+    return {
+        str(c.element): c.value for c in _claims(study) if (c.kind, c.figure) == ("section", "path_loss_m")
+    }
+
+
+def _claims(study: Study) -> list[Claim]:
     """A figure is named by its key, or by its label in either language if that is one figure's alone."""
     if study.declared is None:
         return []
@@ -51,7 +85,7 @@ def _key(kind: str, figure: str) -> str:
     return labelled[0] if len(labelled) == 1 else figure
 
 
-def claim_faults(found: Sequence[Claim], tables: Mapping[str, Table]) -> Iterator[tuple[Location, Text]]:
+def _claim_faults(found: Sequence[Claim], tables: Mapping[str, Table]) -> Iterator[tuple[Location, Text]]:
     ids, seen = {claim.kind: set(tables[claim.kind].ids) for claim in found}, set()
     for claim in found:
         known, what = ids[claim.kind], SUBJECTS.labels[claim.kind]
@@ -72,7 +106,7 @@ def claim_faults(found: Sequence[Claim], tables: Mapping[str, Table]) -> Iterato
             seen.add(key)
 
 
-def compare_claims(
+def _compare_claims(
     found: Sequence[Claim],
     tables: Mapping[str, Table],
     sheets: Mapping[Subject, Worksheet],
@@ -115,13 +149,6 @@ def compare_claims(
         )
 
 
-def identify(kind: str, element: str | None, figure: str) -> str:
-    """As a path, such as `pipe[T2].length_m`; a figure of the whole study goes by its bare name."""
-    return (
-        figure if kind == WHOLE else f"{kind}.{figure}" if element is None else f"{kind}[{element}].{figure}"
-    )
-
-
 def _rounded(value: float | None) -> float | None:
     return None if value is None or not abs(value) < 1e300 else round(value, 6) + 0.0
 
@@ -137,7 +164,7 @@ def _cell(table: Table, name: str, row: int) -> Cell:
 _OTHER_DATA = Need("packs", Text("The rule pack, or the data, that give a declared figure"))
 
 
-def audit_table(compared: Sequence[tuple[Compared, Cell]]) -> Table:
+def _audit_table(compared: Sequence[tuple[Compared, Cell]]) -> Table:
     return Table.rows([entry.id for entry, _ in compared], [_row(entry, cell) for entry, cell in compared])
 
 

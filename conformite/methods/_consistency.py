@@ -6,7 +6,6 @@ import numpy as np
 
 from conformite._units import SECONDS_PER_DAY
 from conformite.facts._installations import InstallationFacts
-from conformite.methods._audit import identify
 from conformite.methods._practice_pumps import modelled_pumps
 from conformite.recompute._solved import Solved
 from conformite.result._figures import Compared
@@ -125,3 +124,10 @@ def _mains(study: Study, solved: Solved | None) -> Iterator[Compared]:
             yield _pair(
                 "pump", pump.id, "catalogue_bore_mm", _BORE, "mm", (pump.main_diameter_mm, max(bores)), why
             )
+
+
+def identify(kind: str, element: str | None, figure: str) -> str:
+    """As a path, such as `pipe[T2].length_m`; a figure of the whole study goes by its bare name."""
+    return (
+        figure if kind == WHOLE else f"{kind}.{figure}" if element is None else f"{kind}[{element}].{figure}"
+    )

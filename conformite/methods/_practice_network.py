@@ -11,10 +11,10 @@ from conformite.study._network import Floats
 from conformite.worksheet._cell import Cell
 
 
-def network_columns(
+def network_tables(
     solved: Solved, tables: dict[str, Table], peak_l_s: Cell, hydrants: tuple[str, ...], pack: Pack
-) -> dict[str, dict[str, Column]]:
-    """More columns for the tables of nodes and pipes."""
+) -> dict[str, Table]:
+    """The tables of nodes and pipes, with more columns."""
     assert solved.analysis
     network = solved.plan.network
     nodes = [network.nodes.index[str(name)] for name in tables["node"].ids]
@@ -26,7 +26,7 @@ def network_columns(
         return solved.peak(values) if solved_all else Column.array(values, (FIRE_CASE,), provisional=True)
 
     total_l_s = peak_l_s.number
-    return {
+    columns = {
         "node": {
             "length_share_percent": Column.array(100 * share),
             "demand_share_percent": Column.array(100 * drawn_l_s[nodes] / drawn_l_s.sum()),
@@ -37,6 +37,7 @@ def network_columns(
         },
         "pipe": {"trial_fire_velocity_m_s": in_fire(speed_m_s[pipes])},
     }
+    return {kind: tables[kind].with_columns(more) for kind, more in columns.items()}
 
 
 def _length_shares(solved: Solved) -> Floats:

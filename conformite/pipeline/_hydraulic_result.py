@@ -10,20 +10,23 @@ from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._simulation import figures
 from conformite.pipeline._adjustments import adjustments
+from conformite.recompute._fires import Fires
 from conformite.recompute._solved import Solved
 from conformite.result._hydraulics import CASES, CaseCheck, Exemption, Hydraulics, LinkResult, NodeResult
 from conformite.scheme._analysis import Analysis
 from conformite.study._layout import ROLES
 
 
-def hydraulic_result(solved: Solved, analysis: Analysis, fire: Residuals | None, pack: Pack) -> Hydraulics:
+def hydraulic_result(solved: Solved, fires: Fires | None, pack: Pack) -> Hydraulics:
+    analysis = solved.analysis
+    assert analysis
     residuals = zip(
         CASES,
         (
             analysis.run.residuals,
             reduce(Residuals.worst, (case.residuals for case in analysis.hours)),
             analysis.static.residuals,
-            fire,
+            fires.solver.residuals if fires else None,
         ),
         strict=True,
     )

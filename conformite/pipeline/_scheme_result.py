@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from conformite.engine._table import Table
+from conformite.recompute._solved import Solved
 from conformite.result._scheme import SchemeResult, Way, Work, ZoneBalance
 from conformite.scheme._balance import Balance
 from conformite.scheme._scheme import Scheme
@@ -21,8 +22,9 @@ _FACTS = {
 }
 
 
-def scheme_result(scheme: Scheme, balance: Balance | None, table: Table) -> SchemeResult:
+def scheme_result(solved: Solved, table: Table) -> SchemeResult:
     """`table` holds the facts that the zones were judged on."""
+    scheme, balance = solved.plan.scheme, solved.balance
     ids, zones = scheme.network.nodes.ids, []
     rows = {zone: row for row, zone in enumerate(balance.needs)} if balance else {}
     for rank, zone in enumerate(scheme.ways.zones):

@@ -6,14 +6,14 @@ from conformite.documents._tree import Location
 from conformite.engine._pack import Pack
 from conformite.fire._building import family_fault
 from conformite.indoor._tables import IndoorTables
-from conformite.recompute._norms import fire_tables
+from conformite.recompute._norms import fire_tables, indoor_norms
 from conformite.study._fire import Fire
 from conformite.study._layout import MATERIALS
 from conformite.study._model import Study
 from conformite.text import Text
 
 
-def size_faults(study: Study, tables: IndoorTables) -> Iterator[tuple[Location, Text]]:
+def _size_faults(study: Study, tables: IndoorTables) -> Iterator[tuple[Location, Text]]:
     for i, installation in enumerate(study.installations or ()):
         for j, section in enumerate(installation.sections or ()):
             material = section.material or installation.material
@@ -34,7 +34,14 @@ def size_faults(study: Study, tables: IndoorTables) -> Iterator[tuple[Location, 
                 yield ("installations", i, "sections", j, "size_mm"), message
 
 
-def family_faults(fire: Fire, pack: Pack) -> Iterator[tuple[Location, Text]]:
+def _family_faults(fire: Fire, pack: Pack) -> Iterator[tuple[Location, Text]]:
     for rank, building in enumerate(fire.buildings or ()):
         if building.family and (fault := family_fault(building, fire_tables(pack))):
             yield ("fire", "buildings", rank, "family"), fault
+
+
+def faults_against_tables(study: Study, pack: Pack) -> Iterator[tuple[Location, Text]]:
+    if study.installations:
+        yield from _size_faults(study, indoor_norms(pack).tables)
+    if study.fire:
+        yield from _family_faults(study.fire, pack)

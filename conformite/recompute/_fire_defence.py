@@ -72,6 +72,11 @@ class FireDefence:
     buildings: list[DefendedBuilding]
 
     @property
+    def lit(self) -> list[dict[int, float]]:
+        """Each fire's flows, by node."""
+        return self.fires.lit if self.fires else []
+
+    @property
     def kind(self) -> str | None:
         """As the study says, or else as what it lists shows."""
         if self.stated.defence:

@@ -10,7 +10,7 @@ from conformite._version import __version__
 from conformite.derogations._rulings import Rulings
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.engine._pack import Pack
-from conformite.hydraulics._epanet import version
+from conformite.hydraulics._epanet import solver_version
 from conformite.pipeline._judge import judge
 from conformite.report._imprint import Imprint
 from conformite.report._rulings import rulings
@@ -47,7 +47,7 @@ def recompute(
     )
     then, now = (
         _software(signed.provenance.version, signed.provenance.solver),
-        _software(__version__, version()),
+        _software(__version__, solver_version()),
     )
     notes = list(_pack_notes(signed, ours))
     if then != now:

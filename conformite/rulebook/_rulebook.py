@@ -42,11 +42,8 @@ def with_overlay(book: Rulebook, data: bytes, place: str) -> Rulebook:
 def with_study_packs(book: Rulebook, submission: Submission) -> Rulebook:
     """A study names only shipped packs, never a folder."""
     asked, shipped = submission.study.packs, shipped_packs()
-    if submission.document:
-        unknown = Text("The shipped packs are: {p}.", p=tuple(shipped))
-        submission.document.stop_at(
-            (("packs", rank), unknown) for rank, name in enumerate(asked) if name not in shipped
-        )
+    unknown = Text("The shipped packs are: {p}.", p=tuple(shipped))
+    submission.stop_at((("packs", rank), unknown) for rank, name in enumerate(asked) if name not in shipped)
     names = {pack.manifest.name for pack in book.packs}
     more = [book.spare.get(name) or find_pack(name) for name in dict.fromkeys(asked) if name not in names]
     return replace(book, packs=[*book.packs, *more])

@@ -2,14 +2,14 @@
 
 import posixpath
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from conformite._errors import InputError, Problem, refuse
 from conformite.documents._bytes import decode, read_bytes
-from conformite.documents._tree import Document, parse
+from conformite.documents._tree import Document, Location, parse
 from conformite.documents._validation import Invalid, validate
 from conformite.study._bundle import Bundle, folder_bundle, memory_bundle, zip_bundle
 from conformite.study._layout import Layout
@@ -40,6 +40,11 @@ class Submission:
     files: Mapping[str, bytes]
     model_file: str | None = None
     document: Document | None = None  # where each field stands, for later errors
+
+    def stop_at(self, faults: Iterable[tuple[Location, Text]]) -> None:
+        """Refuse the study if there are any. A bare model has no fields to be at fault."""
+        if self.document:
+            self.document.stop_at(faults)
 
 
 def load(path: Path, zone: str | None = None) -> Submission:
