@@ -18,7 +18,7 @@ def network_tables(
     assert solved.analysis
     network = solved.plan.network
     nodes = [network.nodes.index[str(name)] for name in tables["node"].ids]
-    pipes = network.links.is_pipe
+    pipes = [network.links.index[str(name)] for name in tables["pipe"].ids]
     share, drawn_l_s = _length_shares(solved)[nodes], solved.analysis.model_demand_l_s.clip(min=0)
     pressure_mce, speed_m_s, solved_all = _fires(solved, hydrants, pack)
 

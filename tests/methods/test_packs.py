@@ -6,7 +6,7 @@ from pytest import approx
 
 import conformite
 from conformite.rulebook._packs import DINEPA, shipped_packs
-from tests.studies import EXAMPLES, example, one_pipe, values
+from tests.studies import EXAMPLES, example, one_pipe, values, velocity
 
 OPT_IN = [name for name in shipped_packs() if name != DINEPA]
 
@@ -210,3 +210,11 @@ def test_a_boiler_that_is_not_stated_passes_neither_its_circuit_nor_its_schedule
     assert {result.rule(f"hot-water.{name}").status for name in ("primary-circuit", "schedule")} == {
         "missing_data"
     }
+
+
+def test_a_dummy_pipe_that_no_rule_judges_does_not_stop_the_practice_pack(desk):
+    dummy = one_pipe(pipes="X R J 1 1 140 0 CLOSED|P R J 1000 150 140")
+    result = conformite.check(desk.file("dummy.inp", dummy), zone="rural", packs=["aep-practice"])
+    rule = result.rule("aep.fire-velocity")
+    assert (rule.checked, rule.closest.element) == (1, "P")
+    assert rule.closest.value == pytest.approx(velocity(2 + 17, 150), rel=1e-3)
