@@ -10,7 +10,7 @@ from conformite.text import Text
 
 
 def example_status(rule: Rule, case: Case, pack: Pack, vocabulary: Vocabulary) -> Status:
-    table = Table.rows(["example"], [case])
+    table = Table.rows(["example"], [dict.fromkeys(vocabulary.facts(rule.applies_to)) | case])
     tables = {vocabulary.whole: table, rule.applies_to: table}
     return evaluate(rule, pack, tables, vocabulary, rule.scope)[0].status
 

@@ -77,7 +77,7 @@ class Trial:
         fact = self.facts[requirement.fact]
         label, values = fact.text(), table.column(requirement.fact)
         advice = self._advice(rows) if status != "pass" else {}
-        limits, gaps = table.column("limit"), table.column("gap")
+        limits, gaps = (table.column(name) if self.comparison else None for name in ("limit", "gap"))
         wanted = ", ".join(requirement.is_) if isinstance(requirement.is_, tuple) else requirement.is_
         provisional = ~self.context.firm(self.read)
         return [
@@ -89,8 +89,8 @@ class Trial:
                 fact=requirement.fact,
                 label=label,
                 comparison=self.comparison or "is",
-                limit=_rounded(limits.at(row)) if self.comparison else wanted,
-                gap=_rounded(gaps.at(row)),
+                limit=_rounded(limits.at(row)) if limits else wanted,
+                gap=_rounded(gaps.at(row)) if gaps else None,
                 advice=advice.get(row),
                 missing=tuple(self.lacks(row)) if provisional[row] else (),
             )

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -52,6 +51,10 @@ class Column:
             declaration=(lambda row: cells[row].declaration) if any(c.declaration for c in cells) else None,
         )
 
+    @classmethod
+    def unknown(cls, rows: int, needs: tuple[Need, ...]) -> "Column":
+        return cls.array(np.full(rows, np.nan), needs)
+
     def repeated(self, rows: int) -> "Column":
         """The single row of this column, for every row of another table."""
         values, known, firm, declared = (
@@ -76,7 +79,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """The elements of one kind. A fact with no column is unknown for every row, for want of `lacks`."""
+    """The elements of one kind. `lacks` says why, if some of their facts could not be worked out at all."""
 
     ids: Sequence[str | None]
     columns: Mapping[str, Column] = field(default_factory=dict)
@@ -110,10 +113,6 @@ class Table:
         return replace(self, whole=whole)
 
     def column(self, name: str) -> Column:
-        if name not in self.columns and self.whole and name in self.whole.columns:
+        if name not in self.columns and self.whole:
             return self.whole.columns[name].repeated(len(self.ids))
-        return self.columns.get(name) or self._absent
-
-    @cached_property
-    def _absent(self) -> Column:
-        return Column.array(np.full(len(self.ids), np.nan), self.lacks)
+        return self.columns[name]

@@ -25,9 +25,11 @@ class Kind(Phrase):
     """A kind of element, with its label and its facts.
 
     With `divides_whole`, its elements are parts of the whole, and a lone one has no name.
+    `given_by_packs` lists the facts that only an opt-in pack works out, and only where it has a use for them.
     """
 
     divides_whole: bool = False
+    given_by_packs: dict[str, tuple[Name, ...]] = {}
     facts: dict[Name, Fact]
 
 

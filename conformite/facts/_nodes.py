@@ -48,7 +48,7 @@ def node_table(solved: Solved, fires: Fires | None, pack: Pack) -> Table:
             "submitted_demand_l_s": Column.array(analysis.model_demand_l_s[rows]),
             **_upstream(solved, analysis, rows),
         }
-    return Table([nodes.ids[i] for i in np.flatnonzero(rows)], columns, (SOUND_MODEL,))
+    return Table([nodes.ids[i] for i in np.flatnonzero(rows)], columns, () if analysis else (SOUND_MODEL,))
 
 
 def _by_a_work(solved: Solved, stub_m: float) -> Mask:
@@ -134,7 +134,7 @@ def _fire_pressures(solved: Solved, fires: Fires | None, rows: Sequence[int]) ->
         lacks = (
             needs("fire.hydrants") if solved.analysis and not (fires and fires.unsolved) else (SOUND_MODEL,)
         )
-        return {"fire_pressure_mce": Column.array(np.full(len(rows), np.nan), lacks)}
+        return dict.fromkeys(("fire_pressure_mce", "worst_fire"), Column.unknown(len(rows), lacks))
     lowest_mce = fires.lowest_mce[rows]
     cause = np.array(fires.cause, object)[rows]
     return {

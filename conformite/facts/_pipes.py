@@ -50,7 +50,9 @@ def pipe_table(solved: Solved, pack: Pack) -> Table:
         **_roughness(plan, rows, pack),
         **(_hydraulics(solved, solved.analysis, rows) if solved.analysis else {}),
     }
-    return Table([links.ids[i] for i in np.flatnonzero(rows)], columns, (SOUND_MODEL,))
+    return Table(
+        [links.ids[i] for i in np.flatnonzero(rows)], columns, () if solved.analysis else (SOUND_MODEL,)
+    )
 
 
 def _bores(plan: Plan, rows: Mask) -> dict[str, Column]:

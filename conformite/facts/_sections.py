@@ -83,6 +83,7 @@ def section_sheet(
     """With the steps behind the facts that the fascicule's rules judge, in the units that studies use."""
     row = _section_row(installation, own, worked, inlet, norms)
     sheet, supply_mce = fact_sheet("section", f"{installation.id}/{own.section.id}", row), inlet.flowing_mce
+    sheet.update(dict.fromkeys(("unit_loss_m_m", "equivalent_length_m", "head_loss_m", "own_pressure_mce")))
     write_flow(sheet, own.served, method)
     write_loss(sheet, own, installation)
     write_pressure(sheet, supply_mce)

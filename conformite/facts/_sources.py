@@ -45,7 +45,7 @@ def source_table(study: Study, solved: Solved | None, pack: Pack) -> Table:
 def _backflow(source: Source, solved: Solved | None) -> Row:
     """A higher tank would drain into it; or, at some hour of the design cases, anything else would."""
     if solved is None or solved.analysis is None:
-        return {"on_distribution": False}
+        return {"on_distribution": False, "takes_water_back": None}
     scheme = solved.plan.scheme
     ways, nodes = (
         scheme.ways,
@@ -78,6 +78,7 @@ def _pumping(source: Source, solved: Solved | None) -> Row:
         "tested": highest_tested_l_s(source) is not None,
         "highest_tested_m3_h": Cell(highest_tested_l_s(source)).scaled(volume_m3(1, 1)),
         "has_own_pump": False,
+        "drawn_m3_h": None,
     }
     undrawn = scheme.pumps.undrawn.get(source.id, ()) if scheme else ()
     if flows_l_s := [pump.flow_l_s for pump in undrawn if pump.flow_l_s]:

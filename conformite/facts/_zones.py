@@ -19,7 +19,9 @@ from conformite.worksheet._cell import Cell, Need, Row, known
 ADDUCTION = Need(
     "network.file", Text("The adduction in the model, from the source to the tank (or sources[].at_tank)")
 )
-_SUMMED = (
+_OF_THE_WHOLE = (
+    "adduction_capacity_m3",
+    "fed_by_adduction",
     "daily_production_m3",
     "peak_day_production_m3",
     "source_yield_m3",
@@ -42,7 +44,7 @@ def zone_table(whole: Mapping[str, Cell], solved: Solved | None) -> Table:
         return Table.rows(list(names.values()), [zones.row(zone) for zone in names])
     lacks = whole["daily_production_m3"].needs if solved and solved.analysis else ()
     lacks = lacks or (model_needs(solved))
-    row: Row = {name: whole[name] for name in _SUMMED}
+    row: Row = {name: whole[name] for name in _OF_THE_WHOLE}
     row |= {"has_peak_day": False, "leans_on_remote_storage": False}
     if solved:
         row |= {name: whole[name].lacking(lacks) for name in ("source_yield_m3", "storage_m3")}
@@ -127,8 +129,9 @@ class _Zones:
         """A zone that no source reaches, or that one feeds directly, has no line to judge."""
         balance, scheme = self.balance, self.balance.scheme
         capacity_m3 = balance.capacity_m3[zone]
+        row: Row = dict.fromkeys(("adduction_capacity_m3", "limited_by", "limiting_tank", "limiter"))
         if capacity_m3 == math.inf or not scheme.sources_above(zone):
-            return {"fed_by_adduction": False}
+            return row | {"fed_by_adduction": False}
         hours = needs(
             *(
                 field
@@ -137,7 +140,7 @@ class _Zones:
                 if field.endswith(("pumping_hours_day", "guaranteed_head_m"))
             )
         )
-        row: Row = {
+        row |= {
             "fed_by_adduction": True,
             "adduction_capacity_m3": _cell(capacity_m3, lacks + hours + self.solved.bore_lacks),
         }
@@ -208,7 +211,11 @@ class _Zones:
     def _day(self, zone: Place, lacks: tuple[Need, ...]) -> Row:
         day = self.balance.day
         if day is None or self._yield_m3(zone, lacks).value is None:
-            return {"unserved_m3": Cell(needs=lacks or (SOUND_MODEL,))}
+            return {
+                "unserved_m3": Cell(needs=lacks or (SOUND_MODEL,)),
+                "first_dry_hour": None,
+                "day_arrives": None,
+            }
         lacking_m3 = day.lacking_m3[zone].round(3)
         first = [hour for hour in np.flatnonzero(lacking_m3).tolist() if not lacking_m3[hour - 1]]
         return {

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from conformite.engine._pack import Pack
 from conformite.engine._table import Table
+from conformite.facts._completion import completed
 from conformite.facts._installations import InstallationFacts, indoor_tables, installation_facts
 from conformite.facts._study import study_sheet
 from conformite.facts._tables import element_tables
@@ -51,4 +52,6 @@ def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = 
     tables |= {WHOLE: Table.of_sheets([whole]), **indoor_tables(indoor.values()), **methods.tables}
     audit, tables["figure"] = audit_figures(submission, done, indoor, methods, tables)
 
-    return Facts(tables, done, fire, indoor, methods, audit)
+    return Facts(
+        completed(tables, [pack.manifest.name for pack in packs]), done, fire, indoor, methods, audit
+    )

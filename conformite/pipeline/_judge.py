@@ -81,5 +81,6 @@ def _totals(pack: Pack, facts: Facts) -> dict[tuple[str, str], float]:
         if rule.applies_to == ZONE
         for requirement in rule.require
         if not requirement.otherwise
+        and requirement.at_least in whole.columns
         and isinstance(total := whole.column(str(requirement.at_least)).at(0), float)
     }

@@ -76,7 +76,11 @@ CLEAR, TREATED = {"highest_turbidity_ntu": 4.0}, {"highest_turbidity_ntu": 9.0, 
 def test_only_a_pass_with_no_calculation_rests_on_a_word_alone(desk, require, rows, declared, only):
     rule = RULE | {"applies_to": "source", "when": {}, "require": require, "examples": {}}
     owner = find_pack(str(write_pack(desk, rule)))
-    tables = {"study": Table([None]), "source": Table.rows(["a", "b"][: len(rows)], rows)}
+    blank = dict.fromkeys(vocabulary().facts("source"))
+    tables = {
+        "study": Table([None]),
+        "source": Table.rows(["a", "b"][: len(rows)], [blank | r for r in rows]),
+    }
     found, _ = evaluate(owner.rules[RULE["id"]], owner, tables, vocabulary(), ["system"])
     assert (found.status, found.declared, found.declared_only) == ("pass", declared, only)
 

@@ -1,5 +1,7 @@
 fr: production d’eau chaude
 en: hot-water plant
+given_by_packs:
+  hot-water: [needs_by_occupant_l, needs_by_fixture_l, needs_by_establishment_l, primary_needed_mm]
 facts:
   heater:
     fr: type de production

@@ -1,5 +1,9 @@
 fr: installation intérieure
 en: indoor installation
+given_by_packs:
+  nf-p41-204: [ground_pressure_mce, served_height_m, booster_flow_l_s, booster_head_mce]
+  dtu-60.11: [ground_pressure_mce, served_height_m, booster_flow_l_s, booster_head_mce]
+  hot-water: [pipe_length_m, cost]
 facts:
   method:
     fr: méthode de calcul

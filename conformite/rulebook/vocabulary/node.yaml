@@ -1,5 +1,7 @@
 fr: nœud
 en: junction
+given_by_packs:
+  aep-practice: [length_share_percent, demand_share_percent, spread_demand_l_s, trial_fire_pressure_mce]
 facts:
   delivery: {fr: point de livraison, en: delivery point, type: flag}
   on_adduction: {fr: nœud de l’adduction, en: junction of the adduction, type: flag}

@@ -1,5 +1,7 @@
 fr: conduite
 en: pipe
+given_by_packs:
+  aep-practice: [trial_fire_velocity_m_s]
 facts:
   role:
     fr: rôle de la conduite

@@ -1,5 +1,8 @@
 fr: tronçon intérieur
 en: indoor section
+given_by_packs:
+  nf-p41-204: [design_diameter_mm, least_bore_mm, needed_supply_mce, served_by_mains]
+  dtu-60.11: [design_diameter_mm, least_bore_mm, needed_supply_mce, served_by_mains]
 facts:
   method:
     fr: méthode de calcul

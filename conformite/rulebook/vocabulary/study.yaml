@@ -1,6 +1,9 @@
 # The facts of the study as a whole. Rules on any kind of element can use them.
 fr: étude
 en: study
+given_by_packs:
+  aep-practice: [category_needs_m3, beta_max, beta_min, hour_factor_max, hour_factor_min, largest_surplus_m3,
+    largest_deficit_m3, balancing_volume_m3, mass_curve_volume_m3, specific_flow_l_s_m]
 facts:
   zone:
     {fr: zone, en: zone, type: choice, choices: {rural: {fr: rurale, en: rural}, urban: {fr: urbaine, en: urban}}}
