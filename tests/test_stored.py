@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 import conformite
-from conformite.report._certificates import read_certificates
+from conformite.keys._certificates import read_certificates
 from conformite.report._recomputation import recompute
 from conformite.report._verification import verify
 from tests.studies import ROOT

@@ -14,8 +14,8 @@ from conformite.cli._output import home, tell
 from conformite.text import Text
 
 if TYPE_CHECKING:
-    from conformite.report._certificates import Role
-    from conformite.report._keys import Identity
+    from conformite.keys._certificates import Role
+    from conformite.keys._keys import Identity
     from conformite.report._pdf import Press
 
 SIGNER_PASSWORD, AUTHORITY_PASSWORD = "CONFORMITE_SIGNER_PASSWORD", "CONFORMITE_AUTHORITY_PASSWORD"
@@ -49,7 +49,7 @@ def press_options(command: F) -> F:
 
 def open_key(path: Path, variable: str = SIGNER_PASSWORD) -> "Identity":
     """The password comes from the environment or the keyboard, never from the command line."""
-    from conformite.report._keys import Locked, load_identity
+    from conformite.keys._keys import Locked, load_identity
 
     try:
         identity = load_identity(path, os.environ.get(variable))
@@ -66,7 +66,7 @@ def open_key(path: Path, variable: str = SIGNER_PASSWORD) -> "Identity":
 def press(
     signer: Path | None, role: "Role", paper: Literal["letter", "a4"], timestamp_url: str | None
 ) -> "Press":
-    from conformite.report._keys import fit, local_identity
+    from conformite.keys._keys import fit, local_identity
     from conformite.report._pdf import Press
     from conformite.report._timestamping import Stamper
 

@@ -88,8 +88,8 @@ def _authenticity(found: "Verification") -> int:
 def _examine(
     path: Path, trust: Sequence[Path], trust_timestamp: Sequence[Path], recompute: bool, packs: Sequence[str]
 ) -> "Verification":
+    from conformite.keys._certificates import read_certificates
     from conformite.report import _recomputation, _verification
-    from conformite.report._certificates import read_certificates
 
     roots, timestamp_roots = (
         [root for file in files for root in read_certificates(read_bytes(file), str(file))]

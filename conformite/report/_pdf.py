@@ -11,9 +11,9 @@ from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome
 from conformite.engine._outcome import PASSING
 from conformite.engine._pack import Pack
+from conformite.keys._keys import Identity
 from conformite.report._html import render_html, render_template
 from conformite.report._imprint import Attached, Conclusion, Imprint, new_number
-from conformite.report._keys import Identity
 from conformite.report._printing import lay_out, write_pdf
 from conformite.report._review_wording import mark
 from conformite.report._rulebook import explain

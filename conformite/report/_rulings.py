@@ -14,7 +14,7 @@ from conformite.text import Text
 def rulings_of_files(derogations: Sequence[Path], trust: Sequence[Path]) -> Rulings:
     if not derogations:
         return Rulings()
-    from conformite.report._certificates import as_pem, read_certificates
+    from conformite.keys._certificates import as_pem, read_certificates
 
     signed = {str(path): read_bytes(path) for path in derogations}
     roots = as_pem(root for path in trust for root in read_certificates(read_bytes(path), str(path)))
@@ -33,7 +33,7 @@ def rulings(
     Signers are judged at `moment`, or now. But the register vouches for its own derogations and for their
     dates, so theirs are judged as they were on the day, and a key that has since expired undoes nothing.
     """
-    from conformite.report._certificates import read_certificates
+    from conformite.keys._certificates import read_certificates
     from conformite.report._verification import DAMAGED, verify
 
     trusted = read_certificates(roots, "trust") if roots else []

@@ -18,8 +18,8 @@ from pyhanko.sign.validation.generic_cms import extract_tst_data_iter
 from pyhanko.sign.validation.status import SignatureCoverageLevel, TimestampSignatureStatus
 from pyhanko_certvalidator import ValidationContext
 
-from conformite.report._certificates import UNREADABLE, signs_timestamps
-from conformite.report._chain import Chain, chain_of
+from conformite.keys._certificates import UNREADABLE, signs_timestamps
+from conformite.keys._chain import Chain, chain_of
 
 MAX_ATTACHED_BYTES = 1_000_000_000
 _WEAK = (AdESIndeterminate.CRYPTO_CONSTRAINTS_FAILURE, AdESIndeterminate.CRYPTO_CONSTRAINTS_FAILURE_NO_POE)

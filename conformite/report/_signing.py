@@ -8,7 +8,7 @@ from pyhanko.sign.fields import SigSeedSubFilter
 from pyhanko.sign.general import SigningError
 
 from conformite._errors import refuse
-from conformite.report._keys import Identity
+from conformite.keys._keys import Identity
 from conformite.report._signature import read_signature
 from conformite.report._timestamping import Stamper
 from conformite.report._trust import distrust

@@ -13,7 +13,7 @@ from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome as Concluded
 from conformite.documents._validation import Frozen, ModelT
 from conformite.engine._outcome import Verdict
-from conformite.report._certificates import Role, common_name, fingerprint
+from conformite.keys._certificates import Role, common_name, fingerprint
 from conformite.report._imprint import Imprint
 from conformite.report._signature import read_signature
 from conformite.report._trust import distrust

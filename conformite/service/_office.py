@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from conformite.report._certificates import ROLES, as_pem
-from conformite.report._chain import is_issued_by
-from conformite.report._keys import (
+from conformite.keys._certificates import ROLES, as_pem
+from conformite.keys._chain import is_issued_by
+from conformite.keys._keys import (
     Identity,
     fit,
     load_identity,

@@ -18,10 +18,10 @@ from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import Revision, compare
 from conformite.design._precedents import Carried, Filed, carried_over, lapsed_rejections
 from conformite.design._suggest import Wishes, suggest
+from conformite.keys._keys import read_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.report._html import render_template
 from conformite.report._imprint import Conclusion
-from conformite.report._keys import read_identity
 from conformite.report._pdf import Press, signed_derogation, signed_report
 from conformite.report._rulings import rulings
 from conformite.report._workbook import result_workbook

@@ -11,8 +11,8 @@ import pytest
 
 from conformite.cli._main import run
 from conformite.derogations._rulings import Rulings
+from conformite.keys._keys import load_identity
 from conformite.pipeline._judge import input_files, judge
-from conformite.report._keys import load_identity
 from conformite.report._pdf import Press, signed_report
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load

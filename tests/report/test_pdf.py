@@ -8,7 +8,7 @@ import pypdf
 import pytest
 
 import conformite
-from conformite.report._keys import load_identity
+from conformite.keys._keys import load_identity
 from conformite.report._pdf import Press, signed_report
 from conformite.report._printing import font_fetcher
 from tests.studies import EXAMPLES, one_pipe

@@ -18,7 +18,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import serialization
 
 from conformite._errors import InputError
-from conformite.report._keys import load_identity
+from conformite.keys._keys import load_identity
 from conformite.report._signing import sign_pdf
 from conformite.report._verification import verify
 from tests import pki

@@ -7,9 +7,9 @@ import pytest
 from cryptography import x509
 
 import conformite
+from conformite.keys._keys import load_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.report import _pdf, _recomputation
-from conformite.report._keys import load_identity
 from conformite.report._rulings import rulings
 from conformite.report._verification import verify
 from conformite.rulebook._rulebook import load_rulebook
@@ -135,7 +135,7 @@ def test_a_weak_key_or_an_unknown_critical_extension_is_named(reason):
 
 
 def test_certificates_that_all_issue_one_another_end_the_search():
-    from conformite.report._chain import chain_of
+    from conformite.keys._chain import chain_of
 
     root = authority()
     twins = [authority(key=root.key).certificate for _ in range(12)]

@@ -16,9 +16,9 @@ from pyhanko.sign import signers
 
 from conformite.cli._main import run
 from conformite.derogations._rulings import Rulings
+from conformite.keys._certificates import issue, read_certificates
+from conformite.keys._keys import Identity, load_identity
 from conformite.pipeline._judge import input_files, judge
-from conformite.report._certificates import issue, read_certificates
-from conformite.report._keys import Identity, load_identity
 from conformite.report._pdf import Press, signed_derogation, signed_report
 from conformite.report._signing import sign_pdf
 from conformite.report._verification import verify

@@ -17,7 +17,7 @@ from cryptography.x509.oid import PublicKeyAlgorithmOID
 
 from conformite._errors import InputError, Problem, quoted, refuse
 from conformite.documents._bytes import read_bytes
-from conformite.report._certificates import (
+from conformite.keys._certificates import (
     SELF_CHECK_NAME,
     UNREADABLE,
     Role,
@@ -28,7 +28,7 @@ from conformite.report._certificates import (
     unreadable,
     usage_fault,
 )
-from conformite.report._chain import own_chain
+from conformite.keys._chain import own_chain
 from conformite.text import Text
 
 AUTHORITY_YEARS, SIGNER_YEARS = 30, 10

@@ -21,7 +21,7 @@ from pyhanko_certvalidator.sig_validate import DefaultSignatureValidator
 from pyhanko_certvalidator.validate import async_validate_path
 
 from conformite._errors import quoted
-from conformite.report._certificates import UNREADABLE, common_name, extension, is_authority, unreadable
+from conformite.keys._certificates import UNREADABLE, common_name, extension, is_authority, unreadable
 from conformite.text import Text
 
 Path = tuple[x509.Certificate, ...]  # from a certificate up to its anchor
