@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from conformite.pipeline._judge import judge
-from conformite.report._rulings import rulings_of_files
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
@@ -27,7 +26,11 @@ def check(
     The keywords are the options of `conformite check`. Raises `InputError` if the input cannot be used.
     """
     book = load_rulebook(tuple(_each(packs)), Path(overlay) if overlay else None)
-    rulings = rulings_of_files(list(map(Path, _each(derogations))), list(map(Path, _each(trust))))
+    rulings = None
+    if signed := list(map(Path, _each(derogations))):
+        from conformite.signing._derogations import rulings_of_files  # slow to import
+
+        rulings = rulings_of_files(signed, list(map(Path, _each(trust))))
     return judge(load(Path(path), zone), book, date, rulings)
 
 

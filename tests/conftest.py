@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import pytest
 
 from conformite.cli._main import run
-from tests.signing import Office
+from tests.office import Office
 from tests.studies import ROOT, Desk
 from tests.translator import Translated
 

@@ -6,8 +6,8 @@ import pytest
 
 import conformite
 from conformite.keys._certificates import read_certificates
-from conformite.report._recomputation import recompute
-from conformite.report._verification import verify
+from conformite.signing._recomputation import recompute
+from conformite.signing._verification import verify
 from tests.studies import ROOT
 
 STORED = ROOT / "tests" / "stored" / "1"

@@ -12,9 +12,9 @@ from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest, Rule
 from conformite.hydraulics._simulation import Simulation
 from conformite.report._imprint import Imprint
-from conformite.report._verification import Verification
 from conformite.result._fire import FireMap
 from conformite.result._result import Result
+from conformite.signing._verification import Verification
 from conformite.study._model import Study
 from conformite.study._prices import PriceList
 

@@ -19,15 +19,14 @@ from conformite.cli._press import press, press_options
 from conformite.derogations._review import Outcome
 from conformite.derogations._rulings import Rulings
 from conformite.pipeline._judge import input_files, judge
-from conformite.report._rulings import rulings_of_files
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.study._submission import Submission, load
 from conformite.text import Text, formula
 
 if TYPE_CHECKING:
-    from conformite.report._pdf import Press
     from conformite.report._screen import Screen
+    from conformite.signing._issuing import Press
 
 EXIT_CODES = {"compliant": 0, "compliant_with_derogations": 0, "non_compliant": 1, "incomplete": 3}
 _UNUSABLE = 2
@@ -101,7 +100,7 @@ def check(
     **rest: Any,
 ) -> int:
     word = LastWord(outcome, comment, reviewer)
-    request = _Request(load_rulebook(packs, overlay), rulings_of_files(derogations, trust), word, **rest)
+    request = _Request(load_rulebook(packs, overlay), _rulings(derogations, trust), word, **rest)
     word.require_usable(
         signed=bool(pdf and request.signer), several=len(paths) > 1, form=request.form, date=request.date
     )
@@ -116,6 +115,14 @@ def check(
     if pdf:
         _write_pdf(result, submission, request, pdf)
     return EXIT_CODES[result.verdict]
+
+
+def _rulings(derogations: tuple[Path, ...], trust: tuple[Path, ...]) -> Rulings:
+    if not derogations:
+        return Rulings()
+    from conformite.signing._derogations import rulings_of_files
+
+    return rulings_of_files(derogations, trust)
 
 
 def _judge(path: Path, request: _Request, *outputs: Path | None) -> tuple[Submission, Result]:
@@ -199,9 +206,9 @@ def _render(result: Result, request: _Request, output: Path | None) -> None:
 
 
 def _write_pdf(result: Result, submission: Submission, request: _Request, pdf: Path) -> None:
-    from conformite.report._pdf import signed_report
     from conformite.report._review_wording import OUTCOMES
     from conformite.report._wording import KINDS
+    from conformite.signing._issuing import signed_report
 
     identity, files = request.press.identity, input_files(submission, request.book, request.rulings)
     conclusion = request.word.conclusion(identity.name) if request.word.outcome else None

@@ -67,7 +67,7 @@ def _revision(path: Path, zone: str | None, book: Rulebook) -> "Revision":
     if not data.startswith(b"%PDF") and path.suffix.lower() != ".pdf":
         submission = load(path, zone)
         return Revision(str(path), judge(submission, book), submission)
-    from conformite.report._verification import verify
+    from conformite.signing._verification import verify
 
     found = verify(data, str(path), ())
     result = found.result(str(path))

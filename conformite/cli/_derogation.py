@@ -91,7 +91,7 @@ def grant(
     timestamp_url: str | None,
     **terms: str | None,
 ) -> None:
-    from conformite.report._pdf import signed_derogation
+    from conformite.signing._issuing import signed_derogation
 
     if signer is None:
         raise refuse(Text("An approver’s key is needed."), "--signer")

@@ -16,7 +16,7 @@ from conformite.text import Text
 if TYPE_CHECKING:
     from conformite.keys._certificates import Role
     from conformite.keys._keys import Identity
-    from conformite.report._pdf import Press
+    from conformite.signing._issuing import Press
 
 SIGNER_PASSWORD, AUTHORITY_PASSWORD = "CONFORMITE_SIGNER_PASSWORD", "CONFORMITE_AUTHORITY_PASSWORD"
 
@@ -67,8 +67,8 @@ def press(
     signer: Path | None, role: "Role", paper: Literal["letter", "a4"], timestamp_url: str | None
 ) -> "Press":
     from conformite.keys._keys import fit, local_identity
-    from conformite.report._pdf import Press
-    from conformite.report._timestamping import Stamper
+    from conformite.signing._issuing import Press
+    from conformite.signing._timestamping import Stamper
 
     if timestamp_url:
         Stamper(timestamp_url)  # a bad address or proxy is refused before any work

@@ -18,7 +18,7 @@ from conformite.text import Text, formula
 if TYPE_CHECKING:
     from conformite.report._imprint import Imprint
     from conformite.report._screen import Screen
-    from conformite.report._verification import Recomputation, Verification
+    from conformite.signing._verification import Recomputation, Verification
 
 _CONCLUSIONS = {
     0: (Text("The document is genuine."), "bold green"),
@@ -89,7 +89,7 @@ def _examine(
     path: Path, trust: Sequence[Path], trust_timestamp: Sequence[Path], recompute: bool, packs: Sequence[str]
 ) -> "Verification":
     from conformite.keys._certificates import read_certificates
-    from conformite.report import _recomputation, _verification
+    from conformite.signing import _recomputation, _verification
 
     roots, timestamp_roots = (
         [root for file in files for root in read_certificates(read_bytes(file), str(file))]

@@ -13,9 +13,9 @@ from conformite.keys._keys import (
     new_signer,
     write_private,
 )
-from conformite.report._timestamping import Stamper
 from conformite.service._config import CONFIG
 from conformite.service._work import Printing
+from conformite.signing._timestamping import Stamper
 from conformite.text import Lang
 
 

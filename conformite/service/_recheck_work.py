@@ -8,10 +8,10 @@ from conformite._errors import InputError
 from conformite.documents._validation import Frozen
 from conformite.engine._outcome import Verdict
 from conformite.engine._rule import Status
-from conformite.report._recomputation import elements_of, judge_again, rulebook_of
-from conformite.report._verification import verify
 from conformite.result._result import Result
 from conformite.service._work import OUTCOME, Stage
+from conformite.signing._recomputation import elements_of, judge_again, rulebook_of
+from conformite.signing._verification import verify
 from conformite.text import Lang, Text
 
 

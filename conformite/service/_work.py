@@ -22,12 +22,12 @@ from conformite.keys._keys import read_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.report._html import render_template
 from conformite.report._imprint import Conclusion
-from conformite.report._pdf import Press, signed_derogation, signed_report
-from conformite.report._rulings import rulings
 from conformite.report._workbook import result_workbook
 from conformite.report.figures._all import network_figures
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
+from conformite.signing._derogations import read_rulings
+from conformite.signing._issuing import Press, signed_derogation, signed_report
 from conformite.study._bundle import Bundle, memory_bundle, zip_bundle
 from conformite.study._submission import Submission, load_bundle
 from conformite.text import Lang, Text, languages
@@ -132,7 +132,8 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
     decisions = (*order.decisions, *(each.decision for each in carried))
     signer = order.official.conclusion.reviewer if order.official else None
     decided = replace(
-        rulings(order.derogations, order.roots, revoked=order.revoked), review=Review.of(decisions, signer)
+        read_rulings(order.derogations, order.roots, revoked=order.revoked),
+        review=Review.of(decisions, signer),
     )
     result = judge(submission, book, order.date, decided)
     if lapsed := lapsed_rejections(result, order.last_words):

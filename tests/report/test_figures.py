@@ -6,11 +6,11 @@ import pypdf
 import pytest
 
 import conformite
-from conformite.report import _pdf
 from conformite.report.figures._all import network_figures
 from conformite.report.figures._drawing import WIDTH
 from conformite.report.figures._indoor_tree import indoor_tree
 from conformite.report.figures._layout import lay_out
+from conformite.signing import _issuing
 from tests.generated import generate
 from tests.studies import EXAMPLES, model, one_pipe
 
@@ -98,7 +98,7 @@ def test_a_report_too_long_is_shortened_until_it_fits(desk, cli, pango, monkeypa
         junctions="|".join(f"{name} {20 + 79 * (rank % 2)} 0.3" for rank, name in enumerate(names)),
         pipes="|".join(f"P{b} {a} {b} 50 30 140" for a, b in zip(["R", *names], names, strict=False)),
     )
-    monkeypatch.setattr(_pdf, "MOST_PAGES", 12)
+    monkeypatch.setattr(_issuing, "MOST_PAGES", 12)
     cli("check", desk.write(inp), "--pdf", desk.folder / "r.pdf", "--paper", "a4")
     reader = pypdf.PdfReader(desk.folder / "r.pdf")
     assert len(reader.pages) <= 12 and round(reader.pages[0].mediabox.width) == 595

@@ -9,8 +9,8 @@ import pytest
 
 import conformite
 from conformite.keys._keys import load_identity
-from conformite.report._pdf import Press, signed_report
 from conformite.report._printing import font_fetcher
+from conformite.signing._issuing import Press, signed_report
 from tests.studies import EXAMPLES, one_pipe
 
 NGANGI = EXAMPLES / "ngangi"

@@ -19,8 +19,8 @@ from cryptography.hazmat.primitives import serialization
 
 from conformite._errors import InputError
 from conformite.keys._keys import load_identity
-from conformite.report._signing import sign_pdf
-from conformite.report._verification import verify
+from conformite.signing._sign_pdf import sign_pdf
+from conformite.signing._verification import verify
 from tests import pki
 from tests.studies import EXAMPLES, ROOT
 
@@ -183,7 +183,7 @@ def test_an_address_without_a_scheme_is_refused(failure, authority):
 
 
 def test_a_silent_authority_is_given_up(failure, monkeypatch):
-    monkeypatch.setattr("conformite.report._timestamping._TIMEOUT_S", 0.2)
+    monkeypatch.setattr("conformite.signing._timestamping._TIMEOUT_S", 0.2)
     done = threading.Event()
     with pki.server(lambda *_: (done.wait(20) and None, b"")) as silent:
         assert "no answer within" in failure(silent.url)

@@ -19,11 +19,11 @@ from conformite.derogations._rulings import Rulings
 from conformite.keys._certificates import issue, read_certificates
 from conformite.keys._keys import Identity, load_identity
 from conformite.pipeline._judge import input_files, judge
-from conformite.report._pdf import Press, signed_derogation, signed_report
-from conformite.report._signing import sign_pdf
-from conformite.report._verification import verify
 from conformite.rulebook import _packs
 from conformite.rulebook._rulebook import load_rulebook
+from conformite.signing._issuing import Press, signed_derogation, signed_report
+from conformite.signing._sign_pdf import sign_pdf
+from conformite.signing._verification import verify
 from conformite.study._submission import load
 from tests import pki
 from tests.studies import EXAMPLES, ROOT

@@ -18,10 +18,10 @@ from conformite.report._printing import lay_out, write_pdf
 from conformite.report._review_wording import mark
 from conformite.report._rulebook import explain
 from conformite.report._selection import Room
-from conformite.report._signing import sign_pdf
 from conformite.report._wording import KINDS, VERDICTS
 from conformite.result._result import Result
 from conformite.rulebook._vocabulary import vocabulary
+from conformite.signing._sign_pdf import sign_pdf
 from conformite.text import DEFAULT_LANG, Lang, Text
 
 MOST_PAGES = 40

@@ -13,8 +13,8 @@ from conformite.cli._main import run
 from conformite.derogations._rulings import Rulings
 from conformite.keys._keys import load_identity
 from conformite.pipeline._judge import input_files, judge
-from conformite.report._pdf import Press, signed_report
 from conformite.rulebook._rulebook import load_rulebook
+from conformite.signing._issuing import Press, signed_report
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, ROOT, example
 
@@ -148,12 +148,13 @@ def test_a_self_check_decides_nothing(cli, tmp_path):
 def test_a_key_without_the_role_cannot_pass_a_decision_off_as_a_self_check(
     office, cli, tmp_path, monkeypatch
 ):
-    from conformite.report import _imprint, _pdf
+    from conformite.report import _imprint
+    from conformite.signing import _issuing
 
     def unchecked(**fields):
         return _imprint.Imprint.model_construct(**fields | {"kind": "self_check"})
 
-    monkeypatch.setattr(_pdf, "Imprint", unchecked)
+    monkeypatch.setattr(_issuing, "Imprint", unchecked)
     key, study = load_identity(office.new_signer("granter", "--role", "approver")), load(BUILDING)
     conclusion = _imprint.Conclusion(
         outcome="accepted", comment=None, reviewer="R", decided_at=datetime.datetime.now(datetime.UTC)

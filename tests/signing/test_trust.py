@@ -9,10 +9,10 @@ from cryptography import x509
 import conformite
 from conformite.keys._keys import load_identity
 from conformite.pipeline._judge import input_files, judge
-from conformite.report import _pdf, _recomputation
-from conformite.report._rulings import rulings
-from conformite.report._verification import verify
 from conformite.rulebook._rulebook import load_rulebook
+from conformite.signing import _issuing, _recomputation
+from conformite.signing._derogations import read_rulings
+from conformite.signing._verification import verify
 from conformite.study._submission import load
 from tests import pki
 from tests.pki import FUTURE, PAST, THEN, authority, holder
@@ -184,10 +184,10 @@ def test_a_timestamp_keeps_an_expired_signers_derogation(desk, weak_study):
 
 def test_the_register_vouches_only_for_a_signer_who_was_valid_on_the_day(desk, lapsed):
     derogation, trust = (path.read_bytes() for path in lapsed)
-    assert rulings({"d": derogation}, trust, revoked=()).derogations[0].trusted
+    assert read_rulings({"d": derogation}, trust, revoked=()).derogations[0].trusted
     earlier = holder("Signer", years=(2018, 2019))
     signed, trust = pki.sign(pki.unsigned("derogation"), earlier), pki.pem(desk.file("e.pem", b""), earlier)
-    assert not rulings({"d": signed}, trust.read_bytes(), revoked=()).derogations[0].trusted
+    assert not read_rulings({"d": signed}, trust.read_bytes(), revoked=()).derogations[0].trusted
 
 
 @pytest.mark.parametrize(
@@ -201,13 +201,15 @@ def test_the_register_vouches_only_for_a_signer_who_was_valid_on_the_day(desk, l
 def test_recomputing_judges_signers_as_the_report_did(
     cli, desk, office, weak_study, lapsed, monkeypatch, revoked, made, verdict
 ):
-    decided = rulings({"d": lapsed[0].read_bytes()}, lapsed[1].read_bytes(), revoked=revoked, moment=made)
+    decided = read_rulings(
+        {"d": lapsed[0].read_bytes()}, lapsed[1].read_bytes(), revoked=revoked, moment=made
+    )
     submission, book = load(weak_study), load_rulebook()
     result = judge(submission, book, None, decided)
     if made:
-        monkeypatch.setattr(_pdf, "now", lambda: made)
-    pdf = _pdf.signed_report(
-        result, input_files(submission, book, decided), _pdf.Press(load_identity(office.signer))
+        monkeypatch.setattr(_issuing, "now", lambda: made)
+    pdf = _issuing.signed_report(
+        result, input_files(submission, book, decided), _issuing.Press(load_identity(office.signer))
     )
     ran = cli("verify", desk.file("r.pdf", pdf), "--trust", office.trust, "--recompute", "--format", "json")
     again = json.loads(ran.out)["recomputation"]

@@ -9,9 +9,9 @@ from pyhanko.sign.general import SigningError
 
 from conformite._errors import refuse
 from conformite.keys._keys import Identity
-from conformite.report._signature import read_signature
-from conformite.report._timestamping import Stamper
-from conformite.report._trust import distrust
+from conformite.signing._read_signature import read_signature
+from conformite.signing._timestamping import Stamper
+from conformite.signing._trust import distrust
 from conformite.text import Text
 
 

@@ -12,7 +12,7 @@ from pyhanko.sign.validation.generic_cms import validate_tst_signed_data
 from pyhanko.sign.validation.status import TimestampSignatureStatus
 
 from conformite._errors import InputError, quoted, refuse
-from conformite.report._signature import no_roots, stamp_holds
+from conformite.signing._read_signature import no_roots, stamp_holds
 from conformite.text import Text
 
 _TIMEOUT_S = 20

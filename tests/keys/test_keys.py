@@ -13,7 +13,7 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 
 from conformite._errors import InputError
 from conformite.keys._keys import load_identity, local_identity
-from conformite.report._signing import sign_pdf
+from conformite.signing._sign_pdf import sign_pdf
 from tests import pki
 from tests.pki import PAST, authority, holder
 from tests.studies import EXAMPLES

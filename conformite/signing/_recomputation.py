@@ -13,12 +13,12 @@ from conformite.engine._pack import Pack
 from conformite.hydraulics._epanet import solver_version
 from conformite.pipeline._judge import judge
 from conformite.report._imprint import Imprint
-from conformite.report._rulings import rulings
-from conformite.report._verification import Outcome, Recomputation
 from conformite.report._wording import STATUSES, VERDICTS
 from conformite.result._result import PackInfo, Result
 from conformite.rulebook._packs import packs_with, shipped_packs
 from conformite.rulebook._rulebook import Rulebook, with_overlay
+from conformite.signing._derogations import read_rulings
+from conformite.signing._verification import Outcome, Recomputation
 from conformite.study._submission import load_files
 from conformite.text import Text, formula, some
 
@@ -95,7 +95,7 @@ def _rulings(imprint: Imprint, files: dict[str, dict[str, bytes]], signed: Resul
     if any(use.revoked is not None for use in signed.derogations):
         revoked = [use.derogation.number for use in signed.derogations if use.revoked]
     roots = b"".join(files["trust"].values())
-    found = rulings(files["derogation"], roots, revoked=revoked, moment=imprint.issued_at)
+    found = read_rulings(files["derogation"], roots, revoked=revoked, moment=imprint.issued_at)
     return replace(found, review=signed.review)
 
 

@@ -10,9 +10,9 @@ import pytest
 from conformite.derogations._rulings import Rulings
 from conformite.keys._keys import load_identity
 from conformite.pipeline._judge import input_files, judge
-from conformite.report._pdf import Press, signed_report
 from conformite.rulebook import _packs
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
+from conformite.signing._issuing import Press, signed_report
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, ROOT
 

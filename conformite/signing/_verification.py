@@ -15,9 +15,9 @@ from conformite.documents._validation import Frozen, ModelT
 from conformite.engine._outcome import Verdict
 from conformite.keys._certificates import Role, common_name, fingerprint
 from conformite.report._imprint import Imprint
-from conformite.report._signature import read_signature
-from conformite.report._trust import distrust
 from conformite.result._result import Result
+from conformite.signing._read_signature import read_signature
+from conformite.signing._trust import distrust
 from conformite.text import Text
 
 Kind = Literal["official", "self_check", "derogation"]

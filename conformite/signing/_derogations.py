@@ -1,4 +1,4 @@
-"""Derogations from their signed files. pyHanko is imported only if there is one."""
+"""Derogations from their signed files."""
 
 import datetime
 from collections.abc import Mapping, Sequence
@@ -8,20 +8,19 @@ from conformite._errors import refuse
 from conformite.derogations._model import Presented
 from conformite.derogations._rulings import Rulings
 from conformite.documents._bytes import read_bytes
+from conformite.keys._certificates import as_pem, read_certificates
+from conformite.signing._verification import DAMAGED, verify
 from conformite.text import Text
 
 
 def rulings_of_files(derogations: Sequence[Path], trust: Sequence[Path]) -> Rulings:
-    if not derogations:
-        return Rulings()
-    from conformite.keys._certificates import as_pem, read_certificates
 
     signed = {str(path): read_bytes(path) for path in derogations}
     roots = as_pem(root for path in trust for root in read_certificates(read_bytes(path), str(path)))
-    return rulings(signed, roots)
+    return read_rulings(signed, roots)
 
 
-def rulings(
+def read_rulings(
     signed: Mapping[str, bytes],
     roots: bytes,
     *,
@@ -33,8 +32,6 @@ def rulings(
     Signers are judged at `moment`, or now. But the register vouches for its own derogations and for their
     dates, so theirs are judged as they were on the day, and a key that has since expired undoes nothing.
     """
-    from conformite.keys._certificates import read_certificates
-    from conformite.report._verification import DAMAGED, verify
 
     trusted = read_certificates(roots, "trust") if roots else []
     presented, files = [], dict[str, bytes]()
