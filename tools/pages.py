@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from conformite.engine._pack import Pack
-from conformite.report._rulebook import explain, level, tests
+from conformite.report._rules import explain_rule, level, tests
 from conformite.rulebook._packs import DINEPA, find_pack, shipped_packs
 from conformite.rulebook._vocabulary import declarable
 from conformite.study._model import SUBJECTS
@@ -66,7 +66,7 @@ def _figures() -> Iterator[str]:
 
 def _entry(source: Pack, rule_id: str) -> Iterator[str]:
     rule = source.rules[rule_id]
-    parts = {name: text.render("en") for name, text in explain(source, rule_id).items()}
+    parts = {name: text.render("en") for name, text in explain_rule(source, rule_id).items()}
     yield f"### {rule_id}\n"
     sections = ", ".join(f"§{section}" for section in rule.sections)
     standing = level(source, rule_id).render("en")

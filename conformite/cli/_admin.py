@@ -14,7 +14,7 @@ from conformite.cli._service import _limit, open_service, place_options
 from conformite.text import Text, some
 
 if TYPE_CHECKING:
-    from conformite.report._screen import Screen
+    from conformite.report.terminal._screen import Screen
     from conformite.service._rechecks import Rechecks
     from conformite.service.models import User
 

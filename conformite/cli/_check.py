@@ -25,7 +25,7 @@ from conformite.study._submission import Submission, load
 from conformite.text import Text, formula
 
 if TYPE_CHECKING:
-    from conformite.report._screen import Screen
+    from conformite.report.terminal._screen import Screen
     from conformite.signing._issuing import Press
 
 EXIT_CODES = {"compliant": 0, "compliant_with_derogations": 0, "non_compliant": 1, "incomplete": 3}
@@ -177,7 +177,7 @@ def _as_json(outcome: Result | InputError) -> dict[str, object]:
 
 
 def _summarise(screen: "Screen", outcomes: list[tuple[Path, Result | InputError]], everything: bool) -> None:
-    from conformite.report._terminal import show_result, show_summary
+    from conformite.report.terminal._result import show_result, show_summary
 
     results = [(str(path), outcome if isinstance(outcome, Result) else None) for path, outcome in outcomes]
     for _, result in results:
@@ -200,7 +200,7 @@ def _render(result: Result, request: _Request, output: Path | None) -> None:
 
         write_file(output, result_workbook(result, lang()))
     else:
-        from conformite.report._terminal import show_result
+        from conformite.report.terminal._result import show_result
 
         show(lambda screen: show_result(screen, result, everything=request.everything), output)
 

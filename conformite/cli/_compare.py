@@ -44,7 +44,7 @@ def compare(
     everything: bool,
 ) -> None:
     from conformite.design import _comparison
-    from conformite.report._revisions import show_comparison
+    from conformite.report.terminal._revisions import show_comparison
 
     book = load_rulebook(packs, overlay)
     revisions = [_revision(path, zone, book) for path in (old, new)]

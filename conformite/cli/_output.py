@@ -13,10 +13,10 @@ import click
 
 from conformite._errors import refuse
 from conformite.cli._bilingual import lang
-from conformite.text import Text
+from conformite.text import Text, printable
 
 if TYPE_CHECKING:
-    from conformite.report._screen import Screen
+    from conformite.report.terminal._screen import Screen
 
 _PROGRESS_S = 10
 
@@ -28,8 +28,6 @@ def home() -> Path:
 
 def tell(message: Text | str) -> None:
     """A message for the user, kept off standard output, which may hold JSON."""
-    from conformite.report._screen import printable
-
     print(printable(message if isinstance(message, str) else message.render(lang())), file=sys.stderr)
 
 
@@ -41,7 +39,7 @@ def emit(text: str, output: Path | None = None) -> None:
 
 
 def show(draw: Callable[["Screen"], None], output: Path | None = None) -> None:
-    from conformite.report._screen import Screen
+    from conformite.report.terminal._screen import Screen
 
     if output:
         buffer = io.StringIO()

@@ -36,13 +36,14 @@ def rules() -> None:
 @options.pack
 @options.output_format("text", "json")
 def list_rules(packs: tuple[str, ...], form: str) -> None:
-    from conformite.report._rulebook import describe, draw_list
+    from conformite.report._rules import describe_rule
+    from conformite.report.terminal._rules import show_rules
 
     loaded = packs_with(packs)
     if form == "json":
-        _emit_json([describe(pack, rule_id, lang()) for pack in loaded for rule_id in pack.rules])
+        _emit_json([describe_rule(pack, rule_id, lang()) for pack in loaded for rule_id in pack.rules])
     else:
-        show(lambda screen: draw_list(screen, loaded))
+        show(lambda screen: show_rules(screen, loaded))
 
 
 @rules.command("show", about=Text("Explain one rule."))
@@ -51,16 +52,17 @@ def list_rules(packs: tuple[str, ...], form: str) -> None:
 @options.overlay
 @options.output_format("text", "json")
 def show_rule(rule_id: str, packs: tuple[str, ...], overlay: Path | None, form: str) -> None:
-    from conformite.report._rulebook import describe, draw_rule
+    from conformite.report._rules import describe_rule
+    from conformite.report.terminal._rules import show_one_rule
 
     loaded = load_rulebook((*shipped_packs(), *packs), overlay).packs
     owners = {name: pack for pack in loaded for name in pack.rules}
     if rule_id not in owners:
         raise refuse(Text("Unknown rule: {r}.{h}", r=quoted(rule_id), h=nearest(rule_id, owners)))
     if form == "json":
-        _emit_json(describe(owners[rule_id], rule_id, lang()))
+        _emit_json(describe_rule(owners[rule_id], rule_id, lang()))
     else:
-        show(lambda screen: draw_rule(screen, owners[rule_id], rule_id))
+        show(lambda screen: show_one_rule(screen, owners[rule_id], rule_id))
 
 
 @rules.command(

@@ -16,7 +16,7 @@ from conformite.study.epanet._reader import read_network
 from conformite.text import Text, clock, measure
 
 if TYPE_CHECKING:
-    from conformite.report._screen import Screen
+    from conformite.report.terminal._screen import Screen
 
 
 @click.command(

@@ -54,7 +54,7 @@ def suggest(
     everything: bool,
 ) -> int:
     from conformite.design import _suggest
-    from conformite.report._revisions import show_proposal
+    from conformite.report.terminal._revisions import show_proposal
     from conformite.study._price_file import read_prices
 
     submission, book = load(path, zone), load_rulebook(overlay=overlay)

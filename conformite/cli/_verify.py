@@ -17,7 +17,7 @@ from conformite.text import Text, formula
 
 if TYPE_CHECKING:
     from conformite.report._imprint import Imprint
-    from conformite.report._screen import Screen
+    from conformite.report.terminal._screen import Screen
     from conformite.signing._verification import Recomputation, Verification
 
 _CONCLUSIONS = {

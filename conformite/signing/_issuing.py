@@ -16,7 +16,7 @@ from conformite.report._html import render_html, render_template
 from conformite.report._imprint import Attached, Conclusion, Imprint, new_number
 from conformite.report._printing import lay_out, write_pdf
 from conformite.report._review_wording import mark
-from conformite.report._rulebook import explain
+from conformite.report._rules import explain_rule
 from conformite.report._selection import Room
 from conformite.report._wording import KINDS, VERDICTS
 from conformite.result._result import Result
@@ -97,7 +97,7 @@ def signed_derogation(derogation: Derogation, pack: Pack, press: Press) -> bytes
         "report/derogation.html",
         press.lang,
         derogation=derogation,
-        rule=explain(pack, rule.id),
+        rule=explain_rule(pack, rule.id),
         sections=rule.sections,
         fact=vocabulary().facts(rule.applies_to)[derogation.fact].text(),
         citation=pack.manifest.citation.text(),

@@ -2,7 +2,7 @@
 
 from conformite.text._languages import DEFAULT_LANG, SOURCE_LANG, Lang, known_lang, languages
 from conformite.text._text import NO, PLACEHOLDER, YES, Text, formula, word
-from conformite.text._values import clock, measure, some, unit_name, written_decimals
+from conformite.text._values import clock, measure, printable, some, unit_name, written_decimals
 
 __all__ = [
     "DEFAULT_LANG",
@@ -17,6 +17,7 @@ __all__ = [
     "known_lang",
     "languages",
     "measure",
+    "printable",
     "some",
     "unit_name",
     "word",

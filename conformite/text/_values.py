@@ -1,5 +1,6 @@
-"""Measures, lists and times, as sentences hold them."""
+"""Measures, lists and times as sentences hold them, and users' text as a terminal may show it."""
 
+import re
 from collections.abc import Sequence
 
 from conformite.text._text import Text, formula
@@ -51,3 +52,10 @@ _UNITS = {
     "persons": Text("persons"),
     "in": Text("in"),
 }
+
+
+_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def printable(text: str) -> str:
+    return _CONTROLS.sub("?", text)

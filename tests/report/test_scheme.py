@@ -11,10 +11,10 @@ import conformite
 from conformite.engine._outcome import with_findings
 from conformite.report import _balance as balance
 from conformite.report import _levels as levels
-from conformite.report._screen import Screen
-from conformite.report._terminal import show_result
 from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._drawing import WIDTH, text_width
+from conformite.report.terminal._result import show_result
+from conformite.report.terminal._screen import Screen
 from conformite.result._result import Result
 from conformite.result._scheme import SchemeResult, Way, Work, ZoneBalance
 from tests.report.test_true_wording import page, sheet, terminal

@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect
 
 from conformite._errors import InputError
 from conformite.derogations._requests import waivable
-from conformite.report._rulebook import explain
+from conformite.report._rules import explain_rule
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
 from conformite.service import _access, _derogations, _projects, _register, _uploads
@@ -100,7 +100,7 @@ def derogation(request: HttpRequest, user: User, entry_id: UUID) -> HttpResponse
             error,
             entry=entry,
             row=row,
-            rule=explain(dinepa, entry.rule),
+            rule=explain_rule(dinepa, entry.rule),
             fact=facts.get(row.terms.fact or ""),
             files=entry.files.all(),
             reports=entry.reports.order_by("created_at"),

@@ -1,6 +1,5 @@
 """Writing lines and tables to a terminal. Users' text is never read as markup or as a control code."""
 
-import re
 from collections.abc import Iterable, Sequence
 from typing import IO
 
@@ -9,14 +8,9 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text as Styled
 
-from conformite.text import Lang, Text, word
+from conformite.text import Lang, Text, printable, word
 
-_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _WIDEST = 110
-
-
-def printable(text: str) -> str:
-    return _CONTROLS.sub("?", text)
 
 
 class _Console(Console):

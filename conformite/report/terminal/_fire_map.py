@@ -1,12 +1,12 @@
 """A fire map for the terminal."""
 
-from conformite.report._screen import Screen
 from conformite.report._wording import available
+from conformite.report.terminal._screen import Screen
 from conformite.result._fire import FireMap, FirePoint
 from conformite.text import Text, formula, measure
 
 
-def draw_fire_map(screen: Screen, found: FireMap) -> None:
+def show_fire_map(screen: Screen, found: FireMap) -> None:
     summary = Text(
         "{n} of {total} junctions gives {q} l/s at {p} mCE, on top of the peak.",
         plural="{n} of {total} junctions give {q} l/s at {p} mCE, on top of the peak.",

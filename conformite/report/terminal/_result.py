@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from conformite.engine._outcome import RuleResult
 from conformite.report import _wording as wording
-from conformite.report._scheme_terminal import show_scheme
-from conformite.report._screen import Screen
 from conformite.report._selection import Room, decisive, telling_sections
+from conformite.report.terminal._scheme import show_scheme
+from conformite.report.terminal._screen import Screen
 from conformite.result._result import Result
 from conformite.text import Text, formula, measure, some, word
 

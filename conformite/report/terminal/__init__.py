@@ -1,0 +1,1 @@
+"""Results, rules, proposals and fire maps for a terminal."""
