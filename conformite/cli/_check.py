@@ -192,11 +192,11 @@ def _render(result: Result, request: _Request, output: Path | None) -> None:
     if request.form == "json":
         emit(result.to_json(lang()), output)
     elif request.form == "html":
-        from conformite.report._html import render_html
+        from conformite.report.pages._html import render_html
 
         emit(render_html(result, lang(), paper=request.paper), output)
     elif request.form == "xlsx" and output:
-        from conformite.report._workbook import result_workbook
+        from conformite.report.workbook._result import result_workbook
 
         write_file(output, result_workbook(result, lang()))
     else:

@@ -20,10 +20,10 @@ from conformite.design._precedents import Carried, Filed, carried_over, lapsed_r
 from conformite.design._suggest import Wishes, suggest
 from conformite.keys._keys import read_identity
 from conformite.pipeline._judge import input_files, judge
-from conformite.report._html import render_template
 from conformite.report._imprint import Conclusion
-from conformite.report._workbook import result_workbook
 from conformite.report.figures._all import network_figures
+from conformite.report.pages._html import render_template
+from conformite.report.workbook._result import result_workbook
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.signing._derogations import read_rulings

@@ -12,13 +12,13 @@ from conformite.derogations._review import Outcome
 from conformite.engine._outcome import PASSING
 from conformite.engine._pack import Pack
 from conformite.keys._keys import Identity
-from conformite.report._html import render_html, render_template
 from conformite.report._imprint import Attached, Conclusion, Imprint, new_number
-from conformite.report._printing import lay_out, write_pdf
 from conformite.report._review_wording import mark
 from conformite.report._rules import explain_rule
 from conformite.report._selection import Room
 from conformite.report._wording import KINDS, VERDICTS
+from conformite.report.pages._html import render_html, render_template
+from conformite.report.pages._printing import lay_out, write_pdf
 from conformite.result._result import Result
 from conformite.rulebook._vocabulary import vocabulary
 from conformite.signing._sign_pdf import sign_pdf

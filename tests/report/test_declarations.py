@@ -7,7 +7,7 @@ import re
 from conformite.derogations._review import Recorded, Review
 from conformite.derogations._rulings import Rulings
 from conformite.pipeline._judge import judge
-from conformite.report._html import render_html
+from conformite.report.pages._html import render_html
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, example

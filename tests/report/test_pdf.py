@@ -9,7 +9,7 @@ import pytest
 
 import conformite
 from conformite.keys._keys import load_identity
-from conformite.report._printing import font_fetcher
+from conformite.report.pages._printing import font_fetcher
 from conformite.signing._issuing import Press, signed_report
 from tests.studies import EXAMPLES, one_pipe
 

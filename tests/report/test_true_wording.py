@@ -12,11 +12,11 @@ from conformite.engine._evaluate import evaluate
 from conformite.engine._outcome import Finding, RuleResult, with_findings
 from conformite.engine._table import Table
 from conformite.report import _wording as wording
-from conformite.report._html import render_html
 from conformite.report._revisions import course
-from conformite.report._workbook import result_workbook
+from conformite.report.pages._html import render_html
 from conformite.report.terminal._result import show_result, show_summary
 from conformite.report.terminal._screen import Screen
+from conformite.report.workbook._result import result_workbook
 from conformite.rulebook._packs import find_pack
 from conformite.rulebook._vocabulary import vocabulary
 from conformite.worksheet._cell import Cell

@@ -15,8 +15,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_http_methods
 
 from conformite._errors import InputError
-from conformite.report import _revisions
-from conformite.report._html import render_template
+from conformite.report.pages._html import render_template
 from conformite.service import _access
 from conformite.service._config import CONFIG
 from conformite.service._refusals import status_of
@@ -51,7 +50,6 @@ def render(request: HttpRequest, name: str, error: InputError | None = None, **c
         user=visitor(request),
         config=CONFIG,
         words=_words,
-        revisions=_revisions,
         csrf=lambda: get_token(request),
         url=lambda name, *arguments: reverse(name, args=arguments),
         link=link,

@@ -9,7 +9,7 @@ from babel.dates import format_date
 from markupsafe import Markup
 
 from conformite._resources import TEMPLATES
-from conformite.report import _balance, _levels, _review_wording, _selection, _wording
+from conformite.report import _balance, _levels, _review_wording, _revisions, _selection, _wording
 from conformite.report._imprint import Imprint
 from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._indoor_tree import indoor_tree
@@ -75,6 +75,7 @@ def _environment(lang: Lang) -> jinja2.Environment:
         t=Text,
         wording=_wording,
         reviewed=_review_wording,
+        revisions=_revisions,
         select=_selection,
         balance=_balance,
         levels=_levels,

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from conformite.engine._wording import SIGNS
 from conformite.report import _balance as balance
 from conformite.report import _wording as wording
-from conformite.report._spreadsheet import Page, spreadsheet
+from conformite.report.workbook._spreadsheet import Page, spreadsheet
 from conformite.result._result import Result
 from conformite.study._layout import ROLES
 from conformite.text import Lang, Text, unit_name

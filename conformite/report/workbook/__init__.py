@@ -1,0 +1,1 @@
+"""A result, or any table, as an xlsx file."""
