@@ -22,10 +22,8 @@ _REMINDER_LEASES = 4
 _log = logging.getLogger(__name__)
 
 
-def _run(job_id: str) -> None:
-    from conformite.service._jobs import run_job
-
-    run_job(job_id)
+def _job(job_id: str) -> None:
+    """It only gives a message its name, which queues on disk hold: a worker takes the id by `next_job`."""
 
 
 @cache
@@ -34,7 +32,13 @@ def task(queue: str) -> Any:
         huey = PostgresHuey(queue, results=False, dsn=CONFIG.database_url, blocking=False)
     else:
         huey = SqliteHuey(queue, results=False, filename=str(CONFIG.data / "queue.sqlite3"), timeout=60)
-    return huey.task(name="job")(_run)
+    return huey.task(name="job")(_job)
+
+
+def next_job(queue: str) -> str | None:
+    """The id in the next message, which is taken off the queue."""
+    message = task(queue).huey.dequeue()
+    return str(message.args[0]) if message else None
 
 
 def after_leases(count: int) -> Any:

@@ -8,8 +8,8 @@ from django.contrib.sessions.models import Session
 from django.db import connection
 from django.utils import timezone
 
-from conformite.service._jobs import STOPPING, recover
-from conformite.service._queue import task
+from conformite.service._jobs import STOPPING, recover, run_job
+from conformite.service._queue import next_job, task
 from conformite.service.models import Attempt, Upload
 
 _IDLE_S, _RECOVER_S, _CLEAR_S = 0.3, 2.0, 60.0
@@ -41,9 +41,8 @@ def stop_workers(threads: list[threading.Thread]) -> None:
 def work_once(queues: Sequence[str]) -> bool:
     """Whether there was a message."""
     for queue in queues:
-        huey = task(queue).huey
-        if (message := huey.dequeue()) is not None:
-            message.execute()
+        if job_id := next_job(queue):
+            run_job(job_id)
             return True
     return False
 

@@ -5,6 +5,8 @@ import json
 import uuid
 import zipfile
 
+from huey.registry import Message
+
 from tests.service.processes import until
 from tests.service.world import DECLARING, ROUTE
 from tests.studies import ROOT
@@ -106,3 +108,12 @@ def test_a_revision_that_an_unusable_upload_had_replaced_waits_again(new_site, t
 
     states = [submission["state"] for submission in upgraded(new_site, tmp_path, displaced)]
     assert states == ["accepted", "pending", "unusable"]
+
+
+def test_a_message_that_an_earlier_release_left_in_the_queue_is_read(world):
+    from conformite.service._queue import CHECKS, next_job, task
+
+    huey = task(CHECKS).huey
+    left = Message(id="1", name="conformite.service._queue.job", args=("the-job",), kwargs={})
+    huey.storage.enqueue(huey.serializer.serialize(left))
+    assert (next_job(CHECKS), next_job(CHECKS)) == ("the-job", None)
