@@ -64,9 +64,9 @@ def user(
     name: str, roles: tuple[str, ...], organisation: str | None, full_name: str | None, **place: Any
 ) -> None:
     open_service(create=True, **place)
-    from conformite.service._accounts import Account, save_account
     from conformite.service._refusals import read
     from conformite.service._start import migrate
+    from conformite.service.accounts import Account, save_account
 
     held = list(roles or ([] if organisation else ["administrator"]))
     account = read(
@@ -82,7 +82,7 @@ def user(
 @place_options
 def password(name: str, **place: Any) -> None:
     account = _account(name, place)
-    from conformite.service._accounts import change_password
+    from conformite.service.accounts import change_password
 
     change_password(None, account, _password())
 
@@ -92,7 +92,7 @@ def password(name: str, **place: Any) -> None:
 @place_options
 def token(name: str, **place: Any) -> None:
     account = _account(name, place)
-    from conformite.service._accounts import new_token
+    from conformite.service.accounts import new_token
 
     emit(new_token(None, account, "conformite admin token"))
 

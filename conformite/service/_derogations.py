@@ -12,7 +12,7 @@ from conformite.keys._certificates import as_pem
 from conformite.report._imprint import new_derogation_number
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.service import _access, _office, _register, _work
+from conformite.service import _office, _register, _work, accounts
 from conformite.service._audit import exclusive, record
 from conformite.service._projects import latest_result, register_changed
 from conformite.service._refusals import conflict, forbidden, wrong
@@ -53,7 +53,7 @@ class Ground(Section):
 
 
 def may_request(user: User, submission: Submission) -> bool:
-    return _access.is_party(user, submission.project) or user.is_reviewer
+    return accounts.is_party(user, submission.project) or user.is_reviewer
 
 
 def request(user: User, submission: Submission, asked: Asked, files: dict[str, bytes]) -> Entry:
@@ -124,7 +124,7 @@ def _terms(submission: Submission, asked: Asked) -> Request:
 
 
 def may_attach(user: User, entry: Entry) -> bool:
-    return user == entry.requested_by or _access.is_party(user, entry.project)
+    return user == entry.requested_by or accounts.is_party(user, entry.project)
 
 
 def attach(user: User, entry: Entry, files: dict[str, bytes]) -> None:
@@ -143,7 +143,7 @@ def may_decide(user: User, entry: Entry) -> bool:
 
 
 def _approver(user: User, entry: Entry) -> None:
-    _access.require(user, "approver")
+    accounts.require_role(user, "approver")
     if not may_decide(user, entry):
         raise forbidden(Text("You cannot decide on your own request, or on your organisation’s."))
 

@@ -8,7 +8,7 @@ from django.db.models import F, Max
 
 from conformite.derogations._model import Prose
 from conformite.result._result import Result
-from conformite.service import _access
+from conformite.service import accounts
 from conformite.service._audit import exclusive, record
 from conformite.service._queue import add_job
 from conformite.service._refusals import conflict, forbidden
@@ -50,7 +50,7 @@ def _folded(reference: str) -> str:
 
 def submit(user: User, project: Project, files: dict[str, bytes], new: NewRevision, lang: Lang) -> Submission:
     """The files, the revision and its job are saved together, before anything is acknowledged."""
-    if not _access.is_party(user, project):
+    if not accounts.is_party(user, project):
         raise forbidden()
     with exclusive():
         number = (project.submissions.aggregate(last=Max("number"))["last"] or 0) + 1

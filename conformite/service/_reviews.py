@@ -9,7 +9,7 @@ from conformite._clock import now
 from conformite.derogations._model import Prose
 from conformite.derogations._review import Decision, Outcome
 from conformite.report._imprint import Conclusion, new_number
-from conformite.service import _access, _decisions
+from conformite.service import _decisions, accounts
 from conformite.service._audit import exclusive, record
 from conformite.service._config import CONFIG
 from conformite.service._conflicts import require_no_overwrite, require_seen
@@ -39,13 +39,13 @@ class Seen:
 def may_review(user: User, submission: Submission) -> bool:
     return (
         user.is_reviewer
-        and not _access.is_party(user, submission.project)
+        and not accounts.is_party(user, submission.project)
         and user != submission.submitted_by
     )
 
 
 def _open(user: User, submission: Submission, seen: Seen, lang: Lang, *states: str) -> None:
-    _access.require(user, "reviewer")
+    accounts.require_role(user, "reviewer")
     if not may_review(user, submission):
         raise forbidden(Text("You cannot review your own organisation’s work."))
     submission.refresh_from_db()

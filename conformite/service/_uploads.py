@@ -13,7 +13,7 @@ from conformite.service._audit import exclusive
 from conformite.service._config import CONFIG
 from conformite.service._queue import add_job
 from conformite.service._refusals import Refused, wrong
-from conformite.service._throttle import spend
+from conformite.service.accounts import spend
 from conformite.service.models import File, Job, Project, Upload
 from conformite.study._fields import Section
 from conformite.study._project import Zone

@@ -84,7 +84,7 @@ class World:
     tokens: dict = field(default_factory=dict)
 
     def build(self):
-        from conformite.service._accounts import Account, new_token, save_account
+        from conformite.service.accounts import Account, new_token, save_account
 
         for name, traits in PEOPLE.items():
             user = save_account(

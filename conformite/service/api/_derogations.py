@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from ninja import File, Query, Router, Status, UploadedFile
 
-from conformite.service import _access, _derogations, _register, _uploads
+from conformite.service import _derogations, _register, _uploads, accounts
 from conformite.service.api import _shapes, _submissions
 from conformite.service.api._calls import Listing, Paging, caller, listing
 from conformite.service.models import Entry
@@ -21,24 +21,26 @@ class NewRequest(_derogations.Asked):
 
 
 def _found(request: HttpRequest, entry_id: UUID) -> Entry:
-    return get_object_or_404(_access.entries(caller(request)), id=entry_id)
+    return get_object_or_404(accounts.visible_entries(caller(request)), id=entry_id)
 
 
 @router.get("/derogations", response=Listing[_shapes.Derogation])
 def list_derogations(request: HttpRequest, paging: Query[Paging], wanted: Query[_register.Filter]) -> Any:
     """The latest first."""
-    return listing(_register.filtered(_access.entries(caller(request)), wanted), paging, _shapes.derogation)
+    return listing(
+        _register.filtered(accounts.visible_entries(caller(request)), wanted), paging, _shapes.derogation
+    )
 
 
 @router.get("/derogations.xlsx")
 def export(request: HttpRequest, wanted: Query[_register.Filter]) -> HttpResponseBase:
-    rows = map(_register.row, _register.filtered(_access.entries(caller(request)), wanted))
+    rows = map(_register.row, _register.filtered(accounts.visible_entries(caller(request)), wanted))
     return download("derogations.xlsx", _register.workbook(rows, lang_of(request)))
 
 
 @router.get("/derogations/statistics", response=_shapes.Statistics)
 def statistics(request: HttpRequest) -> Any:
-    entries = _access.entries(caller(request))
+    entries = accounts.visible_entries(caller(request))
     return {
         "expiring": list(map(_register.row, _register.expiring(entries))),
         "most_waived": _register.most_waived(entries),

@@ -6,7 +6,7 @@ from uuid import UUID
 from django.http import Http404, HttpRequest, HttpResponseBase
 from ninja import Status
 
-from conformite.service import _access, _accounts, _standing
+from conformite.service import _standing, accounts
 from conformite.service.api import _derogations, _submissions
 from conformite.service.api._calls import api, caller, token_of
 from conformite.service.web._pages import download
@@ -19,7 +19,7 @@ api.add_router("", _derogations.router)
 
 @api.get("/files/{uuid:file_id}", url_name="file")
 def get_file(request: HttpRequest, file_id: UUID) -> HttpResponseBase:
-    found = _access.file(caller(request), file_id)
+    found = accounts.visible_file(caller(request), file_id)
     return download(found.name, bytes(found.data))
 
 
@@ -34,5 +34,5 @@ def verify(request: HttpRequest, number: str) -> Any:
 @api.delete("/token", response={204: None})
 def revoke_token(request: HttpRequest) -> Any:
     """Revoke the token of this call."""
-    _accounts.revoke_token(token_of(request))
+    accounts.revoke_token(token_of(request))
     return Status(204, None)

@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404
 from ninja import Body, File, Form, Query, Router, Status, UploadedFile
 
 from conformite.derogations._review import Decision, Recorded
-from conformite.service import _access, _projects, _reviews, _uploads
+from conformite.service import _projects, _reviews, _uploads, accounts
 from conformite.service._refusals import conflict, read
 from conformite.service._reviews import Seen
 from conformite.service.api import _shapes
@@ -21,12 +21,14 @@ router = Router(tags=["submissions"])
 
 
 def found(request: HttpRequest, submission_id: UUID) -> Submission:
-    return get_object_or_404(_access.submissions(caller(request)), id=submission_id)
+    return get_object_or_404(accounts.visible_submissions(caller(request)), id=submission_id)
 
 
 @router.get("/projects", response=Listing[_shapes.Project])
 def list_projects(request: HttpRequest, paging: Query[Paging]) -> Any:
-    return listing(_access.projects(caller(request)).order_by("created_at", "id"), paging, _shapes.project)
+    return listing(
+        accounts.visible_projects(caller(request)).order_by("created_at", "id"), paging, _shapes.project
+    )
 
 
 @router.post("/projects", response={201: _shapes.Project})
@@ -43,7 +45,7 @@ def list_submissions(
 ) -> Any:
     """The oldest first. `state=pending` is the reviewers' queue."""
     wanted = {key: value for key, value in {"project__reference": project, "state": state}.items() if value}
-    rows = _access.submissions(caller(request)).filter(**wanted).order_by("created_at", "id")
+    rows = accounts.visible_submissions(caller(request)).filter(**wanted).order_by("created_at", "id")
     return listing(rows, paging, lambda row: _shapes.submission(row, lang_of(request)))
 
 
@@ -61,7 +63,7 @@ def submit(
     Poll its `check.state`.
     """
     user, lang = caller(request), lang_of(request)
-    owner = get_object_or_404(_access.projects(user), reference=project)
+    owner = get_object_or_404(accounts.visible_projects(user), reference=project)
     new = read(_projects.NewRevision, {"zone": zone, "packs": packs, "note": note})
     return Status(
         201, _shapes.submission(_projects.submit(user, owner, _uploads.received(files), new, lang), lang)

@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.http import url_has_allowed_host_and_scheme
 
 from conformite._errors import InputError
-from conformite.service import _accounts
+from conformite.service import accounts
 from conformite.service._refusals import read
 from conformite.service.models import Event, Organisation, User
 from conformite.service.web._pages import form, page, paged, posted, render
@@ -30,7 +30,7 @@ class _Named(Section):
 @page("GET", "POST")
 def login(request: HttpRequest) -> HttpResponseBase:
     def enter() -> HttpResponse:
-        user = _accounts.identify(request, request.POST.get("username", ""), request.POST.get("password", ""))
+        user = accounts.identify(request, request.POST.get("username", ""), request.POST.get("password", ""))
         auth.login(request, user)
         wanted = request.GET.get("next", "")
         if wanted.startswith("/") and url_has_allowed_host_and_scheme(wanted, None):
@@ -63,8 +63,8 @@ def _own(
 @page("GET", "POST", roles=())
 def account(request: HttpRequest, user: User) -> HttpResponseBase:
     def change() -> HttpResponse:
-        _accounts.identify(request, user.username, request.POST.get("current", ""))
-        _accounts.change_password(user, user, request.POST.get("password", ""))
+        accounts.identify(request, user.username, request.POST.get("current", ""))
+        accounts.change_password(user, user, request.POST.get("password", ""))
         auth.update_session_auth_hash(request, user)
         return _own(request, user, None, changed=True)
 
@@ -75,7 +75,7 @@ def account(request: HttpRequest, user: User) -> HttpResponseBase:
 def tokens(request: HttpRequest, user: User) -> HttpResponseBase:
     def create() -> HttpResponse:
         return _own(
-            request, user, None, _accounts.new_token(user, user, read(_Named, posted(request, "name")).name)
+            request, user, None, accounts.new_token(user, user, read(_Named, posted(request, "name")).name)
         )
 
     return form(request, create, lambda error: _own(request, user, error))
@@ -83,7 +83,7 @@ def tokens(request: HttpRequest, user: User) -> HttpResponseBase:
 
 @page("POST", roles=())
 def revoke_token(_request: HttpRequest, user: User, token_id: UUID) -> HttpResponse:
-    _accounts.revoke_token(get_object_or_404(user.tokens.all(), id=token_id))
+    accounts.revoke_token(get_object_or_404(user.tokens.all(), id=token_id))
     return redirect("account")
 
 
@@ -97,8 +97,8 @@ def users(request: HttpRequest, user: User, user_id: int | None = None) -> HttpR
         }
         if edited:
             values |= {"username": edited.username, "active": "active" in request.POST}
-        _accounts.save_account(
-            user, read(_accounts.Account, values), request.POST.get("password"), new=not edited
+        accounts.save_account(
+            user, read(accounts.Account, values), request.POST.get("password"), new=not edited
         )
         return redirect("users")
 

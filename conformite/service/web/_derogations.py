@@ -10,7 +10,7 @@ from conformite.derogations._requests import waivable
 from conformite.report._rules import explain_rule
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.service import _access, _derogations, _projects, _register, _uploads
+from conformite.service import _derogations, _projects, _register, _uploads, accounts
 from conformite.service._refusals import forbidden, read
 from conformite.service.models import User
 from conformite.service.web._pages import STUDY_ROLES, download, form, lang_of, page, paged, posted, render
@@ -27,8 +27,8 @@ def _wanted(request: HttpRequest) -> _register.Filter:
 
 
 @page("GET", roles=STUDY_ROLES)
-def register(request: HttpRequest, user: User) -> HttpResponse:
-    entries = _access.entries(user)
+def register_page(request: HttpRequest, user: User) -> HttpResponse:
+    entries = accounts.visible_entries(user)
     listed = paged(request, _register.filtered(entries, _wanted(request)))
     return render(
         request,
@@ -44,13 +44,13 @@ def register(request: HttpRequest, user: User) -> HttpResponse:
 
 @page("GET", roles=STUDY_ROLES)
 def export(request: HttpRequest, user: User) -> HttpResponseBase:
-    rows = map(_register.row, _register.filtered(_access.entries(user), _wanted(request)))
+    rows = map(_register.row, _register.filtered(accounts.visible_entries(user), _wanted(request)))
     return download("derogations.xlsx", _register.workbook(rows, lang_of(request)))
 
 
 @page("GET", "POST", roles=STUDY_ROLES)
 def ask(request: HttpRequest, user: User, submission_id: UUID) -> HttpResponseBase:
-    submission = get_object_or_404(_access.submissions(user), id=submission_id)
+    submission = get_object_or_404(accounts.visible_submissions(user), id=submission_id)
     test = {name: request.GET.get(name) for name in ("rule", "fact", "comparison")}
     if not _derogations.may_request(user, submission):
         raise forbidden()
@@ -74,7 +74,7 @@ def ask(request: HttpRequest, user: User, submission_id: UUID) -> HttpResponseBa
 
 @page("GET", "POST", roles=STUDY_ROLES)
 def derogation(request: HttpRequest, user: User, entry_id: UUID) -> HttpResponseBase:
-    entry, lang = get_object_or_404(_access.entries(user), id=entry_id), lang_of(request)
+    entry, lang = get_object_or_404(accounts.visible_entries(user), id=entry_id), lang_of(request)
 
     def act() -> HttpResponse:
         ground = {"reason": request.POST.get("ground")}

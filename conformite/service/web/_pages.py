@@ -16,7 +16,7 @@ from django.views.decorators.http import require_http_methods
 
 from conformite._errors import InputError
 from conformite.report.pages._html import render_template
-from conformite.service import _access
+from conformite.service import accounts
 from conformite.service._config import CONFIG
 from conformite.service._refusals import status_of
 from conformite.service.models import User
@@ -82,7 +82,7 @@ def page(*methods: str, roles: Iterable[str] | None = None) -> Callable[[PageVie
                 if (user := visitor(request)) is None:
                     return redirect(f"{reverse('login')}?{urlencode({'next': request.get_full_path()})}")
                 if roles:
-                    _access.require(user, *roles)
+                    accounts.require_role(user, *roles)
                 return view(request, user, **arguments)
             except InputError as error:
                 return error_page(request, status_of(error), error.render(lang_of(request)))

@@ -6,7 +6,7 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 
-from conformite.service import _access, _projects, _standing, _uploads
+from conformite.service import _projects, _standing, _uploads, accounts
 from conformite.service._refusals import read
 from conformite.service.models import User
 from conformite.service.web._pages import STUDY_ROLES, form, lang_of, page, paged, posted, render
@@ -15,18 +15,18 @@ from conformite.service.web._revision import speaks_alone
 
 
 @page("GET", "POST", roles=STUDY_ROLES)
-def projects(request: HttpRequest, user: User) -> HttpResponseBase:
+def project_list(request: HttpRequest, user: User) -> HttpResponseBase:
     def create() -> HttpResponse:
         new = read(_projects.NewProject, posted(request, "reference", "name"))
         return redirect("project", _projects.create_project(user, new).id)
 
-    listed = paged(request, _access.projects(user).order_by("-created_at"))
+    listed = paged(request, accounts.visible_projects(user).order_by("-created_at"))
     return form(request, create, lambda error: render(request, "projects", error, projects=listed))
 
 
 @page("GET", "POST", roles=STUDY_ROLES)
 def project(request: HttpRequest, user: User, project_id: UUID) -> HttpResponseBase:
-    found = get_object_or_404(_access.projects(user), id=project_id)
+    found = get_object_or_404(accounts.visible_projects(user), id=project_id)
 
     def submit() -> HttpResponse:
         new = read(
@@ -37,18 +37,22 @@ def project(request: HttpRequest, user: User, project_id: UUID) -> HttpResponseB
 
     context = {
         "project": found,
-        "party": _access.is_party(user, found),
+        "party": accounts.is_party(user, found),
         "packs": optional_packs(),
-        **_listing(request, _access.submissions(user).filter(project=found).order_by("-number")),
+        **_listing(request, accounts.visible_submissions(user).filter(project=found).order_by("-number")),
     }
     return form(request, submit, lambda error: render(request, "project", error, **context))
 
 
 @page("GET", roles=["reviewer"])
 def queue(request: HttpRequest, user: User) -> HttpResponse:
-    waiting = _access.submissions(user).filter(state__in=("pending", "signing")).order_by("created_at")
+    waiting = (
+        accounts.visible_submissions(user).filter(state__in=("pending", "signing")).order_by("created_at")
+    )
     flagged = (
-        _access.submissions(user).filter(state="accepted", reports__relies_on__state="revoked").distinct()
+        accounts.visible_submissions(user)
+        .filter(state="accepted", reports__relies_on__state="revoked")
+        .distinct()
     )
     doubtful = [
         s

@@ -9,10 +9,10 @@ from django.shortcuts import redirect
 
 from conformite._errors import InputError
 from conformite.rulebook._vocabulary import declarable_rows
-from conformite.service import _access, _office, _projects, _standing, _uploads
+from conformite.service import _office, _projects, _standing, _uploads, accounts
 from conformite.service._config import CONFIG
 from conformite.service._refusals import read, wrong
-from conformite.service._throttle import client
+from conformite.service.accounts import client
 from conformite.service.models import Job
 from conformite.service.web import _words
 from conformite.service.web._pages import download, form, lang_of, page, render, visitor
@@ -47,7 +47,7 @@ def workbook(request: HttpRequest) -> HttpResponseBase:
 
 @page("GET")
 def check(request: HttpRequest, job_id: UUID) -> HttpResponse:
-    job = _access.job(visitor(request), job_id)
+    job = accounts.visible_job(visitor(request), job_id)
     if job.kind == "proposal":
         return render(request, "proposal", **proposed(request, job))
     if job.upload.project_id:
@@ -57,13 +57,16 @@ def check(request: HttpRequest, job_id: UUID) -> HttpResponse:
 
 @page("POST")
 def propose(request: HttpRequest, job_id: UUID) -> HttpResponse:
-    upload, replace = _access.job(visitor(request), job_id).upload, "replace_existing" in request.POST
+    upload, replace = (
+        accounts.visible_job(visitor(request), job_id).upload,
+        "replace_existing" in request.POST,
+    )
     return redirect("check", _projects.ask_proposal(upload, replace, client(request), lang_of(request)).id)
 
 
 @page("GET")
 def progress(request: HttpRequest, job_id: UUID) -> HttpResponse:
-    job = _access.job(visitor(request), job_id)
+    job = accounts.visible_job(visitor(request), job_id)
     said = _words.STATES.get(job.stage) or _words.STATES[job.state]
     if job.state == "queued":
         said = Text("{s} ({n} ahead)", s=said, n=ahead(job))
@@ -72,7 +75,7 @@ def progress(request: HttpRequest, job_id: UUID) -> HttpResponse:
 
 @page("GET")
 def file(request: HttpRequest, file_id: UUID) -> HttpResponseBase:
-    found = _access.file(visitor(request), file_id)
+    found = accounts.visible_file(visitor(request), file_id)
     return download(found.name, bytes(found.data))
 
 

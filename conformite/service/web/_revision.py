@@ -10,7 +10,7 @@ from conformite._errors import InputError
 from conformite.derogations._model import expired
 from conformite.derogations._requests import waivable
 from conformite.design._precedents import lapsed_rejections
-from conformite.service import _access, _decisions, _derogations, _projects, _register, _reviews, _standing
+from conformite.service import _decisions, _derogations, _projects, _register, _reviews, _standing, accounts
 from conformite.service._refusals import read
 from conformite.service.models import Conclusion, Report, Submission, User
 from conformite.service.web import _review_form
@@ -70,7 +70,7 @@ def _earlier_conclusion(submission: Submission) -> Conclusion | None:
 
 @page("GET", "POST", roles=STUDY_ROLES)
 def submission(request: HttpRequest, user: User, submission_id: UUID) -> HttpResponseBase:
-    found, lang = get_object_or_404(_access.submissions(user), id=submission_id), lang_of(request)
+    found, lang = get_object_or_404(accounts.visible_submissions(user), id=submission_id), lang_of(request)
 
     def act() -> HttpResponse:
         seen = _review_form.seen(request)

@@ -10,12 +10,12 @@ from conformite.service._refusals import forbidden
 from conformite.service.models import Entry, File, Job, Project, Submission, Upload, User
 
 
-def require(user: User, *roles: str) -> None:
+def require_role(user: User, *roles: str) -> None:
     if not set(roles) & set(user.roles):
         raise forbidden()
 
 
-def projects(user: User | None) -> QuerySet[Project]:
+def visible_projects(user: User | None) -> QuerySet[Project]:
     """An administrator manages accounts, and by that role alone sees no study."""
     found = Project.objects.select_related("organisation")
     if user and (user.is_reviewer or user.is_approver):
@@ -23,29 +23,29 @@ def projects(user: User | None) -> QuerySet[Project]:
     return found.filter(organisation=user.organisation_id) if user and user.organisation_id else found.none()
 
 
-def submissions(user: User) -> QuerySet[Submission]:
-    return Submission.objects.filter(project__in=projects(user)).select_related(
+def visible_submissions(user: User) -> QuerySet[Submission]:
+    return Submission.objects.filter(project__in=visible_projects(user)).select_related(
         "project__organisation", "upload", "submitted_by"
     )
 
 
-def entries(user: User) -> QuerySet[Entry]:
-    return Entry.objects.filter(project__in=projects(user))
+def visible_entries(user: User) -> QuerySet[Entry]:
+    return Entry.objects.filter(project__in=visible_projects(user))
 
 
-def uploads(user: User | None) -> QuerySet[Upload]:
+def visible_uploads(user: User | None) -> QuerySet[Upload]:
     """A self-check is for whoever has its address, until it expires."""
     return Upload.objects.filter(
-        Q(project__in=projects(user)) | Q(project=None, expires_at__gt=timezone.now())
+        Q(project__in=visible_projects(user)) | Q(project=None, expires_at__gt=timezone.now())
     )
 
 
-def job(user: User | None, job_id: UUID) -> Job:
-    return get_object_or_404(Job.objects.filter(upload__in=uploads(user)), id=job_id)
+def visible_job(user: User | None, job_id: UUID) -> Job:
+    return get_object_or_404(Job.objects.filter(upload__in=visible_uploads(user)), id=job_id)
 
 
-def file(user: User | None, file_id: UUID) -> File:
-    seen = Q(upload__in=uploads(user)) | Q(entry__project__in=projects(user))
+def visible_file(user: User | None, file_id: UUID) -> File:
+    seen = Q(upload__in=visible_uploads(user)) | Q(entry__project__in=visible_projects(user))
     return get_object_or_404(File.objects.filter(seen), id=file_id)
 
 

@@ -13,7 +13,7 @@ from pydantic import Field
 
 from conformite.service._audit import exclusive, record
 from conformite.service._refusals import Refused, conflict, wrong
-from conformite.service._throttle import client, refund, spend
+from conformite.service.accounts._throttle import client, refund, spend
 from conformite.service.models import Organisation, Token, User
 from conformite.study._fields import Id, Section
 from conformite.text import DEFAULT_LANG, Text, languages
