@@ -12,7 +12,7 @@ from conformite.keys._certificates import as_pem
 from conformite.report._imprint import new_derogation_number
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.service import _office, _register, _work, accounts
+from conformite.service import _office, _register, accounts, work
 from conformite.service._audit import exclusive, record
 from conformite.service._projects import latest_result, register_changed
 from conformite.service._refusals import conflict, forbidden, wrong
@@ -159,7 +159,7 @@ def grant(user: User, entry: Entry, terms: Grant, lang: Lang) -> None:
     _approver(user, entry)
     _still(entry, "requested")
     derogation = _granted(user, entry, terms)
-    signed = run_limited(_work.decision, (derogation, _office.printing(lang, official=True)))["decision.pdf"]
+    signed = run_limited(work.decision, (derogation, _office.printing(lang, official=True)))["decision.pdf"]
     with exclusive():
         _still(entry, "requested")
         entry.granted, entry.number, entry.last_day = (

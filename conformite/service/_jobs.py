@@ -15,7 +15,7 @@ from conformite._clock import today
 from conformite._errors import InputError, Problem
 from conformite.derogations._review import Recorded
 from conformite.design._suggest import Wishes
-from conformite.service import _decisions, _office, _reviews, _work
+from conformite.service import _decisions, _office, _reviews, work
 from conformite.service._audit import exclusive
 from conformite.service._config import CONFIG
 from conformite.service._projects import latest_check
@@ -45,9 +45,9 @@ def run_job(job_id: str) -> None:
     try:
         order = None if job.kind == "proposal" else _order(job)
         if order:
-            files = run_limited(_work.check, order, _Heartbeat(mine))
+            files = run_limited(work.check, order, _Heartbeat(mine))
         else:
-            files = run_limited(_work.proposal, _proposal_order(job), _Heartbeat(mine))
+            files = run_limited(work.proposal, _proposal_order(job), _Heartbeat(mine))
     except Abandoned:
         _put_back(mine, attempts=F("attempts") - 1)
     except InputError as error:
@@ -82,10 +82,10 @@ def _decided(job: Job) -> QuerySet[Entry]:
     )
 
 
-def _order(job: Job) -> _work.Order:
+def _order(job: Job) -> work.Order:
     upload, entries = job.upload, list(_decided(job))
     official = _reviews.official(job) if job.kind == "official" else None
-    return _work.Order(
+    return work.Order(
         files=_inputs(upload),
         zone=upload.zone,
         packs=tuple(upload.packs),
@@ -97,7 +97,7 @@ def _order(job: Job) -> _work.Order:
         revoked=tuple(str(entry.number) for entry in entries if entry.state == "revoked"),
         decisions=_decisions.recorded(Decision.objects.filter(submission__upload=upload)),
         precedents=tuple(
-            _work.Precedent(old.number, _inputs(old.upload), old.upload.zone, decisions)
+            work.Precedent(old.number, _inputs(old.upload), old.upload.zone, decisions)
             for old, decisions in _precedents(upload).items()
         ),
         last_words=_decisions.last_words(upload.submission) if upload.project else (),
@@ -115,7 +115,7 @@ def _inputs(upload: Upload) -> dict[str, bytes]:
     return {file.name: bytes(file.data) for file in upload.files.filter(role="input")}
 
 
-def _earlier(upload: Upload) -> _work.Earlier | None:
+def _earlier(upload: Upload) -> work.Earlier | None:
     """The last revision before this one whose files could be used."""
     if upload.project is None:
         return None
@@ -125,19 +125,19 @@ def _earlier(upload: Upload) -> _work.Earlier | None:
         if done or (last and last.waiting):
             files = {lang: done.output("result.{}.json", lang) for lang in languages()} if done else {}
             results = {lang: bytes(file.data) for lang, file in files.items() if file}
-            return _work.Earlier(
+            return work.Earlier(
                 submission.number, _inputs(submission.upload), submission.upload.zone, results
             )
     return None
 
 
-def _proposal_order(job: Job) -> _work.ProposalOrder:
+def _proposal_order(job: Job) -> work.ProposalOrder:
     limit_s = min(_SEARCH_S, CONFIG.job_seconds / 4)
     wishes = Wishes(job.lang, limit_s, replace_existing=job.order["replace_existing"])
-    return _work.ProposalOrder(_inputs(job.upload), job.upload.zone, wishes)
+    return work.ProposalOrder(_inputs(job.upload), job.upload.zone, wishes)
 
 
-def _is_outdated(job: Job, order: _work.Order) -> bool:
+def _is_outdated(job: Job, order: work.Order) -> bool:
     """Whether the register, or a decision that might carry over, changed while the check ran."""
     register = {entry.number: entry.state == "revoked" for entry in _decided(job)}
     if register != {number: number in order.revoked for number in order.derogations}:
@@ -145,10 +145,10 @@ def _is_outdated(job: Job, order: _work.Order) -> bool:
     return list(_precedents(job.upload).values()) != [old.decisions for old in order.precedents]
 
 
-def _finish(job: Job, order: _work.Order | None, files: dict[str, bytes]) -> None:
+def _finish(job: Job, order: work.Order | None, files: dict[str, bytes]) -> None:
     if order and _is_outdated(job, order):
         return _put_back(Job.objects.filter(id=job.id), attempts=F("attempts") - 1)
-    outcome = json.loads(files.pop(_work.OUTCOME))
+    outcome = json.loads(files.pop(work.OUTCOME))
     kept = {
         name: File.objects.keep(name, data, "output", upload=job.upload, job=job)
         for name, data in files.items()
@@ -157,7 +157,7 @@ def _finish(job: Job, order: _work.Order | None, files: dict[str, bytes]) -> Non
     if order and job.upload.project:
         _decisions.carry(job.upload.submission, outcome["carried"])
     if job.kind == "official":
-        _reviews.settle(job, kept.get(_work.REPORT), outcome["used"])
+        _reviews.settle(job, kept.get(work.REPORT), outcome["used"])
     if job.upload.project:
         rearrange(job.upload.project)
     return None

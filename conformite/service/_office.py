@@ -14,7 +14,7 @@ from conformite.keys._keys import (
     write_private,
 )
 from conformite.service._config import CONFIG
-from conformite.service._work import Printing
+from conformite.service.work import Printing
 from conformite.signing._timestamping import Stamper
 from conformite.text import Lang
 

@@ -10,10 +10,9 @@ from pydantic import Field
 from conformite._errors import InputError
 from conformite.documents._validation import Frozen
 from conformite.engine._outcome import PASSING, Verdict
-from conformite.service._recheck_work import RecheckOrder, Today, judge_today, worded
 from conformite.service._sandbox import run_limited
-from conformite.service._work import OUTCOME
 from conformite.service.models import Conclusion, File, Report
+from conformite.service.work import OUTCOME, RecheckOrder, Today, judge_today, worded
 from conformite.text import Lang
 
 

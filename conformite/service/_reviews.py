@@ -17,8 +17,8 @@ from conformite.service._projects import SIGNING, check_again
 from conformite.service._queue import add_job
 from conformite.service._refusals import conflict, forbidden, wrong
 from conformite.service._succession import is_latest, move, rearrange
-from conformite.service._work import Official
 from conformite.service.models import Entry, File, Job, Submission, User
+from conformite.service.work import Official
 from conformite.study._fields import Section
 from conformite.text import Lang, Text
 

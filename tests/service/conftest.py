@@ -58,15 +58,16 @@ def world(_built):
 @pytest.fixture
 def quickly(world, monkeypatch):
     """Jobs run in this process, unless they are given no time, and print only official reports."""
-    from conformite.service import _jobs, _work
+    from conformite.service import _jobs
+    from conformite.service.work import _checks
 
-    limited, report = _jobs.run_limited, _work._report
+    limited, report = _jobs.run_limited, _checks._report
 
     def run(function, order, beat):
         return function(order, lambda _: None) if CONFIG.job_seconds else limited(function, order, beat)
 
     monkeypatch.setattr(_jobs, "run_limited", run)
-    monkeypatch.setattr(_work, "_report", lambda *given: report(*given) if given[-1].official else b"")
+    monkeypatch.setattr(_checks, "_report", lambda *given: report(*given) if given[-1].official else b"")
 
 
 @pytest.fixture

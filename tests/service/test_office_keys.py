@@ -63,7 +63,7 @@ def test_the_certificate_is_still_published_once_the_key_has_expired(world, keys
 
 def test_a_granted_derogation_outlives_the_key_that_signed_it(world, desk, cli):
     from conformite.service import _derogations, _office
-    from conformite.service._recheck_work import RecheckOrder, judge_today
+    from conformite.service.work import RecheckOrder, judge_today
 
     def sign_in_2020(_function, order):
         return {"decision.pdf": pki.sign(pki.backdated(order[0].model_dump_json()), earlier)}

@@ -19,14 +19,15 @@ from tests.studies import ROOT
 @pytest.fixture
 def accept(world, tmp_path, monkeypatch):
     """Have a new project accepted under an edition that asks 0.1 bar at a tap, and not 1."""
-    from conformite.service import _jobs, _work
+    from conformite.service import _jobs
+    from conformite.service.work import _checks
 
     folder = shutil.copytree(ROOT / "rules" / "dinepa-4.2.3", tmp_path / "pack")
     rule = next(folder.rglob(f"{RULE}.yaml"))
     text = rule.read_text("utf-8").replace("minimum_bar: {value: 1,", "minimum_bar: {value: 0.1,")
     rule.write_text(text, "utf-8")
     book = Rulebook([_packs.find_pack(str(folder))])
-    monkeypatch.setattr(_work, "load_rulebook", lambda *_: book)
+    monkeypatch.setattr(_checks, "load_rulebook", lambda *_: book)
     monkeypatch.setattr(_jobs, "run_limited", lambda function, order, _: function(order, lambda _: None))
 
     def project(reference, study, *, new=True):
@@ -107,7 +108,8 @@ def test_only_the_acceptance_that_stands_is_judged(world, accept, recheck):
 def test_a_study_that_is_now_refused_is_listed_and_a_damaged_report_stops_nothing(
     world, accept, recheck, monkeypatch
 ):
-    from conformite.service import _rechecks, _work
+    from conformite.service import _rechecks
+    from conformite.service.work import _checks
 
     order = _rechecks.RecheckOrder
 
@@ -117,13 +119,13 @@ def test_a_study_that_is_now_refused_is_listed_and_a_damaged_report_stops_nothin
     monkeypatch.setattr(_rechecks, "RecheckOrder", cut_short)
     assert recheck().code == 3
 
-    loaded, key = _work._loaded, b"\nformer_key: 1\n"
+    loaded, key = _checks._loaded, b"\nformer_key: 1\n"
 
     def as_it_once_did(files, zone):
         submission = loaded({name: data.replace(key, b"") for name, data in files.items()}, zone)
         return replace(submission, files=dict(files))
 
-    monkeypatch.setattr(_work, "_loaded", as_it_once_did)
+    monkeypatch.setattr(_checks, "_loaded", as_it_once_did)
     accept("FORMER", SOUND + key)
     code, found = listed(recheck)
     (refused,), (damaged,) = found["projects"], found["unchecked"]

@@ -9,7 +9,7 @@ from conformite.documents._validation import Frozen
 from conformite.engine._outcome import Verdict
 from conformite.engine._rule import Status
 from conformite.result._result import Result
-from conformite.service._work import OUTCOME, Stage
+from conformite.service.work._checks import OUTCOME, Stage
 from conformite.signing._recomputation import elements_of, judge_again, rulebook_of
 from conformite.signing._verification import verify
 from conformite.text import Lang, Text
