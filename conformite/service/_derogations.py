@@ -14,10 +14,10 @@ from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
 from conformite.service import _office, _register, accounts, work
 from conformite.service._audit import exclusive, record
-from conformite.service._projects import latest_result, register_changed
 from conformite.service._refusals import conflict, forbidden, wrong
 from conformite.service._sandbox import run_limited
 from conformite.service.models import Entry, File, Project, Submission, User
+from conformite.service.projects import latest_result, register_changed
 from conformite.study._fields import Amount, Day, Id, Section
 from conformite.text import Lang, Text, some
 

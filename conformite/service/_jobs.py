@@ -18,11 +18,10 @@ from conformite.design._suggest import Wishes
 from conformite.service import _decisions, _office, _reviews, work
 from conformite.service._audit import exclusive
 from conformite.service._config import CONFIG
-from conformite.service._projects import latest_check
 from conformite.service._queue import after_leases, announce
 from conformite.service._sandbox import Abandoned, Broken, Killed, run_limited
-from conformite.service._succession import rearrange
 from conformite.service.models import Decision, Entry, File, Job, Submission, Upload
+from conformite.service.projects import latest_check, rearrange
 from conformite.text import Text, languages
 
 MOST_ATTEMPTS = 3

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from ninja import File, Query, Router, Status, UploadedFile
 
-from conformite.service import _derogations, _register, _uploads, accounts
+from conformite.service import _derogations, _register, accounts, projects
 from conformite.service.api import _shapes, _submissions
 from conformite.service.api._calls import Listing, Paging, caller, listing
 from conformite.service.models import Entry
@@ -65,7 +65,7 @@ def get_derogation(request: HttpRequest, entry_id: UUID) -> Any:
 
 @router.post("/derogations/{uuid:entry_id}/attachments", response=_shapes.Derogation)
 def attach(request: HttpRequest, entry_id: UUID, files: File[list[UploadedFile]]) -> Any:
-    _derogations.attach(caller(request), _found(request, entry_id), _uploads.received(files))
+    _derogations.attach(caller(request), _found(request, entry_id), projects.received(files))
     return get_derogation(request, entry_id)
 
 

@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 
 from conformite.derogations._review import Recorded
 from conformite.engine._outcome import Verdict
-from conformite.service import _decisions, _projects, _register, _standing, models
+from conformite.service import _decisions, _register, _standing, models, projects
 from conformite.text import Lang
 
 
@@ -99,7 +99,7 @@ def check(job: models.Job, lang: Lang) -> Check:
 
 
 def submission(row: models.Submission, lang: Lang) -> Submission:
-    job, conclusion = _projects.latest_check(row.upload), row.conclusions.order_by("created_at").last()
+    job, conclusion = projects.latest_check(row.upload), row.conclusions.order_by("created_at").last()
     proposal = row.upload.jobs.filter(kind="proposal").order_by("created_at").last()
     return Submission.model_validate(
         {

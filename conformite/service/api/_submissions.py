@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404
 from ninja import Body, File, Form, Query, Router, Status, UploadedFile
 
 from conformite.derogations._review import Decision, Recorded
-from conformite.service import _projects, _reviews, _uploads, accounts
+from conformite.service import _reviews, accounts, projects
 from conformite.service._refusals import conflict, read
 from conformite.service._reviews import Seen
 from conformite.service.api import _shapes
@@ -32,8 +32,8 @@ def list_projects(request: HttpRequest, paging: Query[Paging]) -> Any:
 
 
 @router.post("/projects", response={201: _shapes.Project})
-def create_project(request: HttpRequest, new: _projects.NewProject) -> Any:
-    return Status(201, _shapes.project(_projects.create_project(caller(request), new)))
+def create_project(request: HttpRequest, new: projects.NewProject) -> Any:
+    return Status(201, _shapes.project(projects.create_project(caller(request), new)))
 
 
 @router.get("/submissions", response=Listing[_shapes.Submission])
@@ -64,9 +64,9 @@ def submit(
     """
     user, lang = caller(request), lang_of(request)
     owner = get_object_or_404(accounts.visible_projects(user), reference=project)
-    new = read(_projects.NewRevision, {"zone": zone, "packs": packs, "note": note})
+    new = read(projects.NewRevision, {"zone": zone, "packs": packs, "note": note})
     return Status(
-        201, _shapes.submission(_projects.submit(user, owner, _uploads.received(files), new, lang), lang)
+        201, _shapes.submission(projects.submit(user, owner, projects.received(files), new, lang), lang)
     )
 
 
@@ -88,7 +88,7 @@ def get_comparison(request: HttpRequest, submission_id: UUID) -> HttpResponse:
 
 
 def _output(request: HttpRequest, submission_id: UUID, name: str) -> HttpResponse:
-    job = _projects.latest_check(found(request, submission_id).upload)
+    job = projects.latest_check(found(request, submission_id).upload)
     if job is None or not (file := job.output(name + ".{}.json", lang_of(request))):
         raise conflict(Text("The latest check has no such result."))
     return HttpResponse(bytes(file.data), "application/json")
@@ -101,13 +101,13 @@ def propose(request: HttpRequest, submission_id: UUID, replace_existing: bool = 
     Repeat the call until it is done; `proposal.zip` holds it.
     """
     upload, lang = found(request, submission_id).upload, lang_of(request)
-    return Status(202, _shapes.check(_projects.ask_proposal(upload, replace_existing, "", lang), lang))
+    return Status(202, _shapes.check(projects.ask_proposal(upload, replace_existing, "", lang), lang))
 
 
 @router.post("/submissions/{uuid:submission_id}/check", response={202: _shapes.Submission})
 def check_again(request: HttpRequest, submission_id: UUID) -> Any:
     """Check the same files again, with the register as it now stands."""
-    _projects.check_again(found(request, submission_id).upload, lang_of(request))
+    projects.check_again(found(request, submission_id).upload, lang_of(request))
     return Status(202, get_submission(request, submission_id))
 
 

@@ -10,7 +10,7 @@ from conformite.derogations._requests import waivable
 from conformite.report._rules import explain_rule
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.service import _derogations, _projects, _register, _uploads, accounts
+from conformite.service import _derogations, _register, accounts, projects
 from conformite.service._refusals import forbidden, read
 from conformite.service.models import User
 from conformite.service.web._pages import STUDY_ROLES, download, form, lang_of, page, paged, posted, render
@@ -57,13 +57,13 @@ def ask(request: HttpRequest, user: User, submission_id: UUID) -> HttpResponseBa
 
     def send() -> HttpResponse:
         values = test | posted(request, "reason", "conditions", "last_day") | {"elements": _elements(request)}
-        files = _uploads.received(request.FILES.getlist("files"), required=False)
+        files = projects.received(request.FILES.getlist("files"), required=False)
         return redirect(
             "derogation", _derogations.request(user, submission, read(_derogations.Asked, values), files).id
         )
 
     def show(error: InputError | None) -> HttpResponse:
-        for rule in _projects.latest_result(submission, lang_of(request)).rules:
+        for rule in projects.latest_result(submission, lang_of(request)).rules:
             for findings in waivable(rule):
                 if (rule.id, findings[0].fact, findings[0].comparison) == tuple(test.values()):
                     return render(request, "ask", error, submission=submission, rule=rule, findings=findings)
@@ -87,7 +87,7 @@ def derogation(request: HttpRequest, user: User, entry_id: UUID) -> HttpResponse
             case "revoke":
                 _derogations.revoke(user, entry, read(_derogations.Ground, ground), lang)
             case _:
-                _derogations.attach(user, entry, _uploads.received(request.FILES.getlist("files")))
+                _derogations.attach(user, entry, projects.received(request.FILES.getlist("files")))
         return redirect("derogation", entry.id)
 
     def show(error: InputError | None) -> HttpResponse:

@@ -7,7 +7,7 @@ from django.utils import translation
 
 from conformite.service._config import CONFIG
 from conformite.service._refusals import Refused
-from conformite.service._uploads import too_large
+from conformite.service.projects import too_large
 from conformite.service.web._pages import error_page, lang_of
 from conformite.text import Text
 

@@ -6,7 +6,7 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 
-from conformite.service import _projects, _standing, _uploads, accounts
+from conformite.service import _standing, accounts, projects
 from conformite.service._refusals import read
 from conformite.service.models import User
 from conformite.service.web._pages import STUDY_ROLES, form, lang_of, page, paged, posted, render
@@ -17,8 +17,8 @@ from conformite.service.web._revision import speaks_alone
 @page("GET", "POST", roles=STUDY_ROLES)
 def project_list(request: HttpRequest, user: User) -> HttpResponseBase:
     def create() -> HttpResponse:
-        new = read(_projects.NewProject, posted(request, "reference", "name"))
-        return redirect("project", _projects.create_project(user, new).id)
+        new = read(projects.NewProject, posted(request, "reference", "name"))
+        return redirect("project", projects.create_project(user, new).id)
 
     listed = paged(request, accounts.visible_projects(user).order_by("-created_at"))
     return form(request, create, lambda error: render(request, "projects", error, projects=listed))
@@ -30,10 +30,10 @@ def project(request: HttpRequest, user: User, project_id: UUID) -> HttpResponseB
 
     def submit() -> HttpResponse:
         new = read(
-            _projects.NewRevision, posted(request, "zone", "note") | {"packs": request.POST.getlist("packs")}
+            projects.NewRevision, posted(request, "zone", "note") | {"packs": request.POST.getlist("packs")}
         )
-        files = _uploads.received(request.FILES.getlist("files"))
-        return redirect("submission", _projects.submit(user, found, files, new, lang_of(request)).id)
+        files = projects.received(request.FILES.getlist("files"))
+        return redirect("submission", projects.submit(user, found, files, new, lang_of(request)).id)
 
     context = {
         "project": found,
@@ -66,6 +66,6 @@ def _listing(request: HttpRequest, submissions: Any) -> dict[str, Any]:
     listed = paged(request, submissions)
     return {
         "submissions": listed,
-        "rows": [(s, _projects.latest_check(s.upload), _standing.of_reports(s)) for s in listed],
+        "rows": [(s, projects.latest_check(s.upload), _standing.of_reports(s)) for s in listed],
         "speaks_alone": speaks_alone,
     }

@@ -9,7 +9,7 @@ from django.shortcuts import redirect
 
 from conformite._errors import InputError
 from conformite.rulebook._vocabulary import declarable_rows
-from conformite.service import _office, _projects, _standing, _uploads, accounts
+from conformite.service import _office, _standing, accounts, projects
 from conformite.service._config import CONFIG
 from conformite.service._refusals import read, wrong
 from conformite.service.accounts import client
@@ -27,10 +27,10 @@ def home(request: HttpRequest) -> HttpResponseBase:
         if not CONFIG.self_check:
             raise Http404
         options = read(
-            _uploads.Options, {"zone": request.POST.get("zone"), "packs": request.POST.getlist("packs")}
+            projects.Options, {"zone": request.POST.get("zone"), "packs": request.POST.getlist("packs")}
         )
-        files = _uploads.received(request.FILES.getlist("files"))
-        return redirect("check", _uploads.self_check(files, options, client(request), lang_of(request)).id)
+        files = projects.received(request.FILES.getlist("files"))
+        return redirect("check", projects.self_check(files, options, client(request), lang_of(request)).id)
 
     return form(request, upload, lambda error: render(request, "home", error, packs=optional_packs()))
 
@@ -61,7 +61,7 @@ def propose(request: HttpRequest, job_id: UUID) -> HttpResponse:
         accounts.visible_job(visitor(request), job_id).upload,
         "replace_existing" in request.POST,
     )
-    return redirect("check", _projects.ask_proposal(upload, replace, client(request), lang_of(request)).id)
+    return redirect("check", projects.ask_proposal(upload, replace, client(request), lang_of(request)).id)
 
 
 @page("GET")

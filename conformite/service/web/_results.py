@@ -10,8 +10,8 @@ from conformite.design._proposal import Proposal
 from conformite.documents._validation import ModelT
 from conformite.engine._outcome import GRAVITY
 from conformite.rulebook._packs import DINEPA, find_pack, shipped_packs
-from conformite.service._projects import brief, latest_check
 from conformite.service.models import File, Job
+from conformite.service.projects import brief, latest_check
 from conformite.service.web._pages import lang_of, paged
 
 

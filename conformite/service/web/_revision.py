@@ -10,7 +10,7 @@ from conformite._errors import InputError
 from conformite.derogations._model import expired
 from conformite.derogations._requests import waivable
 from conformite.design._precedents import lapsed_rejections
-from conformite.service import _decisions, _derogations, _projects, _register, _reviews, _standing, accounts
+from conformite.service import _decisions, _derogations, _register, _reviews, _standing, accounts, projects
 from conformite.service._refusals import read
 from conformite.service.models import Conclusion, Report, Submission, User
 from conformite.service.web import _review_form
@@ -21,11 +21,11 @@ from conformite.service.web._results import shown
 def _show(request: HttpRequest, user: User, found: Submission, error: InputError | None) -> HttpResponse:
     if error:
         found.refresh_from_db()  # what the failed request changed in it was rolled back
-    job = _projects.latest_check(found.upload)
+    job = projects.latest_check(found.upload)
     assert job, "a revision is saved with its first job"
     context = shown(request, job)
-    done = _projects.latest_check(found.upload, state="done")
-    known = _projects.brief(done.id, lang_of(request)) if done else None  # also while another check runs
+    done = projects.latest_check(found.upload, state="done")
+    known = projects.brief(done.id, lang_of(request)) if done else None  # also while another check runs
     reports = _standing.of_reports(found)
     draft = _review_form.draft(request, found)
     return render(
@@ -77,7 +77,7 @@ def submission(request: HttpRequest, user: User, submission_id: UUID) -> HttpRes
         _review_form.keep(request, found)
         match action := request.POST.get("action"):
             case "check":
-                _projects.check_again(found.upload, lang)
+                projects.check_again(found.upload, lang)
             case "decide":
                 _reviews.decide(user, found, _review_form.decisions(request), seen, lang)
             case "reopen":
