@@ -15,7 +15,7 @@ from conformite._clock import today
 from conformite._errors import InputError, Problem
 from conformite.derogations._review import Recorded
 from conformite.design._suggest import Wishes
-from conformite.service import _decisions, _office, _reviews, work
+from conformite.service import _office, reviews, work
 from conformite.service._audit import exclusive
 from conformite.service._config import CONFIG
 from conformite.service._queue import after_leases, announce
@@ -83,7 +83,7 @@ def _decided(job: Job) -> QuerySet[Entry]:
 
 def _order(job: Job) -> work.Order:
     upload, entries = job.upload, list(_decided(job))
-    official = _reviews.official(job) if job.kind == "official" else None
+    official = reviews.official(job) if job.kind == "official" else None
     return work.Order(
         files=_inputs(upload),
         zone=upload.zone,
@@ -94,12 +94,12 @@ def _order(job: Job) -> work.Order:
         derogations={str(entry.number): bytes(entry.files.get(role="decision").data) for entry in entries},
         roots="".join(sorted({entry.certificate for entry in entries})).encode(),
         revoked=tuple(str(entry.number) for entry in entries if entry.state == "revoked"),
-        decisions=_decisions.recorded(Decision.objects.filter(submission__upload=upload)),
+        decisions=reviews.recorded(Decision.objects.filter(submission__upload=upload)),
         precedents=tuple(
             work.Precedent(old.number, _inputs(old.upload), old.upload.zone, decisions)
             for old, decisions in _precedents(upload).items()
         ),
-        last_words=_decisions.last_words(upload.submission) if upload.project else (),
+        last_words=reviews.last_words(upload.submission) if upload.project else (),
         official=official,
         earlier=_earlier(upload),
     )
@@ -107,7 +107,7 @@ def _order(job: Job) -> work.Order:
 
 def _precedents(upload: Upload) -> dict[Submission, tuple[Recorded, ...]]:
     submission = Submission.objects.filter(upload=upload).first()
-    return _decisions.precedents(submission) if submission else {}
+    return reviews.precedents(submission) if submission else {}
 
 
 def _inputs(upload: Upload) -> dict[str, bytes]:
@@ -154,9 +154,9 @@ def _finish(job: Job, order: work.Order | None, files: dict[str, bytes]) -> None
     }
     _close(job, "done", verdict=outcome["verdict"], scope=outcome.get("scope"), message=outcome["message"])
     if order and job.upload.project:
-        _decisions.carry(job.upload.submission, outcome["carried"])
+        reviews.carry(job.upload.submission, outcome["carried"])
     if job.kind == "official":
-        _reviews.settle(job, kept.get(work.REPORT), outcome["used"])
+        reviews.settle(job, kept.get(work.REPORT), outcome["used"])
     if job.upload.project:
         rearrange(job.upload.project)
     return None
@@ -166,7 +166,7 @@ def _fail(job: Job, error: InputError) -> None:
     state = "failed" if isinstance(error, Broken) else "unusable"
     _close(job, state, message=error.in_each_language())
     if job.kind == "official":
-        _reviews.settle(job, None, [])
+        reviews.settle(job, None, [])
     if job.upload.project:
         rearrange(job.upload.project)
 

@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 
 from conformite.derogations._review import Recorded
 from conformite.engine._outcome import Verdict
-from conformite.service import _decisions, _register, _standing, models, projects
+from conformite.service import _register, _standing, models, projects, reviews
 from conformite.text import Lang
 
 
@@ -114,7 +114,7 @@ def submission(row: models.Submission, lang: Lang) -> Submission:
             "files": files(row.upload.files.filter(role="input")),
             "check": job and check(job, lang),
             "proposal": proposal and check(proposal, lang),
-            "decisions": _decisions.recorded(row.decisions.all()),
+            "decisions": reviews.recorded(row.decisions.all()),
             "comment": conclusion and conclusion.comment,
             "reports": [
                 Report(

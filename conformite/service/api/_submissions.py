@@ -8,12 +8,12 @@ from django.shortcuts import get_object_or_404
 from ninja import Body, File, Form, Query, Router, Status, UploadedFile
 
 from conformite.derogations._review import Decision, Recorded
-from conformite.service import _reviews, accounts, projects
+from conformite.service import accounts, projects, reviews
 from conformite.service._refusals import conflict, read
-from conformite.service._reviews import Seen
 from conformite.service.api import _shapes
 from conformite.service.api._calls import Listing, Paging, caller, listing
 from conformite.service.models import Submission
+from conformite.service.reviews import Seen
 from conformite.service.web._pages import lang_of
 from conformite.text import Text
 
@@ -117,25 +117,23 @@ def decide(
 ) -> Any:
     """Decisions may be sent as they were read: who made them, and when, is ours to say."""
     bare = [Decision(**decision.model_dump(include=set(Decision.model_fields))) for decision in decisions]
-    _reviews.decide(caller(request), found(request, submission_id), bare, Seen(version), lang_of(request))
+    reviews.decide(caller(request), found(request, submission_id), bare, Seen(version), lang_of(request))
     return get_submission(request, submission_id)
 
 
 @router.post("/submissions/{uuid:submission_id}/conclusion", response={202: _shapes.Submission})
 def conclude(
-    request: HttpRequest, submission_id: UUID, verdict: _reviews.Verdict, version: int | None = None
+    request: HttpRequest, submission_id: UUID, verdict: reviews.Verdict, version: int | None = None
 ) -> Any:
     """Accept or return it.
 
     It is `signing`, then takes that state, or is `pending` again with `check.message`.
     """
-    _reviews.conclude(
-        caller(request), found(request, submission_id), verdict, Seen(version), lang_of(request)
-    )
+    reviews.conclude(caller(request), found(request, submission_id), verdict, Seen(version), lang_of(request))
     return Status(202, get_submission(request, submission_id))
 
 
 @router.post("/submissions/{uuid:submission_id}/reopen", response=_shapes.Submission)
 def reopen(request: HttpRequest, submission_id: UUID, version: int | None = None) -> Any:
-    _reviews.reopen(caller(request), found(request, submission_id), Seen(version), lang_of(request))
+    reviews.reopen(caller(request), found(request, submission_id), Seen(version), lang_of(request))
     return get_submission(request, submission_id)

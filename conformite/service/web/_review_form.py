@@ -8,8 +8,8 @@ from django.http import HttpRequest
 from conformite._errors import InputError, Problem
 from conformite.derogations._review import Decision
 from conformite.service._refusals import read
-from conformite.service._reviews import Seen
 from conformite.service.models import Submission
+from conformite.service.reviews import Seen
 
 _ANSWERS = ("rule", "declaration")
 _MOST_DRAFTS = 20

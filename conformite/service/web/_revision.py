@@ -10,7 +10,7 @@ from conformite._errors import InputError
 from conformite.derogations._model import expired
 from conformite.derogations._requests import waivable
 from conformite.design._precedents import lapsed_rejections
-from conformite.service import _decisions, _derogations, _register, _reviews, _standing, accounts, projects
+from conformite.service import _derogations, _register, _standing, accounts, projects, reviews
 from conformite.service._refusals import read
 from conformite.service.models import Conclusion, Report, Submission, User
 from conformite.service.web import _review_form
@@ -43,11 +43,11 @@ def _show(request: HttpRequest, user: User, found: Submission, error: InputError
         conclusions=found.conclusions.order_by("-created_at"),
         last_word=_earlier_conclusion(found),
         entries=list(map(_register.row, _register.filtered(found.project.entries.all(), _register.Filter()))),
-        reviewing=_reviews.may_review(user, found),
+        reviewing=reviews.may_review(user, found),
         known=known,
-        subjects=_decisions.subjects(known) if known else {},
-        decisions={decision.subject: decision for decision in _decisions.recorded(found.decisions.all())},
-        lapsed=lapsed_rejections(known, _decisions.last_words(found)) if known else (),
+        subjects=reviews.subjects(known) if known else {},
+        decisions={decision.subject: decision for decision in reviews.recorded(found.decisions.all())},
+        lapsed=lapsed_rejections(known, reviews.last_words(found)) if known else (),
         waivable=waivable if _derogations.may_request(user, found) else lambda _: [],
         **context,
     )
@@ -79,12 +79,12 @@ def submission(request: HttpRequest, user: User, submission_id: UUID) -> HttpRes
             case "check":
                 projects.check_again(found.upload, lang)
             case "decide":
-                _reviews.decide(user, found, _review_form.decisions(request), seen, lang)
+                reviews.decide(user, found, _review_form.decisions(request), seen, lang)
             case "reopen":
-                _reviews.reopen(user, found, seen, lang)
+                reviews.reopen(user, found, seen, lang)
             case _:
-                verdict = read(_reviews.Verdict, {"outcome": action, **posted(request, "comment")})
-                _reviews.conclude(user, found, verdict, seen, lang, _review_form.decisions(request))
+                verdict = read(reviews.Verdict, {"outcome": action, **posted(request, "comment")})
+                reviews.conclude(user, found, verdict, seen, lang, _review_form.decisions(request))
                 _review_form.keep(request, found, sent=True)
         return redirect("submission", found.id)
 
