@@ -15,8 +15,8 @@ from conformite.text import Text, some
 
 if TYPE_CHECKING:
     from conformite.report.terminal._screen import Screen
-    from conformite.service._rechecks import Rechecks
     from conformite.service.models import User
+    from conformite.service.register import Rechecks
 
 
 @click.group(cls=Group, about=Text("The service’s accounts, trail and backups."))
@@ -127,10 +127,10 @@ def audit(expect: str | None, **place: Any) -> int:
 @place_options
 def recheck(form: str, **settings: Any) -> int:
     open_service(**settings)
-    from conformite.service import _rechecks, _start
+    from conformite.service import _start, register
 
     _start.require_migrated()
-    found = _rechecks.recheck(lang())
+    found = register.recheck(lang())
     if form == "json":
         emit(found.model_dump_json(indent=1, context={"lang": lang()}))
     else:

@@ -32,14 +32,14 @@ def list_register(
     if form == "xlsx" and output is None:
         raise refuse(Text("--format xlsx needs --output."))
     open_service(data, database_url=database_url)
-    from conformite.service import _register, _start
+    from conformite.service import _start, register
     from conformite.service._refusals import read
     from conformite.service.models import Entry
 
     _start.require_migrated()
-    rows = list(map(_register.row, _register.filtered(Entry.objects.all(), read(_register.Filter, wanted))))
+    rows = list(map(register.row, register.filtered(Entry.objects.all(), read(register.Filter, wanted))))
     if form == "xlsx" and output:
-        write_file(output, _register.workbook(rows, lang()))
+        write_file(output, register.workbook(rows, lang()))
     elif form == "json":
         listed = [row.model_dump(mode="json") for row in rows]
         emit(json.dumps({"format": 1, "derogations": listed}, indent=1, ensure_ascii=False), output)
@@ -58,7 +58,7 @@ def list_register(
                 r.project,
                 r.rule,
                 some(r.terms.elements, 3),
-                _register.STATES[r.state],
+                register.STATES[r.state],
                 r.terms.last_day,
             )
             for r in rows

@@ -62,7 +62,8 @@ def test_the_certificate_is_still_published_once_the_key_has_expired(world, keys
 
 
 def test_a_granted_derogation_outlives_the_key_that_signed_it(world, desk, cli):
-    from conformite.service import _derogations, _office
+    from conformite.service import _office
+    from conformite.service.register import _derogations
     from conformite.service.work import RecheckOrder, judge_today
 
     def sign_in_2020(_function, order):

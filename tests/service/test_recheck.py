@@ -108,7 +108,7 @@ def test_only_the_acceptance_that_stands_is_judged(world, accept, recheck):
 def test_a_study_that_is_now_refused_is_listed_and_a_damaged_report_stops_nothing(
     world, accept, recheck, monkeypatch
 ):
-    from conformite.service import _rechecks
+    from conformite.service.register import _rechecks
     from conformite.service.work import _checks
 
     order = _rechecks.RecheckOrder

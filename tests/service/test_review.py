@@ -179,8 +179,9 @@ def test_a_request_needs_a_failure_and_a_grant_stays_within_it(world, failing):
 
 @pytest.mark.parametrize("second", ["grant", "refuse"])
 def test_of_two_decisions_that_race_one_wins(world, second):
-    from conformite.service import _audit, _derogations
+    from conformite.service import _audit
     from conformite.service.models import Entry
+    from conformite.service.register import _derogations
 
     barrier, statuses, lock = threading.Barrier(2, timeout=120), {}, _derogations.exclusive
 

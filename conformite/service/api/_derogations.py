@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from ninja import File, Query, Router, Status, UploadedFile
 
-from conformite.service import _derogations, _register, accounts, projects
+from conformite.service import accounts, projects, register
 from conformite.service.api import _shapes, _submissions
 from conformite.service.api._calls import Listing, Paging, caller, listing
 from conformite.service.models import Entry
@@ -16,7 +16,7 @@ from conformite.service.web._pages import download, lang_of
 router = Router(tags=["derogations"])
 
 
-class NewRequest(_derogations.Asked):
+class NewRequest(register.Asked):
     submission: UUID
 
 
@@ -25,25 +25,25 @@ def _found(request: HttpRequest, entry_id: UUID) -> Entry:
 
 
 @router.get("/derogations", response=Listing[_shapes.Derogation])
-def list_derogations(request: HttpRequest, paging: Query[Paging], wanted: Query[_register.Filter]) -> Any:
+def list_derogations(request: HttpRequest, paging: Query[Paging], wanted: Query[register.Filter]) -> Any:
     """The latest first."""
     return listing(
-        _register.filtered(accounts.visible_entries(caller(request)), wanted), paging, _shapes.derogation
+        register.filtered(accounts.visible_entries(caller(request)), wanted), paging, _shapes.derogation
     )
 
 
 @router.get("/derogations.xlsx")
-def export(request: HttpRequest, wanted: Query[_register.Filter]) -> HttpResponseBase:
-    rows = map(_register.row, _register.filtered(accounts.visible_entries(caller(request)), wanted))
-    return download("derogations.xlsx", _register.workbook(rows, lang_of(request)))
+def export(request: HttpRequest, wanted: Query[register.Filter]) -> HttpResponseBase:
+    rows = map(register.row, register.filtered(accounts.visible_entries(caller(request)), wanted))
+    return download("derogations.xlsx", register.workbook(rows, lang_of(request)))
 
 
 @router.get("/derogations/statistics", response=_shapes.Statistics)
 def statistics(request: HttpRequest) -> Any:
     entries = accounts.visible_entries(caller(request))
     return {
-        "expiring": list(map(_register.row, _register.expiring(entries))),
-        "most_waived": _register.most_waived(entries),
+        "expiring": list(map(register.row, register.expiring(entries))),
+        "most_waived": register.most_waived(entries),
     }
 
 
@@ -53,7 +53,7 @@ def request_derogation(request: HttpRequest, new: NewRequest) -> Any:
     return Status(
         201,
         _shapes.derogation(
-            _derogations.request(caller(request), _submissions.found(request, new.submission), new, {})
+            register.request(caller(request), _submissions.found(request, new.submission), new, {})
         ),
     )
 
@@ -65,23 +65,23 @@ def get_derogation(request: HttpRequest, entry_id: UUID) -> Any:
 
 @router.post("/derogations/{uuid:entry_id}/attachments", response=_shapes.Derogation)
 def attach(request: HttpRequest, entry_id: UUID, files: File[list[UploadedFile]]) -> Any:
-    _derogations.attach(caller(request), _found(request, entry_id), projects.received(files))
+    register.attach(caller(request), _found(request, entry_id), projects.received(files))
     return get_derogation(request, entry_id)
 
 
 @router.post("/derogations/{uuid:entry_id}/grant", response=_shapes.Derogation)
-def grant(request: HttpRequest, entry_id: UUID, terms: _derogations.Grant) -> Any:
-    _derogations.grant(caller(request), _found(request, entry_id), terms, lang_of(request))
+def grant(request: HttpRequest, entry_id: UUID, terms: register.Grant) -> Any:
+    register.grant(caller(request), _found(request, entry_id), terms, lang_of(request))
     return get_derogation(request, entry_id)
 
 
 @router.post("/derogations/{uuid:entry_id}/refuse", response=_shapes.Derogation)
-def refuse(request: HttpRequest, entry_id: UUID, ground: _derogations.Ground) -> Any:
-    _derogations.refuse(caller(request), _found(request, entry_id), ground)
+def refuse(request: HttpRequest, entry_id: UUID, ground: register.Ground) -> Any:
+    register.refuse(caller(request), _found(request, entry_id), ground)
     return get_derogation(request, entry_id)
 
 
 @router.post("/derogations/{uuid:entry_id}/revoke", response=_shapes.Derogation)
-def revoke(request: HttpRequest, entry_id: UUID, ground: _derogations.Ground) -> Any:
-    _derogations.revoke(caller(request), _found(request, entry_id), ground, lang_of(request))
+def revoke(request: HttpRequest, entry_id: UUID, ground: register.Ground) -> Any:
+    register.revoke(caller(request), _found(request, entry_id), ground, lang_of(request))
     return get_derogation(request, entry_id)

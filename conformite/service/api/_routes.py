@@ -6,7 +6,7 @@ from uuid import UUID
 from django.http import Http404, HttpRequest, HttpResponseBase
 from ninja import Status
 
-from conformite.service import _standing, accounts
+from conformite.service import accounts, register
 from conformite.service.api import _derogations, _submissions
 from conformite.service.api._calls import api, caller, token_of
 from conformite.service.web._pages import download
@@ -23,10 +23,10 @@ def get_file(request: HttpRequest, file_id: UUID) -> HttpResponseBase:
     return download(found.name, bytes(found.data))
 
 
-@api.get("/verify/{number}", response=_standing.Standing)
+@api.get("/verify/{number}", response=register.Standing)
 def verify(request: HttpRequest, number: str) -> Any:
     """Whether the report or derogation of that number still stands."""
-    if (found := _standing.by_number(number)) is None:
+    if (found := register.by_number(number)) is None:
         raise Http404
     return found
 

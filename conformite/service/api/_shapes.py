@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 
 from conformite.derogations._review import Recorded
 from conformite.engine._outcome import Verdict
-from conformite.service import _register, _standing, models, projects, reviews
+from conformite.service import models, projects, register, reviews
 from conformite.text import Lang
 
 
@@ -37,7 +37,7 @@ class Check(BaseModel):
     files: list[File]
 
 
-class Report(_standing.Standing):
+class Report(register.Standing):
     reviewer: str
     url: str
 
@@ -59,14 +59,14 @@ class Submission(BaseModel):
     reports: list[Report] = Field(description="The latest first.")
 
 
-class Derogation(_register.Row):
+class Derogation(register.Row):
     submission: UUID
     files: list[File]
     reports: list[str] = Field(description="The numbers of the official reports that relied on it.")
 
 
 class Statistics(BaseModel):
-    expiring: list[_register.Row]
+    expiring: list[register.Row]
     most_waived: dict[str, int]
 
 
@@ -118,7 +118,7 @@ def submission(row: models.Submission, lang: Lang) -> Submission:
             "comment": conclusion and conclusion.comment,
             "reports": [
                 Report(
-                    **dict(_standing.of_report(r)),
+                    **dict(register.of_report(r)),
                     reviewer=r.reviewer.full_name,
                     url=_address(r.file_id),
                 )
@@ -130,7 +130,7 @@ def submission(row: models.Submission, lang: Lang) -> Submission:
 
 def derogation(entry: models.Entry) -> Derogation:
     return Derogation(
-        **dict(_register.row(entry)),
+        **dict(register.row(entry)),
         submission=entry.submission_id,
         files=files(entry.files.all()),
         reports=[report.number for report in entry.reports.order_by("created_at")],

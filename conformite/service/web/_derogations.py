@@ -10,7 +10,7 @@ from conformite.derogations._requests import waivable
 from conformite.report._rules import explain_rule
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.service import _derogations, _register, accounts, projects
+from conformite.service import accounts, projects, register
 from conformite.service._refusals import forbidden, read
 from conformite.service.models import User
 from conformite.service.web._pages import STUDY_ROLES, download, form, lang_of, page, paged, posted, render
@@ -22,44 +22,45 @@ def _elements(request: HttpRequest) -> list[str]:
     return [line for line in request.POST.get("elements", "").splitlines() if line.strip()]
 
 
-def _wanted(request: HttpRequest) -> _register.Filter:
-    return read(_register.Filter, {name: request.GET.get(name) for name in _register.Filter.model_fields})
+def _wanted(request: HttpRequest) -> register.Filter:
+    return read(register.Filter, {name: request.GET.get(name) for name in register.Filter.model_fields})
 
 
 @page("GET", roles=STUDY_ROLES)
 def register_page(request: HttpRequest, user: User) -> HttpResponse:
     entries = accounts.visible_entries(user)
-    listed = paged(request, _register.filtered(entries, _wanted(request)))
+    listed = paged(request, register.filtered(entries, _wanted(request)))
     return render(
         request,
         "register",
         listed=listed,
-        entries=list(map(_register.row, listed)),
-        expiring=list(map(_register.row, _register.expiring(entries)[:_MOST_LISTED])),
-        most_waived=list(_register.most_waived(entries).items())[:_MOST_LISTED],
+        entries=list(map(register.row, listed)),
+        expiring=list(map(register.row, register.expiring(entries)[:_MOST_LISTED])),
+        most_waived=list(register.most_waived(entries).items())[:_MOST_LISTED],
         rules=entries.order_by("rule").values_list("rule", "rule").distinct(),
-        register=_register,
+        states=register.STATES,
+        soon_days=register.SOON_DAYS,
     )
 
 
 @page("GET", roles=STUDY_ROLES)
 def export(request: HttpRequest, user: User) -> HttpResponseBase:
-    rows = map(_register.row, _register.filtered(accounts.visible_entries(user), _wanted(request)))
-    return download("derogations.xlsx", _register.workbook(rows, lang_of(request)))
+    rows = map(register.row, register.filtered(accounts.visible_entries(user), _wanted(request)))
+    return download("derogations.xlsx", register.workbook(rows, lang_of(request)))
 
 
 @page("GET", "POST", roles=STUDY_ROLES)
 def ask(request: HttpRequest, user: User, submission_id: UUID) -> HttpResponseBase:
     submission = get_object_or_404(accounts.visible_submissions(user), id=submission_id)
     test = {name: request.GET.get(name) for name in ("rule", "fact", "comparison")}
-    if not _derogations.may_request(user, submission):
+    if not register.may_request(user, submission):
         raise forbidden()
 
     def send() -> HttpResponse:
         values = test | posted(request, "reason", "conditions", "last_day") | {"elements": _elements(request)}
         files = projects.received(request.FILES.getlist("files"), required=False)
         return redirect(
-            "derogation", _derogations.request(user, submission, read(_derogations.Asked, values), files).id
+            "derogation", register.request(user, submission, read(register.Asked, values), files).id
         )
 
     def show(error: InputError | None) -> HttpResponse:
@@ -80,19 +81,19 @@ def derogation(request: HttpRequest, user: User, entry_id: UUID) -> HttpResponse
         ground = {"reason": request.POST.get("ground")}
         match request.POST.get("action"):
             case "grant":
-                values = posted(request, *_derogations.Grant.model_fields) | {"elements": _elements(request)}
-                _derogations.grant(user, entry, read(_derogations.Grant, values), lang)
+                values = posted(request, *register.Grant.model_fields) | {"elements": _elements(request)}
+                register.grant(user, entry, read(register.Grant, values), lang)
             case "refuse":
-                _derogations.refuse(user, entry, read(_derogations.Ground, ground))
+                register.refuse(user, entry, read(register.Ground, ground))
             case "revoke":
-                _derogations.revoke(user, entry, read(_derogations.Ground, ground), lang)
+                register.revoke(user, entry, read(register.Ground, ground), lang)
             case _:
-                _derogations.attach(user, entry, projects.received(request.FILES.getlist("files")))
+                register.attach(user, entry, projects.received(request.FILES.getlist("files")))
         return redirect("derogation", entry.id)
 
     def show(error: InputError | None) -> HttpResponse:
         entry.refresh_from_db()
-        dinepa, row = find_pack(DINEPA), _register.row(entry)
+        dinepa, row = find_pack(DINEPA), register.row(entry)
         facts = vocabulary().facts(dinepa.rules[entry.rule].applies_to)
         return render(
             request,
@@ -104,8 +105,8 @@ def derogation(request: HttpRequest, user: User, entry_id: UUID) -> HttpResponse
             fact=facts.get(row.terms.fact or ""),
             files=entry.files.all(),
             reports=entry.reports.order_by("created_at"),
-            deciding=_derogations.may_decide(user, entry),
-            attaching=_derogations.may_attach(user, entry),
+            deciding=register.may_decide(user, entry),
+            attaching=register.may_attach(user, entry),
         )
 
     return form(request, act, show)

@@ -6,7 +6,7 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 
-from conformite.service import _standing, accounts, projects
+from conformite.service import accounts, projects, register
 from conformite.service._refusals import read
 from conformite.service.models import User
 from conformite.service.web._pages import STUDY_ROLES, form, lang_of, page, paged, posted, render
@@ -57,7 +57,7 @@ def queue(request: HttpRequest, user: User) -> HttpResponse:
     doubtful = [
         s
         for s in flagged
-        if (r := _standing.of_reports(s)) and r[0][1].state == "revoked_derogation" and not r[0][1].superseded
+        if (r := register.of_reports(s)) and r[0][1].state == "revoked_derogation" and not r[0][1].superseded
     ]
     return render(request, "queue", flagged=doubtful, **_listing(request, waiting))
 
@@ -66,6 +66,6 @@ def _listing(request: HttpRequest, submissions: Any) -> dict[str, Any]:
     listed = paged(request, submissions)
     return {
         "submissions": listed,
-        "rows": [(s, projects.latest_check(s.upload), _standing.of_reports(s)) for s in listed],
+        "rows": [(s, projects.latest_check(s.upload), register.of_reports(s)) for s in listed],
         "speaks_alone": speaks_alone,
     }

@@ -9,7 +9,7 @@ from django.shortcuts import redirect
 
 from conformite._errors import InputError
 from conformite.rulebook._vocabulary import declarable_rows
-from conformite.service import _office, _standing, accounts, projects
+from conformite.service import _office, accounts, projects, register
 from conformite.service._config import CONFIG
 from conformite.service._refusals import read, wrong
 from conformite.service.accounts import client
@@ -83,7 +83,7 @@ def file(request: HttpRequest, file_id: UUID) -> HttpResponseBase:
 def verify(request: HttpRequest, number: str = "") -> HttpResponseBase:
     number = number or request.GET.get("number", "")
 
-    def answer(found: _standing.Standing | None, by_file: bool) -> HttpResponse:
+    def answer(found: register.Standing | None, by_file: bool) -> HttpResponse:
         response = render(request, "verify", asked=True, found=found, by_file=by_file)
         response.status_code = 200 if found else 404
         return response
@@ -91,11 +91,11 @@ def verify(request: HttpRequest, number: str = "") -> HttpResponseBase:
     def examine() -> HttpResponse:
         if not (given := request.FILES.getlist("file")):
             raise wrong("files", Text("Attach the PDF."))
-        return answer(_standing.by_content(given[0].read()), by_file=True)
+        return answer(register.by_content(given[0].read()), by_file=True)
 
     def show(error: InputError | None) -> HttpResponse:
         if number and not error:
-            return answer(_standing.by_number(number), by_file=False)
+            return answer(register.by_number(number), by_file=False)
         return render(request, "verify", error, asked=False)
 
     return form(request, examine, show)

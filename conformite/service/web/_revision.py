@@ -10,7 +10,7 @@ from conformite._errors import InputError
 from conformite.derogations._model import expired
 from conformite.derogations._requests import waivable
 from conformite.design._precedents import lapsed_rejections
-from conformite.service import _derogations, _register, _standing, accounts, projects, reviews
+from conformite.service import accounts, projects, register, reviews
 from conformite.service._refusals import read
 from conformite.service.models import Conclusion, Report, Submission, User
 from conformite.service.web import _review_form
@@ -26,7 +26,7 @@ def _show(request: HttpRequest, user: User, found: Submission, error: InputError
     context = shown(request, job)
     done = projects.latest_check(found.upload, state="done")
     known = projects.brief(done.id, lang_of(request)) if done else None  # also while another check runs
-    reports = _standing.of_reports(found)
+    reports = register.of_reports(found)
     draft = _review_form.draft(request, found)
     return render(
         request,
@@ -42,18 +42,18 @@ def _show(request: HttpRequest, user: User, found: Submission, error: InputError
         muted=not speaks_alone(found, reports) or bool(known and expired(known.derogations, today())),
         conclusions=found.conclusions.order_by("-created_at"),
         last_word=_earlier_conclusion(found),
-        entries=list(map(_register.row, _register.filtered(found.project.entries.all(), _register.Filter()))),
+        entries=list(map(register.row, register.filtered(found.project.entries.all(), register.Filter()))),
         reviewing=reviews.may_review(user, found),
         known=known,
         subjects=reviews.subjects(known) if known else {},
         decisions={decision.subject: decision for decision in reviews.recorded(found.decisions.all())},
         lapsed=lapsed_rejections(known, reviews.last_words(found)) if known else (),
-        waivable=waivable if _derogations.may_request(user, found) else lambda _: [],
+        waivable=waivable if register.may_request(user, found) else lambda _: [],
         **context,
     )
 
 
-def speaks_alone(submission: Submission, reports: list[tuple[Report, _standing.Standing]]) -> bool:
+def speaks_alone(submission: Submission, reports: list[tuple[Report, register.Standing]]) -> bool:
     """Whether its verdict is all that there is to say. Otherwise a passing one is not shown in green."""
     return submission.state == "pending" and not reports
 

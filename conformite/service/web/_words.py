@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from conformite._errors import InputError
-from conformite.service._register import STATES as _ENTRY_STATES
+from conformite.service.register import STATES as _ENTRY_STATES
 from conformite.text import Lang, Text
 
 STATES = _ENTRY_STATES | {

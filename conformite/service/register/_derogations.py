@@ -12,12 +12,13 @@ from conformite.keys._certificates import as_pem
 from conformite.report._imprint import new_derogation_number
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.service import _office, _register, accounts, work
+from conformite.service import _office, accounts, work
 from conformite.service._audit import exclusive, record
 from conformite.service._refusals import conflict, forbidden, wrong
 from conformite.service._sandbox import run_limited
 from conformite.service.models import Entry, File, Project, Submission, User
 from conformite.service.projects import latest_result, register_changed
+from conformite.service.register import _listing
 from conformite.study._fields import Amount, Day, Id, Section
 from conformite.text import Lang, Text, some
 
@@ -83,7 +84,7 @@ def _require_new(asked: Request, project: Project) -> None:
     wanted, rivals = set(asked.elements or [""]), []
     until = asked.last_day or today()
     for entry in entries:
-        held = _register.row(entry).terms
+        held = _listing.row(entry).terms
         if isinstance(held, Derogation) and not (held.holds_on(today()) and until <= held.last_day):
             continue
         covered = wanted & set(held.elements or [""])
