@@ -102,11 +102,11 @@ def serve(
     if address.scheme not in ("http", "https") or not address.hostname or address.path.strip("/"):
         raise refuse(Text("Expected https://host, with no path."), "--public-url")
     open_service(create=True, public_url=f"{address.scheme}://{address.netloc}", **settings)
-    from conformite.service import _office, _server, _start
+    from conformite.service import _office, _start, jobs
     from conformite.service._config import CONFIG
     from conformite.service.models import User
 
-    server = _server.listen(port, behind_proxy=bool(public_url))
+    server = jobs.listen(port, behind_proxy=bool(public_url))
     local = f"http://127.0.0.1:{server.effective_port}"
     CONFIG.public_url = CONFIG.public_url if public_url else local
     _start.migrate()
@@ -117,7 +117,7 @@ def serve(
             d=str(CONFIG.data),
         )
         tell(first)
-    _server.serve(server, workers, lambda: tell(Text("Service ready: {u}", u=local)))
+    jobs.serve(server, workers, lambda: tell(Text("Service ready: {u}", u=local)))
 
 
 @click.command(cls=Command, about=Text("Add workers to a service."))
@@ -126,7 +126,7 @@ def serve(
 @option("--paper", type=click.Choice(["letter", "a4"]), default="letter", about=Text("Paper size."))
 def worker(workers: int, **settings: Any) -> None:
     open_service(**settings)
-    from conformite.service import _server, _start
+    from conformite.service import _start, jobs
 
     _start.require_migrated()
-    _server.work(max(1, workers), lambda: tell(Text("Worker ready.")))
+    jobs.work(max(1, workers), lambda: tell(Text("Worker ready.")))

@@ -58,7 +58,7 @@ def world(_built):
 @pytest.fixture
 def quickly(world, monkeypatch):
     """Jobs run in this process, unless they are given no time, and print only official reports."""
-    from conformite.service import _jobs
+    from conformite.service.jobs import _jobs
     from conformite.service.work import _checks
 
     limited, report = _jobs.run_limited, _checks._report

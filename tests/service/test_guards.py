@@ -87,7 +87,7 @@ def test_a_pack_is_never_a_folder_of_the_server(world):
 
 
 def test_a_self_check_expires_with_its_files(world):
-    from conformite.service._worker import clear_expired
+    from conformite.service.jobs._worker import clear_expired
     from conformite.service.models import File, Upload
 
     own, client = File.objects.filter(upload__project=None, entry=None), world.browser()

@@ -19,7 +19,7 @@ from tests.studies import ROOT
 @pytest.fixture
 def accept(world, tmp_path, monkeypatch):
     """Have a new project accepted under an edition that asks 0.1 bar at a tap, and not 1."""
-    from conformite.service import _jobs
+    from conformite.service.jobs import _jobs
     from conformite.service.work import _checks
 
     folder = shutil.copytree(ROOT / "rules" / "dinepa-4.2.3", tmp_path / "pack")

@@ -70,7 +70,7 @@ def test_a_revocation_flags_the_report_and_counts_at_once(world):
 
 
 def test_a_revocation_while_the_report_is_being_signed_still_counts(world, monkeypatch):
-    from conformite.service import _jobs
+    from conformite.service.jobs import _jobs
     from conformite.service.models import Job, Submission
 
     run = _jobs.run_limited

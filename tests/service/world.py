@@ -31,9 +31,9 @@ def uploads(files):
 
 
 def work():
-    from conformite.service._jobs import recover
     from conformite.service._queue import CHECKS, SIGNING
-    from conformite.service._worker import work_once
+    from conformite.service.jobs._jobs import recover
+    from conformite.service.jobs._worker import work_once
 
     recover()
     while work_once((SIGNING, CHECKS)):

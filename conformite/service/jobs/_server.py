@@ -12,9 +12,9 @@ from whitenoise import WhiteNoise
 from conformite._errors import refuse
 from conformite._resources import TEMPLATES
 from conformite.service._config import CONFIG
-from conformite.service._jobs import STOPPING
 from conformite.service._queue import CHECKS, SIGNING
-from conformite.service._worker import start_workers, stop_workers
+from conformite.service.jobs._jobs import STOPPING
+from conformite.service.jobs._worker import start_workers, stop_workers
 from conformite.text import Text
 
 _THREADS = 8

@@ -8,8 +8,8 @@ from django.contrib.sessions.models import Session
 from django.db import connection
 from django.utils import timezone
 
-from conformite.service._jobs import STOPPING, recover, run_job
 from conformite.service._queue import next_job, task
+from conformite.service.jobs._jobs import STOPPING, recover, run_job
 from conformite.service.models import Attempt, Upload
 
 _IDLE_S, _RECOVER_S, _CLEAR_S = 0.3, 2.0, 60.0
