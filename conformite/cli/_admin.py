@@ -34,8 +34,8 @@ def _password() -> str:
 
 def _account(name: str, place: dict[str, Any]) -> "User":
     open_service(**place)
-    from conformite.service._start import require_migrated
     from conformite.service.models import User
+    from conformite.service.startup import require_migrated
 
     require_migrated()
     if (found := User.objects.filter(username=name.lower()).first()) is None:
@@ -64,9 +64,9 @@ def user(
     name: str, roles: tuple[str, ...], organisation: str | None, full_name: str | None, **place: Any
 ) -> None:
     open_service(create=True, **place)
-    from conformite.service._refusals import read
-    from conformite.service._start import migrate
     from conformite.service.accounts import Account, save_account
+    from conformite.service.refusals import read
+    from conformite.service.startup import migrate
 
     held = list(roles or ([] if organisation else ["administrator"]))
     account = read(
@@ -102,14 +102,14 @@ def token(name: str, **place: Any) -> None:
 @place_options
 def audit(expect: str | None, **place: Any) -> int:
     open_service(**place)
-    from conformite.service._audit import faults
-    from conformite.service._backup import snapshot
-    from conformite.service._start import require_migrated
+    from conformite.service.audit import trail_faults
+    from conformite.service.backup import snapshot
     from conformite.service.models import Trail
+    from conformite.service.startup import require_migrated
 
     require_migrated()
     with snapshot():
-        found, trail = list(faults(expect)), Trail.objects.get()
+        found, trail = list(trail_faults(expect)), Trail.objects.get()
     intact = Text("Trail intact: {n} lines, hash {h}", n=trail.length, h=trail.head)
     emit("\n".join(line.render(lang()) for line in found or [intact]))
     return int(bool(found))
@@ -127,9 +127,10 @@ def audit(expect: str | None, **place: Any) -> int:
 @place_options
 def recheck(form: str, **settings: Any) -> int:
     open_service(**settings)
-    from conformite.service import _start, register
+    from conformite.service import register
+    from conformite.service.startup import require_migrated
 
-    _start.require_migrated()
+    require_migrated()
     found = register.recheck(lang())
     if form == "json":
         emit(found.model_dump_json(indent=1, context={"lang": lang()}))
@@ -193,11 +194,12 @@ def _draw_rechecks(screen: "Screen", found: "Rechecks") -> None:
 def backup(file: Path, **place: Any) -> None:
     keep_existing(file)
     open_service(**place)
-    from conformite.service import _backup, _start
+    from conformite.service.backup import write_backup
+    from conformite.service.startup import require_known
 
-    _start.require_known()
+    require_known()
     try:
-        _backup.backup(file)
+        write_backup(file)
     except OSError as error:
         raise refuse(Text("Cannot be written ({e}).", e=error.strerror), str(file)) from None
     tell(Text("Written: {p}", p=str(file)))
@@ -208,7 +210,7 @@ def backup(file: Path, **place: Any) -> None:
 @place_options
 def restore(file: Path, **place: Any) -> None:
     open_service(create=True, **place)
-    from conformite.service import _backup
+    from conformite.service.backup import restore_backup
 
-    _backup.restore(file)
+    restore_backup(file)
     tell(Text("Restored. Verify it: conformite admin audit"))

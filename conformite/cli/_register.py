@@ -32,11 +32,12 @@ def list_register(
     if form == "xlsx" and output is None:
         raise refuse(Text("--format xlsx needs --output."))
     open_service(data, database_url=database_url)
-    from conformite.service import _start, register
-    from conformite.service._refusals import read
+    from conformite.service import register
     from conformite.service.models import Entry
+    from conformite.service.refusals import read
+    from conformite.service.startup import require_migrated
 
-    _start.require_migrated()
+    require_migrated()
     rows = list(map(register.row, register.filtered(Entry.objects.all(), read(register.Filter, wanted))))
     if form == "xlsx" and output:
         write_file(output, register.workbook(rows, lang()))

@@ -12,7 +12,7 @@ from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, F, option
 from conformite.cli._output import home, tell
 from conformite.cli._press import open_key, press_options
-from conformite.service._config import Config
+from conformite.service import Config
 from conformite.text import Text, formula
 
 
@@ -61,7 +61,7 @@ def _job_options(command: F) -> F:
 
 def open_service(data: Path | None, *, create: bool = False, **settings: Any) -> None:
     try:
-        from conformite.service._start import start
+        from conformite.service.startup import start
     except ModuleNotFoundError as error:
         why = Text(
             'The service is not installed ({m}). In the project’s folder: pip install ".[service]"',
@@ -102,15 +102,16 @@ def serve(
     if address.scheme not in ("http", "https") or not address.hostname or address.path.strip("/"):
         raise refuse(Text("Expected https://host, with no path."), "--public-url")
     open_service(create=True, public_url=f"{address.scheme}://{address.netloc}", **settings)
-    from conformite.service import _office, _start, jobs
-    from conformite.service._config import CONFIG
+    from conformite.service import CONFIG, jobs
     from conformite.service.models import User
+    from conformite.service.office import open_office
+    from conformite.service.startup import migrate
 
     server = jobs.listen(port, behind_proxy=bool(public_url))
     local = f"http://127.0.0.1:{server.effective_port}"
     CONFIG.public_url = CONFIG.public_url if public_url else local
-    _start.migrate()
-    _office.open_office(open_key(signer) if signer else None, office)
+    migrate()
+    open_office(open_key(signer) if signer else None, office)
     if not User.objects.exists():
         first = Text(
             "No account yet. Create the administrator: conformite admin user NAME --data {d}",
@@ -126,7 +127,8 @@ def serve(
 @option("--paper", type=click.Choice(["letter", "a4"]), default="letter", about=Text("Paper size."))
 def worker(workers: int, **settings: Any) -> None:
     open_service(**settings)
-    from conformite.service import _start, jobs
+    from conformite.service import jobs
+    from conformite.service.startup import require_migrated
 
-    _start.require_migrated()
+    require_migrated()
     jobs.work(max(1, workers), lambda: tell(Text("Worker ready.")))

@@ -4,7 +4,7 @@ from contextlib import ExitStack, closing
 import pytest
 from django.db import connection
 
-from conformite.service._config import CONFIG, Config
+from conformite.service import CONFIG, Config
 from tests.service.databases import new_database, on_server
 from tests.service.processes import Site
 from tests.service.world import World
@@ -35,12 +35,12 @@ def _copy(source, target):
 
 @pytest.fixture(scope="session")
 def _built(tmp_path_factory, pango):
-    from conformite.service._start import migrate, start
+    from conformite.service.startup import migrate, start
 
     with new_database() as url:
         start(Config(data=tmp_path_factory.mktemp("service"), database_url=url), create=True)
         migrate()
-        from conformite.service._office import open_office
+        from conformite.service.office import open_office
 
         open_office(None, "Test office")
         world = World().build()

@@ -94,7 +94,7 @@ def test_an_acceptance_carries_into_the_report_under_its_authors_name(world, rev
 
 
 def test_a_decision_made_while_a_later_upload_is_checked_again_still_carries(world, revise, monkeypatch):
-    from conformite.service._config import CONFIG
+    from conformite.service import CONFIG
     from conformite.service.jobs import _jobs
 
     first = revise()

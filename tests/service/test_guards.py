@@ -3,7 +3,7 @@ import datetime
 import pytest
 from django.utils import timezone
 
-from conformite.service._config import CONFIG
+from conformite.service import CONFIG
 from tests.service.processes import PASSWORD
 from tests.service.world import REFERENCE, SOUND, uploads, work
 

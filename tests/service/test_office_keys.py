@@ -8,7 +8,7 @@ from cryptography.hazmat.primitives.asymmetric import ed25519
 
 from conformite._errors import InputError
 from conformite.keys._keys import load_identity
-from conformite.service._config import CONFIG
+from conformite.service import CONFIG
 from tests import pki
 from tests.service.world import WEAK, work
 
@@ -16,12 +16,12 @@ from tests.service.world import WEAK, work
 @pytest.fixture
 def keys(world, monkeypatch, tmp_path):
     """The office's module, with a folder of its own. The office is put back afterwards."""
-    from conformite.service import _office
+    from conformite.service import office
 
-    monkeypatch.setattr(_office, "OFFICE", type(_office.OFFICE)(**vars(_office.OFFICE)))
+    monkeypatch.setattr(office, "OFFICE", type(office.OFFICE)(**vars(office.OFFICE)))
     monkeypatch.setattr(CONFIG, "data", tmp_path)
     CONFIG.keys.mkdir()
-    return _office
+    return office
 
 
 def published(world, desk):
@@ -62,7 +62,7 @@ def test_the_certificate_is_still_published_once_the_key_has_expired(world, keys
 
 
 def test_a_granted_derogation_outlives_the_key_that_signed_it(world, desk, cli):
-    from conformite.service import _office
+    from conformite.service import office
     from conformite.service.register import _derogations
     from conformite.service.work import RecheckOrder, judge_today
 
@@ -73,7 +73,7 @@ def test_a_granted_derogation_outlives_the_key_that_signed_it(world, desk, cli):
     world.api("approver", f"/derogations/{world.granted}/revoke", {"reason": "To be granted again."})
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(_derogations, "run_limited", sign_in_2020)
-        patch.setattr(_office, "signer", lambda: load_identity(earlier.save(desk.file("earlier.p12", b""))))
+        patch.setattr(office, "signer", lambda: load_identity(earlier.save(desk.file("earlier.p12", b""))))
         world.api("approver", f"/derogations/{world.requested}/grant", {"last_day": "2099-12-31"})
     report = new_report(world, desk)
     ran = cli("verify", report, "--trust", published(world, desk), "--recompute", "--format", "json")

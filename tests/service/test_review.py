@@ -179,7 +179,7 @@ def test_a_request_needs_a_failure_and_a_grant_stays_within_it(world, failing):
 
 @pytest.mark.parametrize("second", ["grant", "refuse"])
 def test_of_two_decisions_that_race_one_wins(world, second):
-    from conformite.service import _audit
+    from conformite.service import audit
     from conformite.service.models import Entry
     from conformite.service.register import _derogations
 
@@ -198,7 +198,7 @@ def test_of_two_decisions_that_race_one_wins(world, second):
     entry = Entry.objects.get(id=world.requested)
     assert sorted(statuses.values()) == [200, 409] and statuses[entry.decided_by.username] == 200
     assert entry.files.filter(role="decision").count() == (entry.state == "granted")
-    assert not list(_audit.faults())
+    assert not list(audit.trail_faults())
 
 
 def test_the_register_filters_counts_and_exports(world, failing):
@@ -277,10 +277,10 @@ def test_the_database_refuses_to_alter_the_trail_or_a_file(world, change):
     ],
 )
 def test_the_audit_finds_what_was_changed_behind_the_services_back(world, change, said):
-    from conformite.service._audit import faults
+    from conformite.service.audit import trail_faults
     from conformite.service.models import Trail
 
-    assert not list(faults(Trail.objects.get().head)) and list(faults("0" * 64))
+    assert not list(trail_faults(Trail.objects.get().head)) and list(trail_faults("0" * 64))
     with connection.cursor() as cursor:
         for table, action in (("event", "update"), ("event", "delete"), ("file", "update")):
             cursor.execute(
@@ -288,7 +288,7 @@ def test_the_audit_finds_what_was_changed_behind_the_services_back(world, change
                 + f" ON service_{table}" * (connection.vendor != "sqlite")
             )
         cursor.execute(change)
-    assert said in " ".join(fault.render("en") for fault in faults())
+    assert said in " ".join(fault.render("en") for fault in trail_faults())
 
 
 def test_the_migrations_are_those_of_the_models(world):

@@ -88,7 +88,7 @@ def reopen_and_replace(world, _):
 
 
 def return_with_no_report(world, monkeypatch):
-    from conformite.service._config import CONFIG
+    from conformite.service import CONFIG
 
     reopen(world, monkeypatch)
     monkeypatch.setattr(CONFIG, "job_seconds", 0)

@@ -54,7 +54,7 @@ def test_a_revision_that_takes_its_place_back_sees_what_was_revoked_meanwhile(wo
 
 
 def test_an_upload_whose_check_broke_off_replaces_it_only_once_it_has_a_result(world, quickly, monkeypatch):
-    from conformite.service._config import CONFIG
+    from conformite.service import CONFIG
 
     first = world.checked(SOUND)
     with monkeypatch.context() as patch:

@@ -6,8 +6,8 @@ from django.db.models import Q, QuerySet
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
-from conformite.service._refusals import forbidden
 from conformite.service.models import Entry, File, Job, Project, Submission, Upload, User
+from conformite.service.refusals import forbidden
 
 
 def require_role(user: User, *roles: str) -> None:

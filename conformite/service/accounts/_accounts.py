@@ -11,10 +11,10 @@ from django.http import HttpRequest
 from django.utils import timezone, translation
 from pydantic import Field
 
-from conformite.service._audit import exclusive, record
-from conformite.service._refusals import Refused, conflict, wrong
 from conformite.service.accounts._throttle import client, refund, spend
+from conformite.service.audit import exclusive, record
 from conformite.service.models import Organisation, Token, User
+from conformite.service.refusals import Refused, conflict, wrong
 from conformite.study._fields import Id, Section
 from conformite.text import DEFAULT_LANG, Text, languages
 

@@ -9,9 +9,9 @@ from contextlib import suppress
 from django.http import HttpRequest
 from django.utils import timezone
 
-from conformite.service._audit import exclusive
-from conformite.service._refusals import Refused
+from conformite.service.audit import exclusive
 from conformite.service.models import Attempt
+from conformite.service.refusals import Refused
 from conformite.text import Text
 
 

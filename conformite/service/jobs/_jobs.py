@@ -15,11 +15,11 @@ from conformite._clock import today
 from conformite._errors import InputError, Problem
 from conformite.derogations._review import Recorded
 from conformite.design._suggest import Wishes
-from conformite.service import _office, reviews, work
-from conformite.service._audit import exclusive
+from conformite.service import office, reviews, work
 from conformite.service._config import CONFIG
 from conformite.service._queue import after_leases, announce
 from conformite.service._sandbox import Abandoned, Broken, Killed, run_limited
+from conformite.service.audit import exclusive
 from conformite.service.models import Decision, Entry, File, Job, Submission, Upload
 from conformite.service.projects import latest_check, rearrange
 from conformite.text import Text, languages
@@ -88,7 +88,7 @@ def _order(job: Job) -> work.Order:
         files=_inputs(upload),
         zone=upload.zone,
         packs=tuple(upload.packs),
-        printing=_office.printing(job.lang, official=bool(official)),
+        printing=office.printing(job.lang, official=bool(official)),
         date=today(),
         reference=upload.project.reference if upload.project else None,
         derogations={str(entry.number): bytes(entry.files.get(role="decision").data) for entry in entries},

@@ -9,12 +9,12 @@ from django.db.models import F, Max
 from conformite.derogations._model import Prose
 from conformite.result._result import Result
 from conformite.service import accounts
-from conformite.service._audit import exclusive, record
 from conformite.service._queue import add_job
-from conformite.service._refusals import conflict, forbidden
+from conformite.service.audit import exclusive, record
 from conformite.service.models import Job, Project, Submission, Upload, User
 from conformite.service.projects._succession import rearrange
 from conformite.service.projects._uploads import Options, ration, store
+from conformite.service.refusals import conflict, forbidden
 from conformite.study._fields import Id, Section, Words
 from conformite.text import DEFAULT_LANG, Lang, Text
 

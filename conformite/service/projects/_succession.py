@@ -2,8 +2,8 @@
 
 from django.db.models import Q
 
-from conformite.service._audit import record
 from conformite.service._queue import add_job
+from conformite.service.audit import record
 from conformite.service.models import Project, Submission
 
 _UNDECIDED = ("pending", "replaced", "unusable")

@@ -9,12 +9,12 @@ from django.utils import timezone
 
 from conformite._errors import quoted
 from conformite.rulebook._packs import shipped_packs
-from conformite.service._audit import exclusive
 from conformite.service._config import CONFIG
 from conformite.service._queue import add_job
-from conformite.service._refusals import Refused, wrong
 from conformite.service.accounts import spend
+from conformite.service.audit import exclusive
 from conformite.service.models import File, Job, Project, Upload
+from conformite.service.refusals import Refused, wrong
 from conformite.study._fields import Section
 from conformite.study._project import Zone
 from conformite.text import Lang, Text

@@ -12,12 +12,12 @@ from conformite.keys._certificates import as_pem
 from conformite.report._imprint import new_derogation_number
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.service import _office, accounts, work
-from conformite.service._audit import exclusive, record
-from conformite.service._refusals import conflict, forbidden, wrong
+from conformite.service import accounts, office, work
 from conformite.service._sandbox import run_limited
+from conformite.service.audit import exclusive, record
 from conformite.service.models import Entry, File, Project, Submission, User
 from conformite.service.projects import latest_result, register_changed
+from conformite.service.refusals import conflict, forbidden, wrong
 from conformite.service.register import _listing
 from conformite.study._fields import Amount, Day, Id, Section
 from conformite.text import Lang, Text, some
@@ -160,7 +160,7 @@ def grant(user: User, entry: Entry, terms: Grant, lang: Lang) -> None:
     _approver(user, entry)
     _still(entry, "requested")
     derogation = _granted(user, entry, terms)
-    signed = run_limited(work.decision, (derogation, _office.printing(lang, official=True)))["decision.pdf"]
+    signed = run_limited(work.decision, (derogation, office.printing(lang, official=True)))["decision.pdf"]
     with exclusive():
         _still(entry, "requested")
         entry.granted, entry.number, entry.last_day = (
@@ -169,7 +169,7 @@ def grant(user: User, entry: Entry, terms: Grant, lang: Lang) -> None:
             derogation.last_day,
         )
         entry.state, entry.decided_by, entry.decided_at = "granted", user, timezone.now()
-        entry.certificate = as_pem([_office.signer().certificate]).decode()
+        entry.certificate = as_pem([office.signer().certificate]).decode()
         entry.save()
         file = File.objects.keep(f"{derogation.number}.pdf", signed, "decision", entry=entry)
         record(user, "derogation.granted", entry.id, [file], terms=entry.granted)

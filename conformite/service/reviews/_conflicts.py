@@ -6,9 +6,9 @@ from django.utils import timezone
 
 from conformite.derogations._review import Decision, Recorded
 from conformite.report import _review_wording, _wording
-from conformite.service._refusals import Refused
 from conformite.service.models import Submission, User
 from conformite.service.projects import latest_result
+from conformite.service.refusals import Refused
 from conformite.service.reviews._decisions import recorded, unsaved
 from conformite.text import Lang, Text
 

@@ -10,10 +10,10 @@ from conformite._errors import quoted
 from conformite.derogations._review import Decision, Recorded
 from conformite.result._result import Result
 from conformite.service import models
-from conformite.service._audit import record
-from conformite.service._refusals import wrong
+from conformite.service.audit import record
 from conformite.service.models import Submission, User
 from conformite.service.projects import latest_result
+from conformite.service.refusals import wrong
 from conformite.text import Text
 
 

@@ -10,12 +10,12 @@ from conformite.derogations._model import Prose
 from conformite.derogations._review import Decision, Outcome
 from conformite.report._imprint import Conclusion, new_number
 from conformite.service import accounts
-from conformite.service._audit import exclusive, record
 from conformite.service._config import CONFIG
 from conformite.service._queue import add_job
-from conformite.service._refusals import conflict, forbidden, wrong
+from conformite.service.audit import exclusive, record
 from conformite.service.models import Entry, File, Job, Submission, User
 from conformite.service.projects import SIGNING, check_again, is_latest, move, rearrange
+from conformite.service.refusals import conflict, forbidden, wrong
 from conformite.service.reviews import _decisions
 from conformite.service.reviews._conflicts import require_no_overwrite, require_seen
 from conformite.service.work import Official

@@ -10,8 +10,8 @@ from django.utils.http import url_has_allowed_host_and_scheme
 
 from conformite._errors import InputError
 from conformite.service import accounts
-from conformite.service._refusals import read
 from conformite.service.models import Event, Organisation, User
+from conformite.service.refusals import read
 from conformite.service.web._pages import form, page, paged, posted, render
 from conformite.study._fields import Id, Section
 

@@ -6,8 +6,8 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils import translation
 
 from conformite.service._config import CONFIG
-from conformite.service._refusals import Refused
 from conformite.service.projects import too_large
+from conformite.service.refusals import Refused
 from conformite.service.web._pages import error_page, lang_of
 from conformite.text import Text
 

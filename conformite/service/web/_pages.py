@@ -18,8 +18,8 @@ from conformite._errors import InputError
 from conformite.report.pages._html import render_template
 from conformite.service import accounts
 from conformite.service._config import CONFIG
-from conformite.service._refusals import status_of
 from conformite.service.models import User
+from conformite.service.refusals import status_of
 from conformite.service.web import _words
 from conformite.text import Lang, Text, known_lang
 

@@ -9,11 +9,11 @@ from django.shortcuts import redirect
 
 from conformite._errors import InputError
 from conformite.rulebook._vocabulary import declarable_rows
-from conformite.service import _office, accounts, projects, register
+from conformite.service import accounts, office, projects, register
 from conformite.service._config import CONFIG
-from conformite.service._refusals import read, wrong
 from conformite.service.accounts import client
 from conformite.service.models import Job
+from conformite.service.refusals import read, wrong
 from conformite.service.web import _words
 from conformite.service.web._pages import download, form, lang_of, page, render, visitor
 from conformite.service.web._results import ahead, optional_packs, proposed, shown
@@ -103,7 +103,7 @@ def verify(request: HttpRequest, number: str = "") -> HttpResponseBase:
 
 @page("GET")
 def certificate(_request: HttpRequest) -> HttpResponseBase:
-    return download("authority.pem", _office.certificate())
+    return download("authority.pem", office.certificate())
 
 
 @page("GET")

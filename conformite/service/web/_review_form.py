@@ -7,8 +7,8 @@ from django.http import HttpRequest
 
 from conformite._errors import InputError, Problem
 from conformite.derogations._review import Decision
-from conformite.service._refusals import read
 from conformite.service.models import Submission
+from conformite.service.refusals import read
 from conformite.service.reviews import Seen
 
 _ANSWERS = ("rule", "declaration")

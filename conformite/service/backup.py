@@ -18,7 +18,7 @@ from conformite._errors import InputError, refuse
 from conformite._version import __version__
 from conformite.keys._keys import write_private
 from conformite.service._config import CONFIG
-from conformite.service._start import APP, LATER_VERSION, migrate
+from conformite.service.startup import APP, LATER_VERSION, migrate
 from conformite.text import Text
 
 FORMAT = 1
@@ -43,7 +43,7 @@ def _models(migration: str) -> list[Any]:
     return list(apps.get_app_config(APP).get_models(include_auto_created=True))
 
 
-def backup(path: Path) -> None:
+def write_backup(path: Path) -> None:
     """It holds the office's keys, so only its owner can read it."""
     migration = max(name for app, name in MigrationRecorder(connection).applied_migrations() if app == APP)
     handle, partial = tempfile.mkstemp(dir=path.parent)
@@ -76,7 +76,7 @@ def _dump(model: Any, archive: zipfile.ZipFile) -> int:
     return count
 
 
-def restore(path: Path) -> None:
+def restore_backup(path: Path) -> None:
     """Into an empty place only. The rows go into the tables of their own release, which are then migrated."""
     if _in_use() or any((CONFIG.keys / name).exists() for name in _KEYS):
         raise refuse(Text("A backup is restored only into an empty folder and database."), str(CONFIG.data))

@@ -44,7 +44,7 @@ def record(
     trail.save()
 
 
-def faults(expected: str | None = None) -> Iterator[Text]:
+def trail_faults(expected: str | None = None) -> Iterator[Text]:
     """What does not hold: the chain, a hash noted earlier, the files, or the register."""
     previous, count, seen = "", 0, expected is None
     states: dict[str, tuple[str, Any]] = {}
