@@ -15,7 +15,7 @@ from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, lang, option
 from conformite.cli._conclusion import LastWord, conclusion_options
 from conformite.cli._output import emit, keep_existing, keep_inputs, show, tell, write_file
-from conformite.cli._press import press, press_options
+from conformite.cli._signer import pdf_settings, signing_options
 from conformite.derogations._review import Outcome
 from conformite.derogations._rulings import Rulings
 from conformite.pipeline._judge import input_files, judge
@@ -26,7 +26,7 @@ from conformite.text import Text, formula
 
 if TYPE_CHECKING:
     from conformite.report.terminal._screen import Screen
-    from conformite.signing._issuing import Press
+    from conformite.signing._issuing import PdfSettings
 
 EXIT_CODES = {"compliant": 0, "compliant_with_derogations": 0, "non_compliant": 1, "incomplete": 3}
 _UNUSABLE = 2
@@ -47,8 +47,8 @@ class _Request:
     timestamp_url: str | None
 
     @cached_property
-    def press(self) -> "Press":
-        return press(self.signer, "reviewer", self.paper, self.timestamp_url)
+    def settings(self) -> "PdfSettings":
+        return pdf_settings(self.signer, "reviewer", self.paper, self.timestamp_url)
 
 
 @click.command(
@@ -66,7 +66,7 @@ class _Request:
 @options.output_format("text", "json", "html", "xlsx")
 @options.output
 @option("--pdf", type=options.PATH, metavar="FILE", about=Text("Also write the signed PDF report."))
-@press_options
+@signing_options
 @conclusion_options
 @options.pack
 @options.overlay
@@ -107,7 +107,7 @@ def check(
     if output is None and (request.form == "xlsx" or (request.form == "html" and paths[1:])):
         raise refuse(Text("--format {f} needs --output.", f=request.form))
     if pdf and request.signer:
-        _ = request.press  # a key that cannot sign is refused before any work
+        _ = request.settings  # a key that cannot sign is refused before any work
     if paths[1:]:
         return _several(paths, request, output, pdf)
     submission, result = _judge(paths[0], request, output, pdf)
@@ -210,9 +210,9 @@ def _write_pdf(result: Result, submission: Submission, request: _Request, pdf: P
     from conformite.report._wording import KINDS
     from conformite.signing._issuing import signed_report
 
-    identity, files = request.press.identity, input_files(submission, request.book, request.rulings)
+    identity, files = request.settings.identity, input_files(submission, request.book, request.rulings)
     conclusion = request.word.conclusion(identity.name) if request.word.outcome else None
-    write_file(pdf, signed_report(result, files, request.press, conclusion=conclusion))
+    write_file(pdf, signed_report(result, files, request.settings, conclusion=conclusion))
     kind = KINDS["self_check" if identity.is_self_check else "official"]
     tell(Text("{kind}, signed: {path}", kind=kind, path=str(pdf)))
     if conclusion:

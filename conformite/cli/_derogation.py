@@ -12,8 +12,8 @@ from conformite._errors import InputError, Problem, refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, lang, option
 from conformite.cli._output import emit, keep_existing, tell, write_file
-from conformite.cli._press import press, press_options
 from conformite.cli._register import list_register
+from conformite.cli._signer import pdf_settings, signing_options
 from conformite.derogations._model import Derogation, Requests
 from conformite.derogations._requests import Ungrantable, decide, draft_requests, requests_yaml
 from conformite.documents._bytes import read_bytes
@@ -81,7 +81,7 @@ def request(path: Path, rules: tuple[str, ...], overlay: Path | None, output: Pa
 @option("--approver", about=Text("Who grants it (the signer by default)."))
 @option("--first-day", metavar="YYYY-MM-DD", about=Text("Today by default."))
 @option("--last-day", metavar="YYYY-MM-DD", about=Text("The last day, inclusive."))
-@press_options
+@signing_options
 def grant(
     file: Path,
     output: Path,
@@ -95,7 +95,7 @@ def grant(
 
     if signer is None:
         raise refuse(Text("An approver’s key is needed."), "--signer")
-    printer = press(signer, "approver", paper, timestamp_url)
+    printer = pdf_settings(signer, "approver", paper, timestamp_url)
     # The name in a request is the requester's to write, so it never outranks the signer's.
     given = {"approver": printer.identity.name} | {key: value for key, value in terms.items() if value}
     granted = list(_decisions(parse(read_bytes(file), str(file)), rules, given, now()))

@@ -10,7 +10,7 @@ from conformite._errors import refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Group, option
 from conformite.cli._output import keep_existing, show, tell, write_file
-from conformite.cli._press import AUTHORITY_PASSWORD, SIGNER_PASSWORD, open_key
+from conformite.cli._signer import AUTHORITY_PASSWORD, SIGNER_PASSWORD, open_key
 from conformite.documents._bytes import read_bytes
 from conformite.text import Text
 

@@ -11,7 +11,7 @@ from conformite._errors import refuse
 from conformite.cli import _options as options
 from conformite.cli._bilingual import Command, F, option
 from conformite.cli._output import home, tell
-from conformite.cli._press import open_key, press_options
+from conformite.cli._signer import open_key, signing_options
 from conformite.service import Config
 from conformite.text import Text, formula
 
@@ -94,7 +94,7 @@ def open_service(data: Path | None, *, create: bool = False, **settings: Any) ->
 @_limit("self_checks_per_hour", Text("Self-checks an hour from one address"))
 @_limit("self_check_hours", Text("How long a self-check is kept"))
 @_job_options
-@press_options
+@signing_options
 def serve(
     port: int, public_url: str | None, office: str, workers: int, signer: Path | None, **settings: Any
 ) -> None:

@@ -14,7 +14,7 @@ from conformite.keys._keys import (
     write_private,
 )
 from conformite.service._config import CONFIG
-from conformite.service.work import Printing
+from conformite.service.work import PdfOrder
 from conformite.signing._timestamping import Stamper
 from conformite.text import Lang
 
@@ -66,7 +66,7 @@ def _identity() -> Identity:
     return OFFICE.signer
 
 
-def printing(lang: Lang, *, official: bool) -> Printing:
+def pdf_order(lang: Lang, *, official: bool) -> PdfOrder:
     if official:
-        return Printing(signer().as_pkcs12(), lang, CONFIG.paper, CONFIG.timestamp_url)
-    return Printing(local_identity(CONFIG.keys).as_pkcs12(), lang, CONFIG.paper)
+        return PdfOrder(signer().as_pkcs12(), lang, CONFIG.paper, CONFIG.timestamp_url)
+    return PdfOrder(local_identity(CONFIG.keys).as_pkcs12(), lang, CONFIG.paper)

@@ -29,7 +29,7 @@ _SHARES = (1.0, 0.6, 0.3, 0.1, 0.0)
 
 
 @dataclass(frozen=True)
-class Press:
+class PdfSettings:
     """How a document is printed and signed."""
 
     identity: Identity
@@ -51,7 +51,7 @@ def require_acceptable(outcome: Outcome, result: Result) -> None:
 def signed_report(
     result: Result,
     inputs: Mapping[str, Mapping[str, bytes]],
-    press: Press,
+    settings: PdfSettings,
     *,
     number: str | None = None,
     verify_url: str | None = None,
@@ -69,40 +69,40 @@ def signed_report(
         for rank, (role, name, _) in enumerate(files, 1)
     ]
     imprint = Imprint(
-        kind="self_check" if press.identity.is_self_check else "official",
+        kind="self_check" if settings.identity.is_self_check else "official",
         conclusion=conclusion,
         number=number or new_number(now()),
         issued_at=now(),
-        signer=press.identity.name,
-        lang=press.lang,
+        signer=settings.identity.name,
+        lang=settings.lang,
         inputs=tuple(attached),
         verify_url=verify_url,
     )
     attachments = {
         "report.json": imprint.model_dump_json(indent=1).encode(),
-        "result.json": result.to_json(press.lang).encode(),
+        "result.json": result.to_json(settings.lang).encode(),
     }
     attachments |= {entry.attachment: data for entry, (_, _, data) in zip(attached, files, strict=True)}
     for share in _SHARES:
-        pages = lay_out(render_html(result, press.lang, imprint, press.paper, Room(share)))
+        pages = lay_out(render_html(result, settings.lang, imprint, settings.paper, Room(share)))
         if len(pages.pages) <= MOST_PAGES:
             break
-    reason = mark(imprint).render(press.lang)
-    return sign_pdf(write_pdf(pages, attachments), press.identity, reason, press.timestamp_url)
+    reason = mark(imprint).render(settings.lang)
+    return sign_pdf(write_pdf(pages, attachments), settings.identity, reason, settings.timestamp_url)
 
 
-def signed_derogation(derogation: Derogation, pack: Pack, press: Press) -> bytes:
+def signed_derogation(derogation: Derogation, pack: Pack, settings: PdfSettings) -> bytes:
     rule = pack.rules[derogation.rule]
     html = render_template(
         "report/derogation.html",
-        press.lang,
+        settings.lang,
         derogation=derogation,
         rule=explain_rule(pack, rule.id),
         sections=rule.sections,
         fact=vocabulary().facts(rule.applies_to)[derogation.fact].text(),
         citation=pack.manifest.citation.text(),
-        signer=press.identity.name,
-        paper=press.paper,
+        signer=settings.identity.name,
+        paper=settings.paper,
     )
     pdf = write_pdf(lay_out(html), {"derogation.json": derogation.model_dump_json(indent=1).encode()})
-    return sign_pdf(pdf, press.identity, KINDS["derogation"].render(press.lang), press.timestamp_url)
+    return sign_pdf(pdf, settings.identity, KINDS["derogation"].render(settings.lang), settings.timestamp_url)

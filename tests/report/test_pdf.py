@@ -10,7 +10,7 @@ import pytest
 import conformite
 from conformite.keys._keys import load_identity
 from conformite.report.pages._printing import font_fetcher
-from conformite.signing._issuing import Press, signed_report
+from conformite.signing._issuing import PdfSettings, signed_report
 from tests.studies import EXAMPLES, one_pipe
 
 NGANGI = EXAMPLES / "ngangi"
@@ -53,7 +53,7 @@ def crowded(tmp_path_factory, office):
     files = {f"{letter}.txt": letter.lower().encode() for letter in "zZyYxwvutsré"}
     path = tmp_path_factory.mktemp("crowded") / "report.pdf"
     result = conformite.check(EXAMPLES / "building")
-    path.write_bytes(signed_report(result, {"submission": files}, Press(load_identity(office.signer))))
+    path.write_bytes(signed_report(result, {"submission": files}, PdfSettings(load_identity(office.signer))))
     return path
 
 

@@ -12,7 +12,7 @@ from conformite.keys._keys import load_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook import _packs
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
-from conformite.signing._issuing import Press, signed_report
+from conformite.signing._issuing import PdfSettings, signed_report
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, ROOT
 
@@ -38,8 +38,8 @@ def verified(cli, desk, office):
     def of(study, book, edit=lambda result: result, attach=lambda submission: submission):
         submission = load(desk.file("study.yaml", study))
         files = input_files(attach(submission), book, Rulings())
-        press = Press(load_identity(office.signer))
-        pdf = desk.file("r.pdf", signed_report(edit(judge(submission, book)), files, press))
+        settings = PdfSettings(load_identity(office.signer))
+        pdf = desk.file("r.pdf", signed_report(edit(judge(submission, book)), files, settings))
         command = ("verify", pdf, "--trust", office.trust, "--recompute", "--lang", "en")
         ran = cli(*command, "--format", "json")
         return ran.code, json.loads(ran.out)["recomputation"], " ".join(cli(*command).out.split())

@@ -14,7 +14,7 @@ from conformite.derogations._rulings import Rulings
 from conformite.keys._keys import load_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.signing._issuing import Press, signed_report
+from conformite.signing._issuing import PdfSettings, signed_report
 from conformite.study._submission import load
 from tests.studies import EXAMPLES, ROOT, example
 
@@ -160,7 +160,7 @@ def test_a_key_without_the_role_cannot_pass_a_decision_off_as_a_self_check(
         outcome="accepted", comment=None, reviewer="R", decided_at=datetime.datetime.now(datetime.UTC)
     )
     files = input_files(study, load_rulebook(), Rulings())
-    pdf = signed_report(judge(study, load_rulebook()), files, Press(key), conclusion=conclusion)
+    pdf = signed_report(judge(study, load_rulebook()), files, PdfSettings(key), conclusion=conclusion)
     (tmp_path / "r.pdf").write_bytes(pdf)
     assert cli("verify", tmp_path / "r.pdf", "--trust", office.trust).code == 1
 

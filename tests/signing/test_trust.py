@@ -209,7 +209,7 @@ def test_recomputing_judges_signers_as_the_report_did(
     if made:
         monkeypatch.setattr(_issuing, "now", lambda: made)
     pdf = _issuing.signed_report(
-        result, input_files(submission, book, decided), _issuing.Press(load_identity(office.signer))
+        result, input_files(submission, book, decided), _issuing.PdfSettings(load_identity(office.signer))
     )
     ran = cli("verify", desk.file("r.pdf", pdf), "--trust", office.trust, "--recompute", "--format", "json")
     again = json.loads(ran.out)["recomputation"]

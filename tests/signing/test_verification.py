@@ -21,7 +21,7 @@ from conformite.keys._keys import Identity, load_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook import _packs
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.signing._issuing import Press, signed_derogation, signed_report
+from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
 from conformite.signing._sign_pdf import sign_pdf
 from conformite.signing._verification import verify
 from conformite.study._submission import load
@@ -130,7 +130,9 @@ def test_recomputing_uses_the_reports_date_overlay_and_derogations(official, fac
 def test_recomputing_catches_a_signed_result_that_the_inputs_do_not_give(office, facts):
     submission, book = load(BUILDING), load_rulebook()
     result = judge(submission, book).model_copy(update={"verdict": "non_compliant"})
-    pdf = signed_report(result, input_files(submission, book, Rulings()), Press(load_identity(office.signer)))
+    pdf = signed_report(
+        result, input_files(submission, book, Rulings()), PdfSettings(load_identity(office.signer))
+    )
     assert facts(pdf, "--trust", office.trust)["code"] == 0
     found = facts(pdf, "--trust", office.trust, "--recompute")
     assert found["code"] == 1
@@ -155,7 +157,7 @@ def test_a_role_limits_what_a_key_signs(cli, tmp_path, office, official, facts):
     assert cli("derogation", "grant", request, "--output", pdf).code == 2 and not pdf.exists()
     # The same key, used by a program that does not look at its role.
     derogation = verify(official.with_name("d.pdf").read_bytes(), "", []).derogation
-    forged = signed_derogation(derogation, load_rulebook().packs[0], Press(load_identity(reviewer)))
+    forged = signed_derogation(derogation, load_rulebook().packs[0], PdfSettings(load_identity(reviewer)))
     assert "lacks the role of approver" in facts(forged, "--trust", office.trust)["distrust"]
 
 
@@ -172,9 +174,11 @@ def test_a_signer_cannot_make_signers(cli, tmp_path, office, official, facts):
     )
     derogation = verify(official.with_name("d.pdf").read_bytes(), "", []).derogation
     assert (
-        facts(signed_derogation(derogation, load_rulebook().packs[0], Press(child)), "--trust", office.trust)[
-            "code"
-        ]
+        facts(
+            signed_derogation(derogation, load_rulebook().packs[0], PdfSettings(child)),
+            "--trust",
+            office.trust,
+        )["code"]
         == 3
     )
 

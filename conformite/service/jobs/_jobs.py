@@ -88,7 +88,7 @@ def _order(job: Job) -> work.Order:
         files=_inputs(upload),
         zone=upload.zone,
         packs=tuple(upload.packs),
-        printing=office.printing(job.lang, official=bool(official)),
+        pdf=office.pdf_order(job.lang, official=bool(official)),
         date=today(),
         reference=upload.project.reference if upload.project else None,
         derogations={str(entry.number): bytes(entry.files.get(role="decision").data) for entry in entries},

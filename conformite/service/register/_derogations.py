@@ -160,7 +160,7 @@ def grant(user: User, entry: Entry, terms: Grant, lang: Lang) -> None:
     _approver(user, entry)
     _still(entry, "requested")
     derogation = _granted(user, entry, terms)
-    signed = run_limited(work.decision, (derogation, office.printing(lang, official=True)))["decision.pdf"]
+    signed = run_limited(work.decision, (derogation, office.pdf_order(lang, official=True)))["decision.pdf"]
     with exclusive():
         _still(entry, "requested")
         entry.granted, entry.number, entry.last_day = (

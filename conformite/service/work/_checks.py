@@ -27,7 +27,7 @@ from conformite.report.workbook._result import result_workbook
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.signing._derogations import read_rulings
-from conformite.signing._issuing import Press, signed_derogation, signed_report
+from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
 from conformite.study._bundle import Bundle, memory_bundle, zip_bundle
 from conformite.study._submission import Submission, load_bundle
 from conformite.text import Lang, Text, languages
@@ -37,14 +37,14 @@ REPORT, OUTCOME = "report.pdf", "outcome.json"
 
 
 @dataclass(frozen=True)
-class Printing:
+class PdfOrder:
     pkcs12: bytes
     lang: Lang
     paper: Literal["letter", "a4"]
     timestamp_url: str | None = None
 
-    def press(self) -> Press:
-        return Press(read_identity(self.pkcs12, "key"), self.lang, self.paper, self.timestamp_url)
+    def settings(self) -> PdfSettings:
+        return PdfSettings(read_identity(self.pkcs12, "key"), self.lang, self.paper, self.timestamp_url)
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ class Order:
     files: Mapping[str, bytes]
     zone: str | None
     packs: tuple[str, ...]
-    printing: Printing
+    pdf: PdfOrder
     date: datetime.date
     reference: str | None
     derogations: Mapping[str, bytes]
@@ -139,7 +139,7 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
     if lapsed := lapsed_rejections(result, order.last_words):
         result = result.model_copy(update={"review": Review.of(decisions, signer, lapsed)})
     stage("printing")
-    files, message = _renderings(result, order.printing.lang), None
+    files, message = _renderings(result, order.pdf.lang), None
     if order.earlier:
         files |= _comparisons(order.earlier, Revision("", result, submission), order.packs)
     try:
@@ -173,9 +173,9 @@ def _carried(order: Order, submission: Submission, book: Rulebook) -> list[Carri
 
 
 def _report(result: Result, inputs: Mapping[str, Mapping[str, bytes]], order: Order) -> bytes:
-    press, official = order.printing.press(), order.official
+    settings, official = order.pdf.settings(), order.official
     if official is None:
-        return signed_report(result, inputs, press)
+        return signed_report(result, inputs, settings)
     unseen = tuple(number for number in _used(result) if number in official.granted_since)
     if unseen and official.conclusion.outcome == "accepted":
         raise refuse(
@@ -188,7 +188,7 @@ def _report(result: Result, inputs: Mapping[str, Mapping[str, bytes]], order: Or
     return signed_report(
         result,
         inputs,
-        press,
+        settings,
         number=official.number,
         verify_url=official.verify_url,
         conclusion=official.conclusion,
@@ -242,6 +242,6 @@ def proposal(order: ProposalOrder, stage: Stage) -> dict[str, bytes]:
     return files | {"proposal.zip": archive.getvalue(), OUTCOME: json.dumps(outcome).encode()}
 
 
-def decision(order: tuple[Derogation, Printing], _stage: Stage) -> dict[str, bytes]:
-    derogation, printing = order
-    return {"decision.pdf": signed_derogation(derogation, load_rulebook().packs[0], printing.press())}
+def decision(order: tuple[Derogation, PdfOrder], _stage: Stage) -> dict[str, bytes]:
+    derogation, pdf = order
+    return {"decision.pdf": signed_derogation(derogation, load_rulebook().packs[0], pdf.settings())}

@@ -16,12 +16,12 @@ from conformite.text import Text
 if TYPE_CHECKING:
     from conformite.keys._certificates import Role
     from conformite.keys._keys import Identity
-    from conformite.signing._issuing import Press
+    from conformite.signing._issuing import PdfSettings
 
 SIGNER_PASSWORD, AUTHORITY_PASSWORD = "CONFORMITE_SIGNER_PASSWORD", "CONFORMITE_AUTHORITY_PASSWORD"
 
 
-def press_options(command: F) -> F:
+def signing_options(command: F) -> F:
     for decorate in (
         option(
             "--paper",
@@ -63,14 +63,14 @@ def open_key(path: Path, variable: str = SIGNER_PASSWORD) -> "Identity":
     return identity
 
 
-def press(
+def pdf_settings(
     signer: Path | None, role: "Role", paper: Literal["letter", "a4"], timestamp_url: str | None
-) -> "Press":
+) -> "PdfSettings":
     from conformite.keys._keys import fit, local_identity
-    from conformite.signing._issuing import Press
+    from conformite.signing._issuing import PdfSettings
     from conformite.signing._timestamping import Stamper
 
     if timestamp_url:
         Stamper(timestamp_url)  # a bad address or proxy is refused before any work
     identity = fit(open_key(signer), role, str(signer)) if signer else local_identity(home())
-    return Press(identity, lang(), paper, timestamp_url)
+    return PdfSettings(identity, lang(), paper, timestamp_url)
