@@ -11,7 +11,7 @@ from conformite.design._proposal import Proposal
 from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest, Rule
 from conformite.hydraulics._simulation import Simulation
-from conformite.report._imprint import Imprint
+from conformite.report._report_info import ReportInfo
 from conformite.result._fire import FireMap
 from conformite.result._result import Result
 from conformite.signing._verification import Verification
@@ -33,7 +33,7 @@ def schemas() -> dict[str, str]:
         "result": Result,
         "simulation": Simulation,
         "fire-map": FireMap,
-        "report": Imprint,
+        "report": ReportInfo,
         "derogation": Derogation,
         "verification": Verification,
         "proposal": Proposal,

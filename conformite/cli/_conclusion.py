@@ -15,7 +15,7 @@ from conformite.documents._validation import validate
 from conformite.text import Text
 
 if TYPE_CHECKING:
-    from conformite.report._imprint import Conclusion
+    from conformite.report._report_info import Conclusion
 
 
 def conclusion_options(command: F) -> F:
@@ -36,7 +36,7 @@ class LastWord:
     reviewer: str | None
 
     def conclusion(self, signer: str) -> "Conclusion":
-        from conformite.report._imprint import Conclusion
+        from conformite.report._report_info import Conclusion
 
         values = {
             "outcome": self.outcome,

@@ -20,7 +20,7 @@ from conformite.documents._bytes import read_bytes
 from conformite.documents._tree import Document, parse
 from conformite.documents._validation import validate
 from conformite.pipeline._judge import judge
-from conformite.report._imprint import new_derogation_number
+from conformite.report._report_info import new_derogation_number
 from conformite.report._wording import covered
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._rulebook import load_rulebook

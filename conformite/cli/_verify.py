@@ -16,7 +16,7 @@ from conformite.documents._bytes import read_bytes
 from conformite.text import Text, formula
 
 if TYPE_CHECKING:
-    from conformite.report._imprint import Imprint
+    from conformite.report._report_info import ReportInfo
     from conformite.report.terminal._screen import Screen
     from conformite.signing._verification import Recomputation, Verification
 
@@ -203,7 +203,7 @@ def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
         yield Text("Same result when recomputed"), found.recomputation.same
 
 
-def _decision(report: "Imprint") -> Iterator[tuple[object, object]]:
+def _decision(report: "ReportInfo") -> Iterator[tuple[object, object]]:
     from conformite.report._review_wording import OUTCOMES
 
     if (conclusion := report.conclusion) is None:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from conformite.derogations._review import Outcome, Recorded
 from conformite.engine._outcome import RuleResult
-from conformite.report._imprint import Imprint
+from conformite.report._report_info import ReportInfo
 from conformite.report._wording import KINDS, scopes
 from conformite.result._result import Result
 from conformite.text import Text, formula
@@ -38,11 +38,11 @@ def headline(outcome: Outcome | None, with_derogations: bool) -> Text:
     return OUTCOMES[outcome]
 
 
-def mark(imprint: Imprint) -> Text:
+def mark(info: ReportInfo) -> Text:
     """What a report is, for the head of each page and for its signature."""
-    if imprint.kind != "official":
-        return KINDS[imprint.kind]
-    return formula("{k} · {o}", k=KINDS[imprint.kind], o=OUTCOMES[imprint.outcome])
+    if info.kind != "official":
+        return KINDS[info.kind]
+    return formula("{k} · {o}", k=KINDS[info.kind], o=OUTCOMES[info.outcome])
 
 
 def extent(scope: Collection[str]) -> Text:

@@ -3,7 +3,7 @@
 import math
 
 from conformite.engine._outcome import GRAVITY, RuleResult
-from conformite.report._imprint import Imprint
+from conformite.report._report_info import ReportInfo
 from conformite.report._wording import AUDIT, breaches, deciding
 from conformite.result._figures import Compared
 from conformite.result._fire import BuildingResult, HydrantResult
@@ -30,11 +30,11 @@ class Room:
         self.prose = most(3000, 400)  # characters of a reason or of conditions
 
 
-def cover_rows(result: Result, imprint: Imprint | None) -> int:
+def cover_rows(result: Result, info: ReportInfo | None) -> int:
     """How many deciding rules the cover lists. The office's comment, printed whole, takes their room."""
     rows = 3 if any(use.used for use in result.derogations) else 7
-    if imprint and imprint.kind == "official":
-        comment = imprint.conclusion.comment if imprint.conclusion else None
+    if info and info.kind == "official":
+        comment = info.conclusion.comment if info.conclusion else None
         rows -= 2 + math.ceil(len(comment or "") / _COMMENT_A_ROW)
     return max(1, rows - len(result.low_assumptions))
 

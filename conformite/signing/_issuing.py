@@ -12,7 +12,7 @@ from conformite.derogations._review import Outcome
 from conformite.engine._outcome import PASSING
 from conformite.engine._pack import Pack
 from conformite.keys._keys import Identity
-from conformite.report._imprint import Attached, Conclusion, Imprint, new_number
+from conformite.report._report_info import Attached, Conclusion, ReportInfo, new_number
 from conformite.report._review_wording import mark
 from conformite.report._rules import explain_rule
 from conformite.report._selection import Room
@@ -68,7 +68,7 @@ def signed_report(
         )
         for rank, (role, name, _) in enumerate(files, 1)
     ]
-    imprint = Imprint(
+    info = ReportInfo(
         kind="self_check" if settings.identity.is_self_check else "official",
         conclusion=conclusion,
         number=number or new_number(now()),
@@ -79,15 +79,15 @@ def signed_report(
         verify_url=verify_url,
     )
     attachments = {
-        "report.json": imprint.model_dump_json(indent=1).encode(),
+        "report.json": info.model_dump_json(indent=1).encode(),
         "result.json": result.to_json(settings.lang).encode(),
     }
     attachments |= {entry.attachment: data for entry, (_, _, data) in zip(attached, files, strict=True)}
     for share in _SHARES:
-        pages = lay_out(render_html(result, settings.lang, imprint, settings.paper, Room(share)))
+        pages = lay_out(render_html(result, settings.lang, info, settings.paper, Room(share)))
         if len(pages.pages) <= MOST_PAGES:
             break
-    reason = mark(imprint).render(settings.lang)
+    reason = mark(info).render(settings.lang)
     return sign_pdf(write_pdf(pages, attachments), settings.identity, reason, settings.timestamp_url)
 
 

@@ -12,7 +12,7 @@ from conformite.engine._outcome import Finding, RuleResult
 from conformite.engine._pack import Pack
 from conformite.hydraulics._epanet import solver_version
 from conformite.pipeline._judge import judge
-from conformite.report._imprint import Imprint
+from conformite.report._report_info import ReportInfo
 from conformite.report._wording import STATUSES, VERDICTS
 from conformite.result._result import PackInfo, Result
 from conformite.rulebook._packs import packs_with, shipped_packs
@@ -28,19 +28,19 @@ _ABSENT = Text("no such rule")
 
 
 def recompute(
-    imprint: Imprint, attachments: dict[str, bytes], signed: Result, packs: Sequence[str]
+    info: ReportInfo, attachments: dict[str, bytes], signed: Result, packs: Sequence[str]
 ) -> Recomputation:
     """`packs` are the folders of the packs that the report used and that are not shipped."""
     book = rulebook_of(signed, packs)
     try:
-        again = judge_again(imprint, attachments, signed, book)
+        again = judge_again(info, attachments, signed, book)
     except InputError as error:
         verdict, differences = None, list(_refusals(error))
         foreign = []
     else:
         verdict, differences = again.verdict, list(_differences(signed, again))
         foreign = list(_other_project(signed, again))
-    foreign += _other_files(signed, imprint.files(attachments)["submission"])
+    foreign += _other_files(signed, info.files(attachments)["submission"])
     ours = {pack.manifest.name: pack for pack in book.packs}
     corrected = any(
         _is_corrected(pack, ours[pack.name]) for pack in signed.provenance.packs if pack.name in ours
@@ -77,16 +77,16 @@ def rulebook_of(signed: Result, packs: Sequence[str] = ()) -> Rulebook:
     return Rulebook(packs_with((*shipped, *packs)))
 
 
-def judge_again(imprint: Imprint, attachments: dict[str, bytes], signed: Result, book: Rulebook) -> Result:
+def judge_again(info: ReportInfo, attachments: dict[str, bytes], signed: Result, book: Rulebook) -> Result:
     """With the report's date, overlay, derogations and review. It may refuse inputs that were once usable."""
-    files = imprint.files(attachments)
+    files = info.files(attachments)
     for name, data in files["overlay"].items():
         book = with_overlay(book, data, name)
     submission = load_files(files["submission"], signed.project.zone)
-    return judge(submission, book, signed.date, _rulings(imprint, files, signed))
+    return judge(submission, book, signed.date, _rulings(info, files, signed))
 
 
-def _rulings(imprint: Imprint, files: dict[str, dict[str, bytes]], signed: Result) -> Rulings:
+def _rulings(info: ReportInfo, files: dict[str, dict[str, bytes]], signed: Result) -> Rulings:
     """Signers are judged as they were then, by the certificates that the report trusted.
 
     Only a report that saw the register knows whether a derogation is revoked.
@@ -95,7 +95,7 @@ def _rulings(imprint: Imprint, files: dict[str, dict[str, bytes]], signed: Resul
     if any(use.revoked is not None for use in signed.derogations):
         revoked = [use.derogation.number for use in signed.derogations if use.revoked]
     roots = b"".join(files["trust"].values())
-    found = read_rulings(files["derogation"], roots, revoked=revoked, moment=imprint.issued_at)
+    found = read_rulings(files["derogation"], roots, revoked=revoked, moment=info.issued_at)
     return replace(found, review=signed.review)
 
 

@@ -14,7 +14,7 @@ from conformite.derogations._review import Outcome as Concluded
 from conformite.documents._validation import Frozen, ModelT
 from conformite.engine._outcome import Verdict
 from conformite.keys._certificates import Role, common_name, fingerprint
-from conformite.report._imprint import Imprint
+from conformite.report._report_info import ReportInfo
 from conformite.result._result import Result
 from conformite.signing._read_signature import read_signature
 from conformite.signing._trust import distrust
@@ -64,7 +64,7 @@ class Verification(Frozen):
     sha256: str | None = Field(None, description="The SHA-256 of the file, as the service shows it.")
     timestamp: datetime.datetime | None
     timestamp_trusted: bool
-    report: Imprint | None
+    report: ReportInfo | None
     derogation: Derogation | None
     project: str | None = None
     verdict: str | None = None
@@ -96,7 +96,7 @@ def verify(
 ) -> Verification:
     signature = read_signature(data, roots, timestamp_roots, moment)
     files, certificate = signature.attachments, signature.certificate
-    report = _read(Imprint, files["report.json"], place) if "report.json" in files else None
+    report = _read(ReportInfo, files["report.json"], place) if "report.json" in files else None
     derogation = None
     if report is None and "derogation.json" in files:
         derogation = _read(Derogation, files["derogation.json"], place)

@@ -148,15 +148,15 @@ def test_a_self_check_decides_nothing(cli, tmp_path):
 def test_a_key_without_the_role_cannot_pass_a_decision_off_as_a_self_check(
     office, cli, tmp_path, monkeypatch
 ):
-    from conformite.report import _imprint
+    from conformite.report import _report_info
     from conformite.signing import _issuing
 
     def unchecked(**fields):
-        return _imprint.Imprint.model_construct(**fields | {"kind": "self_check"})
+        return _report_info.ReportInfo.model_construct(**fields | {"kind": "self_check"})
 
-    monkeypatch.setattr(_issuing, "Imprint", unchecked)
+    monkeypatch.setattr(_issuing, "ReportInfo", unchecked)
     key, study = load_identity(office.new_signer("granter", "--role", "approver")), load(BUILDING)
-    conclusion = _imprint.Conclusion(
+    conclusion = _report_info.Conclusion(
         outcome="accepted", comment=None, reviewer="R", decided_at=datetime.datetime.now(datetime.UTC)
     )
     files = input_files(study, load_rulebook(), Rulings())

@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from conformite._resources import TEMPLATES
 from conformite.report import _balance, _levels, _review_wording, _revisions, _selection, _wording
-from conformite.report._imprint import Imprint
+from conformite.report._report_info import ReportInfo
 from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._indoor_tree import indoor_tree
 from conformite.result._hydraulics import CASES
@@ -25,16 +25,16 @@ _BEFORE_MARK = re.compile(r" (?=[:;?%»‰])|(?<=«) ")
 def render_html(
     result: Result,
     lang: Lang,
-    imprint: Imprint | None = None,
+    info: ReportInfo | None = None,
     paper: str = "letter",
     room: _selection.Room | None = None,
 ) -> str:
-    """Without an `imprint` the page says that it is unsigned."""
+    """Without its `info` the page says that it is unsigned."""
     return render_template(
         "report/report.html",
         lang,
         result=result,
-        imprint=imprint,
+        info=info,
         paper=paper,
         room=room or _selection.Room(),
         figures=network_figures(result, lang),

@@ -20,7 +20,7 @@ from conformite.design._precedents import Carried, Filed, carried_over, lapsed_r
 from conformite.design._suggest import Wishes, suggest
 from conformite.keys._keys import read_identity
 from conformite.pipeline._judge import input_files, judge
-from conformite.report._imprint import Conclusion
+from conformite.report._report_info import Conclusion
 from conformite.report.figures._all import network_figures
 from conformite.report.pages._html import render_template
 from conformite.report.workbook._result import result_workbook

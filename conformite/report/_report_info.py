@@ -36,7 +36,7 @@ class Conclusion(Frozen):
     revision: int | None = None
 
 
-class Imprint(Frozen):
+class ReportInfo(Frozen):
     """A signed report's own description."""
 
     format: Literal[1] = 1
@@ -50,7 +50,7 @@ class Imprint(Frozen):
     verify_url: str | None = Field(None, description="The page of the service that issued it.")
 
     @model_validator(mode="after")
-    def _only_an_official_report_concludes(self) -> "Imprint":
+    def _only_an_official_report_concludes(self) -> "ReportInfo":
         if self.conclusion and self.kind != "official":
             raise ValueError("a self-check states no decision")
         return self
