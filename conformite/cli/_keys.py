@@ -72,13 +72,13 @@ def authority(name: str, output: Path, years: int | None) -> None:
 @_years
 def signer(name: str, issuer: Path, roles: "tuple[Role, ...]", output: Path, years: int | None) -> None:
     from conformite.keys._certificates import ROLES, strict_lacks
-    from conformite.keys._keys import SIGNER_YEARS, fit, new_signer
+    from conformite.keys._keys import SIGNER_YEARS, checked_key, new_signer
 
-    above = fit(open_key(issuer, AUTHORITY_PASSWORD), None, str(issuer))
+    above = checked_key(open_key(issuer, AUTHORITY_PASSWORD), None, str(issuer))
     given = sorted(set(roles or ROLES))
     # A limit set higher in the chain shows only once there is a signer below it.
     _save(
-        fit(new_signer(name, above, given, years or SIGNER_YEARS), given[0], str(issuer)),
+        checked_key(new_signer(name, above, given, years or SIGNER_YEARS), given[0], str(issuer)),
         output,
         SIGNER_PASSWORD,
     )

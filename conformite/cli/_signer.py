@@ -49,11 +49,11 @@ def signing_options(command: F) -> F:
 
 def open_key(path: Path, variable: str = SIGNER_PASSWORD) -> "Identity":
     """The password comes from the environment or the keyboard, never from the command line."""
-    from conformite.keys._keys import Locked, load_identity
+    from conformite.keys._keys import PasswordNeeded, load_identity
 
     try:
         identity = load_identity(path, os.environ.get(variable))
-    except Locked as error:
+    except PasswordNeeded as error:
         if not sys.stdin.isatty():
             raise InputError(Problem(error.problems[0].message, str(path), field=variable)) from None
         prompt = Text("Password of {p}", p=str(path)).render(lang())
@@ -66,11 +66,11 @@ def open_key(path: Path, variable: str = SIGNER_PASSWORD) -> "Identity":
 def pdf_settings(
     signer: Path | None, role: "Role", paper: Literal["letter", "a4"], timestamp_url: str | None
 ) -> "PdfSettings":
-    from conformite.keys._keys import fit, local_identity
+    from conformite.keys._keys import checked_key, local_identity
     from conformite.signing._issuing import PdfSettings
-    from conformite.signing._timestamping import Stamper
+    from conformite.signing._timestamping import TimestampClient
 
     if timestamp_url:
-        Stamper(timestamp_url)  # a bad address or proxy is refused before any work
-    identity = fit(open_key(signer), role, str(signer)) if signer else local_identity(home())
+        TimestampClient(timestamp_url)  # a bad address or proxy is refused before any work
+    identity = checked_key(open_key(signer), role, str(signer)) if signer else local_identity(home())
     return PdfSettings(identity, lang(), paper, timestamp_url)

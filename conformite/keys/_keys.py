@@ -41,7 +41,7 @@ _LACKS_ROLE = {
 }
 
 
-class Locked(InputError):
+class PasswordNeeded(InputError):
     """The file needs another password, or is no PKCS#12."""
 
 
@@ -103,10 +103,10 @@ def read_identity(data: bytes, place: str, password: str | None = None) -> Ident
             why = Text("No certificate in this file matches its private key.")
         raise refuse(why, place)
     message = Text("This is not a PKCS#12 file with its key, or the password is wrong.")
-    raise Locked(Problem(message, place))
+    raise PasswordNeeded(Problem(message, place))
 
 
-def fit(identity: Identity, role: Role | None, place: str) -> Identity:
+def checked_key(identity: Identity, role: Role | None, place: str) -> Identity:
     """The identity, if it can sign today in that role; with no role, if it can issue certificates."""
     try:
         why = _use_fault(identity.certificate, role) or _key_fault(identity, role) or _chain_fault(identity)

@@ -16,7 +16,7 @@ _COMMENT_A_ROW = 200  # characters that take the height of one row
 _LOWEST_NODES, _LEAST_GROUP = 12, 6
 
 
-class Room:
+class PrintLimits:
     """How many of each thing are printed. A report too long is laid out again with a smaller share."""
 
     def __init__(self, share: float = 1.0) -> None:
@@ -31,7 +31,7 @@ class Room:
 
 
 def cover_rows(result: Result, info: ReportInfo | None) -> int:
-    """How many deciding rules the cover lists. The office's comment, printed whole, takes their room."""
+    """How many deciding rules the cover lists. The office's comment, printed whole, takes their limits."""
     rows = 3 if any(use.used for use in result.derogations) else 7
     if info and info.kind == "official":
         comment = info.conclusion.comment if info.conclusion else None
@@ -39,11 +39,11 @@ def cover_rows(result: Result, info: ReportInfo | None) -> int:
     return max(1, rows - len(result.low_assumptions))
 
 
-def listed_rules(result: Result, room: Room) -> list[RuleResult]:
+def listed_rules(result: Result, limits: PrintLimits) -> list[RuleResult]:
     """Every rule of the verdict's pack, and as many others as there is room for, the gravest first."""
     first = result.provenance.packs[0].name
     others = sorted((r for r in result.rules if r.pack != first), key=lambda rule: GRAVITY.index(rule.status))
-    left_out = {rule.id for rule in others[room.other_rules :]}
+    left_out = {rule.id for rule in others[limits.other_rules :]}
     return [rule for rule in result.rules if rule.id not in left_out]
 
 
@@ -56,14 +56,14 @@ def idle_groups(rules: list[RuleResult]) -> dict[Text, list[str]]:
     return {reason: ids for reason, ids in groups.items() if len(ids) >= _LEAST_GROUP}
 
 
-def with_findings(result: Result, room: Room) -> list[RuleResult]:
+def with_findings(result: Result, limits: PrintLimits) -> list[RuleResult]:
     order = ("fail", "missing_data", "manual", "waived", "warning", "info")
-    return sorted(filter(breaches, listed_rules(result, room)), key=lambda rule: order.index(rule.status))
+    return sorted(filter(breaches, listed_rules(result, limits)), key=lambda rule: order.index(rule.status))
 
 
-def rows_per_rule(result: Result, room: Room) -> int:
+def rows_per_rule(result: Result, limits: PrintLimits) -> int:
     """One share of the rows for each rule with findings, so that the report's length is bounded."""
-    return max(1, min(20, room.findings // max(1, sum(bool(breaches(rule)) for rule in result.rules))))
+    return max(1, min(20, limits.findings // max(1, sum(bool(breaches(rule)) for rule in result.rules))))
 
 
 def audited(result: Result) -> list[tuple[Compared, bool]]:
@@ -99,31 +99,35 @@ def lowest_pressures(result: Result) -> list[tuple[str, NodeResult]]:
     return sorted(served, key=lambda pair: pair[1].peak_pressure_mce or 0)[:_LOWEST_NODES]
 
 
-def weakest_hydrants(result: Result, room: Room) -> list[tuple[str, HydrantResult]]:
-    return sorted(result.hydrants.items(), key=lambda pair: pair[1].available_flow_l_s or 0)[: room.hydrants]
-
-
-def largest_buildings(result: Result, room: Room) -> list[tuple[str, BuildingResult]]:
-    return sorted(result.buildings.items(), key=lambda pair: -(pair[1].required_flow_m3_h or math.inf))[
-        : room.buildings
+def weakest_hydrants(result: Result, limits: PrintLimits) -> list[tuple[str, HydrantResult]]:
+    return sorted(result.hydrants.items(), key=lambda pair: pair[1].available_flow_l_s or 0)[
+        : limits.hydrants
     ]
 
 
-def neediest_installations(result: Result, room: Room) -> list[tuple[str, InstallationResult]]:
+def largest_buildings(result: Result, limits: PrintLimits) -> list[tuple[str, BuildingResult]]:
+    return sorted(result.buildings.items(), key=lambda pair: -(pair[1].required_flow_m3_h or math.inf))[
+        : limits.buildings
+    ]
+
+
+def neediest_installations(result: Result, limits: PrintLimits) -> list[tuple[str, InstallationResult]]:
     """Those with the least pressure to spare."""
 
     def spare_bar(installation: InstallationResult) -> float:
         return (installation.supply_pressure_bar or 0) - (installation.required_supply_bar or 0)
 
-    return sorted(result.installations.items(), key=lambda pair: spare_bar(pair[1]))[: room.installations]
+    return sorted(result.installations.items(), key=lambda pair: spare_bar(pair[1]))[: limits.installations]
 
 
-def telling_sections(installation: InstallationResult, room: Room) -> list[tuple[str, SectionResult]]:
+def telling_sections(
+    installation: InstallationResult, limits: PrintLimits
+) -> list[tuple[str, SectionResult]]:
     """The undersized sections and the worst path before the others, in the installation's order."""
     sections, path = installation.sections, set(installation.worst_path)
     ranked = sorted(
         sections,
         key=lambda n: ((sections[n].size_mm or 0) >= (sections[n].smallest_size_mm or 0), n not in path),
     )
-    shown = set(ranked[: room.sections])
+    shown = set(ranked[: limits.sections])
     return [(name, section) for name, section in sections.items() if name in shown]

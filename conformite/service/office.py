@@ -6,7 +6,7 @@ from conformite.keys._certificates import ROLES, as_pem
 from conformite.keys._chain import is_issued_by
 from conformite.keys._keys import (
     Identity,
-    fit,
+    checked_key,
     load_identity,
     local_identity,
     new_authority,
@@ -15,7 +15,7 @@ from conformite.keys._keys import (
 )
 from conformite.service._config import CONFIG
 from conformite.service.work import PdfOrder
-from conformite.signing._timestamping import Stamper
+from conformite.signing._timestamping import TimestampClient
 from conformite.text import Lang
 
 
@@ -36,19 +36,19 @@ def open_office(signer: Identity | None, name: str) -> None:
         above = CONFIG.keys / "authority.p12"
         if not above.exists():
             write_private(above, new_authority(name).as_pkcs12())
-        authority = fit(load_identity(above), None, str(above))
-        write_private(path, fit(new_signer(name, authority, ROLES), ROLES[0], str(above)).as_pkcs12())
+        authority = checked_key(load_identity(above), None, str(above))
+        write_private(path, checked_key(new_signer(name, authority, ROLES), ROLES[0], str(above)).as_pkcs12())
     identity, place = (signer, "--signer") if signer else (load_identity(path), str(path))
     for role in ROLES:
-        fit(identity, role, place)
+        checked_key(identity, role, place)
     if CONFIG.timestamp_url:
-        Stamper(CONFIG.timestamp_url)  # a bad address or proxy is refused at the start
+        TimestampClient(CONFIG.timestamp_url)  # a bad address or proxy is refused at the start
     OFFICE.signer, OFFICE.own, OFFICE.place = identity, signer is None, place
 
 
 def signer() -> Identity:
     """The key, if it can still sign."""
-    return fit(_identity(), "approver", OFFICE.place)
+    return checked_key(_identity(), "approver", OFFICE.place)
 
 
 def certificate() -> bytes:

@@ -15,7 +15,7 @@ from conformite.keys._keys import Identity
 from conformite.report._report_info import Attached, Conclusion, ReportInfo, new_number
 from conformite.report._review_wording import mark
 from conformite.report._rules import explain_rule
-from conformite.report._selection import Room
+from conformite.report._selection import PrintLimits
 from conformite.report._wording import KINDS, VERDICTS
 from conformite.report.pages._html import render_html, render_template
 from conformite.report.pages._printing import lay_out, write_pdf
@@ -84,7 +84,7 @@ def signed_report(
     }
     attachments |= {entry.attachment: data for entry, (_, _, data) in zip(attached, files, strict=True)}
     for share in _SHARES:
-        pages = lay_out(render_html(result, settings.lang, info, settings.paper, Room(share)))
+        pages = lay_out(render_html(result, settings.lang, info, settings.paper, PrintLimits(share)))
         if len(pages.pages) <= MOST_PAGES:
             break
     reason = mark(info).render(settings.lang)

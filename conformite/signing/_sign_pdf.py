@@ -10,7 +10,7 @@ from pyhanko.sign.general import SigningError
 from conformite._errors import refuse
 from conformite.keys._keys import Identity
 from conformite.signing._read_signature import read_signature
-from conformite.signing._timestamping import Stamper
+from conformite.signing._timestamping import TimestampClient
 from conformite.signing._trust import distrust
 from conformite.text import Text
 
@@ -27,7 +27,7 @@ def sign_pdf(pdf: bytes, identity: Identity, reason: str, timestamp_url: str | N
         md_algorithm="sha256",
         reason=reason,
     )
-    stamper, output = Stamper(timestamp_url) if timestamp_url else None, io.BytesIO()
+    stamper, output = TimestampClient(timestamp_url) if timestamp_url else None, io.BytesIO()
     try:
         signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), metadata, signer, stamper, output=output)
     except SigningError as error:

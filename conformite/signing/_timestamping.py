@@ -21,7 +21,7 @@ _HEADERS = {"Content-Type": "application/timestamp-query", "Accept": "applicatio
 _NO_TIMESTAMP = Text("its answer is not a timestamp")
 
 
-class Stamper(TimeStamper):
+class TimestampClient(TimeStamper):
     """pyHanko's own client ignores proxies, and embeds a token without checking what it stamps.
 
     An address may hold a password, and so may the text of aiohttp's errors: neither is shown as it is.

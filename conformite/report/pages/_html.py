@@ -27,7 +27,7 @@ def render_html(
     lang: Lang,
     info: ReportInfo | None = None,
     paper: str = "letter",
-    room: _selection.Room | None = None,
+    limits: _selection.PrintLimits | None = None,
 ) -> str:
     """Without its `info` the page says that it is unsigned."""
     return render_template(
@@ -36,7 +36,7 @@ def render_html(
         result=result,
         info=info,
         paper=paper,
-        room=room or _selection.Room(),
+        limits=limits or _selection.PrintLimits(),
         figures=network_figures(result, lang),
     )
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from conformite.engine._outcome import RuleResult
 from conformite.report import _wording as wording
-from conformite.report._selection import Room, decisive, telling_sections
+from conformite.report._selection import PrintLimits, decisive, telling_sections
 from conformite.report.terminal._scheme import show_scheme
 from conformite.report.terminal._screen import Screen
 from conformite.result._result import Result
@@ -188,7 +188,9 @@ def _installations(screen: Screen, result: Result, everything: bool) -> None:
         )
         tabled = installation.method == "load_units"
         sections = (
-            list(installation.sections.items()) if everything else telling_sections(installation, Room())
+            list(installation.sections.items())
+            if everything
+            else telling_sections(installation, PrintLimits())
         )
         screen.table(
             (
