@@ -8,9 +8,9 @@ import click
 
 from conformite._errors import quoted, refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Group, lang, option
+from conformite.cli._click import Group, lang, option
 from conformite.cli._output import emit, keep_existing, show, tell
-from conformite.cli._service import _limit, open_service, place_options
+from conformite.cli._service import limit_option, open_service, place_options
 from conformite.text import Text, some
 
 if TYPE_CHECKING:
@@ -122,8 +122,8 @@ def audit(expect: str | None, **place: Any) -> int:
     )
 )
 @options.output_format("text", "json")
-@_limit("job_seconds", Text("Time of one check"))
-@_limit("job_memory_mb", Text("Memory of one check"))
+@limit_option("job_seconds", Text("Time of one check"))
+@limit_option("job_memory_mb", Text("Memory of one check"))
 @place_options
 def recheck(form: str, **settings: Any) -> int:
     open_service(**settings)

@@ -6,8 +6,8 @@ import click
 
 from conformite.calc import _fascicule
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Group
 from conformite.cli._calc_methods import COMMANDS
+from conformite.cli._click import Group
 from conformite.cli._questions import fields, give, read
 from conformite.study._demand import Demand
 from conformite.study._fields import Positive, Section, about

@@ -6,7 +6,7 @@ import click
 
 from conformite.calc import _packs as answers
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command
+from conformite.cli._click import Command
 from conformite.cli._questions import fields, give, read
 from conformite.study._demand import Demand
 from conformite.study._fields import Amount, Count, Hours, Number, Positive, Section, about

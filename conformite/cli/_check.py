@@ -12,8 +12,8 @@ import click
 
 from conformite._errors import InputError, refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command, lang, option
-from conformite.cli._conclusion import LastWord, conclusion_options
+from conformite.cli._click import Command, lang, option
+from conformite.cli._conclusion import OfflineDecision, conclusion_options
 from conformite.cli._output import emit, keep_existing, keep_inputs, show, tell, write_file
 from conformite.cli._signer import pdf_settings, signing_options
 from conformite.derogations._review import Outcome
@@ -37,7 +37,7 @@ _GRAVEST_FIRST = (2, 1, 3, 0)
 class _Request:
     book: Rulebook
     rulings: Rulings
-    word: LastWord
+    decision: OfflineDecision
     zone: str | None
     date: datetime.date | None
     form: str
@@ -99,9 +99,9 @@ def check(
     reviewer: str | None,
     **rest: Any,
 ) -> int:
-    word = LastWord(outcome, comment, reviewer)
-    request = _Request(load_rulebook(packs, overlay), _rulings(derogations, trust), word, **rest)
-    word.require_usable(
+    decision = OfflineDecision(outcome, comment, reviewer)
+    request = _Request(load_rulebook(packs, overlay), _rulings(derogations, trust), decision, **rest)
+    decision.require_usable(
         signed=bool(pdf and request.signer), several=len(paths) > 1, form=request.form, date=request.date
     )
     if output is None and (request.form == "xlsx" or (request.form == "html" and paths[1:])):
@@ -211,7 +211,7 @@ def _write_pdf(result: Result, submission: Submission, request: _Request, pdf: P
     from conformite.signing._issuing import signed_report
 
     identity, files = request.settings.identity, input_files(submission, request.book, request.rulings)
-    conclusion = request.word.conclusion(identity.name) if request.word.outcome else None
+    conclusion = request.decision.conclusion(identity.name) if request.decision.outcome else None
     write_file(pdf, signed_report(result, files, request.settings, conclusion=conclusion))
     kind = KINDS["self_check" if identity.is_self_check else "official"]
     tell(Text("{kind}, signed: {path}", kind=kind, path=str(pdf)))

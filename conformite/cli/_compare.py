@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command, lang
+from conformite.cli._click import Command, lang
 from conformite.cli._output import emit, keep_inputs, show, tell
 from conformite.documents._bytes import read_bytes
 from conformite.pipeline._judge import judge

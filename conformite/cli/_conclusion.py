@@ -8,7 +8,7 @@ import click
 
 from conformite._clock import now, today
 from conformite._errors import refuse
-from conformite.cli._bilingual import F, option
+from conformite.cli._click import F, option
 from conformite.derogations._review import Outcome
 from conformite.documents._tree import Document
 from conformite.documents._validation import validate
@@ -30,7 +30,7 @@ def conclusion_options(command: F) -> F:
 
 
 @dataclass(frozen=True)
-class LastWord:
+class OfflineDecision:
     outcome: Outcome | None
     comment: str | None
     reviewer: str | None

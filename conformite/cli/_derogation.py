@@ -10,7 +10,7 @@ import click
 from conformite._clock import now
 from conformite._errors import InputError, Problem, refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Group, lang, option
+from conformite.cli._click import Group, lang, option
 from conformite.cli._output import emit, keep_existing, tell, write_file
 from conformite.cli._register import list_register
 from conformite.cli._signer import pdf_settings, signing_options

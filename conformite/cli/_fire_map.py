@@ -9,7 +9,7 @@ import click
 
 from conformite._errors import Problem, refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, progress_bar, show, tell
 from conformite.hydraulics._submitted import until_peak
 from conformite.pipeline import _fire_map

@@ -7,7 +7,7 @@ import click
 
 from conformite._errors import refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._click import Command, lang, option
 from conformite.cli._output import keep_existing, tell, write_file
 from conformite.design._draft import draft_study
 from conformite.documents._bytes import read_bytes

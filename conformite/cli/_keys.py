@@ -8,7 +8,7 @@ import click
 
 from conformite._errors import refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Group, option
+from conformite.cli._click import Group, option
 from conformite.cli._output import keep_existing, show, tell, write_file
 from conformite.cli._signer import AUTHORITY_PASSWORD, SIGNER_PASSWORD, open_key
 from conformite.documents._bytes import read_bytes

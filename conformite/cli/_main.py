@@ -10,7 +10,7 @@ import click
 
 from conformite._errors import InputError
 from conformite._version import __version__
-from conformite.cli._bilingual import Group, Option, choose_lang, lang, usage_message
+from conformite.cli._click import Group, Option, choose_lang, lang, usage_message
 from conformite.cli._output import tell
 from conformite.text import Text
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from conformite.cli._bilingual import BadValue, F, option
+from conformite.cli._click import BadValue, F, option
 from conformite.text import Text
 
 PATH = click.Path(path_type=Path, readable=False)

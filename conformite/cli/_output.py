@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import click
 
 from conformite._errors import refuse
-from conformite.cli._bilingual import lang
+from conformite.cli._click import lang
 from conformite.text import Text, printable
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ import click
 
 from conformite._errors import refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, show, write_file
 from conformite.cli._service import open_service, place_options
 from conformite.text import Text, some

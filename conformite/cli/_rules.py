@@ -8,7 +8,7 @@ import click
 
 from conformite._errors import InputError, nearest, quoted, refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Group, lang
+from conformite.cli._click import Group, lang
 from conformite.cli._output import emit, show
 from conformite.engine._examples import example_problems
 from conformite.engine._pack import Pack

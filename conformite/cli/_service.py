@@ -9,7 +9,7 @@ import click
 
 from conformite._errors import refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command, F, option
+from conformite.cli._click import Command, F, option
 from conformite.cli._output import home, tell
 from conformite.cli._signer import open_key, signing_options
 from conformite.service import Config
@@ -34,7 +34,7 @@ def place_options(command: F) -> F:
     return data(database(command))
 
 
-def _limit(name: str, about: Text) -> Callable[[F], F]:
+def limit_option(name: str, about: Text) -> Callable[[F], F]:
     default = getattr(Config, name)
     return option(
         "--" + name.replace("_", "-"),
@@ -48,9 +48,9 @@ def _limit(name: str, about: Text) -> Callable[[F], F]:
 
 def _job_options(command: F) -> F:
     for decorate in (
-        _limit("lease_seconds", Text("Silence after which a job is taken over")),
-        _limit("job_memory_mb", Text("Memory of one check")),
-        _limit("job_seconds", Text("Time of one check")),
+        limit_option("lease_seconds", Text("Silence after which a job is taken over")),
+        limit_option("job_memory_mb", Text("Memory of one check")),
+        limit_option("job_seconds", Text("Time of one check")),
         option(
             "--workers", type=click.IntRange(0, 64), default=1, metavar="N", about=Text("Checks at once (1).")
         ),
@@ -90,9 +90,9 @@ def open_service(data: Path | None, *, create: bool = False, **settings: Any) ->
     about=Text("The name on the keys that it makes."),
 )
 @option("--self-check/--no-self-check", default=True, about=Text("Self-checks with no account."))
-@_limit("upload_mb", Text("Size of one upload"))
-@_limit("self_checks_per_hour", Text("Self-checks an hour from one address"))
-@_limit("self_check_hours", Text("How long a self-check is kept"))
+@limit_option("upload_mb", Text("Size of one upload"))
+@limit_option("self_checks_per_hour", Text("Self-checks an hour from one address"))
+@limit_option("self_check_hours", Text("How long a self-check is kept"))
 @_job_options
 @signing_options
 def serve(

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal
 import click
 
 from conformite._errors import InputError, Problem
-from conformite.cli._bilingual import F, lang, option
+from conformite.cli._click import F, lang, option
 from conformite.cli._options import PATH
 from conformite.cli._output import home, tell
 from conformite.text import Text

@@ -7,7 +7,7 @@ import click
 
 from conformite._errors import Problem, refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, show, tell
 from conformite.documents._bytes import read_bytes
 from conformite.hydraulics import _simulation

@@ -6,7 +6,7 @@ import click
 
 from conformite._errors import refuse
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, progress_bar, show, tell, write_file
 from conformite.documents._bytes import read_bytes
 from conformite.rulebook._rulebook import load_rulebook
@@ -62,9 +62,9 @@ def suggest(
     if output.exists() and (not output.is_dir() or any(output.iterdir())):
         why = Text("This is not an empty folder; choose another name.")
         raise refuse(why, str(output))
-    wishes = _suggest.Wishes(lang(), time_limit, listed, replace_existing)
+    asked = _suggest.SuggestOptions(lang(), time_limit, listed, replace_existing)
     with progress_bar(Text("Choosing diameters")) as progress:
-        proposal, files = _suggest.suggest(submission, book, wishes, progress)
+        proposal, files = _suggest.suggest(submission, book, asked, progress)
     for name, content in files.items():
         write_file(output / name, content)
     if form == "json":

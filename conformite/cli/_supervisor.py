@@ -75,7 +75,7 @@ def _exit_code(code: int, arguments: Sequence[str]) -> int:
         return code - _OFFSET
     if code in (-signal.SIGTERM, -signal.SIGINT):
         return 128 - code
-    from conformite.cli._bilingual import choose_lang, lang
+    from conformite.cli._click import choose_lang, lang
     from conformite.text import Text
 
     choose_lang(arguments)

@@ -9,7 +9,7 @@ import click
 from conformite._clock import today
 from conformite._errors import InputError
 from conformite.cli import _options as options
-from conformite.cli._bilingual import Command, lang, option
+from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, show, tell
 from conformite.derogations._model import expired
 from conformite.documents._bytes import read_bytes

@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field, StrictBool, StrictFloat, StrictStr
 from conformite.documents._validation import Frozen, Invalid
 from conformite.engine._rule import Comparison
 from conformite.study import _spelling
-from conformite.study._fields import Amount, Day, Format, Id, OneOrMore, Section, Words
+from conformite.study._fields import Amount, Day, Format, Id, OneOrMore, Section, ShortText
 from conformite.text import Text
 
 Ground = Literal[
@@ -39,7 +39,7 @@ class Terms(Section):
     """What is waived: one test of one rule, on some elements of one project, as far as a value."""
 
     project: Id = Field(description="The study's project.reference.")
-    project_name: Words | None = None
+    project_name: ShortText | None = None
     rule: Id
     elements: Elements = Field(
         (), description="None stands for the study as a whole, never for all its elements."
@@ -57,7 +57,7 @@ class Request(Terms):
 
     reason: Prose | None = None
     conditions: Prose | None = None
-    approver: Words | None = None
+    approver: ShortText | None = None
     first_day: Day | None = None
     last_day: Day | None = None
 
@@ -79,7 +79,7 @@ class Derogation(Terms):
     unit: str | None = None
     reason: Prose
     conditions: Prose | None = None
-    approver: Words
+    approver: ShortText
     first_day: Day = Field(description="Inclusive, in Haiti's time zone, as is the last day.")
     last_day: Day
     issued_at: datetime.datetime

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 from conformite.design import _bill
 from conformite.design._comparison import changed_findings
-from conformite.design._demands import Checked
 from conformite.design._market import RELATIVE_COST, Market
 from conformite.design._obstacles import obstacles
 from conformite.design._pressure_breaks import pressure_breaks
 from conformite.design._proposal import Proposal
+from conformite.design._requirements import CheckedDesign
 from conformite.design._sizing import Sized
-from conformite.study._catalogue import TradePipe, trade_pipes
 from conformite.study._editor import Edit
 from conformite.study._submission import Submission
+from conformite.study._trade_pipes import TradePipe, trade_pipes
 from conformite.text import Text, formula, some
 
 
@@ -25,7 +25,7 @@ class Draft:
     pipes: dict[str, TradePipe]
     volumes_m3: dict[str, float]
     submission: Submission
-    checked: Checked
+    checked: CheckedDesign
     notes: tuple[Text, ...]
     sized: Sized | None = None
     pipes_kept: bool = False  # they were sized, and came out no better
@@ -84,7 +84,7 @@ def _notes(start: Draft, draft: Draft, market: Market) -> Iterator[Text]:
         yield Text("The study’s declared figures were left as they were: bring them up to date.")
 
 
-def _sizing_notes(start: Checked, sized: Sized, draft: Draft) -> Iterator[Text]:
+def _sizing_notes(start: CheckedDesign, sized: Sized, draft: Draft) -> Iterator[Text]:
     plan = start.solved.plan
     if sized.optimal:
         yield Text("A branched network: no choice from the catalogue is cheaper under these limits.")

@@ -7,19 +7,19 @@ from functools import cached_property
 
 import numpy as np
 
-from conformite.design._demands import Checked, borehole_limits
 from conformite.design._inflows import Inflows
 from conformite.design._problem import GIVEN_UP_M, Flow, Load
+from conformite.design._requirements import CheckedDesign, borehole_limits
 from conformite.hydraulics._basis import with_demand
 from conformite.hydraulics._steady import opened
-from conformite.scheme._capacity import TRICKLE_L_S, Bench, Setting
+from conformite.scheme._capacity import TRICKLE_L_S, InletTrials, Setting
 from conformite.scheme._ways import Place
 from conformite.study._network import Floats, Gate, Mask, Network
 
 _OVER, _OVER_L_S = 1.002, 0.003  # a float valve is solved only so closely
 
 
-def filling_loads(checked: Checked, margin: float) -> Iterator[Load]:
+def filling_loads(checked: CheckedDesign, margin: float) -> Iterator[Load]:
     lines = _Lines(checked, Inflows(checked), margin)
     ways, sectors = checked.scheme.ways, dict[int, list[int]]()
     for inlet in ways.inlets:
@@ -31,7 +31,7 @@ def filling_loads(checked: Checked, margin: float) -> Iterator[Load]:
 
 @dataclass(frozen=True)
 class _Lines:
-    checked: Checked
+    checked: CheckedDesign
     inflows: Inflows
     margin: float
 
@@ -119,9 +119,9 @@ class _Lines:
     def _network(self, tried: list[int], most_l_s: float, setting: Setting) -> Network:
         """In the spell in which the first of them gets the most."""
         analysis, spells = self.checked.analysis, self.checked.scheme.hours.spells
-        loads, spell = analysis.loads, spells[int(self.inflows.course(tried[0]).argmax())]
+        loads, spell = analysis.loads, spells[int(self.inflows.spell_shares(tried[0]).argmax())]
         network = with_demand(loads.steady(loads.peak_s, spell.actions), setting.demand_l_s)
-        return replace(network, gates=Bench(loads, analysis.floor_m).gates(tried, most_l_s, setting))
+        return replace(network, gates=InletTrials(loads, analysis.floor_m).gates(tried, most_l_s, setting))
 
     @cached_property
     def _ports(self) -> list[int]:

@@ -4,23 +4,23 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite.design._demands import Checked
 from conformite.design._market import Market, Piece, relative_cost
+from conformite.design._requirements import CheckedDesign
 from conformite.design._tree import Branch, cheapest
 from conformite.engine._logic import compare
 from conformite.indoor._pressures import IndoorNorms, Worked, work_through
 from conformite.recompute._norms import indoor_norms
-from conformite.study._catalogue import trade_pipe, trade_pipes
 from conformite.study._editor import Edit
 from conformite.study._indoor import Installation, PipeSection
 from conformite.study._model import Study
+from conformite.study._trade_pipes import trade_pipe, trade_pipes
 
 SIZE_RULES = ("indoor.load-units", "indoor.largest-fixture", "indoor.length", "indoor.velocity")
 _LIMIT_S = 20.0
 
 
 def resized_sections(
-    study: Study, checked: Checked, market: Market, *, network_settled: bool
+    study: Study, checked: CheckedDesign, market: Market, *, network_settled: bool
 ) -> Iterator[Edit]:
     """Until the network is settled, the pressure at a node is no ground for enlarging what it feeds."""
     norms = indoor_norms(checked.pack)
@@ -84,7 +84,7 @@ def _options(installation: Installation, norms: IndoorNorms) -> dict[str, list[W
 
 
 def _cheapest_sizes(
-    installation: Installation, norms: IndoorNorms, checked: Checked, market: Market, by_pressure: bool
+    installation: Installation, norms: IndoorNorms, checked: CheckedDesign, market: Market, by_pressure: bool
 ) -> dict[str, PipeSection]:
     speeds, pressures = (checked.limits("section", fact) for fact in ("velocity_m_s", "flow_pressure_bar"))
     per_bar = checked.pack.parameters("pressure.pipe-rating")["mce_per_bar"]

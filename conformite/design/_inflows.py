@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from conformite.design._demands import Checked
 from conformite.design._outlook import dry_zones, duties, with_limits
+from conformite.design._requirements import CheckedDesign
 from conformite.scheme._balance import Balance
 from conformite.scheme._routes import Limits, running, stated_flows, tightest
 from conformite.scheme._ways import Place
@@ -22,18 +22,18 @@ _HALVINGS, _AMPLE = 9, 4.0
 
 @dataclass(frozen=True)
 class Inflows:
-    checked: Checked
+    checked: CheckedDesign
 
     @cached_property
     def steady_l_s(self) -> dict[int, float]:
         """What brings each inlet its day."""
         conveyance, lengths_h = self.checked.analysis.conveyance, self.checked.scheme.hours.lengths_h()
         return {
-            inlet: conveyance.routed_m3[inlet] / volume_m3(1, float(self.course(inlet) @ lengths_h))
+            inlet: conveyance.routed_m3[inlet] / volume_m3(1, float(self.spell_shares(inlet) @ lengths_h))
             for inlet in self.checked.scheme.ways.inlets
         }
 
-    def course(self, inlet: int) -> Floats:
+    def spell_shares(self, inlet: int) -> Floats:
         """Its flow in each spell, as a share of the highest."""
         scheme, place = self.checked.scheme, Place("in", inlet)
         flows_l_s = self.checked.analysis.conveyance.day.limits.get(place)
@@ -127,7 +127,7 @@ class Inflows:
             for place, flows_l_s in now.items():
                 sector, day_l_s = ways.sector_of(place), values.get(("day", place.rank))
                 if place.kind == "in" and day_l_s is not None:
-                    found[place] = self.course(place.rank) * values.get((when, place.rank), day_l_s)
+                    found[place] = self.spell_shares(place.rank) * values.get((when, place.rank), day_l_s)
                 elif ("sector", sector) in values:
                     found[place] = flows_l_s * values["sector", sector]
                 elif sector not in ways.filled:

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from conformite.design._demands import Checked
 from conformite.design._indoor import SIZE_RULES
 from conformite.design._pipes import existing
 from conformite.design._proposal import Obstacle
+from conformite.design._requirements import CheckedDesign
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.scheme._ways import Place
 from conformite.study._network import Mask
@@ -29,7 +29,7 @@ _OTHER_SIZING = (
 )
 
 
-def obstacles(checked: Checked, *, exact: frozenset[int], existing_stay: bool) -> Iterator[Obstacle]:
+def obstacles(checked: CheckedDesign, *, exact: frozenset[int], existing_stay: bool) -> Iterator[Obstacle]:
     """For the `exact` pipes, what the sizing did not find does not exist."""
     for rule in checked.result.rules:
         failures = [finding for finding in rule.findings if finding.status == "fail"]
@@ -61,7 +61,7 @@ def _obstacle(rule: RuleResult, failures: Sequence[Finding], why: Text) -> Obsta
     )
 
 
-def _of_zone(rule: RuleResult, finding: Finding, checked: Checked, existing_stay: bool) -> Text:
+def _of_zone(rule: RuleResult, finding: Finding, checked: CheckedDesign, existing_stay: bool) -> Text:
     """The check's own advice, unless it is to enlarge what the sizing could not."""
     advice, table = finding.advice or rule.remedy, checked.facts.tables["supply_zone"]
     if rule.id != "adduction.capacity" or not checked.sizable:
@@ -88,7 +88,7 @@ def _of_zone(rule: RuleResult, finding: Finding, checked: Checked, existing_stay
     )
 
 
-def _above_its_supply(checked: Checked, node: int) -> Text | None:
+def _above_its_supply(checked: CheckedDesign, node: int) -> Text | None:
     """Of a point on a gravity line that stands above all that feeds the line."""
     scheme = checked.scheme
     ways, nodes = scheme.ways, scheme.network.nodes
@@ -108,14 +108,14 @@ def _above_its_supply(checked: Checked, node: int) -> Text | None:
     )
 
 
-def _sector_links(checked: Checked, node: int) -> Mask:
+def _sector_links(checked: CheckedDesign, node: int) -> Mask:
     ways = checked.scheme.ways
     own = [ways.sector[link] for link, _ in checked.solved.plan.graph.around[node] if ways.usable[link]]
     return np.isin(ways.sector, own)
 
 
 def _ratings(
-    rule: RuleResult, failures: list[Finding], checked: Checked, existing_stay: bool
+    rule: RuleResult, failures: list[Finding], checked: CheckedDesign, existing_stay: bool
 ) -> Iterator[Obstacle]:
     plan = checked.solved.plan
     kept = existing(plan) & existing_stay
@@ -144,7 +144,11 @@ _EXISTING = Text("Existing pipes have a part in it: allow their replacement (--r
 
 
 def _pressures(
-    rule: RuleResult, failures: list[Finding], checked: Checked, exact: frozenset[int], existing_stay: bool
+    rule: RuleResult,
+    failures: list[Finding],
+    checked: CheckedDesign,
+    exact: frozenset[int],
+    existing_stay: bool,
 ) -> Iterator[Obstacle]:
     """By where the head comes from, since each has its own remedy."""
     plan, table = checked.solved.plan, checked.facts.tables["node"]
@@ -188,7 +192,7 @@ _MORE_HEAD = {
 }
 
 
-def _too_high(checked: Checked, failures: list[Finding], origin: str) -> Text | None:
+def _too_high(checked: CheckedDesign, failures: list[Finding], origin: str) -> Text | None:
     """Of the point that would be shortest even with no loss."""
     nodes = checked.analysis.peak.network.nodes
     level_m = nodes.elevation_m[nodes.index[origin]]
@@ -215,7 +219,11 @@ def _too_high(checked: Checked, failures: list[Finding], origin: str) -> Text | 
 
 
 def _pipes(
-    rule: RuleResult, failures: list[Finding], checked: Checked, exact: frozenset[int], existing_stay: bool
+    rule: RuleResult,
+    failures: list[Finding],
+    checked: CheckedDesign,
+    exact: frozenset[int],
+    existing_stay: bool,
 ) -> Iterator[Obstacle]:
     plan = checked.solved.plan
     kept, groups = existing(plan), dict[str, list[Finding]]()

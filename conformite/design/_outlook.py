@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from conformite.design._demands import Checked
+from conformite.design._requirements import CheckedDesign
 from conformite.scheme._balance import Balance
 from conformite.scheme._routes import Limits
 from conformite.scheme._ways import Place
@@ -51,7 +51,7 @@ def _share(value: float, needed: float) -> float:
     return 1.0 if value >= needed - _ROUNDING else value / needed
 
 
-def duties(checked: Checked) -> Duties:
+def duties(checked: CheckedDesign) -> Duties:
     held = {rule.id for rule in checked.held if checked.result.rule(rule.id).status != "not_applicable"}
     if checked.result.project.zone != "rural":
         held.discard("storage.volume")

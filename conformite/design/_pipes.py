@@ -6,26 +6,26 @@ from functools import cache
 
 import numpy as np
 
-from conformite.design._demands import Checked, loads, velocities
 from conformite.design._filling import filling_loads
 from conformite.design._market import Market, Piece
 from conformite.design._problem import Problem, Sizes
+from conformite.design._requirements import CheckedDesign, loads, velocities
 from conformite.design._sizing import Progress, Sized, size_pipes
 from conformite.engine._logic import compare
 from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
 from conformite.recompute._plan import Plan
-from conformite.study._catalogue import TradePipe
 from conformite.study._network import Floats, Mask
 from conformite.study._pipe_properties import pipe_property
+from conformite.study._trade_pipes import TradePipe
 
 _MARGIN_M = 10.0  # of head, for a margin of 1
 
 
 @dataclass(frozen=True)
-class Brief:
+class PipeConstraints:
     """What holds in every round. `start` is the design as it came."""
 
-    start: Checked
+    start: CheckedDesign
     market: Market
     replace_existing: bool
 
@@ -35,15 +35,20 @@ def existing(plan: Plan) -> Mask:
 
 
 def choose_pipes(
-    brief: Brief, now: Checked, highest_mce: Floats, margin: float, limit_s: float, progress: Progress
+    constraints: PipeConstraints,
+    now: CheckedDesign,
+    highest_mce: Floats,
+    margin: float,
+    limit_s: float,
+    progress: Progress,
 ) -> tuple[dict[int, TradePipe], Sized]:
     """`highest_mce` is what each pipe must bear. Pipes that stay as they came are left out."""
-    offers = dict(_offers(brief, now, highest_mce))
+    offers = dict(_offers(constraints, now, highest_mce))
     length_m, came_mm = (
         now.solved.plan.network.links.length_m,
-        brief.start.solved.plan.network.links.diameter_mm,
+        constraints.start.solved.plan.network.links.diameter_mm,
     )
-    rank = cache(lambda pipe: brief.market.rank(Piece.of(pipe)))
+    rank = cache(lambda pipe: constraints.market.rank(Piece.of(pipe)))
     sizes = {
         link: Sizes(
             np.array([pipe.inner_mm if pipe else came_mm[link] for pipe in pipes]),
@@ -62,29 +67,34 @@ def choose_pipes(
     return {link: pipe for link, pipe in chosen.items() if pipe}, sized
 
 
-def _offers(brief: Brief, now: Checked, highest_mce: Floats) -> Iterator[tuple[int, list[TradePipe | None]]]:
+def _offers(
+    constraints: PipeConstraints, now: CheckedDesign, highest_mce: Floats
+) -> Iterator[tuple[int, list[TradePipe | None]]]:
     """What each pipe may become, by increasing bore. None is the existing pipe, kept."""
-    came, ways = brief.start.solved.plan, now.scheme.ways
+    came, ways = constraints.start.solved.plan, now.scheme.ways
     links, is_existing = came.network.links, existing(came)
     inches = pipe_property(came.layout.groups(), links.index, "inches").astype(bool)
     classes = pipe_property(came.layout.groups(), links.index, "pipe_class")
-    least_mm, least_bar = _least_sizes_mm(brief.start), _least_ratings_bar(brief.start, highest_mce)
+    least_mm, least_bar = (
+        _least_sizes_mm(constraints.start),
+        _least_ratings_bar(constraints.start, highest_mce),
+    )
     flows = np.abs(now.solved.highest_flow_l_s) >= NO_FLOW_L_S
     has_duty = ways.links_in(ways.filled | ways.peopled)
     idle = np.where(came.adduction, ~(flows & has_duty), ~now.analysis.carrying)
     run_l_s, run_limits = now.solved.highest_flow_l_s, now.network_limits("pipe", "highest_velocity_m_s")
     too_small = {
-        f.element for f in brief.start.result.rule("diameter.minimum").findings if f.status == "fail"
+        f.element for f in constraints.start.result.rule("diameter.minimum").findings if f.status == "fail"
     }
 
     @cache
     def fitting(
         material: str | None, inch: bool, size_mm: float, bar: float, heavier: bool
     ) -> list[TradePipe]:
-        return _fitting(brief.market.pipes(material, inch), size_mm, bar, brief.market, heavier)
+        return _fitting(constraints.market.pipes(material, inch), size_mm, bar, constraints.market, heavier)
 
     slow = now.network_limits("pipe", "peak_velocity_m_s")[0] > 0
-    free = links.is_pipe & ~brief.start.solved.ignored & (brief.replace_existing | ~is_existing)
+    free = links.is_pipe & ~constraints.start.solved.ignored & (constraints.replace_existing | ~is_existing)
     for link in np.flatnonzero(free).tolist():
         inch = bool(inches[link]) or "sch" in str(classes[link]).lower()
         pipes = fitting(
@@ -94,14 +104,14 @@ def _offers(brief: Brief, now: Checked, highest_mce: Floats) -> Iterator[tuple[i
         if idle[link]:
             # No load says anything of this pipe: it keeps its capacity, as far as its velocity allows.
             limits = run_limits[0][link], run_limits[1][link]
-            pipe = _as_wide(pipes, links.diameter_mm[link], run_l_s[link], limits, brief.market)
+            pipe = _as_wide(pipes, links.diameter_mm[link], run_l_s[link], limits, constraints.market)
             yield link, [None if stays and _allows(run_l_s[link], links.diameter_mm[link], limits) else pipe]
         else:
             offers: list[TradePipe | None] = [*pipes, *[None] * bool(stays)]
             yield link, sorted(offers, key=lambda pipe: pipe.inner_mm if pipe else links.diameter_mm[link])
 
 
-def _least_sizes_mm(start: Checked) -> Floats:
+def _least_sizes_mm(start: CheckedDesign) -> Floats:
     """The rule's minimum. Where it does not apply, no main is narrowed below it all the same."""
     plan, rule = start.solved.plan, start.pack.parameters("diameter.minimum")["nominal_mm"]
     ruled = np.isfinite(
@@ -115,7 +125,7 @@ def _least_sizes_mm(start: Checked) -> Floats:
     return np.where(ruled, rule, np.where(plan.role == "connection", 0, np.minimum(rule, size_mm)))
 
 
-def _least_ratings_bar(start: Checked, highest_mce: Floats) -> Floats:
+def _least_ratings_bar(start: CheckedDesign, highest_mce: Floats) -> Floats:
     """A pumping main keeps its rating, which may have been chosen for surge."""
     plan, per_bar = start.solved.plan, start.pack.parameters("pressure.pipe-rating")["mce_per_bar"]
     needed_bar = np.ceil(np.round(np.nan_to_num(highest_mce) / per_bar * 10, 5)) / 10

@@ -28,7 +28,7 @@ _ROUGHNESS = "network.all_in_roughness"
 
 
 @dataclass
-class Filed:
+class DecidedRevision:
     """A revision with all its files, and the decisions that were made on it. `judge` uses no decision."""
 
     number: int
@@ -93,7 +93,7 @@ class Carried(NamedTuple):
     made_on: str
 
 
-def carried_over(new: Filed, earlier: Sequence[Filed]) -> Iterator[Carried]:
+def carried_over(new: DecidedRevision, earlier: Sequence[DecidedRevision]) -> Iterator[Carried]:
     """`earlier` has the latest first. Evidence that was once rejected is rejected whenever it comes back."""
     settled, decided_since = {decision.subject for decision in new.decisions}, set()
     for old in earlier:
@@ -108,7 +108,9 @@ def carried_over(new: Filed, earlier: Sequence[Filed]) -> Iterator[Carried]:
             decided_since.add(decision.subject)
 
 
-def _same_subjects(decision: Recorded, old: Filed, new: Filed, changed: list[str]) -> list[str]:
+def _same_subjects(
+    decision: Recorded, old: DecidedRevision, new: DecidedRevision, changed: list[str]
+) -> list[str]:
     """What the new revision has that is this decision's subject, on the same evidence."""
     subject = decision.subject
     if decision.on == "rule":
@@ -135,7 +137,7 @@ def _kind(field: str) -> str:
     return re.sub(r"\[.*\]", "", field)
 
 
-def _same_case(subject: str, old: Filed, new: Filed, changed: list[str]) -> bool:
+def _same_case(subject: str, old: DecidedRevision, new: DecidedRevision, changed: list[str]) -> bool:
     findings = new.left_to_reviewer(subject)
     if not findings or findings != old.left_to_reviewer(subject):
         return False

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite.design._demands import Checked
 from conformite.design._proposal import PressureBreak
+from conformite.design._requirements import CheckedDesign
 from conformite.study._network import Floats
 from conformite.text import Text, some
 
@@ -25,7 +25,7 @@ class _Supply:
     need_m: Floats  # the least that serves them all, before losses
 
 
-def pressure_breaks(checked: Checked) -> Iterator[PressureBreak]:
+def pressure_breaks(checked: CheckedDesign) -> Iterator[PressureBreak]:
     """As few as will do, each as far downstream as still covers all the nodes that it is for."""
     rule = checked.result.rule("pressure.maximum")
     if not any(finding.gap for finding in rule.findings):
@@ -59,7 +59,7 @@ def pressure_breaks(checked: Checked) -> Iterator[PressureBreak]:
         pending += [(child, level_m) for child in reversed(high)]
 
 
-def _supply(checked: Checked, own_cap_m: Floats) -> _Supply:
+def _supply(checked: CheckedDesign, own_cap_m: Floats) -> _Supply:
     plan, solution = checked.solved.plan, checked.analysis.peak.solution
     nodes, graph = plan.network.nodes, plan.graph
     order: list[int] = np.flatnonzero(~nodes.is_junction).tolist()
@@ -99,7 +99,7 @@ def _supply(checked: Checked, own_cap_m: Floats) -> _Supply:
     return _Supply(roots, children, feeder, cap_m, need_m)
 
 
-def _on_link(checked: Checked, tree: _Supply, node: int, head_m: float) -> PressureBreak:
+def _on_link(checked: CheckedDesign, tree: _Supply, node: int, head_m: float) -> PressureBreak:
     plan, (link, above) = checked.solved.plan, tree.feeder[node]
     nodes, links, below = plan.network.nodes, plan.network.links, [node]
     for each in below:

@@ -8,13 +8,13 @@ import numpy as np
 from conformite.derogations._requests import draft_requests, requests_yaml
 from conformite.design import _works
 from conformite.design._account import Draft, account
-from conformite.design._demands import Checked
 from conformite.design._indoor import resized_sections
 from conformite.design._market import Market
 from conformite.design._obstacles import PIPE_FACTS
-from conformite.design._pipes import Brief, choose_pipes
+from conformite.design._pipes import PipeConstraints, choose_pipes
 from conformite.design._problem import GIVEN_UP_M
 from conformite.design._proposal import Proposal
+from conformite.design._requirements import CheckedDesign
 from conformite.design._revision import revised_files
 from conformite.design._sizing import Progress
 from conformite.design._tanks import grown_tanks
@@ -22,10 +22,10 @@ from conformite.engine._outcome import Finding
 from conformite.hydraulics._export import exported
 from conformite.pipeline._judge import examine
 from conformite.rulebook._rulebook import Rulebook
-from conformite.study._catalogue import TradePipe
 from conformite.study._editor import Edit
 from conformite.study._prices import Price
 from conformite.study._submission import Submission, load_files
+from conformite.study._trade_pipes import TradePipe
 from conformite.text import Lang
 
 # The sizing works on a simplified model. Where the full check then finds a miss, it sizes again with a
@@ -38,7 +38,7 @@ PROPOSAL, REQUESTS = "proposal.json", "derogations.yaml"
 
 
 @dataclass(frozen=True)
-class Wishes:
+class SuggestOptions:
     lang: Lang
     limit_s: float
     prices: Sequence[Price] | None = None
@@ -46,15 +46,15 @@ class Wishes:
 
 
 def suggest(
-    submission: Submission, book: Rulebook, wishes: Wishes, progress: Progress = lambda _: None
+    submission: Submission, book: Rulebook, options: SuggestOptions, progress: Progress = lambda _: None
 ) -> tuple[Proposal, dict[str, bytes]]:
     """The proposal, and the files of its folder."""
-    work = _Work(submission, book, wishes)
+    work = _Work(submission, book, options)
     start = work.draft((), {}, {})
     draft = work.with_plain_changes(start, network_settled=False)
     if start.checked.sizable and draft.checked.sizable:
         draft = work.with_pipes(start.checked, draft, progress)
-    proposal = account(start, draft, work.market, existing_stay=not wishes.replace_existing)
+    proposal = account(start, draft, work.market, existing_stay=not options.replace_existing)
     files = dict(draft.submission.files)
     if draft.submission.network and not draft.submission.model_file:
         files["network.inp"] = exported(draft.submission.network)[0]
@@ -64,22 +64,22 @@ def suggest(
             draft.checked.result.rules, pack, project.reference or project.name[:100], project.name
         )
     ):
-        files[REQUESTS] = (requests_yaml(requests, pack, wishes.lang) + "\n").encode()
-    written = proposal.model_dump_json(indent=1, context={"lang": wishes.lang}) + "\n"
+        files[REQUESTS] = (requests_yaml(requests, pack, options.lang) + "\n").encode()
+    written = proposal.model_dump_json(indent=1, context={"lang": options.lang}) + "\n"
     return proposal, {PROPOSAL: written.encode()} | files
 
 
 class _Work:
-    def __init__(self, submission: Submission, book: Rulebook, wishes: Wishes) -> None:
-        self._submission, self._book, self._wishes = submission, book, wishes
-        self.market = Market(wishes.prices or submission.study.prices)
+    def __init__(self, submission: Submission, book: Rulebook, options: SuggestOptions) -> None:
+        self._submission, self._book, self._options = submission, book, options
+        self.market = Market(options.prices or submission.study.prices)
 
     def draft(
         self, edits: tuple[Edit, ...], pipes: dict[str, TradePipe], volumes_m3: dict[str, float]
     ) -> Draft:
-        files, notes = revised_files(self._submission, edits, pipes, volumes_m3, self._wishes.lang)
+        files, notes = revised_files(self._submission, edits, pipes, volumes_m3, self._options.lang)
         submission = load_files(files)
-        checked = Checked(*examine(submission, self._book), self._book.packs[0], submission.study)
+        checked = CheckedDesign(*examine(submission, self._book), self._book.packs[0], submission.study)
         return Draft(edits, pipes, volumes_m3, submission, checked, notes)
 
     def with_plain_changes(self, draft: Draft, *, network_settled: bool) -> Draft:
@@ -97,7 +97,7 @@ class _Work:
             draft = replace(changed, sized=draft.sized, pipes_kept=draft.pipes_kept)
         return draft
 
-    def with_pipes(self, start: Checked, draft: Draft, progress: Progress) -> Draft:
+    def with_pipes(self, start: CheckedDesign, draft: Draft, progress: Progress) -> Draft:
         """The best round. If that breaks what held, the lines that fill tanks stay as they came, or all."""
         best = min(
             self._rounds(start, draft, progress), key=lambda tried: _badness(tried.checked, draft.checked)
@@ -116,10 +116,10 @@ class _Work:
             found.append(self.with_plain_changes(kept, network_settled=True))
         return min(found, key=lambda tried: _badness(tried.checked, draft.checked))
 
-    def _rounds(self, start: Checked, draft: Draft, progress: Progress) -> list[Draft]:
+    def _rounds(self, start: CheckedDesign, draft: Draft, progress: Progress) -> list[Draft]:
         """With more and more margin, each from the flows and pressures of the last."""
-        brief, ids = (
-            Brief(start, self.market, self._wishes.replace_existing),
+        constraints, ids = (
+            PipeConstraints(start, self.market, self._options.replace_existing),
             start.solved.plan.network.links.ids,
         )
         rounds: list[Draft] = []
@@ -130,7 +130,7 @@ class _Work:
                 progress(done + share * part)
 
             pipes, sized = choose_pipes(
-                brief, now, highest_mce, margin, share * self._wishes.limit_s, own_progress
+                constraints, now, highest_mce, margin, share * self._options.limit_s, own_progress
             )
             tried = self.draft(
                 draft.edits, {ids[link]: pipe for link, pipe in pipes.items()}, draft.volumes_m3
@@ -145,7 +145,7 @@ class _Work:
         return rounds
 
 
-def _misses(checked: Checked) -> list[tuple[str, Finding]]:
+def _misses(checked: CheckedDesign) -> list[tuple[str, Finding]]:
     """The findings that a choice of pipes answers for, with their rules."""
     return [
         (rule.id, finding)
@@ -164,7 +164,7 @@ def _is_near(rule: str, finding: Finding) -> bool:
     )
 
 
-def _broken(checked: Checked, before: Checked) -> set[str]:
+def _broken(checked: CheckedDesign, before: CheckedDesign) -> set[str]:
     """The mandatory rules that held and no longer do."""
     return {
         rule.id
@@ -175,7 +175,7 @@ def _broken(checked: Checked, before: Checked) -> set[str]:
     }
 
 
-def _badness(checked: Checked, before: Checked) -> tuple[bool, int, int]:
+def _badness(checked: CheckedDesign, before: CheckedDesign) -> tuple[bool, int, int]:
     """A design that cannot be solved is the worst. No mend makes up for a rule that is newly broken."""
     if not checked.sizable:
         return True, 0, 0

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from conformite.design._demands import Checked
 from conformite.design._inflows import Inflows
 from conformite.design._outlook import Duties, Duty, duties, with_volumes
+from conformite.design._requirements import CheckedDesign
 from conformite.rulebook._vocabulary import WHOLE
 from conformite.scheme._balance import Balance
 from conformite.scheme._scheme import Scheme
@@ -25,7 +25,7 @@ class Growth:
     volumes_m3: dict[str, float]
 
 
-def grown_tanks(checked: Checked, *, network_settled: bool) -> Growth:
+def grown_tanks(checked: CheckedDesign, *, network_settled: bool) -> Growth:
     """Until the network is settled, nothing grows for what wider pipes may mend."""
     study, solved = checked.study, checked.facts.solved
     if not (study.demand and {"system", "fire"} & set(checked.result.scope)):
@@ -50,7 +50,7 @@ def grown_tanks(checked: Checked, *, network_settled: bool) -> Growth:
     return Growth(tuple(edits), volumes_m3)
 
 
-def _on_paper(checked: Checked) -> Iterator[Edit]:
+def _on_paper(checked: CheckedDesign) -> Iterator[Edit]:
     """With no model there are no zones: the largest tank takes what supply, and then fire, lack."""
     result, tanks = checked.result, list(checked.study.storage or ())
     required_m3 = checked.facts.tables[WHOLE].column("storage_required_m3").cell(0).number
@@ -79,7 +79,7 @@ def _whole(volume_m3: float) -> int:
     return math.ceil(round(volume_m3, 6))
 
 
-def _volumes_m3(checked: Checked, balance: Balance) -> dict[int, float]:
+def _volumes_m3(checked: CheckedDesign, balance: Balance) -> dict[int, float]:
     """Each unmet duty goes to the nearest tank that can meet it. An unknown volume counts as none."""
     scheme, asked = checked.scheme, duties(checked)
     came_m3 = {

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from conformite.design._demands import Checked
+from conformite.design._requirements import CheckedDesign
 from conformite.study._editor import Edit
 from conformite.study._model import Study
 
 
-def fittings(study: Study, checked: Checked) -> Iterator[Edit]:
+def fittings(study: Study, checked: CheckedDesign) -> Iterator[Edit]:
     for kind, key in (("high_point", "air_valves"), ("low_point", "washouts")):
         table = checked.facts.tables[kind]
         bare = [name for row, name in enumerate(table.ids) if name and not table.column("equipped").at(row)]

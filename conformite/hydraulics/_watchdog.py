@@ -13,7 +13,7 @@ class _Watch:
     sink: int | None = None
     limit_s = MAX_CALL_S
     depth = 0
-    wound_at = 0.0
+    restarted_at = 0.0
 
 
 def arm_watchdog(limit_s: float = MAX_CALL_S) -> None:
@@ -24,13 +24,13 @@ def arm_watchdog(limit_s: float = MAX_CALL_S) -> None:
 def watched() -> Iterator[None]:
     """EPANET holds the interpreter's lock, so only faulthandler's own thread can interrupt it.
 
-    Starting that thread costs as much as a small solution, so calls inside another only wind it now and then.
+    Starting that thread costs as much as a small solution, so calls inside another only restart it at times.
     """
     if _Watch.sink is None:
         yield
         return
-    if not _Watch.depth or time.monotonic() - _Watch.wound_at > _Watch.limit_s / 100:
-        _Watch.wound_at = time.monotonic()
+    if not _Watch.depth or time.monotonic() - _Watch.restarted_at > _Watch.limit_s / 100:
+        _Watch.restarted_at = time.monotonic()
         faulthandler.dump_traceback_later(_Watch.limit_s, file=_Watch.sink, exit=True)
     _Watch.depth += 1
     try:

@@ -31,7 +31,7 @@ def empty_spells(tank: Work) -> list[tuple[int, int]]:
     return [(hours[0], hours[-1]) for hours in spells]
 
 
-def course(tank: Work) -> Text:
+def day_in_words(tank: Work) -> Text:
     own, spells = shares(tank), empty_spells(tank)
     if max(own) == 0:
         return Text("empty all day")

@@ -11,7 +11,7 @@ from pydantic import Field, model_validator
 from conformite.derogations._model import Prose
 from conformite.derogations._review import Outcome
 from conformite.documents._validation import Frozen
-from conformite.study._fields import Words
+from conformite.study._fields import ShortText
 from conformite.text import Lang
 
 _DIGITS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"  # without the letters that are misread as others
@@ -31,7 +31,7 @@ class Conclusion(Frozen):
     outcome: Outcome
     comment: Prose | None
     decided_at: datetime.datetime
-    reviewer: Words
+    reviewer: ShortText
     project: str | None = Field(None, description="The reference under which a service holds the study.")
     revision: int | None = None
 

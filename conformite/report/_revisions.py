@@ -38,7 +38,7 @@ def by_rule(findings: Iterable[Changed], state: str) -> list[list[Changed]]:
     )
 
 
-def course(changed: Changed) -> Text:
+def before_and_after(changed: Changed) -> Text:
     """A finding from one revision to the next."""
 
     def said(finding: Finding) -> Text:

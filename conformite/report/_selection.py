@@ -31,7 +31,7 @@ class PrintLimits:
 
 
 def cover_rows(result: Result, info: ReportInfo | None) -> int:
-    """How many deciding rules the cover lists. The office's comment, printed whole, takes their limits."""
+    """How many deciding rules the cover lists. The office's comment, printed whole, takes their room."""
     rows = 3 if any(use.used for use in result.derogations) else 7
     if info and info.kind == "official":
         comment = info.conclusion.comment if info.conclusion else None

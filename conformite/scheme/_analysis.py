@@ -20,7 +20,7 @@ from conformite.scheme._balance import Balance
 from conformite.scheme._conveyance import Conveyance, convey
 from conformite.scheme._gating import peak_gates, static_gates, stocked
 from conformite.scheme._loads import Loads, design_loads
-from conformite.scheme._needs import Need, Sizing, model_sizing, zone_needs
+from conformite.scheme._needs import Sizing, ZoneNeeds, model_sizing, zone_needs
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
 from conformite.study._network import Floats, Gate, Ints, Mask, Network
@@ -36,7 +36,7 @@ class Analysis:
     """
 
     loads: Loads
-    needs: dict[Place, Need]
+    needs: dict[Place, ZoneNeeds]
     conveyance: Conveyance
     balance: Balance | None
     floor_m: Floats  # the head under which water cannot pass each junction

@@ -9,7 +9,7 @@ import numpy as np
 from conformite.scheme._conveyance import Conveyance
 from conformite.scheme._day import Day, design_day
 from conformite.scheme._flows import fair_shares
-from conformite.scheme._needs import Need, Sizing
+from conformite.scheme._needs import Sizing, ZoneNeeds
 from conformite.scheme._routes import Limits, over_the_day, running, tightest, yields
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._storage import Storage
@@ -25,7 +25,7 @@ class Balance:
 
     scheme: Scheme
     sizing: Sizing
-    needs: dict[Place, Need]
+    needs: dict[Place, ZoneNeeds]
     conveyance: Conveyance
 
     @cached_property

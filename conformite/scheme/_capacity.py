@@ -36,7 +36,7 @@ class Setting:
     given_l_s: Mapping[int, float]
 
 
-class Hold(NamedTuple):
+class Bottleneck(NamedTuple):
     cause: Literal["crest", "valve", "spill", "controls", "other_tank"]
     name: str
 
@@ -51,7 +51,7 @@ class Capacities:
 
     highest_l_s: Floats
     limits: Limits = field(default_factory=dict)
-    holds: dict[int, Hold] = field(default_factory=dict)
+    holds: dict[int, Bottleneck] = field(default_factory=dict)
     unsolved: set[int] = field(default_factory=set)
     together_l_s: dict[int, float] = field(default_factory=dict)
 
@@ -60,7 +60,7 @@ class Capacities:
 
 
 @dataclass(frozen=True)
-class Bench:
+class InletTrials:
     """Tanks give from their low level and take at their top, so that any inlet can fill its tank.
 
     Water must stay above `floor_m` at every junction that it passes.
@@ -208,7 +208,7 @@ class Bench:
             found.unsolved.update(inlets if len(inlets) == 1 else ())
             return None
         if (pump := self._switched_off(case, inlets[0])) is not None:
-            found.holds[inlets[0]] = Hold("controls", case.network.links.ids[pump])
+            found.holds[inlets[0]] = Bottleneck("controls", case.network.links.ids[pump])
             return None
         if len(inlets) > 1:
             return case
@@ -216,7 +216,7 @@ class Bench:
             if hold := self._spill(case, inlets[0]) or self._valve(case, inlets[0]):
                 found.holds[inlets[0]] = hold
             return case
-        found.holds[inlets[0]] = Hold("crest", case.network.nodes.ids[crest])
+        found.holds[inlets[0]] = Bottleneck("crest", case.network.nodes.ids[crest])
         low_l_s, high_l_s, best = 0.0, self._flow_l_s(case, Place("in", inlets[0])), None
         for halving in range(_HALVINGS):
             flow_l_s = (low_l_s + high_l_s) / 2 if halving else TRICKLE_L_S
@@ -249,23 +249,23 @@ class Bench:
                 return stop.link
         return None
 
-    def _spill(self, case: Case, inlet: int) -> Hold | None:
+    def _spill(self, case: Case, inlet: int) -> Bottleneck | None:
         ways = self.ways
         for rank in ways.spills:
             if ways.ports[rank].sector == ways.ports[inlet].sector and self._flow_l_s(
                 case, Place("in", rank)
             ):
-                return Hold("spill", self.loads.scheme.name(Place("in", rank)))
+                return Bottleneck("spill", self.loads.scheme.name(Place("in", rank)))
         return None
 
-    def _valve(self, case: Case, inlet: int) -> Hold | None:
+    def _valve(self, case: Case, inlet: int) -> Bottleneck | None:
         """One that takes more head than all the pipes, but for that of an inlet from above."""
         links, own = case.network.links, self.ways.links_with([inlet])
         lost_m = np.nan_to_num(np.abs(np.subtract(*case.end_heads_m()))) * own
         valves = own & ~links.is_pipe & ~links.is_pump & ~((links.kind == "PSV") & (links.setting == 0))
         if not valves.any() or (lost_m * valves).max() <= max(lost_m[links.is_pipe].sum(), _SAME_M):
             return None
-        return Hold("valve", links.ids[int((lost_m * valves).argmax())])
+        return Bottleneck("valve", links.ids[int((lost_m * valves).argmax())])
 
     def _crest(self, case: Case, inlet: int, clear_m: float = 0.0) -> int | None:
         """The junction on the way that stands furthest above the water, or is not cleared by `clear_m`."""

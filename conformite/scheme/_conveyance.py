@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from conformite._units import HOURS_PER_DAY
-from conformite.scheme._capacity import TRICKLE_L_S, Bench, Capacities, Hold, Setting
+from conformite.scheme._capacity import TRICKLE_L_S, Bottleneck, Capacities, InletTrials, Setting
 from conformite.scheme._flows import fair_shares
 from conformite.scheme._loads import Loads
-from conformite.scheme._needs import Need
+from conformite.scheme._needs import ZoneNeeds
 from conformite.scheme._routes import Limits, left_for, over_the_day, running, stated_flows, tightest, yields
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
@@ -38,31 +38,31 @@ class Conveyance:
     at_peak: Setting
 
 
-def convey(loads: Loads, needs: dict[Place, Need], floor_m: Floats, *, judged: bool) -> Conveyance:
+def convey(loads: Loads, needs: dict[Place, ZoneNeeds], floor_m: Floats, *, judged: bool) -> Conveyance:
     """Each inlet is tried alone; then, where several share a line, with the others taking their own flow.
 
     Unless the balance is `judged`, lines that have consumers on them are left to the peak case.
     """
-    scheme, bench = loads.scheme, Bench(loads, floor_m)
+    scheme, trials = loads.scheme, InletTrials(loads, floor_m)
     ways, wants = scheme.ways, {place: need.day_m3 for place, need in needs.items()}
     inlets = [i for i in ways.inlets if judged or ways.ports[i].sector not in ways.peopled]
     counts = Counter(ways.ports[inlet].sector for inlet in inlets)
     sharing = [inlet for inlet in inlets if counts[ways.ports[inlet].sector] > 1]
     mean_l_s = loads.shares * flow_l_s(sum(wants.values()), HOURS_PER_DAY) + _inflows_l_s(loads)
     given_l_s = _given_l_s(scheme, wants) if judged else {}
-    day = bench.measure(inlets, Setting(mean_l_s, {}, given_l_s))
+    day = trials.measure(inlets, Setting(mean_l_s, {}, given_l_s))
     routed_m3 = _routed_m3(scheme, wants, _with_pumps(scheme, day).limits)
     steady_l_s = {inlet: _steady_l_s(scheme, routed_m3[inlet], day, inlet) for inlet in inlets}
     at_mean = Setting(mean_l_s, steady_l_s, given_l_s)
     if sharing:
-        day = _updated(day, bench.measure(sharing, at_mean))
+        day = _updated(day, trials.measure(sharing, at_mean))
     day = _with_ties(scheme, day, routed_m3)
     outflow_l_s = {inlet: _outflow_l_s(scheme, inlet, needs, day) for inlet in ways.inlets}
     taken_l_s = {inlet: own_l_s if ways.passes_on(inlet) else 0.0 for inlet, own_l_s in outflow_l_s.items()}
     peak, at_peak = day, Setting(np.max([m.demand_l_s for m in loads.moments], axis=0), taken_l_s, given_l_s)
     if busy := [i for i in inlets if judged and (i in sharing or ways.ports[i].sector in ways.peopled)]:
         # At the peak an outlet may give what the day's mean never asks of it.
-        peak = _with_ties(scheme, _updated(day, bench.measure(busy, at_peak)), routed_m3)
+        peak = _with_ties(scheme, _updated(day, trials.measure(busy, at_peak)), routed_m3)
         peak.limits = {place: own for place, own in peak.limits.items() if place.kind != "out"}
     design_l_s = {}
     for inlet in inlets:
@@ -71,7 +71,7 @@ def convey(loads: Loads, needs: dict[Place, Need], floor_m: Floats, *, judged: b
             math.inf if ways.is_pumped(inlet) else outflow_l_s[inlet] if inlet in ways.inlets_only else 0.0
         )
         design_l_s[inlet] = max(steady_l_s[inlet], min(most_l_s, wished_l_s), TRICKLE_L_S)
-    head_m = bench.carried_head_m(Setting(mean_l_s, design_l_s, given_l_s))
+    head_m = trials.carried_head_m(Setting(mean_l_s, design_l_s, given_l_s))
     return Conveyance(
         _with_pumps(scheme, day),
         _with_pumps(scheme, peak),
@@ -116,7 +116,7 @@ def _with_ties(scheme: Scheme, found: Capacities, routed_m3: dict[int, float]) -
         place = Place("in", inlet)
         if most_m3 < (carried_m3 := volume_m3(1, float(limits[place] @ scheme.hours.lengths_h()))):
             limits[place] = limits[place] * most_m3 / carried_m3
-            holds[inlet] = Hold("other_tank", scheme.network.links.ids[link])
+            holds[inlet] = Bottleneck("other_tank", scheme.network.links.ids[link])
     return replace(found, limits=limits, holds=holds)
 
 
@@ -168,7 +168,7 @@ def _steady_l_s(scheme: Scheme, routed_m3: float, found: Capacities, inlet: int)
     return routed_m3 / volume_m3(1, hours)
 
 
-def _outflow_l_s(scheme: Scheme, inlet: int, needs: dict[Place, Need], found: Capacities) -> float:
+def _outflow_l_s(scheme: Scheme, inlet: int, needs: dict[Place, ZoneNeeds], found: Capacities) -> float:
     """The most that leaves the inlet's tank by its other side: its zones' peaks, and its pumps' flows."""
     ways, port = scheme.ways, scheme.ways.ports[inlet]
     pending = [place for place in ways.feeds.get(Place("work", port.node), ()) if place.rank != inlet]

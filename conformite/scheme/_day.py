@@ -7,7 +7,7 @@ import numpy as np
 
 from conformite._units import HOURS_PER_DAY
 from conformite.scheme._hours import steps
-from conformite.scheme._needs import Need
+from conformite.scheme._needs import ZoneNeeds
 from conformite.scheme._routes import Limits, at_once
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
@@ -27,7 +27,11 @@ class Day:
 
 
 def design_day(
-    scheme: Scheme, needs: dict[Place, Need], limits: Limits, volumes_m3: dict[int, float], short: list[Place]
+    scheme: Scheme,
+    needs: dict[Place, ZoneNeeds],
+    limits: Limits,
+    volumes_m3: dict[int, float],
+    short: list[Place],
 ) -> Day:
     """Days follow one another until they repeat. Tanks start full, but for those above a `short` zone.
 

@@ -27,7 +27,7 @@ class Sizing:
 
 
 @dataclass(frozen=True)
-class Need:
+class ZoneNeeds:
     """`factors` multiply the mean hour, from midnight. They are `guessed` where nothing tells the hours."""
 
     share: float
@@ -48,7 +48,7 @@ def model_sizing(loads: Loads) -> Sizing:
     return Sizing(day_m3, day_m3, float(loads.model_l_s.clip(min=0).sum()), HOURS_PER_DAY, None, None)
 
 
-def zone_needs(loads: Loads, sizing: Sizing) -> dict[Place, Need]:
+def zone_needs(loads: Loads, sizing: Sizing) -> dict[Place, ZoneNeeds]:
     """The zones that draw something, and that something feeds."""
     needs, peak_factor = {}, sizing.peak_l_s / flow_l_s(sizing.day_m3, HOURS_PER_DAY)
     for rank, zone in enumerate(loads.scheme.ways.zones):
@@ -57,7 +57,7 @@ def zone_needs(loads: Loads, sizing: Sizing) -> dict[Place, Need]:
                 float(moment.demand_l_s[zone.nodes].clip(min=0).sum()) for moment in loads.moments
             )
             drawn = np.array(sizing.pattern) if sizing.pattern else loads.hourly_factors(zone.nodes)
-            needs[Place("zone", rank)] = Need(
+            needs[Place("zone", rank)] = ZoneNeeds(
                 share,
                 share * sizing.day_m3,
                 max(drawn_l_s, share * sizing.peak_l_s),

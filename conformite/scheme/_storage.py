@@ -10,7 +10,7 @@ import numpy as np
 from conformite._units import HOURS_PER_DAY
 from conformite.scheme._flows import START, Edge, Flows, fair_shares
 from conformite.scheme._hours import steps
-from conformite.scheme._needs import Need
+from conformite.scheme._needs import ZoneNeeds
 from conformite.scheme._routes import Limits, at_once, edges, lowest, over_the_day, running, served
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
@@ -37,7 +37,7 @@ class Storage:
     """
 
     scheme: Scheme
-    needs: dict[Place, Need]
+    needs: dict[Place, ZoneNeeds]
     kept_m3: dict[Place, float]
     day: Limits
     peak: Limits

@@ -47,7 +47,7 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
-    "conformite.service.web._middleware.screen",
+    "conformite.service.web._middleware.request_limits",
 ]
 ROOT_URLCONF = "conformite.service.web._urls"
 AUTH_USER_MODEL = "service.User"

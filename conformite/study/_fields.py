@@ -28,7 +28,7 @@ Size = Annotated[float, Field(gt=0, le=10_000), BeforeValidator(_spelling.nomina
 Flag = Annotated[bool, BeforeValidator(_spelling.flag)]
 Day = Annotated[datetime.date, BeforeValidator(_spelling.day)]
 Id = Annotated[str, Field(min_length=1, max_length=100), BeforeValidator(_spelling.words)]
-Words = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(_spelling.words)]
+ShortText = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(_spelling.words)]
 Format = Annotated[Literal[1], BeforeValidator(lambda value: 1 if str(value) in ("1", "1.0") else value)]
 
 
@@ -138,7 +138,7 @@ class Declaration(Section):
     """What no calculation can show: the designer states it, and says where the evidence is."""
 
     met: Flag = about(Text("It is so"), default=...)
-    evidence: Words | None = about(Text("Evidence"))
+    evidence: ShortText | None = about(Text("Evidence"))
 
     @model_validator(mode="before")
     @classmethod

@@ -15,8 +15,8 @@ from conformite.study._fields import (
     Percent,
     Positive,
     Section,
+    ShortText,
     Size,
-    Words,
     about,
     label,
 )
@@ -110,7 +110,7 @@ class Installation(Section):
     supply_pressure_bar: Amount | None = about(Text("Pressure at the inlet, at the peak"), "bar")
     static_pressure_bar: Amount | None = about(Text("Static pressure at the inlet, if it differs"), "bar")
     supply_node: Id | None = about(Text("Node of the network that feeds it"))
-    pipe_class: Words | None = about(Text("Class or series"))
+    pipe_class: ShortText | None = about(Text("Class or series"))
     pn_bar: Positive | None = about(Text("Pressure rating"), "bar")
     collective: Flag | None = about(Text("Collective building: all runs at once"))
     base_flows: Annotated[Literal["nf", "reef"], BASE_FLOWS] | None = about(Text("Base flows"))

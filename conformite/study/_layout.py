@@ -17,8 +17,8 @@ from conformite.study._fields import (
     Number,
     Positive,
     Section,
+    ShortText,
     Size,
-    Words,
     about,
 )
 from conformite.study._spelling import size_and_system
@@ -93,11 +93,11 @@ class PipeProperties(Section):
     material: Material | None = about(Text("Pipe material"))
     nominal_diameter_mm: Size | None = about(Text("Nominal diameter"), "mm")
     pn_bar: Positive | None = about(Text("Pipe pressure rating"), "bar")
-    pipe_class: Words | None = about(Text("Class or series"))
+    pipe_class: ShortText | None = about(Text("Class or series"))
     inches: Flag | None = about(Text("Series in inches"))
     cover_m: Amount | None = about(Text("Depth of cover"), "m")
     existing: Flag | None = about(Text("Existing pipe"))
-    remark: Words | None = about(Text("Remark"))
+    remark: ShortText | None = about(Text("Remark"))
 
     @model_validator(mode="before")
     @classmethod
@@ -160,7 +160,7 @@ class Kiosk(Section):
 
 
 class Layout(Section):
-    file: Words | None = about(Text("EPANET model (.inp)"))
+    file: ShortText | None = about(Text("EPANET model (.inp)"))
     all_in_roughness: Declaration | None = about(Text("The roughness includes singular losses (k2)"))
     pipes: tuple[PipeGroup, ...] = about(Text("Pipes"), default=())
     kiosks: tuple[Kiosk, ...] | None = about(Text("Kiosks and standpipes"))

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Annotated, Literal
 
 from conformite.study._demand import Demand
-from conformite.study._fields import Choices, Format, Id, Ids, Number, Section, Words, about
+from conformite.study._fields import Choices, Format, Id, Ids, Number, Section, ShortText, about
 from conformite.study._fire import Fire
 from conformite.study._hot_water import HotWater
 from conformite.study._indoor import Installation
@@ -39,7 +39,7 @@ else:
 
 class DeclaredFigure(Section):
     of: _Subject = about(Text("Is of"), default="study")
-    element: Words | None = about(Text("Element"))
+    element: ShortText | None = about(Text("Element"))
     figure: Id = about(Text("Figure"), default=...)
     value: Number = about(Text("Declared value"), default=...)
 

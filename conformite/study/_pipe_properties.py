@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite.study._catalogue import TradePipe, trade_pipe
 from conformite.study._layout import PipeGroup
+from conformite.study._trade_pipes import TradePipe, trade_pipe
 
 
 def pipe_property(

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from conformite.study._catalogue import class_key
-from conformite.study._fields import Amount, Choices, Format, Positive, Section, Size, Words, about, label
+from conformite.study._fields import Amount, Choices, Format, Positive, Section, ShortText, Size, about, label
 from conformite.study._indoor import Fittings, Fixtures
 from conformite.study._layout import Material
+from conformite.study._trade_pipes import class_key
 from conformite.text import Text
 
 ITEMS = Choices(
@@ -31,7 +31,7 @@ class Price(Section):
     item: _Item = about(Text("Item"), default="pipe")
     material: Material | None = about(Text("Material"))
     size_mm: Size | None = about(Text("Nominal diameter"), "mm")
-    pipe_class: Words | None = about(Text("Class or series"))
+    pipe_class: ShortText | None = about(Text("Class or series"))
     pn_bar: Positive | None = about(Text("Pressure rating"), "bar")
     price: Amount = about(Text("Unit price"), default=...)
 

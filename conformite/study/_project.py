@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from conformite.study._fields import Choices, Declaration, Flag, Id, OneOrMore, Section, Words, about
+from conformite.study._fields import Choices, Declaration, Flag, Id, OneOrMore, Section, ShortText, about
 from conformite.text import Text
 
 ZONES = Choices({"rural": Text("rural"), "urban": Text("urban")}, also={"urban": ["urbain"]})
@@ -20,10 +20,10 @@ Scope = Annotated[Literal["system", "fire", "indoor"], SCOPES]
 
 
 class Project(Section):
-    name: Words = about(Text("Project name"), default=...)
+    name: ShortText = about(Text("Project name"), default=...)
     reference: Id | None = about(Text("Project reference"))
-    location: Words | None = about(Text("Location"))
-    designer: Words | None = about(Text("Designer"))
+    location: ShortText | None = about(Text("Location"))
+    designer: ShortText | None = about(Text("Designer"))
     zone: Zone = about(Text("Zone"), default=...)
     supply: Annotated[Literal["gravity", "pumped"], SUPPLIES] | None = about(Text("Kind of supply"))
     scope: Annotated[tuple[Scope, ...], OneOrMore] | None = about(Text("Scope"), min_length=1)

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from conformite._errors import nearest, quoted
 from conformite.documents._tree import Location
-from conformite.study._catalogue import of_class, trade_pipes
 from conformite.study._contradictions import contradictions
 from conformite.study._fields import walk
 from conformite.study._fire import Fire
@@ -14,6 +13,7 @@ from conformite.study._layout import Layout
 from conformite.study._model import Study
 from conformite.study._network import Network
 from conformite.study._tabled_network import table_faults
+from conformite.study._trade_pipes import of_class, trade_pipes
 from conformite.text import Text
 
 Faults = Iterator[tuple[Location, Text]]

@@ -6,7 +6,7 @@ import yaml
 from conformite.derogations._review import Recorded, Review
 from conformite.derogations._rulings import Rulings
 from conformite.design._comparison import changed_findings
-from conformite.design._precedents import Filed, carried_over, lapsed_rejections
+from conformite.design._precedents import DecidedRevision, carried_over, lapsed_rejections
 from conformite.pipeline._judge import judge
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._bundle import memory_bundle
@@ -29,7 +29,9 @@ def filed(number, study, inp=None, decisions=(), **annexes):
         )
         for s, a in dict(decisions).items()
     ]
-    return Filed(number, load_bundle(bundle, None), bundle, made, lambda each: judge(each, load_rulebook()))
+    return DecidedRevision(
+        number, load_bundle(bundle, None), bundle, made, lambda each: judge(each, load_rulebook())
+    )
 
 
 def village(number, edit=lambda study: None, decisions=(), **annexes):

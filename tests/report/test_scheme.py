@@ -144,7 +144,7 @@ def test_a_result_stored_with_no_scheme_still_renders(two_villages):
 )
 def test_a_tanks_day_is_told_in_words(held_m3, said):
     tank = Work(key="tank:R", id="R", kind="tank", volume_m3=10, held_m3=tuple(held_m3))
-    assert levels.course(tank).render("en").replace("\u00a0", " ") == said
+    assert levels.day_in_words(tank).render("en").replace("\u00a0", " ") == said
 
 
 def test_a_tanks_chart_has_its_levels_and_says_when_it_is_empty(two_villages):

@@ -12,7 +12,7 @@ from conformite.engine._evaluate import evaluate
 from conformite.engine._outcome import Finding, RuleResult, with_findings
 from conformite.engine._table import Table
 from conformite.report import _wording as wording
-from conformite.report._revisions import course
+from conformite.report._revisions import before_and_after
 from conformite.report.pages._html import render_html
 from conformite.report.terminal._result import show_result, show_summary
 from conformite.report.terminal._screen import Screen
@@ -124,7 +124,9 @@ def test_a_limit_is_required_only_where_missing_it_is_a_failure(rural, status, f
     assert f">{en.capitalize()}</th>" in article
     assert [row["Kind of limit"] for row in sheet(result, "Findings") if row["Rule"] == rule.id] == [en]
     names = {"rule": rule.id, "level": rule.level, "title": rule.title, "element": "AD1"}
-    assert f"({en} ≥" in course(Changed(state="new", before=None, after=finding, **names)).render("en")
+    assert f"({en} ≥" in before_and_after(Changed(state="new", before=None, after=finding, **names)).render(
+        "en"
+    )
 
 
 def test_a_table_of_mixed_findings_names_each_limit(rural):

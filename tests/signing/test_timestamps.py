@@ -199,7 +199,7 @@ def stamped(by, request, **changes):
 ZEROS = {"hash_algorithm": {"algorithm": "sha256"}, "hashed_message": bytes(32)}
 REJECTION = tsp.PKIStatusInfo({"status": "rejection", "status_string": ["No credit"]}).dump()
 BAD_ANSWERS = {
-    "info": (lambda by, asked: stamped(by, asked, message_imprint=ZEROS), "for another request"),
+    "imprint": (lambda by, asked: stamped(by, asked, message_imprint=ZEROS), "for another request"),
     "nonce": (lambda by, asked: stamped(by, asked, nonce=7), "for another request"),
     "signature": (lambda by, asked: stamped(by, asked)[:-8] + bytes(8), "does not hold"),
     "expired": (lambda by, asked: stamped(pki.clock(key=by.key, years=pki.PAST), asked), "out of date"),

@@ -76,5 +76,5 @@ def _chart(figure: Figure, tank: Work, corner: Point, width: float) -> None:
     volume, room = word(amount(tank.volume_m3 or 0, "m3"), figure.lang), width - 14
     name = clipped(tank.id, room - text_width(f" · {volume}"))
     figure.write((corner[0] + 8, top - 16), f"{name} · {volume}", bold=True)
-    course = clipped(word(levels.course(tank), figure.lang), room)
-    figure.write((corner[0] + 8, top - 7), course, colour=WARN if spells else QUIET, bold=bool(spells))
+    said = clipped(word(levels.day_in_words(tank), figure.lang), room)
+    figure.write((corner[0] + 8, top - 7), said, colour=WARN if spells else QUIET, bold=bool(spells))

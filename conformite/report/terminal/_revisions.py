@@ -13,9 +13,9 @@ from conformite.report._revisions import (
     BEFORE,
     KINDS,
     STATES,
+    before_and_after,
     by_rule,
     cost,
-    course,
     left_out,
     quantities,
     unjudged,
@@ -38,7 +38,7 @@ def _findings(screen: Screen, findings: Sequence[Changed], state: str, everythin
             screen.heading(STATES[state])
         screen.line(screen.styled(own[0].title, "bold"), screen.styled(f"[{own[0].rule}]", "dim"))
         for changed in own[:most]:
-            screen.bullet(changed.element and f"{changed.element} ·", course(changed))
+            screen.bullet(changed.element and f"{changed.element} ·", before_and_after(changed))
         screen.rest(len(own), most)
 
 

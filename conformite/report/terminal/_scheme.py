@@ -112,7 +112,7 @@ def _levels(screen: Screen, scheme: SchemeResult, most: int | None) -> None:
             (
                 tank.id,
                 "".join(map(_sign, levels.shares(tank)[:-1])),
-                screen.styled(levels.course(tank), "yellow" if levels.empty_spells(tank) else ""),
+                screen.styled(levels.day_in_words(tank), "yellow" if levels.empty_spells(tank) else ""),
             )
             for tank in tanks[:most]
         ),

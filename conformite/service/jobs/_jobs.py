@@ -14,7 +14,7 @@ from django.utils import timezone
 from conformite._clock import today
 from conformite._errors import InputError, Problem
 from conformite.derogations._review import Recorded
-from conformite.design._suggest import Wishes
+from conformite.design._suggest import SuggestOptions
 from conformite.service import office, reviews, work
 from conformite.service._config import CONFIG
 from conformite.service._queue import after_leases, announce
@@ -132,8 +132,8 @@ def _earlier(upload: Upload) -> work.Earlier | None:
 
 def _proposal_order(job: Job) -> work.ProposalOrder:
     limit_s = min(_SEARCH_S, CONFIG.job_seconds / 4)
-    wishes = Wishes(job.lang, limit_s, replace_existing=job.order["replace_existing"])
-    return work.ProposalOrder(_inputs(job.upload), job.upload.zone, wishes)
+    options = SuggestOptions(job.lang, limit_s, replace_existing=job.order["replace_existing"])
+    return work.ProposalOrder(_inputs(job.upload), job.upload.zone, options)
 
 
 def _is_outdated(job: Job, order: work.Order) -> bool:

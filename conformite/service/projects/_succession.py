@@ -9,7 +9,7 @@ from conformite.service.models import Project, Submission
 _UNDECIDED = ("pending", "replaced", "unusable")
 
 
-def is_spoiled(submission: Submission) -> bool:
+def has_no_result(submission: Submission) -> bool:
     """Whether its checks have ended, and none with a result."""
     states = set(submission.upload.jobs.exclude(kind="proposal").values_list("state", flat=True))
     return "done" not in states and bool(states & {"unusable", "failed"})
@@ -18,7 +18,7 @@ def is_spoiled(submission: Submission) -> bool:
 def is_latest(submission: Submission) -> bool:
     """Files that cannot be used do not come after those that can."""
     later = list(submission.project.submissions.filter(number__gt=submission.number))
-    return not later or (not is_spoiled(submission) and all(map(is_spoiled, later)))
+    return not later or (not has_no_result(submission) and all(map(has_no_result, later)))
 
 
 def rearrange(project: Project) -> None:
@@ -28,7 +28,7 @@ def rearrange(project: Project) -> None:
     unusable, the other takes its place back. With no other, it waits, so that it can be returned.
     """
     revisions = list(project.submissions.order_by("-number"))
-    head = next((revision for revision in revisions if not is_spoiled(revision)), None)
+    head = next((revision for revision in revisions if not has_no_result(revision)), None)
     under_review = head is not None and head.state in (*_UNDECIDED, "signing")
     waiting = head if under_review else revisions[0]
     for revision in revisions:
@@ -38,7 +38,7 @@ def rearrange(project: Project) -> None:
             _resume(revision)
         elif head and under_review and revision.number > head.number:
             move(revision, "unusable")
-        elif revision.state == "pending" or (revision.state == "unusable" and not is_spoiled(revision)):
+        elif revision.state == "pending" or (revision.state == "unusable" and not has_no_result(revision)):
             move(revision, "replaced")
 
 

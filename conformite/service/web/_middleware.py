@@ -42,7 +42,7 @@ def language(respond: View) -> View:
     return middleware
 
 
-def screen(respond: View) -> View:
+def request_limits(respond: View) -> View:
     """Turns away what no view should have to think of."""
 
     def middleware(request: HttpRequest) -> HttpResponse:

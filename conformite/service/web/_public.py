@@ -16,7 +16,7 @@ from conformite.service.models import Job
 from conformite.service.refusals import read, wrong
 from conformite.service.web import _words
 from conformite.service.web._pages import download, form, lang_of, page, render, visitor
-from conformite.service.web._results import ahead, optional_packs, proposed, shown
+from conformite.service.web._results import jobs_ahead, optional_packs, proposed, shown
 from conformite.study.workbook._writer import write_workbook
 from conformite.text import Lang, Text
 
@@ -69,7 +69,7 @@ def progress(request: HttpRequest, job_id: UUID) -> HttpResponse:
     job = accounts.visible_job(visitor(request), job_id)
     said = _words.STATES.get(job.stage) or _words.STATES[job.state]
     if job.state == "queued":
-        said = Text("{s} ({n} ahead)", s=said, n=ahead(job))
+        said = Text("{s} ({n} ahead)", s=said, n=jobs_ahead(job))
     return JsonResponse({"waiting": job.waiting, "text": said.render(lang_of(request))})
 
 

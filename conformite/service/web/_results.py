@@ -19,7 +19,7 @@ def optional_packs() -> dict[str, object]:
     return {name: find_pack(name).manifest.title.text() for name in shipped_packs() if name != DINEPA}
 
 
-def ahead(job: Job) -> int:
+def jobs_ahead(job: Job) -> int:
     """Revisions go before self-checks."""
     waiting = Job.objects.filter(state="queued")
     earlier, revisions = waiting.filter(created_at__lt=job.created_at), waiting.exclude(upload__project=None)

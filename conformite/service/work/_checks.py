@@ -16,8 +16,8 @@ from conformite._errors import InputError, Problem, quoted, refuse
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import Revision, compare
-from conformite.design._precedents import Carried, Filed, carried_over, lapsed_rejections
-from conformite.design._suggest import Wishes, suggest
+from conformite.design._precedents import Carried, DecidedRevision, carried_over, lapsed_rejections
+from conformite.design._suggest import SuggestOptions, suggest
 from conformite.keys._keys import read_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.report._report_info import Conclusion
@@ -99,7 +99,7 @@ class Order:
 class ProposalOrder:
     files: Mapping[str, bytes]
     zone: str | None
-    wishes: Wishes
+    options: SuggestOptions
 
 
 def _bundle(files: Mapping[str, bytes]) -> Bundle:
@@ -166,9 +166,9 @@ def _carried(order: Order, submission: Submission, book: Rulebook) -> list[Carri
         with suppress(InputError):  # files that this release refuses show nothing to be unchanged
             bundle = _bundle(old.files)
             earlier.append(
-                Filed(old.number, load_bundle(bundle, old.zone), bundle, old.decisions, unreviewed)
+                DecidedRevision(old.number, load_bundle(bundle, old.zone), bundle, old.decisions, unreviewed)
             )
-    new = Filed(0, submission, _bundle(order.files), order.decisions, unreviewed)
+    new = DecidedRevision(0, submission, _bundle(order.files), order.decisions, unreviewed)
     return list(carried_over(new, earlier))
 
 
@@ -229,7 +229,7 @@ def _comparisons(earlier: Earlier, now: Revision, packs: tuple[str, ...]) -> dic
 
 def proposal(order: ProposalOrder, stage: Stage) -> dict[str, bytes]:
     stage("searching")
-    found, folder = suggest(_loaded(order.files, order.zone), load_rulebook(), order.wishes)
+    found, folder = suggest(_loaded(order.files, order.zone), load_rulebook(), order.options)
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as written:
         for name, data in folder.items():

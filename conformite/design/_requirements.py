@@ -26,7 +26,7 @@ _ALSO_HELD = ("fire.normal-service",)
 
 
 @dataclass(frozen=True)
-class Checked:
+class CheckedDesign:
     """A design with its check, and the rules that it was checked by."""
 
     result: Result
@@ -81,7 +81,7 @@ class Checked:
         return values
 
 
-def loads(checked: Checked, margin_m: float, margin: float) -> tuple[Load, ...]:
+def loads(checked: CheckedDesign, margin_m: float, margin: float) -> tuple[Load, ...]:
     """The peak, each other hour at which some point is worst off, each fire, and each installation."""
     plan, analysis, pack = checked.solved.plan, checked.analysis, checked.pack
     nodes, lines, ways = plan.network.nodes, plan.scheme.lines, plan.scheme.ways
@@ -119,7 +119,7 @@ def loads(checked: Checked, margin_m: float, margin: float) -> tuple[Load, ...]:
     return tuple(found)
 
 
-def borehole_limits(checked: Checked, margin: float) -> Iterator[Flow]:
+def borehole_limits(checked: CheckedDesign, margin: float) -> Iterator[Flow]:
     """No main lets its pumps draw more than their borehole may give."""
     scheme, limits = checked.scheme, checked.limits("source", "drawn_m3_h")
     for source in scheme.works.sources:
@@ -128,7 +128,7 @@ def borehole_limits(checked: Checked, margin: float) -> Iterator[Flow]:
             yield Flow(dict.fromkeys(pumps, 1.0), most_l_s=max(flow_l_s(most_m3_h, 1) * (1 - margin), 1e-9))
 
 
-def velocities(checked: Checked, margin: float) -> tuple[Floats, Floats]:
+def velocities(checked: CheckedDesign, margin: float) -> tuple[Floats, Floats]:
     """At the peak. Where no tank is filled, a limit on the highest flow is scaled to the peak."""
     ways = checked.scheme.ways
     low, high = checked.network_limits("pipe", "peak_velocity_m_s")
