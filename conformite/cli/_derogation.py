@@ -107,7 +107,8 @@ def grant(
             n=len(granted),
         )
         raise refuse(why, str(file))
-    keep_existing(*[output] * one_file)
+    if one_file:
+        keep_existing(output)
     for decision in granted:
         target = output if one_file else output / f"{decision.number}.pdf"
         write_file(target, signed_derogation(decision, find_pack(DINEPA), printer))

@@ -154,13 +154,9 @@ def _rows(ids: tuple[str, ...], columns: Mapping[str, Any]) -> dict[str, dict[st
 
 def _commands(network: Network) -> set[str]:
     def named(node: int | None, link: int | None) -> str:
-        return (
-            network.nodes.ids[node]
-            if node is not None
-            else network.links.ids[link]
-            if link is not None
-            else ""
-        )
+        if node is not None:
+            return network.nodes.ids[node]
+        return "" if link is None else network.links.ids[link]
 
     controls = (
         f"{named(None, c.link)} {c.action} {named(c.node, None)} {c.trigger} {c.value:.5g}"

@@ -28,7 +28,7 @@ def resized_sections(
         by_pressure = network_settled or installation.supply_node is None
         at_fault = {
             finding.element
-            for name in (*SIZE_RULES, *["indoor.flow-pressure"] * by_pressure)
+            for name in ((*SIZE_RULES, "indoor.flow-pressure") if by_pressure else SIZE_RULES)
             for finding in checked.result.rule(name).findings
             if finding.status == "fail" or any(field.endswith(".size_mm") for field in finding.missing)
         }
@@ -74,7 +74,7 @@ def _options(installation: Installation, norms: IndoorNorms) -> dict[str, list[W
     """
     now = work_through(installation, norms)
     candidates = {name: _candidates(installation, own, norms) for name, own in now.items()}
-    options = {name: [own] * bool(own.bore_mm) for name, own in now.items()}
+    options = {name: [own] if own.bore_mm else [] for name, own in now.items()}
     for rank in range(max(map(len, candidates.values()))):
         sections = tuple(own[rank] if own[rank:] else now[name].section for name, own in candidates.items())
         for name, own in work_through(installation.model_copy(update={"sections": sections}), norms).items():

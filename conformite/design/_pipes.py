@@ -107,7 +107,7 @@ def _offers(
             pipe = _as_wide(pipes, links.diameter_mm[link], run_l_s[link], limits, constraints.market)
             yield link, [None if stays and _allows(run_l_s[link], links.diameter_mm[link], limits) else pipe]
         else:
-            offers: list[TradePipe | None] = [*pipes, *[None] * bool(stays)]
+            offers: list[TradePipe | None] = [*pipes, None] if stays else [*pipes]
             yield link, sorted(offers, key=lambda pipe: pipe.inner_mm if pipe else links.diameter_mm[link])
 
 

@@ -36,7 +36,8 @@ def revised_files(
         name = posixpath.basename(model_file)
         bores_mm = {link: pipe.inner_mm for link, pipe in pipes.items()}
         models[name] = edited_model(submission.files[model_file], bores_mm, diameters_m, curve_factors)
-        edits += [Edit(("network", "file"), name)] * (study.network.file != name)
+        if study.network.file != name:
+            edits.append(Edit(("network", "file"), name))
     elif study.network:
         edits += [
             Edit(("network", "nodes", rank, "diameter_m"), diameters_m[node.id])
@@ -101,7 +102,8 @@ def _pipe_edits(study: Study, pipes: Mapping[str, TradePipe]) -> Iterator[Edit]:
         rest = {key: value for key, value in stated.items() if key not in (*_TRADE_KEYS, "ids")}
         if staying := [name for name in group.ids or () if name not in pipes]:
             yield Edit(("network", "pipes", rank, "ids"), staying)
-            added += [{"ids": moved, **rest}] * bool(rest)
+            if rest:
+                added.append({"ids": moved, **rest})
         elif rest:
             yield from (Edit(("network", "pipes", rank, key), None) for key in _TRADE_KEYS if key in stated)
         else:

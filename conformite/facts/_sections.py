@@ -26,10 +26,11 @@ def write_flow(sheet: Worksheet, served: Served, method: Method) -> None:
     floored = served.tabled_flow_l_s(method.simultaneity) > served.total_l_s * method.simultaneity.of(
         served.count
     )
+    probable = "max({y:4} × {q} | {m})" if floored else "{y:4} × {q}"
     sheet.derive(
         "flow_l_s",
         lambda y, gross, least, other: max(y * gross, least) + other,
-        ("max({y:4} × {q} | {m})" if floored else "{y:4} × {q}") + " + {o}" * bool(served.other_l_s),
+        probable + " + {o}" if served.other_l_s else probable,
         y="simultaneity_factor",
         q="gross_flow_l_s",
         m=served.least_l_s,

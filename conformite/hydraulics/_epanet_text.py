@@ -71,8 +71,9 @@ def _nodes(network: Network, selection: Selection) -> Iterator[str]:
         tank = nodes.tanks[i]
         levels = f"{tank.initial_m} {tank.minimum_m} {tank.maximum_m}"
         # EPANET 2.0 reads neither the placeholder nor the overflow column, so they stand only where needed.
-        curve = f"v{i}" if tank.volume_curve else "*" * tank.overflows
-        shape = f"{tank.diameter_m} {tank.minimum_volume_m3} {curve} {'YES' * tank.overflows}"
+        no_curve, overflow = ("*", "YES") if tank.overflows else ("", "")
+        curve = f"v{i}" if tank.volume_curve else no_curve
+        shape = f"{tank.diameter_m} {tank.minimum_volume_m3} {curve} {overflow}"
         yield f"{names[i]} {elevation_m[i]} {levels} {shape}"
     yield "[DEMANDS]"
     rows = zip(demands.node.tolist(), demands.base_l_s.tolist(), demands.pattern.tolist(), strict=True)

@@ -1,5 +1,6 @@
 """A network as a file for EPANET's own editor, under the user's ids."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
@@ -21,7 +22,9 @@ def exported(network: Network) -> tuple[bytes, dict[str, str]]:
         aliased(network, np.ones(len(nodes.ids), bool)), node_names=node_names, link_names=link_names
     )
     positions = [
-        f"{name} {x} {y}" for name, (x, y) in zip(node_names, nodes.xy.tolist(), strict=True) if x == x
+        f"{name} {x} {y}"
+        for name, (x, y) in zip(node_names, nodes.xy.tolist(), strict=True)
+        if not math.isnan(x)
     ]
     text = epanet_text(network, selection).replace("[END]", "\n".join(["[COORDINATES]", *positions, "[END]"]))
     pairs = zip((*nodes.ids, *links.ids), (*node_names, *link_names), strict=True)

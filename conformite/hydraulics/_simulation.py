@@ -1,5 +1,6 @@
 """The model as submitted, at one time."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal
@@ -65,7 +66,7 @@ class Overdrawn(SolverError):
 
 def figures(values: Floats, decimals: int = 4) -> list[float | None]:
     """An array for JSON: rounded, with null for NaN."""
-    return [None if value != value else value for value in (np.round(values, decimals) + 0.0).tolist()]
+    return [None if math.isnan(value) else value for value in (np.round(values, decimals) + 0.0).tolist()]
 
 
 def simulate(network: Network, time_s: int) -> Simulation:

@@ -60,7 +60,7 @@ def served_by(order: list[PipeSection], method: Method) -> dict[str, Served]:
     served = {section.id: Served() for section in order}
     for section in reversed(order):
         blank = section.id not in feeders and section.fixtures is None and section.other_flow_l_s is None
-        own = own_fixtures(section, method) + Served(undescribed=(section.id,) * blank)
+        own = own_fixtures(section, method) + Served(undescribed=(section.id,) if blank else ())
         total = served[section.id] = served[section.id] + own
         if section.upstream is not None:
             least_l_s = total.tabled_flow_l_s(method.simultaneity) if method.never_less else 0

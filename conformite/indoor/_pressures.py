@@ -94,11 +94,11 @@ def _work(
 ) -> Worked:
     at, material = item("sections", section.id), section.material or installation.material
     size, flow_l_s = norms.tables.size(material, section.size_mm), served.flow_l_s(method.simultaneity)
-    size_lacks = ("material",) * (material is None) + (f"{at}.size_mm",) * (section.size_mm is None)
+    size_lacks = _if_absent(material, "material") + _if_absent(section.size_mm, f"{at}.size_mm")
     inner_mm = _bore_mm(section, installation, size)
     tabled = material is None or material in norms.tables.sizes
     bore_lacks = () if inner_mm else size_lacks if tabled else (f"{at}.inner_diameter_mm",)
-    length_lacks = (f"{at}.length_m",) * (section.length_m is None)
+    length_lacks = _if_absent(section.length_m, f"{at}.length_m")
     run_m, run_lacks = section.length_m, length_lacks
     if above and (above.material, above.size, above.served.units) == (material, size, served.units):
         run_m, run_lacks = (
@@ -131,7 +131,7 @@ def _work(
         loss_m=(above.loss_m if above else 0) + (own_loss_m or 0),
         size_lacks=size_lacks if tabled else bore_lacks,
         run_lacks=run_lacks,
-        rise_lacks=_joined((f"{at}.rise_m",) * (section.rise_m is None), above.rise_lacks if above else ()),
+        rise_lacks=_joined(_if_absent(section.rise_m, f"{at}.rise_m"), above.rise_lacks if above else ()),
         loss_lacks=_joined(bore_lacks + length_lacks, above.loss_lacks if above else ()),
     )
 
@@ -142,6 +142,10 @@ def path_to(name: str, worked: dict[str, Worked]) -> list[Worked]:
     while (upstream := path[-1].section.upstream) is not None:
         path.append(worked[upstream])
     return path[::-1]
+
+
+def _if_absent(value: object, field: str) -> tuple[str, ...]:
+    return (field,) if value is None else ()
 
 
 def _joined(own: tuple[str, ...], upstream: tuple[str, ...]) -> tuple[str, ...]:

@@ -17,7 +17,7 @@ from conformite.study._fields import item
 from conformite.study._hot_water import HotWater
 from conformite.text import Text
 from conformite.worksheet._cell import Cell, known
-from conformite.worksheet._worksheet import Input, Worksheet, same
+from conformite.worksheet._worksheet import Input, Worksheet, same, sum_of_products
 
 KCAL_PER_KWH = 860.0  # a kilocalorie warms a litre by one degree
 _GIVEN = (
@@ -66,10 +66,11 @@ def _write_needs(sheet: Worksheet, plant: HotWater, pack: Pack) -> None:
     }
     for name, terms in products.items():
         if terms:
-            words = " + ".join(f"{count} × {litres}" for count, litres in terms[:12]) + " + …" * bool(
-                terms[12:]
+            sheet.derive(
+                name,
+                lambda terms=terms: sum(count * litres for count, litres in terms),
+                sum_of_products(terms),
             )
-            sheet.derive(name, lambda terms=terms: sum(count * litres for count, litres in terms), words)
     estimates: dict[str, Input] = {
         name: name for name in ("needs_by_occupant_l", *products) if name in sheet.cells
     }
@@ -189,9 +190,9 @@ def hot_water_sheets(plant: HotWater, indoor: Mapping[str, InstallationFacts], p
 
 def _at_least(flow_l_s: Cell, own: Worked, installation: str | None) -> Cell:
     """The flow of a section is a lower bound while it feeds no fixture, or a dead end that lists none."""
-    places = [item("sections", name) for name in own.served.undescribed] or ["sections[]"] * (
-        not own.flow_l_s
-    )
+    places = [item("sections", name) for name in own.served.undescribed]
+    if not places and not own.flow_l_s:
+        places = ["sections[]"]
     lacks = needs(*(f"{item('installations', installation)}.{place}.fixtures" for place in places))
     return flow_l_s.lacking(lacks)
 

@@ -16,7 +16,7 @@ from conformite.study._model import Study
 from conformite.study._network import Network
 from conformite.text import Text
 from conformite.worksheet._cell import Cell
-from conformite.worksheet._worksheet import Worksheet, same
+from conformite.worksheet._worksheet import Worksheet, same, sum_of_products
 
 
 def write_categories(sheet: Worksheet, demand: Demand, pack: Pack) -> None:
@@ -24,13 +24,9 @@ def write_categories(sheet: Worksheet, demand: Demand, pack: Pack) -> None:
     if demand.categories is None:
         sheet["category_needs_m3"] = missing("demand.categories")
         return
-    terms = " + ".join(f"{row.count} × {each_l[row.kind]}" for row in demand.categories[:12]) or "0"
-    total_l = sum(row.count * each_l[row.kind] for row in demand.categories)
-    sheet.derive(
-        "category_needs_m3",
-        lambda: total_l / 1000,
-        f"({terms}{' + …' * bool(demand.categories[12:])}) / 1000",
-    )
+    terms = [(row.count, each_l[row.kind]) for row in demand.categories]
+    total_l = sum(count * litres for count, litres in terms)
+    sheet.derive("category_needs_m3", lambda: total_l / 1000, f"({sum_of_products(terms)}) / 1000")
 
 
 def write_peak_factors(sheet: Worksheet, pack: Pack) -> None:

@@ -100,9 +100,6 @@ def fire_map(
     points = {
         nodes.ids[node]: point(node, outcome) for node, outcome in zip(junctions, outcomes, strict=True)
     }
-    provisional = (
-        Text("A provisional map; missing: {f}.", f=tuple(need.field for need in solved.peak_lacks)),
-    ) * bool(solved.peak_lacks)
     if screened and (feeds := solved.plan.scheme.switching.resting):
         message = Text(
             "This map takes what the levels control to be on: {ids}. With a study, each fire is also tried "
@@ -110,11 +107,13 @@ def fire_map(
             ids=some([solved.plan.network.links.ids[link] for link in feeds]),
         )
         notes = (message, *notes)
+    if lacks := tuple(need.field for need in solved.peak_lacks):
+        notes = (Text("A provisional map; missing: {f}.", f=lacks), *notes)
     return FireMap(
         fire_flow_l_s=flow_l_s,
         required_pressure_mce=required_mce,
         search_limit_l_s=MOST_FLOW_L_S,
-        notes=(*provisional, *notes),
+        notes=tuple(notes),
         adjustments=tuple(adjustments(solved, solved.analysis)),
         nodes=points,
     )

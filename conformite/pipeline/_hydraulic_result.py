@@ -1,5 +1,6 @@
 """The solved cases, as a result holds them."""
 
+import math
 from functools import reduce
 from typing import Any
 
@@ -79,7 +80,7 @@ def _nodes(solved: Solved, analysis: Analysis) -> dict[str, NodeResult]:
         "static_pressure_mce": figures(analysis.static.head_m - nodes.elevation_m),
         "air_valve": plan.graph.marked(nodes.index[name] for name in plan.layout.air_valves or ()).tolist(),
         "washout": plan.graph.marked(nodes.index[name] for name in plan.layout.washouts or ()).tolist(),
-        "xy": [(x, y) if x == x else None for x, y in nodes.xy.tolist()],
+        "xy": [None if math.isnan(x) else (x, y) for x, y in nodes.xy.tolist()],
     }
     rows = zip(nodes.ids, *columns.values(), strict=True)
     return {name: NodeResult(**dict(zip(columns, row, strict=True))) for name, *row in rows}

@@ -1,6 +1,6 @@
 """The cells of one element, with the working of those that are calculated."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -116,3 +116,9 @@ class Worksheet:
 def same(value: float) -> float:
     """The formula of a step that only shows where a value comes from."""
     return value
+
+
+def sum_of_products(terms: Sequence[tuple[float, float]], most: int = 12) -> str:
+    """The working of such a sum, cut short if it is long."""
+    shown = [f"{count} × {each}" for count, each in terms[:most]]
+    return " + ".join([*shown, "…"] if len(terms) > most else shown) or "0"

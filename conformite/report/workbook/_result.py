@@ -114,7 +114,8 @@ def _summary(result: Result) -> Iterator[tuple[object, object]]:
     adjustments = result.hydraulics.adjustments if result.hydraulics else ()
     yield from ((Text("Basis"), adjustment.message) for adjustment in adjustments)
     for use in result.derogations:
-        said = (wording.STATUSES["waived"],) * use.used + tuple(refusal.message for refusal in use.refusals)
+        said = [wording.STATUSES["waived"]] if use.used else []
+        said += [refusal.message for refusal in use.refusals]
         yield use.derogation.number, (use.derogation.rule, wording.covered(use.derogation), *said)
     yield from ((Text("Note"), note) for note in result.notes)
     yield from ((pack.name, f"SHA-256 {pack.sha256}") for pack in result.provenance.packs)

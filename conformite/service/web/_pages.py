@@ -74,7 +74,7 @@ def page(*methods: str, roles: Iterable[str] | None = None) -> Callable[[PageVie
 
     def decorate(view: PageView) -> PageView:
         @wraps(view)
-        @require_http_methods([*methods, *["HEAD"] * ("GET" in methods)])
+        @require_http_methods([*methods, "HEAD"] if "GET" in methods else methods)
         def guarded(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
             try:
                 if roles is None:

@@ -66,7 +66,7 @@ class _Reader:
         if self._problems:
             raise InputError(*self._problems[:100])
         note = Text("Sheets or columns of the workbook ignored: {n}.", n=some(self.ignored))
-        return Document(self._name, self._data, cells=self._cells, notes=(note,) * bool(self.ignored))
+        return Document(self._name, self._data, cells=self._cells, notes=(note,) if self.ignored else ())
 
     def fault(self, title: str, at: tuple[int, int] | None, message: Text) -> None:
         self._problems.append(Problem(message, self._name, cell=_place(title, at)))

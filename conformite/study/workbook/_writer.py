@@ -65,13 +65,10 @@ class _Writer:
     def form(self, sheet: Sheet, data: Mapping[str, Any]) -> None:
         page = self._page(sheet, _FORM_INTRO)
         declares = any(slot.entry.shape == "declaration" for slot in sheet.slots)
-        columns = [
-            (_sheets.LABEL, 46),
-            (_sheets.VALUE, 30),
-            (_sheets.UNIT, 11),
-            *[(_sheets.EVIDENCE, 36)] * declares,
-            (_sheets.HELP, 70),
-        ]
+        columns = [(_sheets.LABEL, 46), (_sheets.VALUE, 30), (_sheets.UNIT, 11)]
+        if declares:
+            columns.append((_sheets.EVIDENCE, 36))
+        columns.append((_sheets.HELP, 70))
         for column, (title, width) in enumerate(columns):
             page.set_column(column, column, width)
             self._text(page, _HEADER_ROW, column, title, "header")
@@ -94,11 +91,10 @@ class _Writer:
         rows = list(_rows(data, sheet.path, ()))
         first, last = _HEADER_ROW + 1, _HEADER_ROW + len(rows) + _SPARE_ROWS
         columns: list[tuple[Slot | int, bool]] = [(rank, False) for rank in range(len(sheet.owners))]
-        columns += [
-            (slot, evidence)
-            for slot in sheet.slots
-            for evidence in (False, True)[: 1 + (slot.entry.shape == "declaration")]
-        ]
+        for own in sheet.slots:
+            columns.append((own, False))
+            if own.entry.shape == "declaration":
+                columns.append((own, True))
         for row, height in enumerate((20, 15, 62, 48)):
             page.set_row(row, height, self._formats["intro"])  # or the columns' yellow would show here
         for column, (slot, evidence) in enumerate(columns):
@@ -168,7 +164,9 @@ class _Writer:
                 if entry.choices
                 else list(map(str, value))
             )
-            value = "; ".join(words) + ";" * (len(words) == 1 and "," in words[0]) if words else _sheets.NONE
+            value = "; ".join(words) or _sheets.NONE
+            if len(words) == 1 and "," in words[0]:
+                value = f"{words[0]};"  # or the reader would split it at its comma
         elif value is not None and entry.choices:
             value = entry.choices.labels[str(value)]
         if value is not None and entry.shape == "date":
