@@ -11,10 +11,10 @@ from pydantic import BaseModel, Field
 
 from conformite._errors import InputError
 from conformite._version import __version__
+from conformite.service._http import lang_of
 from conformite.service.accounts import find_token
 from conformite.service.models import Token, User
 from conformite.service.refusals import status_of
-from conformite.service.web._pages import lang_of
 
 T = TypeVar("T")
 

@@ -8,10 +8,10 @@ from django.shortcuts import get_object_or_404
 from ninja import File, Query, Router, Status, UploadedFile
 
 from conformite.service import accounts, projects, register
+from conformite.service._http import download, lang_of
 from conformite.service.api import _shapes, _submissions
 from conformite.service.api._calls import Listing, Paging, caller, listing
 from conformite.service.models import Entry
-from conformite.service.web._pages import download, lang_of
 
 router = Router(tags=["derogations"])
 

@@ -7,11 +7,9 @@ from django.http import Http404, HttpRequest, HttpResponseBase
 from ninja import Status
 
 from conformite.service import accounts, register
+from conformite.service._http import download
 from conformite.service.api import _derogations, _submissions
 from conformite.service.api._calls import api, caller, token_of
-from conformite.service.web._pages import download
-
-__all__ = ["api"]
 
 api.add_router("", _submissions.router)
 api.add_router("", _derogations.router)
@@ -36,3 +34,6 @@ def revoke_token(request: HttpRequest) -> Any:
     """Revoke the token of this call."""
     accounts.revoke_token(token_of(request))
     return Status(204, None)
+
+
+urls = api.urls

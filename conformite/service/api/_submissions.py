@@ -9,12 +9,12 @@ from ninja import Body, File, Form, Query, Router, Status, UploadedFile
 
 from conformite.derogations._review import Decision, Recorded
 from conformite.service import accounts, projects, reviews
+from conformite.service._http import lang_of
 from conformite.service.api import _shapes
 from conformite.service.api._calls import Listing, Paging, caller, listing
 from conformite.service.models import Submission
 from conformite.service.refusals import conflict, read
 from conformite.service.reviews import Seen
-from conformite.service.web._pages import lang_of
 from conformite.text import Text
 
 router = Router(tags=["submissions"])

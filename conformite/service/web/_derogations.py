@@ -11,9 +11,10 @@ from conformite.report._rules import explain_rule
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary
 from conformite.service import accounts, projects, register
+from conformite.service._http import download, lang_of
 from conformite.service.models import User
 from conformite.service.refusals import forbidden, read
-from conformite.service.web._pages import STUDY_ROLES, download, form, lang_of, page, paged, posted, render
+from conformite.service.web._pages import STUDY_ROLES, form, page, paged, posted, render
 
 _MOST_LISTED = 8
 

@@ -6,9 +6,10 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils import translation
 
 from conformite.service._config import CONFIG
+from conformite.service._http import lang_of
 from conformite.service.projects import too_large
 from conformite.service.refusals import Refused
-from conformite.service.web._pages import error_page, lang_of
+from conformite.service.web._pages import error_page
 from conformite.text import Text
 
 View = Callable[[HttpRequest], HttpResponse]

@@ -1,13 +1,12 @@
 """What all pages share: rendering, who may come in, and errors."""
 
-import io
 from collections.abc import Callable, Iterable
 from functools import wraps
 from typing import Any
 from urllib.parse import urlencode
 
 from django.core.paginator import Page, Paginator
-from django.http import FileResponse, HttpRequest, HttpResponse, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.middleware.csrf import get_token
 from django.shortcuts import redirect
 from django.urls import reverse
@@ -18,18 +17,15 @@ from conformite._errors import InputError
 from conformite.report.pages._html import render_template
 from conformite.service import accounts
 from conformite.service._config import CONFIG
+from conformite.service._http import lang_of
 from conformite.service.models import User
 from conformite.service.refusals import status_of
 from conformite.service.web import _words
-from conformite.text import Lang, Text, known_lang
+from conformite.text import Text
 
 PAGE_ROWS = 50
 STUDY_ROLES = ("contractor", "reviewer", "approver")
 PageView = Callable[..., HttpResponseBase]
-
-
-def lang_of(request: HttpRequest) -> Lang:
-    return known_lang(request.GET.get("lang", request.COOKIES.get("lang")))
 
 
 def visitor(request: HttpRequest) -> User | None:
@@ -112,14 +108,6 @@ def posted(request: HttpRequest, *names: str) -> dict[str, Any]:
 
 def paged(request: HttpRequest, rows: Any) -> "Page[Any]":
     return Paginator(rows, PAGE_ROWS).get_page(request.GET.get("page"))
-
-
-def download(name: str, data: bytes) -> FileResponse:
-    """Always as an attachment, so that no browser runs a user's file as one of our pages."""
-    kind = {"pdf": "application/pdf", "json": "application/json"}.get(
-        name.rpartition(".")[2], "application/octet-stream"
-    )
-    return FileResponse(io.BytesIO(data), as_attachment=True, filename=name, content_type=kind)
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:

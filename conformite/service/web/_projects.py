@@ -7,9 +7,10 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 
 from conformite.service import accounts, projects, register
+from conformite.service._http import lang_of
 from conformite.service.models import User
 from conformite.service.refusals import read
-from conformite.service.web._pages import STUDY_ROLES, form, lang_of, page, paged, posted, render
+from conformite.service.web._pages import STUDY_ROLES, form, page, paged, posted, render
 from conformite.service.web._results import optional_packs
 from conformite.service.web._revision import speaks_alone
 

@@ -11,11 +11,12 @@ from conformite._errors import InputError
 from conformite.rulebook._vocabulary import declarable_rows
 from conformite.service import accounts, office, projects, register
 from conformite.service._config import CONFIG
+from conformite.service._http import download, lang_of
 from conformite.service.accounts import client
 from conformite.service.models import Job
 from conformite.service.refusals import read, wrong
 from conformite.service.web import _words
-from conformite.service.web._pages import download, form, lang_of, page, render, visitor
+from conformite.service.web._pages import form, page, render, visitor
 from conformite.service.web._results import jobs_ahead, optional_packs, proposed, shown
 from conformite.study.workbook._writer import write_workbook
 from conformite.text import Lang, Text

@@ -10,9 +10,10 @@ from conformite.design._proposal import Proposal
 from conformite.documents._validation import ModelT
 from conformite.engine._outcome import GRAVITY
 from conformite.rulebook._packs import DINEPA, find_pack, shipped_packs
+from conformite.service._http import lang_of
 from conformite.service.models import File, Job
 from conformite.service.projects import brief, latest_check
-from conformite.service.web._pages import lang_of, paged
+from conformite.service.web._pages import paged
 
 
 def optional_packs() -> dict[str, object]:

@@ -11,10 +11,11 @@ from conformite.derogations._model import expired
 from conformite.derogations._requests import waivable
 from conformite.design._precedents import lapsed_rejections
 from conformite.service import accounts, projects, register, reviews
+from conformite.service._http import lang_of
 from conformite.service.models import Conclusion, Report, Submission, User
 from conformite.service.refusals import read
 from conformite.service.web import _review_form
-from conformite.service.web._pages import STUDY_ROLES, form, lang_of, page, posted, render
+from conformite.service.web._pages import STUDY_ROLES, form, page, posted, render
 from conformite.service.web._results import shown
 
 

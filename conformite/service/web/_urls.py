@@ -2,7 +2,7 @@
 
 from django.urls import path
 
-from conformite.service.api._routes import api
+from conformite.service import api
 from conformite.service.web import _accounts, _derogations, _pages, _projects, _public, _revision
 
 urlpatterns = [
