@@ -33,7 +33,7 @@ def wntr_fires(path: str) -> None:
 
 def our_fires(path: str) -> None:
     """The same measure of `fire-map`, from the solved peak to the finished map."""
-    from conformite.pipeline._fire_map import fire_map
+    from conformite.pipeline._fire_map import map_fires
     from conformite.recompute._recompute import recompute
     from conformite.rulebook._rulebook import load_rulebook
     from conformite.study._submission import load
@@ -42,7 +42,7 @@ def our_fires(path: str) -> None:
     solved = recompute(submission, pack).solved
     assert solved
     start = time.perf_counter()
-    found = fire_map(submission.study, solved, pack, (), all_flows=False)
+    found = map_fires(submission.study, solved, pack, (), all_flows=False)
     print((time.perf_counter() - start) / len(found.nodes))
 
 

@@ -6,8 +6,8 @@ import pytest
 
 import conformite
 from conformite.keys._certificates import read_certificates
-from conformite.signing._recomputation import recompute
-from conformite.signing._verification import verify
+from conformite.signing._recomputation import recompute_report
+from conformite.signing._verification import verify_pdf
 from tests.studies import ROOT
 
 STORED = ROOT / "tests" / "stored" / "1"
@@ -16,7 +16,7 @@ THEN = datetime.datetime(2026, 12, 20, tzinfo=datetime.UTC)
 
 def verified(name):
     roots = read_certificates((STORED / "authority.pem").read_bytes(), "")
-    return verify((STORED / name).read_bytes(), name, roots, moment=THEN)
+    return verify_pdf((STORED / name).read_bytes(), name, roots, moment=THEN)
 
 
 def test_a_report_verifies_and_its_inputs_give_its_verdict_again():
@@ -24,7 +24,7 @@ def test_a_report_verifies_and_its_inputs_give_its_verdict_again():
     result = found.result("")
     assert (found.sound, found.trusted, found.kind) == (True, True, "official")
     assert (found.report.number, result.verdict) == ("2026-JSZJ-STKT-P3YW", "compliant_with_derogations")
-    again = recompute(found.report, found.attachments, result, ())
+    again = recompute_report(found.report, found.attachments, result, ())
     assert (again.verdict, again.holds) == (result.verdict, True)
 
 

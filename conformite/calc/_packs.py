@@ -6,11 +6,16 @@ from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine._pack import Pack
 from conformite.facts._sections import write_flow, write_loss, write_pressure
 from conformite.indoor._pressures import work_through
-from conformite.methods import _practice_supply
 from conformite.methods._apply import HOT_WATER, PRACTICE
 from conformite.methods._hot_water import plant_sheet
 from conformite.methods._indoor import write_diameter
 from conformite.methods._practice_pumps import write_pump, write_surge
+from conformite.methods._practice_supply import (
+    write_categories,
+    write_mass_curve,
+    write_peak_factors,
+    write_tank,
+)
 from conformite.recompute._norms import indoor_norms
 from conformite.rulebook._packs import find_pack
 from conformite.rulebook._vocabulary import WHOLE, fact_sheet
@@ -34,8 +39,8 @@ def _answer(*sheets: Worksheet, wanted: str = "demand.population") -> Answer:
 
 def needs_and_peak(demand: Demand, population: int | None) -> Answer:
     sheet = fact_sheet(WHOLE, None, {"population_horizon": population})
-    _practice_supply.write_categories(sheet, demand, find_pack(PRACTICE))
-    _practice_supply.write_peak_factors(sheet, find_pack(PRACTICE))
+    write_categories(sheet, demand, find_pack(PRACTICE))
+    write_peak_factors(sheet, find_pack(PRACTICE))
     return _answer(sheet, wanted="declared.population_horizon")
 
 
@@ -48,9 +53,9 @@ def tank(
 ) -> Answer:
     whole = fact_sheet(WHOLE)
     start = Cell(0.0) if hours == HOURS_PER_DAY else stated(start_h, "sources[].pumping_start_h")
-    _practice_supply.write_mass_curve(whole, Cell(day_m3), pattern, start, Cell(hours), find_pack(PRACTICE))
+    write_mass_curve(whole, Cell(day_m3), pattern, start, Cell(hours), find_pack(PRACTICE))
     own = fact_sheet("tank", None, {"volume_m3": whole["mass_curve_volume_m3"], "depth_m": depth_m})
-    _practice_supply.write_tank(own)
+    write_tank(own)
     return _answer(whole, own, wanted="sources[].pumping_start_h")
 
 

@@ -1,1 +1,1 @@
-"""Private. The command line."""
+"""The command line. Each command is imported only when it is run."""

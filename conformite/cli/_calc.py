@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from conformite.calc import _fascicule
+from conformite import calc as answers
 from conformite.cli import _options as options
 from conformite.cli._calc_methods import COMMANDS
 from conformite.cli._click import Group
@@ -48,7 +48,7 @@ def calc() -> None:
 def headloss(form: str, **values: Any) -> int:
     pipe = read(_Pipe, values)
     return give(
-        lambda pack: _fascicule.head_loss(
+        lambda pack: answers.head_loss(
             pipe.flow_l_s, pipe.diameter_mm, pipe.length_m, pipe.c, pipe.k_mm, pack
         ),
         form,
@@ -64,7 +64,7 @@ def storage(form: str, **values: Any) -> int:
         read(Project, values, ("zone", "supply"), name="-"),
         read(Demand, values, _DEMAND.split()),
     )
-    return give(lambda pack: _fascicule.storage(project.zone, project.supply, demand, pack), form)
+    return give(lambda pack: answers.storage(project.zone, project.supply, demand, pack), form)
 
 
 @calc.command(
@@ -76,7 +76,7 @@ def storage(form: str, **values: Any) -> int:
 def fire(form: str, **values: Any) -> int:
     zone = read(Zone, values, ("area_m2", *_ZONE.split()))
     building = read(Building, values, _BUILDING.split(), id="-", compartments=[{"id": "1", "zones": [zone]}])
-    return give(lambda pack: _fascicule.fire_flow(building, pack), form)
+    return give(lambda pack: answers.fire_flow(building, pack), form)
 
 
 @calc.command("indoor", about=Text("Size of an indoor section (§11)."))
@@ -85,4 +85,4 @@ def fire(form: str, **values: Any) -> int:
 @options.output_format("text", "json")
 def indoor(form: str, **values: Any) -> int:
     run, fixtures = read(_Run, values), read(Fixtures, values)
-    return give(lambda pack: _fascicule.indoor_size(run.material, fixtures, run.length_m, pack), form)
+    return give(lambda pack: answers.indoor_size(run.material, fixtures, run.length_m, pack), form)

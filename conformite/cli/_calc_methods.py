@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from conformite.calc import _packs as answers
+from conformite import calc as answers
 from conformite.cli import _options as options
 from conformite.cli._click import Command
 from conformite.cli._questions import fields, give, read

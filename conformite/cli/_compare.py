@@ -43,14 +43,14 @@ def compare(
     output: Path | None,
     everything: bool,
 ) -> None:
-    from conformite.design import _comparison
+    from conformite.design._comparison import compare_revisions
     from conformite.report.terminal._revisions import show_comparison
 
     book = load_rulebook(packs, overlay)
     revisions = [_revision(path, zone, book) for path in (old, new)]
     inputs = [data for revision in revisions for data in revision.submission.files.values()]
     keep_inputs([output], [*inputs, *book.files.values()], *{old, new})
-    comparison = _comparison.compare(*revisions)
+    comparison = compare_revisions(*revisions)
     if any(revision.report for revision in revisions):
         tell(Text("The reports are intact; conformite verify says who signed them."))
     if form == "json":
@@ -67,9 +67,9 @@ def _revision(path: Path, zone: str | None, book: Rulebook) -> "Revision":
     if not data.startswith(b"%PDF") and path.suffix.lower() != ".pdf":
         submission = load(path, zone)
         return Revision(str(path), judge(submission, book), submission)
-    from conformite.signing._verification import verify
+    from conformite.signing._verification import verify_pdf
 
-    found = verify(data, str(path), ())
+    found = verify_pdf(data, str(path), ())
     result = found.result(str(path))
     assert found.report
     files = found.report.files(found.attachments)["submission"]

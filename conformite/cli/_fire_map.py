@@ -12,7 +12,7 @@ from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, progress_bar, show, tell
 from conformite.hydraulics._submitted import until_peak
-from conformite.pipeline import _fire_map
+from conformite.pipeline._fire_map import map_fires
 from conformite.pipeline._notes import study_notes
 from conformite.recompute._recompute import recompute
 from conformite.rulebook._rulebook import load_rulebook
@@ -69,7 +69,7 @@ def fire_map(
         return 3
     notes = study_notes(submission.study, done.supply, done.solved)
     with progress_bar(Text("Fire cases")) as progress:
-        found = _fire_map.fire_map(
+        found = map_fires(
             submission.study,
             done.solved,
             book.packs[0],

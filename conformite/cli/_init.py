@@ -14,8 +14,8 @@ from conformite.documents._bytes import read_bytes
 from conformite.hydraulics._export import exported
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import declarable_rows
-from conformite.study._commented_yaml import commented_yaml
 from conformite.study._submission import is_model, load, model_with_units
+from conformite.study.editing._commented_yaml import commented_yaml
 from conformite.text import Text, some
 
 

@@ -8,7 +8,7 @@ import click
 from pydantic import BaseModel
 
 from conformite._errors import InputError, Problem
-from conformite.calc._answer import Answer, Unanswerable
+from conformite.calc import Answer, Unanswerable
 from conformite.cli._click import F, Option, lang
 from conformite.cli._output import emit, show
 from conformite.documents._tree import Document

@@ -10,8 +10,8 @@ from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, show, tell
 from conformite.documents._bytes import read_bytes
-from conformite.hydraulics import _simulation
 from conformite.hydraulics._epanet import SolverError
+from conformite.hydraulics._simulation import NotConverged, Overdrawn, Simulation, simulate_model
 from conformite.study.epanet._reader import read_network
 from conformite.text import Text, clock, measure
 
@@ -41,11 +41,11 @@ def simulate(network: Path, time_s: int, form: str, output: Path | None) -> int:
     data = read_bytes(network)
     keep_inputs([output], [data])
     try:
-        state = _simulation.simulate(read_network(data, str(network)), time_s)
-    except _simulation.NotConverged as error:
+        state = simulate_model(read_network(data, str(network)), time_s)
+    except NotConverged as error:
         tell(Problem(error.message, str(network)).render(lang()))
         return 3
-    except _simulation.Overdrawn as error:
+    except Overdrawn as error:
         for message in error.messages:
             tell(Problem(message, str(network)).render(lang()))
         return 3
@@ -60,7 +60,7 @@ def simulate(network: Path, time_s: int, form: str, output: Path | None) -> int:
     return 0
 
 
-def _draw(screen: "Screen", state: _simulation.Simulation) -> None:
+def _draw(screen: "Screen", state: Simulation) -> None:
     def numbers(*values: float | None) -> list[Text]:
         return [measure(value, None, 2) for value in values]
 

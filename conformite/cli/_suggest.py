@@ -53,7 +53,7 @@ def suggest(
     form: str,
     everything: bool,
 ) -> int:
-    from conformite.design import _suggest
+    from conformite.design._suggest import SuggestOptions, suggest_design
     from conformite.report.terminal._revisions import show_proposal
     from conformite.study._price_file import read_prices
 
@@ -62,9 +62,9 @@ def suggest(
     if output.exists() and (not output.is_dir() or any(output.iterdir())):
         why = Text("This is not an empty folder; choose another name.")
         raise refuse(why, str(output))
-    asked = _suggest.SuggestOptions(lang(), time_limit, listed, replace_existing)
+    asked = SuggestOptions(lang(), time_limit, listed, replace_existing)
     with progress_bar(Text("Choosing diameters")) as progress:
-        proposal, files = _suggest.suggest(submission, book, asked, progress)
+        proposal, files = suggest_design(submission, book, asked, progress)
     for name, content in files.items():
         write_file(output / name, content)
     if form == "json":

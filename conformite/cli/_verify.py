@@ -89,17 +89,18 @@ def _examine(
     path: Path, trust: Sequence[Path], trust_timestamp: Sequence[Path], recompute: bool, packs: Sequence[str]
 ) -> "Verification":
     from conformite.keys._certificates import read_certificates
-    from conformite.signing import _recomputation, _verification
+    from conformite.signing._recomputation import recompute_report
+    from conformite.signing._verification import verify_pdf
 
     roots, timestamp_roots = (
         [root for file in files for root in read_certificates(read_bytes(file), str(file))]
         for files in (trust, trust_timestamp)
     )
-    found = _verification.verify(read_bytes(path), str(path), roots, timestamp_roots)
+    found = verify_pdf(read_bytes(path), str(path), roots, timestamp_roots)
     if found.report is None:
         return found
     result = found.result(str(path))
-    again = _recomputation.recompute(found.report, found.attachments, result, packs) if recompute else None
+    again = recompute_report(found.report, found.attachments, result, packs) if recompute else None
     return found.model_copy(
         update={
             "project": result.project.name,

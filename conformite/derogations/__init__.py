@@ -1,1 +1,1 @@
-"""Private. What an authority decides on a design, derogations and reviews, and how that applies."""
+"""What an authority decides on a design, derogations and reviews, and how that applies."""

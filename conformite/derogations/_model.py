@@ -9,16 +9,16 @@ from pydantic import BeforeValidator, Field, StrictBool, StrictFloat, StrictStr
 
 from conformite.documents._validation import Frozen, Invalid
 from conformite.engine._rule import Comparison
-from conformite.study import _spelling
 from conformite.study._fields import Amount, Day, Format, Id, OneOrMore, Section, ShortText
+from conformite.study._spelling import flag, number, one_line
 from conformite.text import Text
 
 Ground = Literal[
     "untrusted", "revoked", "project", "not_yet", "expired", "element", "worse", "missing_data", "no_breach"
 ]
-Prose = Annotated[str, Field(min_length=1, max_length=3000), BeforeValidator(_spelling.words)]
+Prose = Annotated[str, Field(min_length=1, max_length=3000), BeforeValidator(one_line)]
 # An indoor section is named by two ids.
-_Element = Annotated[str, Field(min_length=1, max_length=201), BeforeValidator(_spelling.words)]
+_Element = Annotated[str, Field(min_length=1, max_length=201), BeforeValidator(one_line)]
 
 
 def _value(value: object) -> object:
@@ -26,9 +26,9 @@ def _value(value: object) -> object:
         return value
     if isinstance(value, str) and not any(character.isdigit() for character in value):
         with suppress(Invalid):
-            return _spelling.flag(value)
-        return _spelling.words(value[:100])
-    return _spelling.number(value)
+            return flag(value)
+        return one_line(value[:100])
+    return number(value)
 
 
 Elements = Annotated[tuple[_Element, ...], OneOrMore]

@@ -1,1 +1,1 @@
-"""Private. Proposes a design that complies, and compares two revisions."""
+"""Proposes a design that complies, and compares two revisions."""

@@ -74,7 +74,7 @@ class Revision:
         )
 
 
-def compare(old: Revision, new: Revision) -> Comparison:
+def compare_revisions(old: Revision, new: Revision) -> Comparison:
     return Comparison(
         old=old.side(),
         new=new.side(),

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from conformite.rulebook._vocabulary import declarable_rows
-from conformite.study._commented_yaml import commented_yaml
-from conformite.study._editor import Edit, edited, edited_json, edited_yaml, plain
 from conformite.study._model import Study
 from conformite.study._network import Network
 from conformite.study._submission import Submission, is_workbook
 from conformite.study._trade_pipes import TradePipe
+from conformite.study.editing._commented_yaml import commented_yaml
+from conformite.study.editing._editor import Edit, edited, edited_json, edited_yaml, plain
 from conformite.study.epanet._editor import edited_model
 from conformite.text import Lang, Text
 

@@ -22,10 +22,10 @@ from conformite.engine._outcome import Finding
 from conformite.hydraulics._export import exported
 from conformite.pipeline._judge import examine
 from conformite.rulebook._rulebook import Rulebook
-from conformite.study._editor import Edit
 from conformite.study._prices import Price
 from conformite.study._submission import Submission, load_files
 from conformite.study._trade_pipes import TradePipe
+from conformite.study.editing._editor import Edit
 from conformite.text import Lang
 
 # The sizing works on a simplified model. Where the full check then finds a miss, it sizes again with a
@@ -45,7 +45,7 @@ class SuggestOptions:
     replace_existing: bool = False
 
 
-def suggest(
+def suggest_design(
     submission: Submission, book: Rulebook, options: SuggestOptions, progress: Progress = lambda _: None
 ) -> tuple[Proposal, dict[str, bytes]]:
     """The proposal, and the files of its folder."""

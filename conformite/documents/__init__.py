@@ -1,1 +1,1 @@
-"""Private. Bytes to text, text to a tree of values, and a tree to a validated model."""
+"""Bytes to text, text to a tree of values, and a tree to a validated model or its faults."""

@@ -1,1 +1,1 @@
-"""Private. Loads declarative rules and evaluates them over tables of facts. It knows nothing of water."""
+"""Loads declarative rules and evaluates them over tables of facts. It knows nothing of water."""

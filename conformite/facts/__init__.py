@@ -1,1 +1,1 @@
-"""Private. Turns a study and its calculations into the tables of facts that rules read."""
+"""The tables of facts that rules read, with a module for each kind of element."""

@@ -1,1 +1,1 @@
-"""Private. Fire defence (§9): the flow that a building needs, and what the network can give."""
+"""Fire defence (§9): the flow that a building needs, and what the network can give."""

@@ -1,1 +1,1 @@
-"""Private. Head-loss laws, topology, the EPANET adapter and the design cases."""
+"""Head-loss laws, topology, the EPANET adapter and the design cases."""

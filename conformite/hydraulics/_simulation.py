@@ -64,12 +64,12 @@ class Overdrawn(SolverError):
         self.messages = messages
 
 
-def figures(values: Floats, decimals: int = 4) -> list[float | None]:
+def json_figures(values: Floats, decimals: int = 4) -> list[float | None]:
     """An array for JSON: rounded, with null for NaN."""
     return [None if math.isnan(value) else value for value in (np.round(values, decimals) + 0.0).tolist()]
 
 
-def simulate(network: Network, time_s: int) -> Simulation:
+def simulate_model(network: Network, time_s: int) -> Simulation:
     graph, nodes, links = Graph(network), network.nodes, network.links
     solution = _solution_at(network, graph, time_s)
     reached = supplied(network, graph, solution.is_open)
@@ -96,13 +96,17 @@ def simulate(network: Network, time_s: int) -> Simulation:
         notes.append(_LOOSE)
     node_rows = zip(
         nodes.ids,
-        figures(head_m),
-        figures(head_m - nodes.elevation_m),
-        figures(solution.outflow_l_s),
+        json_figures(head_m),
+        json_figures(head_m - nodes.elevation_m),
+        json_figures(solution.outflow_l_s),
         strict=True,
     )
     link_rows = zip(
-        links.ids, figures(solution.flow_l_s), figures(velocity), solution.is_open.tolist(), strict=True
+        links.ids,
+        json_figures(solution.flow_l_s),
+        json_figures(velocity),
+        solution.is_open.tolist(),
+        strict=True,
     )
     return Simulation(
         time_s=time_s,

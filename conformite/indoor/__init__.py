@@ -1,1 +1,1 @@
-"""Private. Indoor installations (§11): load units, sizes and pressures."""
+"""Indoor installations (§11): load units, sizes and pressures."""

@@ -10,8 +10,15 @@ from conformite.facts._sections import SPEED, speed_m_s
 from conformite.hydraulics._headloss import NO_FLOW_L_S, darcy_gradient
 from conformite.recompute._solved import Solved
 from conformite.rulebook._vocabulary import fact_sheet
-from conformite.sizing import _pumps
 from conformite.sizing._formulas import flow_l_s
+from conformite.sizing._pumps import (
+    atmosphere_m,
+    celerity_m_s,
+    economic_diameter_mm,
+    power_kw,
+    surge_m,
+    vapour_m,
+)
 from conformite.study._cells import affirmed, missing, stated
 from conformite.study._fields import item
 from conformite.study._model import Study
@@ -106,8 +113,8 @@ def write_pump(sheet: Worksheet, pump: Pump, pack: Pack, dinepa: Pack) -> None:
             sheet.cells.setdefault(name, stated(value, f"{at}.{name}"))
     sheet["surge_protection"] = affirmed(pump.surge_protection, f"{at}.surge_protection")
     _write_head(sheet, pack, dinepa)
-    sheet.derive("atmosphere_m", _pumps.atmosphere_m, Text("at an altitude of {z} m"), z="altitude_m")
-    sheet.derive("vapour_m", _pumps.vapour_m, Text("water at {t} °C"), t="water_temperature_c")
+    sheet.derive("atmosphere_m", atmosphere_m, Text("at an altitude of {z} m"), z="altitude_m")
+    sheet.derive("vapour_m", vapour_m, Text("water at {t} °C"), t="water_temperature_c")
     sheet.derive(
         "npsh_available_m",
         lambda air, lift, loss, vapour: air - lift - loss - vapour,
@@ -121,7 +128,7 @@ def write_pump(sheet: Worksheet, pump: Pump, pack: Pack, dinepa: Pack) -> None:
     k = allievi["k"].get(pump.main_material, Cell(needs=(Need(f"{at}.main_material", _NO_K),)))
     sheet.derive(
         "celerity_m_s",
-        _pumps.celerity_m_s,
+        celerity_m_s,
         "{a} / √({b} + {k} × {d} / {e})",
         a=allievi["speed"],
         b=allievi["water"],
@@ -138,9 +145,7 @@ def write_pump(sheet: Worksheet, pump: Pump, pack: Pack, dinepa: Pack) -> None:
 def _write_head(sheet: Worksheet, pack: Pack, dinepa: Pack) -> None:
     economic, water = pack.parameters("aep.economic-diameter"), dinepa.parameters("headloss.roughness")
     for name in ("bonin", "bresse"):
-        sheet.derive(
-            f"{name}_mm", _pumps.economic_diameter_mm, "{k} × √({q} l/s)", q="flow_l_s", k=economic[name]
-        )
+        sheet.derive(f"{name}_mm", economic_diameter_mm, "{k} × √({q} l/s)", q="flow_l_s", k=economic[name])
     sheet.derive("velocity_m_s", speed_m_s, SPEED, q="flow_l_s", d="main_diameter_mm")
     sheet.derive(
         "linear_loss_m",
@@ -162,7 +167,7 @@ def _write_head(sheet: Worksheet, pack: Pack, dinepa: Pack) -> None:
     sheet.derive("total_head_m", add, "{h} + {j}", h="static_head_m", j="total_loss_m")
     duty = "total_head_m" if sheet["head_m"].number is None else "head_m"
     sheet.derive("duty_head_m", same, "{h}", h=duty)
-    sheet.derive("hydraulic_power_kw", _pumps.power_kw, "g × {q} l/s × {h} m", q="flow_l_s", h="duty_head_m")
+    sheet.derive("hydraulic_power_kw", power_kw, "g × {q} l/s × {h} m", q="flow_l_s", h="duty_head_m")
     sheet.derive(
         "shaft_power_kw",
         lambda power, share: 100 * power / share,
@@ -173,6 +178,6 @@ def _write_head(sheet: Worksheet, pack: Pack, dinepa: Pack) -> None:
 
 
 def write_surge(sheet: Worksheet) -> None:
-    sheet.derive("surge_m", _pumps.surge_m, "{a} × {v} / g", a="celerity_m_s", v="velocity_m_s")
+    sheet.derive("surge_m", surge_m, "{a} × {v} / g", a="celerity_m_s", v="velocity_m_s")
     sheet.derive("highest_surge_mce", add, "{h} + {b}", h="static_head_m", b="surge_m")
     sheet.derive("lowest_surge_mce", sub, "{h} − {b}", h="static_head_m", b="surge_m")

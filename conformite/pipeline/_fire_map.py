@@ -8,7 +8,7 @@ from conformite.engine._logic import compare
 from conformite.engine._pack import Pack
 from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.fire._sweep import Outcome, Task, sweep
-from conformite.hydraulics._simulation import figures
+from conformite.hydraulics._simulation import json_figures
 from conformite.pipeline._adjustments import adjustments
 from conformite.recompute._solved import Solved
 from conformite.result._fire import FireMap, FirePoint, FireSurvey
@@ -60,7 +60,7 @@ def fire_survey(solved: Solved, hydrants: Iterable[str], pack: Pack) -> FireSurv
     )
 
 
-def fire_map(
+def map_fires(
     study: Study,
     solved: Solved,
     pack: Pack,
@@ -77,7 +77,7 @@ def fire_map(
 
     junctions = np.flatnonzero(nodes.is_junction).tolist()
     sought = frozenset(node for node in junctions if all_flows or nodes.ids[node] in hydrants)
-    before_mce = figures(solved.analysis.peak.head_m - nodes.elevation_m)
+    before_mce = json_figures(solved.analysis.peak.head_m - nodes.elevation_m)
 
     def point(node: int, outcome: Outcome | None) -> FirePoint:
         hydrant = nodes.ids[node] in hydrants

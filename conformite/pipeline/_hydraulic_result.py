@@ -9,7 +9,7 @@ import numpy as np
 from conformite.engine._pack import Pack
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._residuals import Residuals
-from conformite.hydraulics._simulation import figures
+from conformite.hydraulics._simulation import json_figures
 from conformite.pipeline._adjustments import adjustments
 from conformite.recompute._fires import Fires
 from conformite.recompute._solved import Solved
@@ -72,12 +72,12 @@ def _nodes(solved: Solved, analysis: Analysis) -> dict[str, NodeResult]:
     plan = solved.plan
     columns: dict[str, list[Any]] = {
         "kind": nodes.kind.tolist(),
-        "elevation_m": figures(nodes.elevation_m),
+        "elevation_m": json_figures(nodes.elevation_m),
         "delivery": solved.plan.delivery.tolist(),
-        "peak_demand_l_s": figures(peak.network.demand_l_s(0)),
-        "submitted_pressure_mce": figures(solved.submitted_pressure_mce),
-        "peak_pressure_mce": figures(solved.pressure_mce),
-        "static_pressure_mce": figures(analysis.static.head_m - nodes.elevation_m),
+        "peak_demand_l_s": json_figures(peak.network.demand_l_s(0)),
+        "submitted_pressure_mce": json_figures(solved.submitted_pressure_mce),
+        "peak_pressure_mce": json_figures(solved.pressure_mce),
+        "static_pressure_mce": json_figures(analysis.static.head_m - nodes.elevation_m),
         "air_valve": plan.graph.marked(nodes.index[name] for name in plan.layout.air_valves or ()).tolist(),
         "washout": plan.graph.marked(nodes.index[name] for name in plan.layout.washouts or ()).tolist(),
         "xy": [None if math.isnan(x) else (x, y) for x, y in nodes.xy.tolist()],
@@ -98,12 +98,12 @@ def _links(solved: Solved, analysis: Analysis) -> dict[str, LinkResult]:
             role if is_pipe else None
             for role, is_pipe in zip(solved.plan.role.tolist(), links.is_pipe, strict=True)
         ],
-        "length_m": figures(np.where(links.is_pipe, links.length_m, np.nan)),
-        "diameter_mm": figures(diameter_mm),
-        "peak_flow_l_s": figures(flow_l_s),
-        "peak_velocity_m_s": figures(velocity_m_s(flow_l_s, diameter_mm)),
-        "highest_flow_l_s": figures(solved.highest_flow_l_s),
-        "highest_velocity_m_s": figures(velocity_m_s(solved.highest_flow_l_s, diameter_mm)),
+        "length_m": json_figures(np.where(links.is_pipe, links.length_m, np.nan)),
+        "diameter_mm": json_figures(diameter_mm),
+        "peak_flow_l_s": json_figures(flow_l_s),
+        "peak_velocity_m_s": json_figures(velocity_m_s(flow_l_s, diameter_mm)),
+        "highest_flow_l_s": json_figures(solved.highest_flow_l_s),
+        "highest_velocity_m_s": json_figures(velocity_m_s(solved.highest_flow_l_s, diameter_mm)),
         "vertices": [links.vertices.get(link, ()) for link in range(len(links.ids))],
     }
     rows = zip(links.ids, *columns.values(), strict=True)

@@ -1,4 +1,7 @@
-"""Private. Renders a result, and signs it. Nothing here computes or judges."""
+"""A result in words, which every rendering shares. Nothing here computes, judges or signs.
+
+The renderings are `terminal`, `workbook` and `pages`. Each is slow to import, and has a face of its own.
+"""
 
 import warnings
 

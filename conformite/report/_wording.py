@@ -209,7 +209,7 @@ def covered(derogation: Derogation, most: int = 8) -> Text:
     )
 
 
-def subject(result: Result, name: str) -> Text:
+def subject_label(result: Result, name: str) -> Text:
     """What a reviewer decided on."""
     titles = {rule.id: rule.title for rule in result.rules}
     for statement in result.declarations:

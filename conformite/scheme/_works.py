@@ -12,10 +12,11 @@ from conformite.hydraulics._graph import Graph
 from conformite.scheme._matching import Matches, match
 from conformite.scheme._norms import SchemeNorms
 from conformite.sizing._resource import lies_underground, low_flow
-from conformite.study import _resource
 from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._network import Mask, Network
+from conformite.study._resource import Source as StatedSource
+from conformite.study._resource import Storage
 from conformite.text import Text, measure
 
 _SAME_SHARE = 0.01  # figures this close differ by their rounding
@@ -29,7 +30,7 @@ class Source:
 
     id: str
     node: int | None
-    stated: _resource.Source | None
+    stated: StatedSource | None
     low_l_s: float = math.inf  # infinite while it is not known
     highest_l_s: float = math.inf
     hours: float | None = None
@@ -125,12 +126,10 @@ def disagreement(
         )
 
 
-def _tank(
-    network: Network, node: int, stated: _resource.Storage | None, norms: SchemeNorms, notes: list[Text]
-) -> Tank:
+def _tank(network: Network, node: int, stated: Storage | None, norms: SchemeNorms, notes: list[Text]) -> Tank:
     """The lower of two levels is the worse for what a tank gives, and the higher for what it must receive."""
     name, drawn = network.nodes.ids[node], network.nodes.tanks.get(node)
-    stated = stated or _resource.Storage.model_construct(id="")
+    stated = stated or Storage.model_construct(id="")
     at, floor_m = item("storage", stated.id or name), float(network.nodes.elevation_m[node])
     volumes = [] if stated.volume_m3 is None else [stated.volume_m3]
     level_missing: tuple[str, ...] = ()
@@ -182,7 +181,7 @@ def _reducer_boxes(network: Network, drawn_from: Mask) -> Iterator[Tank]:
 
 
 def _source(
-    stated: _resource.Source,
+    stated: StatedSource,
     found: Matches,
     network: Network,
     graph: Graph,
@@ -222,7 +221,7 @@ def _source(
 
 
 def _connection(
-    source: Source, stated: _resource.Source, network: Network, node: int, notes: list[Text]
+    source: Source, stated: StatedSource, network: Network, node: int, notes: list[Text]
 ) -> Source:
     """An existing network counts for the head that it guarantees."""
     head_m = stated.guaranteed_head_m
@@ -238,7 +237,7 @@ def _connection(
     return replace(source, head_m=head_m)
 
 
-def _flood_l_s(source: _resource.Source, norms: SchemeNorms) -> float:
+def _flood_l_s(source: StatedSource, norms: SchemeNorms) -> float:
     """Only a spring that was gauged in the rains has a known highest flow."""
     gauged = source.measurements or ()
     in_rains = any(m.date and m.date.month in norms.rainy_months for m in gauged)

@@ -9,7 +9,7 @@ from conformite.derogations._model import Presented
 from conformite.derogations._rulings import Rulings
 from conformite.documents._bytes import read_bytes
 from conformite.keys._certificates import as_pem, read_certificates
-from conformite.signing._verification import DAMAGED, verify
+from conformite.signing._verification import DAMAGED, verify_pdf
 from conformite.text import Text
 
 
@@ -36,14 +36,14 @@ def read_rulings(
     trusted = read_certificates(roots, "trust") if roots else []
     presented, files = [], dict[str, bytes]()
     for name, data in signed.items():
-        found = verify(data, name, trusted, moment=moment)
+        found = verify_pdf(data, name, trusted, moment=moment)
         if not found.sound:
             raise refuse(DAMAGED, name)
         if (derogation := found.derogation) is None:
             why = Text("This PDF is not a derogation.")
             raise refuse(why, name)
         if revoked is not None:
-            found = verify(data, name, trusted, moment=derogation.issued_at)
+            found = verify_pdf(data, name, trusted, moment=derogation.issued_at)
         gone = None if revoked is None else derogation.number in revoked
         presented.append(
             Presented(

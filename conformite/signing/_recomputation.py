@@ -27,7 +27,7 @@ _SHARE, _FLOOR = 1e-4, 1e-3
 _ABSENT = Text("no such rule")
 
 
-def recompute(
+def recompute_report(
     info: ReportInfo, attachments: dict[str, bytes], signed: Result, packs: Sequence[str]
 ) -> Recomputation:
     """`packs` are the folders of the packs that the report used and that are not shipped."""

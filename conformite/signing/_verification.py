@@ -87,7 +87,7 @@ class Verification(Frozen):
         return _read(Result, self.attachments.get("result.json", b""), place)
 
 
-def verify(
+def verify_pdf(
     data: bytes,
     place: str,
     roots: Sequence[x509.Certificate],

@@ -1,1 +1,1 @@
-"""Private. Population, demand, resource and storage, as plain functions. The numbers come from the rules."""
+"""Population, demand, resource and storage, as plain functions. The numbers come from the rules."""

@@ -27,8 +27,8 @@ Count = Annotated[int, Field(ge=1, le=_LARGEST), BeforeValidator(_spelling.count
 Size = Annotated[float, Field(gt=0, le=10_000), BeforeValidator(_spelling.nominal_size)]
 Flag = Annotated[bool, BeforeValidator(_spelling.flag)]
 Day = Annotated[datetime.date, BeforeValidator(_spelling.day)]
-Id = Annotated[str, Field(min_length=1, max_length=100), BeforeValidator(_spelling.words)]
-ShortText = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(_spelling.words)]
+Id = Annotated[str, Field(min_length=1, max_length=100), BeforeValidator(_spelling.one_line)]
+ShortText = Annotated[str, Field(min_length=1, max_length=500), BeforeValidator(_spelling.one_line)]
 Format = Annotated[Literal[1], BeforeValidator(lambda value: 1 if str(value) in ("1", "1.0") else value)]
 
 
@@ -54,7 +54,7 @@ class Choices:
     def key(self, value: object) -> str | None:
         if isinstance(value, str) and value in self.labels:
             return value
-        return self._keys.get(_spelling.fold(str(_spelling.words(value))))
+        return self._keys.get(_spelling.fold(str(_spelling.one_line(value))))
 
     def _choose(self, value: object) -> str:
         if (key := self.key(value)) is None:

@@ -115,7 +115,7 @@ def day(value: object) -> object:
     raise _expected(Text("a date, YYYY-MM-DD or DD/MM/YYYY"), value)
 
 
-def words(value: object) -> object:
+def one_line(value: object) -> object:
     """Text on one line. An id that was typed as a number is its digits."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)

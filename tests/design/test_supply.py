@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import conformite
-from conformite.design._suggest import SuggestOptions, suggest
+from conformite.design._suggest import SuggestOptions, suggest_design
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from conformite.study._trade_pipes import trade_pipes
@@ -31,7 +31,7 @@ def proposed(tmp_path):
 
     def run(given, drawing=None):
         path = write(given, drawing or Drawing(), tmp_path / "in") if isinstance(given, Scheme) else given
-        proposal, files = suggest(load(path), load_rulebook(), SuggestOptions("en", 5))
+        proposal, files = suggest_design(load(path), load_rulebook(), SuggestOptions("en", 5))
         (folder := tmp_path / "out").mkdir()
         for name, content in files.items():
             (folder / name).write_bytes(content)

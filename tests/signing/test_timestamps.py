@@ -20,7 +20,7 @@ from cryptography.hazmat.primitives import serialization
 from conformite._errors import InputError
 from conformite.keys._keys import load_identity
 from conformite.signing._sign_pdf import sign_pdf
-from conformite.signing._verification import verify
+from conformite.signing._verification import verify_pdf
 from tests import pki
 from tests.studies import EXAMPLES, ROOT
 
@@ -77,7 +77,7 @@ def stamp(tmp_path, clock, pango):
 
     def through(url):
         pdf = sign_pdf(pki.unsigned("derogation"), identity, "", url)
-        return verify(pdf, "", [identity.certificate], [clock.certificate]).timestamp_trusted
+        return verify_pdf(pdf, "", [identity.certificate], [clock.certificate]).timestamp_trusted
 
     return through
 
@@ -150,7 +150,7 @@ def test_https_goes_through_a_tunnel_and_its_certificate_is_checked(tmp_path, cl
         )
         assert ran.returncode == 0, ran.stderr
         assert [request.command for request in proxy.seen] == ["CONNECT"] * (1 + len(authority.seen))
-    assert verify((tmp_path / "a.pdf").read_bytes(), "", [], [clock.certificate]).timestamp_trusted
+    assert verify_pdf((tmp_path / "a.pdf").read_bytes(), "", [], [clock.certificate]).timestamp_trusted
 
 
 @pytest.mark.parametrize("scheme", ["http", "https"])

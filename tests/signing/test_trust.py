@@ -12,7 +12,7 @@ from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.signing import _issuing, _recomputation
 from conformite.signing._derogations import read_rulings
-from conformite.signing._verification import verify
+from conformite.signing._verification import verify_pdf
 from conformite.study._submission import load
 from tests import pki
 from tests.pki import FUTURE, PAST, THEN, authority, holder
@@ -23,7 +23,7 @@ pytestmark = pytest.mark.usefixtures("pango")
 
 @pytest.fixture
 def reason(cli, tmp_path):
-    """Why `verify` does not trust a signer, or None. A report and a derogation must agree."""
+    """Why `verify_pdf` does not trust a signer, or None. A report and a derogation must agree."""
 
     def of(signer, *trusted, stamp=None, clocks=()):
         options = ["--trust", pki.pem(tmp_path / "trust.pem", *trusted), "--format", "json", "--lang", "en"]
@@ -214,6 +214,6 @@ def test_recomputing_judges_signers_as_the_report_did(
     ran = cli("verify", desk.file("r.pdf", pdf), "--trust", office.trust, "--recompute", "--format", "json")
     again = json.loads(ran.out)["recomputation"]
     assert (ran.code, result.verdict, again["verdict"], again["same"]) == (0, verdict, verdict, True)
-    found = verify(pdf, "", [])
+    found = verify_pdf(pdf, "", [])
     (use,) = _recomputation.judge_again(found.report, found.attachments, result, book).derogations
     assert use.revoked is (None if revoked is None else False)

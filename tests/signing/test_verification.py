@@ -23,7 +23,7 @@ from conformite.rulebook import _packs
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
 from conformite.signing._sign_pdf import sign_pdf
-from conformite.signing._verification import verify
+from conformite.signing._verification import verify_pdf
 from conformite.study._submission import load
 from tests import pki
 from tests.studies import EXAMPLES, ROOT
@@ -122,7 +122,7 @@ def test_recomputing_uses_the_reports_date_overlay_and_derogations(official, fac
     found = facts(official, "--recompute")["recomputation"]
     assert (found["same"], found["differences"], found["notes"]) == (True, [], [])
     assert (found["outcome"], found["rules_corrected"]) == ("same", False)
-    result = verify(official.read_bytes(), "", []).result("")
+    result = verify_pdf(official.read_bytes(), "", []).result("")
     (finding,) = result.rule("pressure.minimum").findings
     assert (finding.status, finding.limit) == ("waived", 12)
 
@@ -156,7 +156,7 @@ def test_a_role_limits_what_a_key_signs(cli, tmp_path, office, official, facts):
     assert cli("derogation", "grant", request, "--signer", reviewer, "--output", pdf).code == 2
     assert cli("derogation", "grant", request, "--output", pdf).code == 2 and not pdf.exists()
     # The same key, used by a program that does not look at its role.
-    derogation = verify(official.with_name("d.pdf").read_bytes(), "", []).derogation
+    derogation = verify_pdf(official.with_name("d.pdf").read_bytes(), "", []).derogation
     forged = signed_derogation(derogation, load_rulebook().packs[0], PdfSettings(load_identity(reviewer)))
     assert "lacks the role of approver" in facts(forged, "--trust", office.trust)["distrust"]
 
@@ -172,7 +172,7 @@ def test_a_signer_cannot_make_signers(cli, tmp_path, office, official, facts):
     child = Identity(
         *issue("B", 1, issuer=(signer.key, signer.certificate)), (signer.certificate, *signer.chain)
     )
-    derogation = verify(official.with_name("d.pdf").read_bytes(), "", []).derogation
+    derogation = verify_pdf(official.with_name("d.pdf").read_bytes(), "", []).derogation
     assert (
         facts(
             signed_derogation(derogation, load_rulebook().packs[0], PdfSettings(child)),
@@ -228,7 +228,7 @@ def test_a_trusted_timestamp_outlives_the_signers_certificate(
     assert facts(pdf, "--trust", office.trust)["timestamp_trusted"] is False
     roots, clocks = (read_certificates(path.read_bytes(), "") for path in (office.trust, clock))
     later = datetime.datetime.now(datetime.UTC) + datetime.timedelta(days=15 * 365)
-    assert [verify(pdf.read_bytes(), "", roots, given, later).trusted for given in (clocks, [])] == [
+    assert [verify_pdf(pdf.read_bytes(), "", roots, given, later).trusted for given in (clocks, [])] == [
         True,
         False,
     ]

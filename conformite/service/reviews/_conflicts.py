@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from django.utils import timezone
 
 from conformite.derogations._review import Decision, Recorded
-from conformite.report import _review_wording, _wording
+from conformite.report._review_wording import OUTCOMES, ruling
+from conformite.report._wording import subject_label
 from conformite.service.models import Submission, User
 from conformite.service.projects import latest_result
 from conformite.service.refusals import Refused
@@ -44,7 +45,7 @@ def _since(submission: Submission, version: int, lang: Lang) -> Iterator[Text]:
     for outcome, reviewer, at, comment in conclusions:
         yield Text(
             "{o} by {w}, {d}. {c}",
-            o=_review_wording.OUTCOMES["accepted" if outcome == "accepted" else "returned"],
+            o=OUTCOMES["accepted" if outcome == "accepted" else "returned"],
             w=reviewer.full_name,
             d=f"{timezone.localtime(at):%Y-%m-%d %H:%M}",
             c=comment or "",
@@ -54,6 +55,4 @@ def _since(submission: Submission, version: int, lang: Lang) -> Iterator[Text]:
 
 
 def _said(submission: Submission, decision: Recorded, lang: Lang) -> Text:
-    return _review_wording.ruling(
-        decision, _wording.subject(latest_result(submission, lang), decision.subject)
-    )
+    return ruling(decision, subject_label(latest_result(submission, lang), decision.subject))

@@ -1,4 +1,1 @@
-"""Private.
-
-The pages. They read forms and render; every rule of the service is in the modules that they call.
-"""
+"""The pages. They read forms and render; every rule of the service is in the modules that they call."""

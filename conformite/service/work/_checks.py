@@ -15,9 +15,9 @@ from typing import Literal
 from conformite._errors import InputError, Problem, quoted, refuse
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Recorded, Review
-from conformite.design._comparison import Revision, compare
+from conformite.design._comparison import Revision, compare_revisions
 from conformite.design._precedents import Carried, DecidedRevision, carried_over, lapsed_rejections
-from conformite.design._suggest import SuggestOptions, suggest
+from conformite.design._suggest import SuggestOptions, suggest_design
 from conformite.keys._keys import read_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.report._report_info import Conclusion
@@ -222,14 +222,14 @@ def _comparisons(earlier: Earlier, now: Revision, packs: tuple[str, ...]) -> dic
     files = {}
     for lang in languages():
         result = judged or Result.model_validate_json(earlier.results[lang])
-        comparison = compare(Revision(str(earlier.number), result, submission), now)
+        comparison = compare_revisions(Revision(str(earlier.number), result, submission), now)
         files[f"comparison.{lang}.json"] = comparison.model_dump_json(context={"lang": lang}).encode()
     return files
 
 
 def proposal(order: ProposalOrder, stage: Stage) -> dict[str, bytes]:
     stage("searching")
-    found, folder = suggest(_loaded(order.files, order.zone), load_rulebook(), order.options)
+    found, folder = suggest_design(_loaded(order.files, order.zone), load_rulebook(), order.options)
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as written:
         for name, data in folder.items():

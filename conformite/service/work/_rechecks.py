@@ -11,7 +11,7 @@ from conformite.engine._rule import Status
 from conformite.result._result import Result
 from conformite.service.work._checks import OUTCOME, Stage
 from conformite.signing._recomputation import elements_of, judge_again, rulebook_of
-from conformite.signing._verification import verify
+from conformite.signing._verification import verify_pdf
 from conformite.text import Lang, Text
 
 
@@ -43,7 +43,7 @@ class Today(Frozen):
 def judge_today(order: RecheckOrder, stage: Stage) -> dict[str, bytes]:
     """An unreadable report is an error. A study that this release refuses is an answer."""
     stage("checking")
-    found = verify(order.pdf, order.number, ())
+    found = verify_pdf(order.pdf, order.number, ())
     signed = found.result(order.number)
     assert found.report is not None
     book = rulebook_of(signed)

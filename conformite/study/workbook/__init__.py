@@ -1,1 +1,1 @@
-"""Private. The study as a spreadsheet, laid out from the same model as the YAML."""
+"""The study as a spreadsheet, laid out from the same model as the YAML."""

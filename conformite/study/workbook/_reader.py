@@ -151,7 +151,7 @@ class _Reader:
     def _row(
         self, sheet: Sheet, title: str, filled: dict[Holds, object], at: dict[Holds, tuple[int, int]]
     ) -> None:
-        owners = tuple(str(_spelling.words(filled.pop(("owner", owner), ""))) for owner in sheet.owners)
+        owners = tuple(str(_spelling.one_line(filled.pop(("owner", owner), ""))) for owner in sheet.owners)
         first = next(iter(at.values()))
         holder: Location = sheet.path
         if sheet.owners:
@@ -177,7 +177,9 @@ class _Reader:
                 self._put((*location, *slot.path), slot, title, cell, filled.get((kind, slot)))
             elif kind == "evidence":
                 self._store((*location, *slot.path, "evidence"), title, cell, filled.get((kind, slot)))
-        self._rows.setdefault((sheet.path, (*owners, str(_spelling.words(rows[-1].get("id", ""))))), location)
+        self._rows.setdefault(
+            (sheet.path, (*owners, str(_spelling.one_line(rows[-1].get("id", ""))))), location
+        )
         return None
 
     def _put(self, location: Location, slot: Slot, title: str, at: tuple[int, int], value: object) -> None:
