@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 import conformite
-from conformite.keys._certificates import read_certificates
+from conformite.keys import read_certificates
 from conformite.signing._recomputation import recompute_report
 from conformite.signing._verification import verify_pdf
 from tests.studies import ROOT

@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from conformite.documents._validation import ById, Frozen
+from conformite.documents import ById, Frozen
 from conformite.study._cells import need
 from conformite.text import Text
-from conformite.worksheet._step import Step
+from conformite.worksheet import Step
 
 
 class Answer(Frozen):

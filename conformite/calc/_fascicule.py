@@ -13,7 +13,7 @@ from conformite.study._fire import Building
 from conformite.study._indoor import Fixtures, Installation, PipeSection
 from conformite.study._model import Study
 from conformite.text import Text, formula
-from conformite.worksheet._step import step
+from conformite.worksheet import step
 
 
 def head_loss(

@@ -25,8 +25,7 @@ from conformite.study._hot_water import HotWater
 from conformite.study._indoor import Installation
 from conformite.study._practice import Pump
 from conformite.text import Text
-from conformite.worksheet._cell import Cell
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Worksheet
 
 
 def _answer(*sheets: Worksheet, wanted: str = "demand.population") -> Answer:

@@ -8,7 +8,7 @@ import click
 from conformite.cli import _options as options
 from conformite.cli._click import Command, lang
 from conformite.cli._output import emit, keep_inputs, show, tell
-from conformite.documents._bytes import read_bytes
+from conformite.documents import read_bytes
 from conformite.pipeline._judge import judge
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.study._submission import load, load_files

@@ -10,8 +10,7 @@ from conformite._clock import now, today
 from conformite._errors import refuse
 from conformite.cli._click import F, option
 from conformite.derogations._review import Outcome
-from conformite.documents._tree import Document
-from conformite.documents._validation import validate
+from conformite.documents import Document, validate
 from conformite.text import Text
 
 if TYPE_CHECKING:

@@ -16,9 +16,7 @@ from conformite.cli._register import list_register
 from conformite.cli._signer import pdf_settings, signing_options
 from conformite.derogations._model import Derogation, Requests
 from conformite.derogations._requests import Ungrantable, decide, draft_requests, requests_yaml
-from conformite.documents._bytes import read_bytes
-from conformite.documents._tree import Document, parse
-from conformite.documents._validation import validate
+from conformite.documents import Document, parse, read_bytes, validate
 from conformite.pipeline._judge import judge
 from conformite.report._report_info import new_derogation_number
 from conformite.report._wording import covered

@@ -10,7 +10,7 @@ from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import keep_existing, tell, write_file
 from conformite.design._draft import draft_study
-from conformite.documents._bytes import read_bytes
+from conformite.documents import read_bytes
 from conformite.hydraulics._export import exported
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import declarable_rows

@@ -11,14 +11,13 @@ from conformite.cli import _options as options
 from conformite.cli._click import Group, option
 from conformite.cli._output import keep_existing, show, tell, write_file
 from conformite.cli._signer import AUTHORITY_PASSWORD, SIGNER_PASSWORD, open_key
-from conformite.documents._bytes import read_bytes
+from conformite.documents import read_bytes
 from conformite.text import Text
 
 if TYPE_CHECKING:
     from cryptography.x509 import Certificate
 
-    from conformite.keys._certificates import Role
-    from conformite.keys._keys import Identity
+    from conformite.keys import Identity, Role
 
 _name = option("--name", required=True, about=Text("The name on the certificate."))
 _output = option(
@@ -42,7 +41,7 @@ def keys() -> None:
 @_output
 @_years
 def authority(name: str, output: Path, years: int | None) -> None:
-    from conformite.keys._keys import AUTHORITY_YEARS, new_authority
+    from conformite.keys import AUTHORITY_YEARS, new_authority
 
     _save(new_authority(name, years or AUTHORITY_YEARS), output, AUTHORITY_PASSWORD)
 
@@ -71,8 +70,7 @@ def authority(name: str, output: Path, years: int | None) -> None:
 @_output
 @_years
 def signer(name: str, issuer: Path, roles: "tuple[Role, ...]", output: Path, years: int | None) -> None:
-    from conformite.keys._certificates import ROLES, strict_lacks
-    from conformite.keys._keys import SIGNER_YEARS, checked_key, new_signer
+    from conformite.keys import ROLES, SIGNER_YEARS, checked_key, new_signer, strict_lacks
 
     above = checked_key(open_key(issuer, AUTHORITY_PASSWORD), None, str(issuer))
     given = sorted(set(roles or ROLES))
@@ -97,7 +95,7 @@ def signer(name: str, issuer: Path, roles: "tuple[Role, ...]", output: Path, yea
     "--output", type=options.PATH, metavar="FILE", about=Text("Write its public certificate, for --trust.")
 )
 def show_key(file: Path, output: Path | None) -> None:
-    from conformite.keys._certificates import UNREADABLE, as_pem, read_certificates, unreadable
+    from conformite.keys import UNREADABLE, as_pem, read_certificates, unreadable
 
     is_key = file.suffix.lower() in (".p12", ".pfx")
     certificates = [open_key(file).certificate] if is_key else read_certificates(read_bytes(file), str(file))
@@ -112,8 +110,7 @@ def show_key(file: Path, output: Path | None) -> None:
 
 
 def _save(identity: "Identity", output: Path, variable: str) -> None:
-    from conformite.keys._certificates import as_pem
-    from conformite.keys._keys import write_private
+    from conformite.keys import as_pem, write_private
 
     if output.suffix.lower() not in (".p12", ".pfx"):
         raise refuse(Text("The name must end in .p12."), str(output))
@@ -128,7 +125,7 @@ def _save(identity: "Identity", output: Path, variable: str) -> None:
 
 
 def _describe(certificate: "Certificate") -> None:
-    from conformite.keys._certificates import common_name, fingerprint, is_authority, roles_of, usage_fault
+    from conformite.keys import common_name, fingerprint, is_authority, roles_of, usage_fault
 
     roles: list[Text | str] = [Text("authority")] if is_authority(certificate) else []
     if usage_fault(certificate) is None:

@@ -11,8 +11,7 @@ from conformite._errors import InputError, Problem
 from conformite.calc import Answer, Unanswerable
 from conformite.cli._click import F, Option, lang
 from conformite.cli._output import emit, show
-from conformite.documents._tree import Document
-from conformite.documents._validation import ModelT, validate
+from conformite.documents import Document, ModelT, validate
 from conformite.engine._pack import Pack
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.study._fields import choices_of, label, unit

@@ -14,8 +14,7 @@ from conformite.cli._output import home, tell
 from conformite.text import Text
 
 if TYPE_CHECKING:
-    from conformite.keys._certificates import Role
-    from conformite.keys._keys import Identity
+    from conformite.keys import Identity, Role
     from conformite.signing._issuing import PdfSettings
 
 SIGNER_PASSWORD, AUTHORITY_PASSWORD = "CONFORMITE_SIGNER_PASSWORD", "CONFORMITE_AUTHORITY_PASSWORD"
@@ -49,7 +48,7 @@ def signing_options(command: F) -> F:
 
 def open_key(path: Path, variable: str = SIGNER_PASSWORD) -> "Identity":
     """The password comes from the environment or the keyboard, never from the command line."""
-    from conformite.keys._keys import PasswordNeeded, load_identity
+    from conformite.keys import PasswordNeeded, load_identity
 
     try:
         identity = load_identity(path, os.environ.get(variable))
@@ -66,7 +65,7 @@ def open_key(path: Path, variable: str = SIGNER_PASSWORD) -> "Identity":
 def pdf_settings(
     signer: Path | None, role: "Role", paper: Literal["letter", "a4"], timestamp_url: str | None
 ) -> "PdfSettings":
-    from conformite.keys._keys import checked_key, local_identity
+    from conformite.keys import checked_key, local_identity
     from conformite.signing._issuing import PdfSettings
     from conformite.signing._timestamping import TimestampClient
 

@@ -9,7 +9,7 @@ from conformite._errors import Problem, refuse
 from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, show, tell
-from conformite.documents._bytes import read_bytes
+from conformite.documents import read_bytes
 from conformite.hydraulics._epanet import SolverError
 from conformite.hydraulics._simulation import NotConverged, Overdrawn, Simulation, simulate_model
 from conformite.study.epanet._reader import read_network

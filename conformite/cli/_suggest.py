@@ -8,7 +8,7 @@ from conformite._errors import refuse
 from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, progress_bar, show, tell, write_file
-from conformite.documents._bytes import read_bytes
+from conformite.documents import read_bytes
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.study._submission import load
 from conformite.text import Text

@@ -12,7 +12,7 @@ from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, show, tell
 from conformite.derogations._model import expired
-from conformite.documents._bytes import read_bytes
+from conformite.documents import read_bytes
 from conformite.text import Text, formula
 
 if TYPE_CHECKING:
@@ -88,7 +88,7 @@ def _authenticity(found: "Verification") -> int:
 def _examine(
     path: Path, trust: Sequence[Path], trust_timestamp: Sequence[Path], recompute: bool, packs: Sequence[str]
 ) -> "Verification":
-    from conformite.keys._certificates import read_certificates
+    from conformite.keys import read_certificates
     from conformite.signing._recomputation import recompute_report
     from conformite.signing._verification import verify_pdf
 

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, StrictBool, StrictFloat, StrictStr
 
-from conformite.documents._validation import Frozen, Invalid
+from conformite.documents import Frozen, Invalid
 from conformite.engine._rule import Comparison
 from conformite.study._fields import Amount, Day, Format, Id, OneOrMore, Section, ShortText
 from conformite.study._spelling import flag, number, one_line

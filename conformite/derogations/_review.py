@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import Field
 
 from conformite.derogations._model import Prose
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.engine._evaluate import BREACH
 from conformite.engine._outcome import RuleResult, with_findings
 

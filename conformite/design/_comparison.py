@@ -9,7 +9,7 @@ from pydantic import Field
 
 from conformite.derogations._review import Outcome
 from conformite.design._differences import Difference, differences
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.engine._outcome import Finding, RuleResult, Verdict
 from conformite.engine._rule import Level
 from conformite.result._result import Result

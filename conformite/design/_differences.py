@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.study._layout import PipeProperties
 from conformite.study._network import Network
 from conformite.study._pipe_properties import pipe_property

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from conformite.design._comparison import Changed
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.engine._outcome import Verdict
 from conformite.text import Text
 

@@ -13,7 +13,7 @@ from conformite.engine._table import Table
 from conformite.engine._vocabulary import Vocabulary
 from conformite.engine._wording import word_conditions
 from conformite.text import Text
-from conformite.worksheet._cell import Need
+from conformite.worksheet import Need
 
 MOST_LISTED_GAPS = 100
 BREACH: dict[Level, Status] = {"mandatory": "fail", "recommended": "warning", "informative": "info"}

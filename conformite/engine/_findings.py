@@ -14,7 +14,7 @@ from conformite.engine._rule import Comparison, Expression, Requirement, Status
 from conformite.engine._table import Column, Mask
 from conformite.engine._vocabulary import Fact
 from conformite.text import PLACEHOLDER, Text
-from conformite.worksheet._cell import Need
+from conformite.worksheet import Need
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 
 from conformite._errors import nearest, quoted
-from conformite.documents._tree import Location
+from conformite.documents import Location
 from conformite.engine._expression import names
 from conformite.engine._rule import Bounds, Conditions, Expression, Phrase, Requirement, Rule, is_lower
 from conformite.engine._vocabulary import Fact, Vocabulary

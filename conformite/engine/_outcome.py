@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.engine._rule import Comparison, Level, Status
 from conformite.text import Text
 

@@ -6,8 +6,7 @@ from typing import Literal
 from pydantic import Field, StrictFloat
 
 from conformite._errors import InputError, Problem, nearest
-from conformite.documents._tree import Document, Location
-from conformite.documents._validation import Frozen, validate
+from conformite.documents import Document, Frozen, Location, validate
 from conformite.engine._pack import Pack
 from conformite.engine._rule import Level, Requirement, Rule, is_lower
 from conformite.text import Text

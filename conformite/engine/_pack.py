@@ -6,9 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from conformite._errors import InputError, Problem, quoted, refuse
-from conformite.documents._bytes import read_bytes
-from conformite.documents._tree import Document, parse
-from conformite.documents._validation import validate
+from conformite.documents import Document, parse, read_bytes, validate
 from conformite.engine._lint import lint
 from conformite.engine._rule import Manifest, Rule
 from conformite.engine._vocabulary import Vocabulary

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, StrictBool, StrictFloat, model_validator
 
-from conformite.documents._validation import Frozen, Invalid
+from conformite.documents import Frozen, Invalid
 from conformite.text import Text
 
 Level = Literal["informative", "recommended", "mandatory"]

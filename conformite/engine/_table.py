@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite.worksheet._cell import Cell, Entry, Need, Value
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Entry, Need, Value, Worksheet
 
 Mask = NDArray[np.bool_]
 

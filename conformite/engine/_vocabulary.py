@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.engine._rule import Name, Phrase
 from conformite.text import Text
 

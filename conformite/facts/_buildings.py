@@ -11,7 +11,7 @@ from conformite.recompute._solved import Solved, model_needs
 from conformite.study._cells import declared, missing, needs, stated
 from conformite.study._fields import item
 from conformite.study._fire import Building, Fire
-from conformite.worksheet._cell import Cell, Entry, Row, known
+from conformite.worksheet import Cell, Entry, Row, known
 
 
 def building_table(defence: FireDefence, solved: Solved | None, pack: Pack) -> Table:

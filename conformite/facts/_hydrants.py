@@ -7,7 +7,7 @@ from conformite.recompute._fire_defence import FireDefence, Hydrant
 from conformite.recompute._fires import FIRE_CASE
 from conformite.recompute._solved import Solved, model_needs
 from conformite.study._cells import needs, stated
-from conformite.worksheet._cell import Cell, Row
+from conformite.worksheet import Cell, Row
 
 
 def hydrant_table(defence: FireDefence, solved: Solved | None) -> Table:

@@ -16,8 +16,7 @@ from conformite.study._cells import needs
 from conformite.study._fields import item
 from conformite.study._indoor import Installation
 from conformite.study._model import Study
-from conformite.worksheet._cell import Cell, Row, known
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Row, Worksheet, known
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from conformite.scheme._analysis import Analysis
 from conformite.study._cells import holds, needs
 from conformite.study._network import Floats, Mask
 from conformite.text import Text
-from conformite.worksheet._cell import Need
+from conformite.worksheet import Need
 
 _LAWS = {"H-W": "hazen_williams", "D-W": "darcy_weisbach", "C-M": "chezy_manning"}
 _SAME_M = 0.01

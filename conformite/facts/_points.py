@@ -7,7 +7,7 @@ from conformite.recompute._plan import Plan
 from conformite.recompute._profile_points import profile_points
 from conformite.study._cells import need
 from conformite.text import Text, some
-from conformite.worksheet._cell import Cell, Row
+from conformite.worksheet import Cell, Row
 
 
 def point_table(plan: Plan, field: str, least_m: float) -> Table:

@@ -10,8 +10,7 @@ from conformite.study._cells import needs
 from conformite.study._fields import item
 from conformite.study._indoor import LAWS, Installation
 from conformite.text import Text, formula, measure, written_decimals
-from conformite.worksheet._cell import Cell, Entry, Need, Row, added, known
-from conformite.worksheet._worksheet import Worksheet, same
+from conformite.worksheet import Cell, Entry, Need, Row, Worksheet, added, known, same
 
 
 def write_flow(sheet: Worksheet, served: Served, method: Method) -> None:

@@ -16,7 +16,7 @@ from conformite.study._cells import declared, holds, missing, needs, stated
 from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._resource import Source
-from conformite.worksheet._cell import Cell, Entry, Row
+from conformite.worksheet import Cell, Entry, Row
 
 _DECLARED = (
     "turbidity_treatment",

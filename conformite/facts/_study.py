@@ -12,8 +12,7 @@ from conformite.rulebook._vocabulary import WHOLE, fact_sheet
 from conformite.study._cells import declared, stated
 from conformite.study._demand import Demand
 from conformite.study._model import Study
-from conformite.worksheet._cell import Cell, Row
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Row, Worksheet
 
 
 def study_sheet(study: Study, done: Recomputed, fire: FireDefence, pack: Pack) -> Worksheet:

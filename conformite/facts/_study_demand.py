@@ -7,8 +7,7 @@ from conformite.sizing._assumptions import listed_users_m3_day
 from conformite.study._cells import declared, holds, needs, stated
 from conformite.study._demand import Demand
 from conformite.study._model import Study
-from conformite.worksheet._cell import Row, known
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Row, Worksheet, known
 
 _STATED = (
     "horizon_years",

@@ -2,7 +2,7 @@
 
 from conformite.recompute._fire_defence import FireDefence
 from conformite.study._cells import declared, missing, stated
-from conformite.worksheet._cell import Row
+from conformite.worksheet import Row
 
 
 def fire_facts(defence: FireDefence) -> Row:

@@ -15,7 +15,7 @@ from conformite.scheme._works import Source
 from conformite.study._cells import affirmed, missing, stated
 from conformite.study._model import Study
 from conformite.text import Text
-from conformite.worksheet._cell import Cell, Entry, Need, Row
+from conformite.worksheet import Cell, Entry, Need, Row
 
 _FROM_MODEL = (
     "network_length_km",

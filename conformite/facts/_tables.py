@@ -17,8 +17,7 @@ from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.rulebook._vocabulary import ZONE
 from conformite.study._cells import need
 from conformite.study._model import Study
-from conformite.worksheet._cell import Row
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Row, Worksheet
 
 _KINDS = ("node", "pipe", "high_point", "low_point")
 

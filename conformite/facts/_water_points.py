@@ -4,7 +4,7 @@ from conformite.engine._table import Table
 from conformite.recompute._fire_defence import FireDefence
 from conformite.study._cells import declared, needs
 from conformite.study._fields import item
-from conformite.worksheet._cell import Row, added
+from conformite.worksheet import Row, added
 
 
 def water_point_table(defence: FireDefence) -> Table:

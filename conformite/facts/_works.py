@@ -9,7 +9,7 @@ from conformite.hydraulics._simulation import feeding_emitters_l_s
 from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.study._cells import missing, needs
 from conformite.study._model import Study
-from conformite.worksheet._cell import Row
+from conformite.worksheet import Row
 
 
 def work_table(study: Study, solved: Solved | None) -> Table:

@@ -14,7 +14,7 @@ from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
 from conformite.study._cells import needs
 from conformite.text import Text, clock, some
-from conformite.worksheet._cell import Cell, Need, Row, known
+from conformite.worksheet import Cell, Need, Row, known
 
 ADDUCTION = Need(
     "network.file", Text("The adduction in the model, from the source to the tank (or sources[].at_tank)")

@@ -5,7 +5,7 @@ from conformite.fire._tables import Table4
 from conformite.study._fields import item
 from conformite.study._fire import Building, Zone
 from conformite.text import Text
-from conformite.worksheet._step import Step
+from conformite.worksheet import Step
 
 _SECTION = "9.2.4"
 

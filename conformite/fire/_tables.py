@@ -1,6 +1,6 @@
 """The shape of tables 2 to 4, whose numbers stand in the rule `fire.building-flow`."""
 
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 
 
 class Column(Frozen):

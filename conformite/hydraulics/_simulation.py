@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.hydraulics._epanet import Solution, SolverError, solver, solver_version
 from conformite.hydraulics._graph import Graph, supplied
 from conformite.hydraulics._headloss import velocity_m_s

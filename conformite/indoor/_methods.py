@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.indoor._tables import IndoorTables
 from conformite.study._indoor import Fittings, Installation
 

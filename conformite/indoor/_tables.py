@@ -1,6 +1,6 @@
 """Tables 7 to 10, whose numbers stand in the rule `indoor.load-units`, and how a size is read from them."""
 
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 
 
 class Fixture(Frozen):

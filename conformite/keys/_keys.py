@@ -16,7 +16,7 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import PublicKeyAlgorithmOID
 
 from conformite._errors import InputError, Problem, quoted, refuse
-from conformite.documents._bytes import read_bytes
+from conformite.documents import read_bytes
 from conformite.keys._certificates import (
     SELF_CHECK_NAME,
     UNREADABLE,

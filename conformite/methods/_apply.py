@@ -21,7 +21,7 @@ from conformite.study._cells import needs
 from conformite.study._demand import Demand
 from conformite.study._hot_water import HotWater
 from conformite.study._model import Study
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Worksheet
 
 PRACTICE, HOT_WATER = "aep-practice", "hot-water"
 _OWN_KINDS = ("tank", "pump", "hot_water", "period", "return_pipe")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from conformite._errors import nearest, quoted
-from conformite.documents._tree import Location
+from conformite.documents import Location
 from conformite.engine._table import Table
 from conformite.facts._installations import InstallationFacts
 from conformite.methods._apply import Methods
@@ -17,9 +17,7 @@ from conformite.study._model import SUBJECTS, Study
 from conformite.study._spelling import fold
 from conformite.study._submission import Submission
 from conformite.text import Text, formula, measure, unit_name, written_decimals
-from conformite.worksheet._cell import Cell, Need, Row, known
-from conformite.worksheet._step import Step
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Need, Row, Step, Worksheet, known
 
 Subject = tuple[str, str | None]  # a kind and an element
 _SINGLE = (WHOLE, "hot_water")

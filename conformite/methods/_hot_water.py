@@ -16,8 +16,7 @@ from conformite.study._cells import missing, needs, stated
 from conformite.study._fields import item
 from conformite.study._hot_water import HotWater
 from conformite.text import Text
-from conformite.worksheet._cell import Cell, known
-from conformite.worksheet._worksheet import Input, Worksheet, same, sum_of_products
+from conformite.worksheet import Cell, Input, Worksheet, known, same, sum_of_products
 
 KCAL_PER_KWH = 860.0  # a kilocalorie warms a litre by one degree
 _GIVEN = (

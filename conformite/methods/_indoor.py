@@ -10,8 +10,7 @@ from conformite.indoor._methods import Method
 from conformite.indoor._pressures import Worked
 from conformite.sizing._pumps import diameter_mm
 from conformite.text import Text
-from conformite.worksheet._cell import Cell
-from conformite.worksheet._worksheet import Worksheet, same
+from conformite.worksheet import Cell, Worksheet, same
 
 PACKS = {"nf_p41_204": "nf-p41-204", "dtu_60_11": "dtu-60.11"}
 _RULES = {

@@ -10,9 +10,7 @@ from conformite.study._indoor import Installation
 from conformite.study._layout import MATERIALS
 from conformite.study._prices import ITEMS, Price, fitting_prices
 from conformite.text import Text, formula, measure, some
-from conformite.worksheet._cell import Need, known
-from conformite.worksheet._step import Step
-from conformite.worksheet._worksheet import Worksheet, same
+from conformite.worksheet import Need, Step, Worksheet, known, same
 
 Article = tuple[str, str | None, float | None]  # item, material, size
 

@@ -8,7 +8,7 @@ from conformite.hydraulics._headloss import velocity_m_s
 from conformite.recompute._fires import FIRE_CASE, fire_solver
 from conformite.recompute._solved import Solved
 from conformite.study._network import Floats
-from conformite.worksheet._cell import Cell
+from conformite.worksheet import Cell
 
 
 def network_tables(

@@ -25,8 +25,7 @@ from conformite.study._model import Study
 from conformite.study._pipe_properties import trade_pipes_of
 from conformite.study._practice import Pump
 from conformite.text import Text
-from conformite.worksheet._cell import Cell, Need
-from conformite.worksheet._worksheet import Worksheet, same
+from conformite.worksheet import Cell, Need, Worksheet, same
 
 _NO_K = Text("A material whose Allievi coefficient is known")
 

@@ -15,8 +15,7 @@ from conformite.study._fields import item
 from conformite.study._model import Study
 from conformite.study._network import Network
 from conformite.text import Text
-from conformite.worksheet._cell import Cell
-from conformite.worksheet._worksheet import Worksheet, same, sum_of_products
+from conformite.worksheet import Cell, Worksheet, same, sum_of_products
 
 
 def write_categories(sheet: Worksheet, demand: Demand, pack: Pack) -> None:

@@ -9,8 +9,7 @@ from conformite.result._indoor import InstallationResult, SectionResult
 from conformite.result._rounding import rounded
 from conformite.study._indoor import LAWS, Installation
 from conformite.text import Text
-from conformite.worksheet._cell import Cell
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Worksheet
 
 
 def installation_result(facts: InstallationFacts, pack: Pack) -> InstallationResult:

@@ -25,7 +25,7 @@ from conformite.study._fields import label
 from conformite.study._model import MainFigures, Study
 from conformite.study._submission import Submission
 from conformite.text import Text
-from conformite.worksheet._cell import Need
+from conformite.worksheet import Need
 
 _OFFLINE = Text("The derogations were read offline: a revocation would not be seen.")
 

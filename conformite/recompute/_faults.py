@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from conformite.documents._tree import Location
+from conformite.documents import Location
 from conformite.engine._pack import Pack
 from conformite.fire._building import family_fault
 from conformite.indoor._tables import IndoorTables

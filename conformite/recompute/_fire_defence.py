@@ -18,7 +18,7 @@ from conformite.study._cells import needs
 from conformite.study._fields import item
 from conformite.study._fire import Building, Fire, WaterPoint
 from conformite.study._model import Study
-from conformite.worksheet._cell import Cell, Need, added
+from conformite.worksheet import Cell, Need, added
 
 _M3_H_PER_L_S = 3.6
 

@@ -12,7 +12,7 @@ from conformite.recompute._solved import Solved
 from conformite.study._fire import Fire
 from conformite.study._network import Floats
 from conformite.text import Text
-from conformite.worksheet._cell import Need
+from conformite.worksheet import Need
 
 FIRE_CASE = Need("network.file", Text("A model that converges under the fire flow"))
 

@@ -10,7 +10,7 @@ from conformite.result._rounding import rounded
 from conformite.study._cells import stated
 from conformite.study._fields import item
 from conformite.study._indoor import Installation
-from conformite.worksheet._cell import Cell
+from conformite.worksheet import Cell
 
 
 @dataclass(frozen=True)

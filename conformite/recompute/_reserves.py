@@ -12,8 +12,7 @@ from conformite.study._cells import missing, needs, stated
 from conformite.study._fields import item
 from conformite.study._fire import WaterPoint
 from conformite.study._model import Study
-from conformite.worksheet._cell import Cell, added, known, least
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Worksheet, added, known, least
 
 
 @dataclass(frozen=True)

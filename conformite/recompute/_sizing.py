@@ -14,8 +14,7 @@ from conformite.sizing._storage import write_rural_storage, write_urban_storage
 from conformite.study._cells import missing
 from conformite.study._demand import Demand
 from conformite.study._model import Study
-from conformite.worksheet._cell import Cell
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Worksheet
 
 
 def size_without_network(study: Study, supply: str | None, pack: Pack) -> Worksheet:

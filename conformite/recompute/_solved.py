@@ -24,8 +24,7 @@ from conformite.study._cells import holds, needs
 from conformite.study._fields import item
 from conformite.study._network import Floats, Mask
 from conformite.text import Text
-from conformite.worksheet._cell import Cell, Need
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Need, Worksheet
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 
 from conformite.derogations._model import Prose
 from conformite.derogations._review import Outcome
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.study._fields import ShortText
 from conformite.text import Lang
 

@@ -2,9 +2,9 @@
 
 from pydantic import Field
 
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.text import Text
-from conformite.worksheet._step import Step
+from conformite.worksheet import Step
 
 
 class LowAssumption(Frozen):

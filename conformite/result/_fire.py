@@ -4,10 +4,10 @@ from typing import Literal
 
 from pydantic import Field
 
-from conformite.documents._validation import ById, Frozen
+from conformite.documents import ById, Frozen
 from conformite.result._hydraulics import Adjustment
 from conformite.text import Text
-from conformite.worksheet._step import Step
+from conformite.worksheet import Step
 
 
 class HydrantResult(Frozen):

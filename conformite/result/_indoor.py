@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from conformite.documents._validation import ById, Frozen
+from conformite.documents import ById, Frozen
 from conformite.text import Text
 
 

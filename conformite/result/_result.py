@@ -8,7 +8,7 @@ from pydantic import Field
 
 from conformite.derogations._model import Use
 from conformite.derogations._review import Review
-from conformite.documents._validation import ById, Frozen
+from conformite.documents import ById, Frozen
 from conformite.engine._outcome import RuleResult, Verdict
 from conformite.engine._overlay import Change
 from conformite.result._figures import Calculation, Compared, LowAssumption
@@ -18,7 +18,7 @@ from conformite.result._indoor import InstallationResult
 from conformite.result._scheme import SchemeResult
 from conformite.sizing._mass_curve import MassCurve
 from conformite.text import DEFAULT_LANG, Lang, Text
-from conformite.worksheet._step import Step
+from conformite.worksheet import Step
 
 
 class ProjectInfo(Frozen):

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 
 
 class Work(Frozen):

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from conformite.documents._bytes import read_bytes
-from conformite.documents._tree import parse
+from conformite.documents import parse, read_bytes
 from conformite.engine._overlay import apply_overlay
 from conformite.engine._pack import Pack
 from conformite.result._result import InputFile, OverlayInfo

@@ -4,13 +4,12 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
-from conformite.documents._tree import parse
+from conformite.documents import parse
 from conformite.engine._vocabulary import Fact, Vocabulary
 from conformite.study._model import SUBJECTS
 from conformite.study._project import SCOPES
 from conformite.text import Text, unit_name
-from conformite.worksheet._cell import Entry
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Entry, Worksheet
 
 WHOLE = "study"
 ZONE = "supply_zone"

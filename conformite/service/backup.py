@@ -16,7 +16,7 @@ from django.db.migrations.recorder import MigrationRecorder
 
 from conformite._errors import InputError, refuse
 from conformite._version import __version__
-from conformite.keys._keys import write_private
+from conformite.keys import write_private
 from conformite.service._config import CONFIG
 from conformite.service.startup import APP, LATER_VERSION, migrate
 from conformite.text import Text

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from conformite.keys._certificates import ROLES, as_pem
-from conformite.keys._chain import is_issued_by
-from conformite.keys._keys import (
+from conformite.keys import (
+    ROLES,
     Identity,
+    as_pem,
     checked_key,
+    is_issued_by,
     load_identity,
     local_identity,
     new_authority,

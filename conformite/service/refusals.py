@@ -3,8 +3,7 @@
 from typing import Any
 
 from conformite._errors import InputError, Problem
-from conformite.documents._tree import Document
-from conformite.documents._validation import ModelT, validate
+from conformite.documents import Document, ModelT, validate
 from conformite.text import Text
 
 

@@ -9,7 +9,7 @@ from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
 
 from conformite._errors import refuse
-from conformite.keys._keys import write_private
+from conformite.keys import write_private
 from conformite.service._config import CONFIG, Config
 from conformite.text import Text
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from conformite._errors import refuse
 from conformite.derogations._model import Presented
 from conformite.derogations._rulings import Rulings
-from conformite.documents._bytes import read_bytes
-from conformite.keys._certificates import as_pem, read_certificates
+from conformite.documents import read_bytes
+from conformite.keys import as_pem, read_certificates
 from conformite.signing._verification import DAMAGED, verify_pdf
 from conformite.text import Text
 

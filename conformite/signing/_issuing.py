@@ -11,7 +11,7 @@ from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome
 from conformite.engine._outcome import PASSING
 from conformite.engine._pack import Pack
-from conformite.keys._keys import Identity
+from conformite.keys import Identity
 from conformite.report._report_info import Attached, Conclusion, ReportInfo, new_number
 from conformite.report._review_wording import mark
 from conformite.report._rules import explain_rule

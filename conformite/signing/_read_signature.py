@@ -18,8 +18,7 @@ from pyhanko.sign.validation.generic_cms import extract_tst_data_iter
 from pyhanko.sign.validation.status import SignatureCoverageLevel, TimestampSignatureStatus
 from pyhanko_certvalidator import ValidationContext
 
-from conformite.keys._certificates import UNREADABLE, signs_timestamps
-from conformite.keys._chain import Chain, chain_of
+from conformite.keys import UNREADABLE, Chain, chain_of, signs_timestamps
 
 MAX_ATTACHED_BYTES = 1_000_000_000
 _WEAK = (AdESIndeterminate.CRYPTO_CONSTRAINTS_FAILURE, AdESIndeterminate.CRYPTO_CONSTRAINTS_FAILURE_NO_POE)

@@ -8,7 +8,7 @@ from pyhanko.sign.fields import SigSeedSubFilter
 from pyhanko.sign.general import SigningError
 
 from conformite._errors import refuse
-from conformite.keys._keys import Identity
+from conformite.keys import Identity
 from conformite.signing._read_signature import read_signature
 from conformite.signing._timestamping import TimestampClient
 from conformite.signing._trust import distrust

@@ -5,7 +5,7 @@ import datetime
 from cryptography import x509
 
 from conformite._errors import quoted
-from conformite.keys._certificates import Role, common_name, roles_of, signs_timestamps, usage_fault
+from conformite.keys import Role, common_name, roles_of, signs_timestamps, usage_fault
 from conformite.signing._read_signature import Signature
 from conformite.text import Text
 

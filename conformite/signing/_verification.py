@@ -11,9 +11,9 @@ from pydantic import Field
 from conformite._errors import refuse
 from conformite.derogations._model import Derogation
 from conformite.derogations._review import Outcome as Concluded
-from conformite.documents._validation import Frozen, ModelT
+from conformite.documents import Frozen, ModelT
 from conformite.engine._outcome import Verdict
-from conformite.keys._certificates import Role, common_name, fingerprint
+from conformite.keys import Role, common_name, fingerprint
 from conformite.report._report_info import ReportInfo
 from conformite.result._result import Result
 from conformite.signing._read_signature import read_signature

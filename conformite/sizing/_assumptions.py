@@ -8,8 +8,7 @@ from conformite.study._cells import missing, stated
 from conformite.study._demand import Demand
 from conformite.study._fields import Declaration, label, unit
 from conformite.text import Text
-from conformite.worksheet._step import step
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Worksheet, step
 
 
 @dataclass(frozen=True)

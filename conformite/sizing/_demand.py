@@ -5,9 +5,7 @@ from conformite.sizing._formulas import flow_l_s, growth_factor, rural_productio
 from conformite.study._cells import missing, stated
 from conformite.study._demand import Demand
 from conformite.text import Text, formula
-from conformite.worksheet._cell import Cell
-from conformite.worksheet._step import step
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Worksheet, step
 
 
 def demand_sheet(demand: Demand, norms: DemandNorms) -> Worksheet:

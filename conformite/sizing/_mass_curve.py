@@ -7,7 +7,7 @@ from itertools import accumulate
 from pydantic import Field
 
 from conformite._units import HOURS_PER_DAY
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 
 
 class MassCurve(Frozen):

@@ -10,9 +10,7 @@ from conformite.study._cells import missing, needs, stated
 from conformite.study._fields import item
 from conformite.study._resource import Source
 from conformite.text import Text, formula
-from conformite.worksheet._cell import Cell, needs_of
-from conformite.worksheet._step import step
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Worksheet, needs_of, step
 
 
 def write_yield(sheet: Worksheet, sources: Sequence[Source] | None, supply: str | None) -> None:

@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 
 from conformite.text import Text, formula
-from conformite.worksheet._cell import Cell
-from conformite.worksheet._step import step
-from conformite.worksheet._worksheet import Worksheet
+from conformite.worksheet import Cell, Worksheet, step
 
 _NAME = "storage_required_m3"
 _LABEL = Text("Storage required")

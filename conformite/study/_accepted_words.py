@@ -6,7 +6,7 @@ from itertools import product
 from pathlib import Path
 from typing import TypeVar
 
-from conformite.documents._tree import parse
+from conformite.documents import parse
 from conformite.text import SOURCE_LANG, Text, formula, languages
 
 T = TypeVar("T")

@@ -11,8 +11,7 @@ from functools import cached_property
 from pathlib import Path, PureWindowsPath
 
 from conformite._errors import nearest, quoted, refuse
-from conformite.documents._bytes import check_size, read_bytes
-from conformite.documents._validation import Invalid
+from conformite.documents import Invalid, check_size, read_bytes
 from conformite.text import Text
 
 MAX_ENTRIES = 2_000

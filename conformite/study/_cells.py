@@ -5,7 +5,7 @@ import re
 from conformite.study._fields import Declaration, label
 from conformite.study._model import Study
 from conformite.text import Text
-from conformite.worksheet._cell import Cell, Need, Value
+from conformite.worksheet import Cell, Need, Value
 
 
 def need(field: str) -> Need:

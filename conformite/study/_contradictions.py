@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from conformite.documents._tree import Location
+from conformite.documents import Location
 from conformite.study._fire import BUILDING_KINDS, Building, Fire
 from conformite.study._indoor import FIXTURES, Installation
 from conformite.study._model import Study

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from conformite.documents._tree import Location
+from conformite.documents import Location
 from conformite.study._fields import Declaration, walk
 from conformite.study._model import Study
 

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from conformite.documents._validation import Invalid
+from conformite.documents import Invalid
 from conformite.study import _spelling
 from conformite.study._fields import (
     Amount,

@@ -10,8 +10,7 @@ from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler, mo
 from pydantic_core import core_schema
 
 from conformite._errors import nearest, quoted
-from conformite.documents._tree import Location
-from conformite.documents._validation import Frozen, Invalid, nested_model
+from conformite.documents import Frozen, Invalid, Location, nested_model
 from conformite.study import _spelling
 from conformite.study._accepted_words import meanings
 from conformite.text import Text

@@ -8,8 +8,7 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
-from conformite.documents._tree import parse
-from conformite.documents._validation import nested_model
+from conformite.documents import nested_model, parse
 from conformite.study._fields import Choices, Declaration, choices_of, label, unit
 from conformite.text import Text, unit_name
 

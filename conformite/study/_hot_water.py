@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from conformite.documents._validation import Invalid
+from conformite.documents import Invalid
 from conformite.study import _spelling
 from conformite.study._fields import (
     Choices,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from conformite._errors import nearest, quoted
-from conformite.documents._tree import Location
+from conformite.documents import Location
 from conformite.study._indoor import Installation, PipeSection
 from conformite.text import Text, some
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import model_validator
 
-from conformite.documents._validation import Invalid
+from conformite.documents import Invalid
 from conformite.study._fields import (
     Amount,
     Choices,

@@ -6,9 +6,7 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from conformite._errors import quoted, refuse
-from conformite.documents._bytes import check_size, decode
-from conformite.documents._tree import MAX_DOCUMENT_BYTES, Document, Location
-from conformite.documents._validation import validate
+from conformite.documents import MAX_DOCUMENT_BYTES, Document, Location, check_size, decode, validate
 from conformite.study._accepted_words import meanings
 from conformite.study._fields import label
 from conformite.study._prices import Price, PriceList

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from conformite._errors import nearest, quoted
-from conformite.documents._tree import Location
+from conformite.documents import Location
 from conformite.study._contradictions import contradictions
 from conformite.study._fields import walk
 from conformite.study._fire import Fire

@@ -6,7 +6,7 @@ import unicodedata
 from functools import cache
 
 from conformite._errors import quoted
-from conformite.documents._validation import Invalid
+from conformite.documents import Invalid
 from conformite.study._accepted_words import meanings
 from conformite.text import NO, YES, Text
 

@@ -8,9 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from conformite._errors import InputError, Problem, refuse
-from conformite.documents._bytes import decode, read_bytes
-from conformite.documents._tree import Document, Location, parse
-from conformite.documents._validation import Invalid, validate
+from conformite.documents import Document, Invalid, Location, decode, parse, read_bytes, validate
 from conformite.study._bundle import Bundle, folder_bundle, memory_bundle, zip_bundle
 from conformite.study._layout import Layout
 from conformite.study._model import Study

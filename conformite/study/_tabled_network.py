@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite.documents._tree import Location
+from conformite.documents import Location
 from conformite.study._layout import Layout, LinkRow, NodeRow
 from conformite.study._network import CONSTANT, Demands, Links, Network, Nodes, Tank
 from conformite.study._pipe_properties import trade_pipes_of

@@ -12,7 +12,7 @@ from cryptography.hazmat.primitives.asymmetric import ec, ed448, ed25519, paddin
 from cryptography.hazmat.primitives.serialization import pkcs12
 
 from conformite._errors import InputError
-from conformite.keys._keys import load_identity, local_identity
+from conformite.keys import load_identity, local_identity
 from conformite.signing._sign_pdf import sign_pdf
 from tests import pki
 from tests.pki import PAST, authority, holder

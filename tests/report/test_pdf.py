@@ -8,7 +8,7 @@ import pypdf
 import pytest
 
 import conformite
-from conformite.keys._keys import load_identity
+from conformite.keys import load_identity
 from conformite.report.pages._printing import font_fetcher
 from conformite.signing._issuing import PdfSettings, signed_report
 from tests.studies import EXAMPLES, one_pipe

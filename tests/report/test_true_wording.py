@@ -19,7 +19,7 @@ from conformite.report.terminal._screen import Screen
 from conformite.report.workbook._result import result_workbook
 from conformite.rulebook._packs import find_pack
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.worksheet._cell import Cell
+from conformite.worksheet import Cell
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES
 

@@ -7,7 +7,7 @@ import pytest
 from cryptography.hazmat.primitives.asymmetric import ed25519
 
 from conformite._errors import InputError
-from conformite.keys._keys import load_identity
+from conformite.keys import load_identity
 from conformite.service import CONFIG
 from tests import pki
 from tests.service.world import WEAK, work

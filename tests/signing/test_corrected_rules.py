@@ -8,7 +8,7 @@ from dataclasses import replace
 import pytest
 
 from conformite.derogations._rulings import Rulings
-from conformite.keys._keys import load_identity
+from conformite.keys import load_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook import _packs
 from conformite.rulebook._rulebook import Rulebook, load_rulebook

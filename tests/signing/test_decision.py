@@ -11,7 +11,7 @@ import pytest
 
 from conformite.cli._main import run
 from conformite.derogations._rulings import Rulings
-from conformite.keys._keys import load_identity
+from conformite.keys import load_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.signing._issuing import PdfSettings, signed_report

@@ -18,7 +18,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import serialization
 
 from conformite._errors import InputError
-from conformite.keys._keys import load_identity
+from conformite.keys import load_identity
 from conformite.signing._sign_pdf import sign_pdf
 from conformite.signing._verification import verify_pdf
 from tests import pki

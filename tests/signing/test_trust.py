@@ -7,7 +7,7 @@ import pytest
 from cryptography import x509
 
 import conformite
-from conformite.keys._keys import load_identity
+from conformite.keys import load_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.signing import _issuing, _recomputation
@@ -135,7 +135,7 @@ def test_a_weak_key_or_an_unknown_critical_extension_is_named(reason):
 
 
 def test_certificates_that_all_issue_one_another_end_the_search():
-    from conformite.keys._chain import chain_of
+    from conformite.keys import chain_of
 
     root = authority()
     twins = [authority(key=root.key).certificate for _ in range(12)]

@@ -16,8 +16,8 @@ from pyhanko.sign import signers
 
 from conformite.cli._main import run
 from conformite.derogations._rulings import Rulings
-from conformite.keys._certificates import issue, read_certificates
-from conformite.keys._keys import Identity, load_identity
+from conformite.keys import Identity, load_identity, read_certificates
+from conformite.keys._certificates import issue
 from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook import _packs
 from conformite.rulebook._rulebook import load_rulebook

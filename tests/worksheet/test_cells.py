@@ -4,7 +4,7 @@ import pytest
 
 from conformite.rulebook._vocabulary import fact_sheet
 from conformite.study._cells import missing, needs
-from conformite.worksheet._cell import Cell, added, known, least
+from conformite.worksheet import Cell, added, known, least
 
 LOSSES, HOURS = needs("demand.losses_percent"), needs("demand.service_hours_day")
 

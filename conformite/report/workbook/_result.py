@@ -11,7 +11,7 @@ from conformite.report.workbook._spreadsheet import Page, spreadsheet
 from conformite.result._result import Result
 from conformite.study._layout import ROLES
 from conformite.text import Lang, Text, unit_name
-from conformite.worksheet._step import Step
+from conformite.worksheet import Step
 
 _RULE, _STATUS, _ELEMENT = Text("Rule"), Text("Status"), Text("Element")
 _VALUE, _UNIT, _QUANTITY = Text("Value"), Text("Unit"), Text("Quantity")

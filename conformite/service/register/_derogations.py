@@ -8,7 +8,7 @@ from conformite._clock import now, today
 from conformite._errors import InputError, Problem
 from conformite.derogations._model import Derogation, Elements, Prose, Request, Value
 from conformite.derogations._requests import Ungrantable, decide, goes_as_far, request_for, waivable
-from conformite.keys._certificates import as_pem
+from conformite.keys import as_pem
 from conformite.report._report_info import new_derogation_number
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import vocabulary

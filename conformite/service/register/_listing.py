@@ -11,7 +11,7 @@ from pydantic import Field
 
 from conformite._clock import today
 from conformite.derogations._model import Derogation, Request
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.report.workbook._spreadsheet import Page, spreadsheet
 from conformite.service.models import Entry
 from conformite.study._fields import Day, Id, Section

@@ -8,7 +8,7 @@ from django.utils import timezone
 from pydantic import Field
 
 from conformite._errors import InputError
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.engine._outcome import PASSING, Verdict
 from conformite.service._sandbox import run_limited
 from conformite.service.models import Conclusion, File, Report

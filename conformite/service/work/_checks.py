@@ -18,7 +18,7 @@ from conformite.derogations._review import Recorded, Review
 from conformite.design._comparison import Revision, compare_revisions
 from conformite.design._precedents import Carried, DecidedRevision, carried_over, lapsed_rejections
 from conformite.design._suggest import SuggestOptions, suggest_design
-from conformite.keys._keys import read_identity
+from conformite.keys import read_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.report._report_info import Conclusion
 from conformite.report.figures._all import network_figures

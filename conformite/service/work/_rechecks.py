@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pydantic import Field
 
 from conformite._errors import InputError
-from conformite.documents._validation import Frozen
+from conformite.documents import Frozen
 from conformite.engine._outcome import Verdict
 from conformite.engine._rule import Status
 from conformite.result._result import Result

@@ -14,9 +14,7 @@ from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.error import YAMLError
 
 from conformite._errors import InputError
-from conformite.documents._bytes import decode
-from conformite.documents._tree import Location, parse
-from conformite.documents._validation import validate
+from conformite.documents import Location, decode, parse, validate
 from conformite.study._model import Study
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from itertools import count
 
-from conformite.documents._bytes import decode
+from conformite.documents import decode
 from conformite.study.epanet._lines import HYDRAULIC, OTHER_SECTIONS, Lines
 from conformite.study.epanet._options import read_options
 

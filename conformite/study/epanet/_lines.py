@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from conformite._errors import InputError, Problem, nearest, quoted, refuse
-from conformite.documents._bytes import decode
+from conformite.documents import decode
 from conformite.text import Text, some
 
 T = TypeVar("T")

@@ -14,7 +14,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from conformite._errors import InputError, refuse
-from conformite.documents._bytes import check_size
+from conformite.documents import check_size
 from conformite.study._bundle import open_zip
 from conformite.text import Text
 

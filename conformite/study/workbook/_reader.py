@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from conformite._errors import InputError, Problem, nearest, quoted, refuse
-from conformite.documents._tree import Document, Location
+from conformite.documents import Document, Location
 from conformite.study import _spelling
 from conformite.study._accepted_words import meanings
 from conformite.study.workbook import _sheets
