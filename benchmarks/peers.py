@@ -36,7 +36,7 @@ def our_fires(path: str) -> None:
     from conformite.pipeline._fire_map import map_fires
     from conformite.recompute._recompute import recompute
     from conformite.rulebook._rulebook import load_rulebook
-    from conformite.study._submission import load
+    from conformite.study import load
 
     submission, pack = load(Path(path), "urban"), load_rulebook().packs[0]
     solved = recompute(submission, pack).solved

@@ -8,7 +8,7 @@ from pathlib import Path
 from conformite.pipeline._judge import judge
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.study._submission import load
+from conformite.study import load
 
 
 def check(

@@ -10,7 +10,7 @@ from conformite.engine._pack import Pack
 from conformite.report._rules import explain_rule, level, tests
 from conformite.rulebook._packs import DINEPA, find_pack, shipped_packs
 from conformite.rulebook._vocabulary import declarable
-from conformite.study._model import SUBJECTS
+from conformite.study import SUBJECTS
 from conformite.text import measure, unit_name
 
 _GENERATED = "<!-- Generated from rules/ by `make generate`. Edit the rules, not this page. -->\n"

@@ -15,7 +15,7 @@ from conformite.report._report_info import ReportInfo
 from conformite.result._fire import FireMap
 from conformite.result._result import Result
 from conformite.signing._verification import Verification
-from conformite.study._model import Study
+from conformite.study import Study
 from conformite.study._prices import PriceList
 
 

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from conformite.documents import ById, Frozen
-from conformite.study._cells import need
+from conformite.study import need
 from conformite.text import Text
 from conformite.worksheet import Step
 

@@ -8,10 +8,7 @@ from conformite.hydraulics._headloss import darcy_gradient, hazen_williams_gradi
 from conformite.indoor._loads import own_fixtures
 from conformite.recompute._norms import fire_tables, indoor_norms
 from conformite.recompute._sizing import size_without_network
-from conformite.study._demand import Demand
-from conformite.study._fire import Building
-from conformite.study._indoor import Fixtures, Installation, PipeSection
-from conformite.study._model import Study
+from conformite.study import Building, Demand, Fixtures, Installation, PipeSection, Study
 from conformite.text import Text, formula
 from conformite.worksheet import step
 

@@ -19,11 +19,7 @@ from conformite.methods._practice_supply import (
 from conformite.recompute._norms import indoor_norms
 from conformite.rulebook._packs import find_pack
 from conformite.rulebook._vocabulary import WHOLE, fact_sheet
-from conformite.study._cells import stated
-from conformite.study._demand import Demand
-from conformite.study._hot_water import HotWater
-from conformite.study._indoor import Installation
-from conformite.study._practice import Pump
+from conformite.study import Demand, HotWater, Installation, Pump, stated
 from conformite.text import Text
 from conformite.worksheet import Cell, Worksheet
 

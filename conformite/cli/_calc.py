@@ -9,12 +9,7 @@ from conformite.cli import _options as options
 from conformite.cli._calc_methods import COMMANDS
 from conformite.cli._click import Group
 from conformite.cli._questions import fields, give, read
-from conformite.study._demand import Demand
-from conformite.study._fields import Positive, Section, about
-from conformite.study._fire import Building, Zone
-from conformite.study._indoor import Fixtures
-from conformite.study._layout import Material
-from conformite.study._project import Project
+from conformite.study import Building, Demand, Fixtures, Material, Positive, Project, Section, Zone, about
 from conformite.text import Text
 
 _DEMAND = """population houses persons_per_household growth_percent growth_model horizon_years

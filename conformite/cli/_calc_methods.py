@@ -8,12 +8,26 @@ from conformite import calc as answers
 from conformite.cli import _options as options
 from conformite.cli._click import Command
 from conformite.cli._questions import fields, give, read
-from conformite.study._demand import Demand
-from conformite.study._fields import Amount, Count, Hours, Number, Positive, Section, about
-from conformite.study._hot_water import HotWater
-from conformite.study._indoor import Fittings, Fixtures, Installation, PipeSection
-from conformite.study._practice import CATEGORIES, Category, Pump
-from conformite.study._resource import Source, Storage
+from conformite.study import (
+    CATEGORIES,
+    Amount,
+    Category,
+    Count,
+    Demand,
+    Fittings,
+    Fixtures,
+    HotWater,
+    Hours,
+    Installation,
+    Number,
+    PipeSection,
+    Positive,
+    Pump,
+    Section,
+    Source,
+    Storage,
+    about,
+)
 from conformite.text import Text
 
 _PUMP = [

@@ -21,7 +21,7 @@ from conformite.derogations._rulings import Rulings
 from conformite.pipeline._judge import input_files, judge
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
-from conformite.study._submission import Submission, load
+from conformite.study import Submission, load
 from conformite.text import Text, formula
 
 if TYPE_CHECKING:

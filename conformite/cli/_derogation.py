@@ -23,7 +23,7 @@ from conformite.report._wording import covered
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.study._submission import load
+from conformite.study import load
 from conformite.text import Text, some
 
 _rules = option("--rule", "rules", multiple=True, metavar="ID", about=Text("Only this rule."))

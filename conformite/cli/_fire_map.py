@@ -16,7 +16,7 @@ from conformite.pipeline._fire_map import map_fires
 from conformite.pipeline._notes import study_notes
 from conformite.recompute._recompute import recompute
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.study._submission import load
+from conformite.study import load
 from conformite.text import Text
 
 _MOST_PROCESSES = 8

@@ -14,8 +14,8 @@ from conformite.documents import read_bytes
 from conformite.hydraulics._export import exported
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._vocabulary import declarable_rows
-from conformite.study._submission import is_model, load, model_with_units
-from conformite.study.editing._commented_yaml import commented_yaml
+from conformite.study import is_model, load, model_with_units
+from conformite.study.editing import commented_yaml
 from conformite.text import Text, some
 
 
@@ -47,7 +47,7 @@ def init(file: Path | None, output: Path | None, source: Path | None, zone: str 
     copies = {file.parent / name: content for name, content in beside.items()}
     keep_existing(file, *(path for path in copies if path.exists() and read_bytes(path) != copies[path]))
     if file.suffix.lower() == ".xlsx":
-        from conformite.study.workbook._writer import write_workbook
+        from conformite.study.workbook import write_workbook
 
         content = write_workbook(data, lang(), declarable_rows())
     else:

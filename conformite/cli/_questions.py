@@ -14,8 +14,7 @@ from conformite.cli._output import emit, show
 from conformite.documents import Document, ModelT, validate
 from conformite.engine._pack import Pack
 from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.study._fields import choices_of, label, unit
-from conformite.study._guide import entries
+from conformite.study import choices_of, entries, label, unit
 from conformite.text import Text, formula, measure, unit_name
 
 _NO_ANSWER = 3

@@ -12,7 +12,7 @@ from conformite.cli._output import emit, keep_inputs, show, tell
 from conformite.documents import read_bytes
 from conformite.hydraulics._epanet import SolverError
 from conformite.hydraulics._simulation import NotConverged, Overdrawn, Simulation, simulate_model
-from conformite.study.epanet._reader import read_network
+from conformite.study.epanet import read_network
 from conformite.text import Text, clock, measure
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, progress_bar, show, tell, write_file
 from conformite.documents import read_bytes
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.study._submission import load
+from conformite.study import load
 from conformite.text import Text
 
 
@@ -55,7 +55,7 @@ def suggest(
 ) -> int:
     from conformite.design._suggest import SuggestOptions, suggest_design
     from conformite.report.terminal._revisions import show_proposal
-    from conformite.study._price_file import read_prices
+    from conformite.study import read_prices
 
     submission, book = load(path, zone), load_rulebook(overlay=overlay)
     listed = read_prices(read_bytes(prices), str(prices)) if prices else None

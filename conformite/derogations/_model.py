@@ -9,8 +9,7 @@ from pydantic import BeforeValidator, Field, StrictBool, StrictFloat, StrictStr
 
 from conformite.documents import Frozen, Invalid
 from conformite.engine._rule import Comparison
-from conformite.study._fields import Amount, Day, Format, Id, OneOrMore, Section, ShortText
-from conformite.study._spelling import flag, number, one_line
+from conformite.study import Amount, Day, Format, Id, OneOrMore, Section, ShortText, flag, number, one_line
 from conformite.text import Text
 
 Ground = Literal[

@@ -11,9 +11,8 @@ from conformite.design._pressure_breaks import pressure_breaks
 from conformite.design._proposal import Proposal
 from conformite.design._requirements import CheckedDesign
 from conformite.design._sizing import Sized
-from conformite.study._submission import Submission
-from conformite.study._trade_pipes import TradePipe, trade_pipes
-from conformite.study.editing._editor import Edit
+from conformite.study import Submission, TradePipe, trade_pipes
+from conformite.study.editing import Edit
 from conformite.text import Text, formula, some
 
 

@@ -12,10 +12,7 @@ from conformite.design._market import Market, Piece
 from conformite.design._pipes import existing
 from conformite.design._proposal import Article, Change
 from conformite.recompute._plan import Plan
-from conformite.study._model import Study
-from conformite.study._pipe_properties import trade_pipes_of
-from conformite.study._prices import ITEMS
-from conformite.study._trade_pipes import trade_pipes
+from conformite.study import ITEMS, Study, trade_pipes, trade_pipes_of
 from conformite.text import Text, measure
 
 _NEW = Text("to be fitted")

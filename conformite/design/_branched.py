@@ -9,7 +9,7 @@ from conformite.design._tree import Branch, cheapest
 from conformite.engine._logic import compare
 from conformite.hydraulics._headloss import singular_loss_m, velocity_m_s
 from conformite.hydraulics._steady import opened
-from conformite.study._network import Floats, Ints, Network
+from conformite.study import Floats, Ints, Network
 
 Step = tuple[int, int, int | None]  # a link, the node that it feeds, and the rank of the step before
 

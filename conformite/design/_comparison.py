@@ -13,7 +13,7 @@ from conformite.documents import Frozen
 from conformite.engine._outcome import Finding, RuleResult, Verdict
 from conformite.engine._rule import Level
 from conformite.result._result import Result
-from conformite.study._submission import Submission
+from conformite.study import Submission
 from conformite.text import Text, some
 
 State = Literal["mended", "set_aside", "new", "remaining"]

@@ -7,10 +7,7 @@ import numpy as np
 from pydantic import Field
 
 from conformite.documents import Frozen
-from conformite.study._layout import PipeProperties
-from conformite.study._network import Network
-from conformite.study._pipe_properties import pipe_property
-from conformite.study._submission import Submission
+from conformite.study import Network, PipeProperties, Submission, pipe_property
 from conformite.text import Text, formula
 
 Value = bool | float | str | None

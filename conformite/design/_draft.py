@@ -7,9 +7,7 @@ import numpy as np
 from conformite.engine._pack import Pack
 from conformite.recompute._plan import Plan, draw_plan
 from conformite.recompute._profile_points import profile_points
-from conformite.study._layout import ROLES, Layout
-from conformite.study._model import Study
-from conformite.study._network import Network
+from conformite.study import ROLES, Layout, Network, Study
 from conformite.text import Lang, Text
 
 _IDS_A_ROW = 40

@@ -14,7 +14,7 @@ from conformite.hydraulics._basis import with_demand
 from conformite.hydraulics._steady import opened
 from conformite.scheme._capacity import TRICKLE_L_S, InletTrials, Setting
 from conformite.scheme._ways import Place
-from conformite.study._network import Floats, Gate, Mask, Network
+from conformite.study import Floats, Gate, Mask, Network
 
 _OVER, _OVER_L_S = 1.002, 0.003  # a float valve is solved only so closely
 

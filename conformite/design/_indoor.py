@@ -10,10 +10,8 @@ from conformite.design._tree import Branch, cheapest
 from conformite.engine._logic import compare
 from conformite.indoor._pressures import IndoorNorms, Worked, work_through
 from conformite.recompute._norms import indoor_norms
-from conformite.study._indoor import Installation, PipeSection
-from conformite.study._model import Study
-from conformite.study._trade_pipes import trade_pipe, trade_pipes
-from conformite.study.editing._editor import Edit
+from conformite.study import Installation, PipeSection, Study, trade_pipe, trade_pipes
+from conformite.study.editing import Edit
 
 SIZE_RULES = ("indoor.load-units", "indoor.largest-fixture", "indoor.length", "indoor.velocity")
 _LIMIT_S = 20.0

@@ -12,7 +12,7 @@ from conformite.scheme._balance import Balance
 from conformite.scheme._routes import Limits, running, stated_flows, tightest
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
-from conformite.study._network import Floats
+from conformite.study import Floats
 
 # What is sought: an inlet's flow on the mean day or at the peak, in l/s; or, where a tank floats on a
 # sector, a multiple of all that the sector carries now.

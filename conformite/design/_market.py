@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from conformite._errors import refuse
-from conformite.study._layout import MATERIALS
-from conformite.study._prices import Price, fitting_prices
-from conformite.study._trade_pipes import TradePipe, trade_pipes
+from conformite.study import MATERIALS, Price, TradePipe, fitting_prices, trade_pipes
 from conformite.text import Text, formula, measure
 
 USUAL_MATERIAL = "pehd"

@@ -11,7 +11,7 @@ from conformite.design._proposal import Obstacle
 from conformite.design._requirements import CheckedDesign
 from conformite.engine._outcome import Finding, RuleResult
 from conformite.scheme._ways import Place
-from conformite.study._network import Mask
+from conformite.study import Mask
 from conformite.text import Text, formula
 
 PRESSURES = ("peak_pressure_mce", "residual_pressure_mce")

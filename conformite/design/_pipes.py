@@ -14,9 +14,7 @@ from conformite.design._sizing import Progress, Sized, size_pipes
 from conformite.engine._logic import compare
 from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
 from conformite.recompute._plan import Plan
-from conformite.study._network import Floats, Mask
-from conformite.study._pipe_properties import pipe_property
-from conformite.study._trade_pipes import TradePipe
+from conformite.study import Floats, Mask, TradePipe, pipe_property
 
 _MARGIN_M = 10.0  # of head, for a margin of 1
 

@@ -16,11 +16,7 @@ from conformite.derogations._review import Recorded
 from conformite.design._differences import differences
 from conformite.engine._outcome import RuleResult
 from conformite.result._result import Result
-from conformite.study._bundle import Bundle
-from conformite.study._declarations import declarations
-from conformite.study._model import Study
-from conformite.study._spelling import fold
-from conformite.study._submission import Submission
+from conformite.study import Bundle, Study, Submission, declarations, fold
 
 _OF_A_DECLARATION = (".met", ".evidence")
 _JUDGED_BY_OTHER_RULES = (".supply_pressure_bar",)

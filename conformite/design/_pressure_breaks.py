@@ -8,7 +8,7 @@ import numpy as np
 
 from conformite.design._proposal import PressureBreak
 from conformite.design._requirements import CheckedDesign
-from conformite.study._network import Floats
+from conformite.study import Floats
 from conformite.text import Text, some
 
 _HEAD_TO_SPEND_M = 5.0  # what a break must leave for the losses below it

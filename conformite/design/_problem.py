@@ -8,7 +8,7 @@ import numpy as np
 
 from conformite.hydraulics._graph import Graph, supplied
 from conformite.hydraulics._headloss import gradient, singular_loss_m
-from conformite.study._network import Floats, Mask, Network
+from conformite.study import Floats, Mask, Network
 
 # Where no choice reaches a limit, the design may stay this far from the best that it could do.
 GIVEN_UP_M, GIVEN_UP_SHARE = 1.0, 0.1

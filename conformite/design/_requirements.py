@@ -18,8 +18,7 @@ from conformite.rulebook._vocabulary import WHOLE
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._scheme import Scheme
 from conformite.sizing._formulas import flow_l_s
-from conformite.study._model import Study
-from conformite.study._network import Floats
+from conformite.study import Floats, Study
 
 # Recommended rules that are held too, since the cheapest design would be a dangerous one without them.
 _ALSO_HELD = ("fire.normal-service",)

@@ -6,13 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from conformite.rulebook._vocabulary import declarable_rows
-from conformite.study._model import Study
-from conformite.study._network import Network
-from conformite.study._submission import Submission, is_workbook
-from conformite.study._trade_pipes import TradePipe
-from conformite.study.editing._commented_yaml import commented_yaml
-from conformite.study.editing._editor import Edit, edited, edited_json, edited_yaml, plain
-from conformite.study.epanet._editor import edited_model
+from conformite.study import Network, Study, Submission, TradePipe, is_workbook
+from conformite.study.editing import Edit, commented_yaml, edited, edited_json, edited_yaml, plain
+from conformite.study.epanet import edited_model
 from conformite.text import Lang, Text
 
 _TRADE_KEYS = ("material", "nominal_diameter_mm", "pipe_class", "pn_bar", "inches", "existing")
@@ -72,7 +68,7 @@ def _study_file(
     if submission.document is None:
         return "study.yaml", commented_yaml(plain(study), lang).encode(), ()
     if is_workbook(name, data):
-        from conformite.study.workbook._writer import write_workbook
+        from conformite.study.workbook import write_workbook
 
         return f"{stem}.xlsx", write_workbook(plain(study), lang, declarable_rows()), (_REWRITTEN,)
     if name.lower().endswith(".json"):

@@ -14,7 +14,7 @@ from conformite.design._problem import Problem
 from conformite.design._trials import Trials
 from conformite.hydraulics._headloss import gradient, velocity_m_s
 from conformite.hydraulics._watchdog import watched
-from conformite.study._network import Floats
+from conformite.study import Floats
 
 Design = list[int]  # for each free pipe, the rank of its size
 _BATCH, _MOST_WIDENINGS = 100, 40

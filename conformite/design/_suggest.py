@@ -22,10 +22,8 @@ from conformite.engine._outcome import Finding
 from conformite.hydraulics._export import exported
 from conformite.pipeline._judge import examine
 from conformite.rulebook._rulebook import Rulebook
-from conformite.study._prices import Price
-from conformite.study._submission import Submission, load_files
-from conformite.study._trade_pipes import TradePipe
-from conformite.study.editing._editor import Edit
+from conformite.study import Price, Submission, TradePipe, load_files
+from conformite.study.editing import Edit
 from conformite.text import Lang
 
 # The sizing works on a simplified model. Where the full check then finds a miss, it sizes again with a

@@ -11,7 +11,7 @@ from conformite.rulebook._vocabulary import WHOLE
 from conformite.scheme._balance import Balance
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
-from conformite.study.editing._editor import Edit
+from conformite.study.editing import Edit
 
 _TANK = "R1"
 _ORDER = ("volume", "yield", "capacity", "peak", "fire")

@@ -7,7 +7,7 @@ import highspy
 import numpy as np
 
 from conformite.design._problem import GIVEN_UP_M
-from conformite.study._network import Floats
+from conformite.study import Floats
 
 _ROUNDING_M = 1e-6
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from conformite.design._problem import GIVEN_UP_M, GIVEN_UP_SHARE, Load, Problem, Zone
 from conformite.design._zone_model import ZoneModel, zone_model
-from conformite.study._network import Floats, Ints
+from conformite.study import Floats, Ints
 
 # Shortfalls are added up in metres of head. A share of a limit counts for so many.
 _VELOCITY_M, _DUE_M, _OVERDRAWN_M = 10.0, 100.0, 1e5

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from conformite.design._requirements import CheckedDesign
-from conformite.study._model import Study
-from conformite.study.editing._editor import Edit
+from conformite.study import Study
+from conformite.study.editing import Edit
 
 
 def fittings(study: Study, checked: CheckedDesign) -> Iterator[Edit]:

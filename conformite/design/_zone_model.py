@@ -10,7 +10,7 @@ from conformite.design._problem import Zone
 from conformite.hydraulics._epanet import Solver, solver
 from conformite.hydraulics._gates import Held, at_first, corrected, with_stubs
 from conformite.hydraulics._graph import Graph, supplied
-from conformite.study._network import Floats, Gate, Mask, Network
+from conformite.study import Floats, Gate, Mask, Network
 
 _OPTIONS: dict[str, str | float] = {"TRIALS": 60, "ACCURACY": 1e-4}
 _SUNK_M = 500.0  # a gate this far under its level is taken as starved; the full check tells for sure

@@ -8,9 +8,7 @@ from conformite.fire._need import FireNeed
 from conformite.recompute._fire_defence import DefendedBuilding, FireDefence
 from conformite.recompute._fires import spacing
 from conformite.recompute._solved import Solved, model_needs
-from conformite.study._cells import declared, missing, needs, stated
-from conformite.study._fields import item
-from conformite.study._fire import Building, Fire
+from conformite.study import Building, Fire, declared, item, missing, needs, stated
 from conformite.worksheet import Cell, Entry, Row, known
 
 

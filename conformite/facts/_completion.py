@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from conformite.engine._table import Column, Table
 from conformite.engine._vocabulary import Kind
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.study._cells import needs
+from conformite.study import needs
 
 
 class VocabularyError(LookupError):

@@ -6,7 +6,7 @@ from conformite.engine._table import Table
 from conformite.recompute._fire_defence import FireDefence, Hydrant
 from conformite.recompute._fires import FIRE_CASE
 from conformite.recompute._solved import Solved, model_needs
-from conformite.study._cells import needs, stated
+from conformite.study import needs, stated
 from conformite.worksheet import Cell, Row
 
 

@@ -12,10 +12,7 @@ from conformite.recompute._inlets import Inlet, inlet_pressures
 from conformite.recompute._norms import indoor_norms
 from conformite.recompute._solved import Solved
 from conformite.rulebook._vocabulary import fact_sheet, vocabulary
-from conformite.study._cells import needs
-from conformite.study._fields import item
-from conformite.study._indoor import Installation
-from conformite.study._model import Study
+from conformite.study import Installation, Study, item, needs
 from conformite.worksheet import Cell, Row, Worksheet, known
 
 

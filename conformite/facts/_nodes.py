@@ -13,8 +13,7 @@ from conformite.hydraulics._paths import feeding_paths
 from conformite.recompute._fires import FIRE_CASE, Fires
 from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.scheme._analysis import Analysis
-from conformite.study._cells import needs
-from conformite.study._network import Mask
+from conformite.study import Mask, needs
 from conformite.text import clock
 
 _MOST_NAMED = 3

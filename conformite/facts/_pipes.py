@@ -13,8 +13,7 @@ from conformite.recompute._map_lengths import least_lengths_m
 from conformite.recompute._plan import Plan
 from conformite.recompute._solved import SOUND_MODEL, Solved, c_ranges, roughness_mm, standby
 from conformite.scheme._analysis import Analysis
-from conformite.study._cells import holds, needs
-from conformite.study._network import Floats, Mask
+from conformite.study import Floats, Mask, holds, needs
 from conformite.text import Text
 from conformite.worksheet import Need
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from conformite.engine._table import Table
 from conformite.recompute._plan import Plan
 from conformite.recompute._profile_points import profile_points
-from conformite.study._cells import need
+from conformite.study import need
 from conformite.text import Text, some
 from conformite.worksheet import Cell, Row
 

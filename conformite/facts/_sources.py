@@ -12,10 +12,7 @@ from conformite.scheme._routes import running
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
 from conformite.sizing._resource import highest_tested_l_s, low_flow, months_between
-from conformite.study._cells import declared, holds, missing, needs, stated
-from conformite.study._fields import item
-from conformite.study._model import Study
-from conformite.study._resource import Source
+from conformite.study import Source, Study, declared, holds, item, missing, needs, stated
 from conformite.worksheet import Cell, Entry, Row
 
 _DECLARED = (

@@ -9,9 +9,7 @@ from conformite.recompute._recompute import Recomputed
 from conformite.recompute._reserves import storage_m3
 from conformite.recompute._solved import Solved
 from conformite.rulebook._vocabulary import WHOLE, fact_sheet
-from conformite.study._cells import declared, stated
-from conformite.study._demand import Demand
-from conformite.study._model import Study
+from conformite.study import Demand, Study, declared, stated
 from conformite.worksheet import Cell, Row, Worksheet
 
 

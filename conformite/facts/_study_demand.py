@@ -4,9 +4,7 @@ from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.recompute._norms import demand_norms, tabled_consumption_l
 from conformite.sizing._assumptions import listed_users_m3_day
-from conformite.study._cells import declared, holds, needs, stated
-from conformite.study._demand import Demand
-from conformite.study._model import Study
+from conformite.study import Demand, Study, declared, holds, needs, stated
 from conformite.worksheet import Row, Worksheet, known
 
 _STATED = (

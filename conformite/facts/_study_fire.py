@@ -1,7 +1,7 @@
 """Facts of the study as a whole: its fire defence."""
 
 from conformite.recompute._fire_defence import FireDefence
-from conformite.study._cells import declared, missing, stated
+from conformite.study import declared, missing, stated
 from conformite.worksheet import Row
 
 

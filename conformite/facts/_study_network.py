@@ -12,8 +12,7 @@ from conformite.scheme._analysis import Analysis
 from conformite.scheme._balance import Balance
 from conformite.scheme._hours import first_pumps
 from conformite.scheme._works import Source
-from conformite.study._cells import affirmed, missing, stated
-from conformite.study._model import Study
+from conformite.study import Study, affirmed, missing, stated
 from conformite.text import Text
 from conformite.worksheet import Cell, Entry, Need, Row
 

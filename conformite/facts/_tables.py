@@ -15,8 +15,7 @@ from conformite.recompute._fire_defence import FireDefence
 from conformite.recompute._fires import Fires
 from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.rulebook._vocabulary import ZONE
-from conformite.study._cells import need
-from conformite.study._model import Study
+from conformite.study import Study, need
 from conformite.worksheet import Row, Worksheet
 
 _KINDS = ("node", "pipe", "high_point", "low_point")

@@ -2,8 +2,7 @@
 
 from conformite.engine._table import Table
 from conformite.recompute._fire_defence import FireDefence
-from conformite.study._cells import declared, needs
-from conformite.study._fields import item
+from conformite.study import declared, item, needs
 from conformite.worksheet import Row, added
 
 

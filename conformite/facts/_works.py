@@ -7,8 +7,7 @@ import numpy as np
 from conformite.engine._table import Table
 from conformite.hydraulics._simulation import feeding_emitters_l_s
 from conformite.recompute._solved import SOUND_MODEL, Solved
-from conformite.study._cells import missing, needs
-from conformite.study._model import Study
+from conformite.study import Study, missing, needs
 from conformite.worksheet import Row
 
 

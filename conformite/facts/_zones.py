@@ -12,7 +12,7 @@ from conformite.recompute._solved import SOUND_MODEL, Solved, model_needs
 from conformite.scheme._balance import Balance
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
-from conformite.study._cells import needs
+from conformite.study import needs
 from conformite.text import Text, clock, some
 from conformite.worksheet import Cell, Need, Row, known
 

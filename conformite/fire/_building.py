@@ -3,7 +3,7 @@
 from conformite.fire._industry import industrial_need
 from conformite.fire._need import FireNeed, dwelling_need, erp_need, office_need, special_need
 from conformite.fire._tables import FireTables
-from conformite.study._fire import Building
+from conformite.study import Building
 from conformite.text import Text
 
 

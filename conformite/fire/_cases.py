@@ -11,7 +11,7 @@ from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._paths import along_flow, open_head_m
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._steady import Case, Steady, opened
-from conformite.study._network import Floats
+from conformite.study import Floats
 
 MOST_FLOW_L_S = 500.0  # where the search for an available flow stops
 _FLOW_PRECISION_L_S = 0.01

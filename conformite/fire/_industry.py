@@ -2,8 +2,7 @@
 
 from conformite.fire._need import FireNeed, flow_step, lacking
 from conformite.fire._tables import Table4
-from conformite.study._fields import item
-from conformite.study._fire import Building, Zone
+from conformite.study import Building, Zone, item
 from conformite.text import Text
 from conformite.worksheet import Step
 

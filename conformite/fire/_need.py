@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from conformite.fire._tables import Column, FireTables, Table2
-from conformite.study._fire import BUILDING_KINDS, ERP_TYPES, Building
+from conformite.study import BUILDING_KINDS, ERP_TYPES, Building
 from conformite.text import Text
 from conformite.worksheet import Step
 

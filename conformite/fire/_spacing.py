@@ -5,7 +5,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from conformite.hydraulics._graph import Graph
-from conformite.study._network import Floats
+from conformite.study import Floats
 
 Pair = tuple[int, int]
 

@@ -14,7 +14,7 @@ from conformite.fire._cases import FireSolver, fires_on
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._steady import Case
 from conformite.hydraulics._watchdog import arm_watchdog, watched
-from conformite.study._network import Floats, Ints
+from conformite.study import Floats, Ints
 
 _BATCH = 50
 _DOUBT_MCE = 0.01  # this near its limit, a fire is solved from cold, as a check solves it

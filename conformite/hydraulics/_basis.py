@@ -9,7 +9,7 @@ from conformite.hydraulics._epanet import ACTIVE, CLOSED, Solution
 from conformite.hydraulics._headloss import NO_FLOW_L_S, gradient, singular_loss_m
 from conformite.hydraulics._schedule import Action
 from conformite.hydraulics._submitted import Run
-from conformite.study._network import CONSTANT, Demands, Floats, Links, Mask, Network, Times
+from conformite.study import CONSTANT, Demands, Floats, Links, Mask, Network, Times
 
 # RQTOL keeps a pipe with almost no flow from drowning the convergence test in rounding noise.
 _DESIGN_OPTIONS: dict[str, str | float] = {

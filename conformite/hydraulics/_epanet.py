@@ -18,7 +18,7 @@ import numpy as np
 
 from conformite.hydraulics._epanet_text import Selection, aliased, epanet_text
 from conformite.hydraulics._watchdog import watched
-from conformite.study._network import Floats, Ints, Mask, Network
+from conformite.study import Floats, Ints, Mask, Network
 from conformite.text import Text
 
 MAX_RUN_STEPS = 100_000

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite.study._network import CONSTANT, Curve, Mask, Network
+from conformite.study import CONSTANT, Curve, Mask, Network
 
 _UNITY = "unity"
 # In SI units EPANET 2.3 converts a pump's kilowatts to horsepower twice, which gives it a third more power.

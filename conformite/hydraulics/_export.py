@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from conformite.hydraulics._epanet_text import aliased, epanet_text
-from conformite.study._network import Network
+from conformite.study import Network
 
 _ENCODING = "cp1252"  # what EPANET for Windows reads
 _LONGEST_ID = 31

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite.study._network import Gate, Ints, Links, Network
+from conformite.study import Gate, Ints, Links, Network
 
 _FLOW_L_S, _HEAD_M = 2e-3, 1e-3  # what a gate may be off by
 STARVED_M = 100.0  # EPANET draws an unmet demand through a shut stub, at a head far below this

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from conformite.study._network import Floats, Ints, Mask, Network
+from conformite.study import Floats, Ints, Mask, Network
 
 
 class Graph:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from conformite._units import GRAVITY_M_S2
-from conformite.study._network import Floats, Law
+from conformite.study import Floats, Law
 
 NO_FLOW_L_S = 1e-3  # less is the solver's noise
 FLOW_EXPONENTS = {"H-W": 1.852, "C-M": 2.0}  # of the laws that are a power of the flow

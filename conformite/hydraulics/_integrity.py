@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite.study._network import Mask, Network
+from conformite.study import Mask, Network
 from conformite.text import Text, measure, some
 
 _LAW_NAMES = {"H-W": "Hazen-Williams", "D-W": "Darcy-Weisbach", "C-M": "Chezy-Manning"}

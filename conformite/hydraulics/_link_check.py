@@ -9,7 +9,7 @@ import numpy as np
 from conformite.hydraulics._epanet import ACTIVE, Solution
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._pump_curve import pump_lift
-from conformite.study._network import Mask, Network
+from conformite.study import Mask, Network
 
 _FLOW_L_S, _FLOW_SHARE = 0.01, 0.005
 _HEAD_M, _HEAD_SHARE = 0.02, 0.005

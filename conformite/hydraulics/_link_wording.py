@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from conformite.hydraulics._link_check import LinkFault
-from conformite.study._network import Network
+from conformite.study import Network
 from conformite.text import Text
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.hydraulics._steady import Case
-from conformite.study._network import Floats, Ints, Mask
+from conformite.study import Floats, Ints, Mask
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from conformite.hydraulics._graph import Graph
-from conformite.study._network import Floats, Ints, Mask, Network
+from conformite.study import Floats, Ints, Mask, Network
 
 _SAME_LEVEL_DECIMALS = 3
 

@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable
 
-from conformite.study._network import Curve, Links
+from conformite.study import Curve, Links
 
 _WATER_KN_M3 = 9.802  # EPANET's 62.4 lb/ft³
 _LEAST_FLOW_L_S = 1e-9

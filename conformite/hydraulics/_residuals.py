@@ -13,7 +13,7 @@ from conformite.hydraulics._epanet import Solution
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._headloss import FLOW_EXPONENTS, Friction, gradient, singular_loss_m
 from conformite.hydraulics._link_check import LinkAuditor, LinkFault
-from conformite.study._network import Floats, Mask, Network
+from conformite.study import Floats, Mask, Network
 
 # A residual is accepted within an absolute allowance plus a share of the quantity.
 _MASS_L_S, _MASS_SHARE = 0.01, 1e-4

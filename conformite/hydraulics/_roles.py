@@ -5,7 +5,7 @@ from collections import defaultdict
 import numpy as np
 
 from conformite.hydraulics._graph import Graph
-from conformite.study._network import Mask, Network
+from conformite.study import Mask, Network
 
 
 def adduction_links(network: Network, graph: Graph, delivery: Mask, storage: Mask) -> Mask:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from conformite._units import SECONDS_PER_DAY, SECONDS_PER_HOUR
-from conformite.study._network import Clause, Control, Network
+from conformite.study import Clause, Control, Network
 
 Action = str | float  # OPEN, CLOSED or ACTIVE; a pump's speed; a valve's setting
 

@@ -15,7 +15,7 @@ from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._link_check import LinkAuditor, forced_links
 from conformite.hydraulics._link_wording import word_faults
 from conformite.hydraulics._submitted import attached, step_residuals
-from conformite.study._network import Floats, Mask, Network
+from conformite.study import Floats, Mask, Network
 from conformite.text import Text, clock, some
 
 _BACKFLOW_L_S = 1e-3

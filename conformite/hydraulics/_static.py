@@ -7,7 +7,7 @@ import numpy as np
 
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._steady import Case, solve
-from conformite.study._network import Floats, Gate, Links, Mask, Network
+from conformite.study import Floats, Gate, Links, Mask, Network
 
 # With no flow at all, EPANET can leave a reducer shut, with any head behind it.
 _TRICKLE_L_S = 1e-3

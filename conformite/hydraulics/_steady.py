@@ -13,7 +13,7 @@ from conformite.hydraulics._gates import STARVED_M, Held, at_first, corrected, s
 from conformite.hydraulics._graph import Graph, one_way, supplied
 from conformite.hydraulics._headloss import colebrook, darcy_gradient, swamee_jain
 from conformite.hydraulics._residuals import Auditor, Residuals
-from conformite.study._network import Floats, Gate, Mask, Network
+from conformite.study import Floats, Gate, Mask, Network
 
 _COLEBROOK_SHARE = 5e-4
 _COLEBROOK_PASSES = 8

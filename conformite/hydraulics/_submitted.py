@@ -10,7 +10,7 @@ from conformite.hydraulics._epanet import Solution, solver
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._headloss import swamee_jain
 from conformite.hydraulics._residuals import Auditor, Residuals
-from conformite.study._network import Floats, Mask, Network
+from conformite.study import Floats, Mask, Network
 
 _MAX_PERIODS = 100_000
 _CHATTER_STEPS, _CHATTER_S = 100, 60  # so many steps in a row, each shorter than that on average

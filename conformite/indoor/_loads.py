@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from conformite.indoor._methods import Method, Simultaneity
-from conformite.study._indoor import PipeSection
+from conformite.study import PipeSection
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import numpy as np
 
 from conformite.documents import Frozen
 from conformite.indoor._tables import IndoorTables
-from conformite.study._indoor import Fittings, Installation
+from conformite.study import Fittings, Installation
 
 
 class MethodTables(Frozen):

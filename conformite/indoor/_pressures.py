@@ -6,10 +6,7 @@ from conformite.hydraulics._headloss import darcy_gradient, velocity_m_s
 from conformite.indoor._loads import Served, served_by
 from conformite.indoor._methods import Method, MethodTables, Simultaneity, flamant_gradient, method_of
 from conformite.indoor._tables import IndoorTables, TabledSize
-from conformite.study._fields import item
-from conformite.study._indoor import Installation, PipeSection
-from conformite.study._indoor_references import supply_order
-from conformite.study._trade_pipes import trade_pipe
+from conformite.study import Installation, PipeSection, item, supply_order, trade_pipe
 
 
 @dataclass(frozen=True)

@@ -17,10 +17,7 @@ from conformite.result._figures import Calculation
 from conformite.rulebook._packs import DINEPA
 from conformite.rulebook._vocabulary import vocabulary
 from conformite.sizing._mass_curve import MassCurve
-from conformite.study._cells import needs
-from conformite.study._demand import Demand
-from conformite.study._hot_water import HotWater
-from conformite.study._model import Study
+from conformite.study import Demand, HotWater, Study, needs
 from conformite.worksheet import Worksheet
 
 PRACTICE, HOT_WATER = "aep-practice", "hot-water"

@@ -12,10 +12,7 @@ from conformite.methods._consistency import consistency, identify
 from conformite.recompute._recompute import Recomputed
 from conformite.result._figures import Compared
 from conformite.rulebook._vocabulary import WHOLE, declarable
-from conformite.study._cells import needs
-from conformite.study._model import SUBJECTS, Study
-from conformite.study._spelling import fold
-from conformite.study._submission import Submission
+from conformite.study import SUBJECTS, Study, Submission, fold, needs
 from conformite.text import Text, formula, measure, unit_name, written_decimals
 from conformite.worksheet import Cell, Need, Row, Step, Worksheet, known
 

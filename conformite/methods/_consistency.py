@@ -10,8 +10,7 @@ from conformite.methods._practice_pumps import modelled_pumps
 from conformite.recompute._solved import Solved
 from conformite.result._figures import Compared
 from conformite.rulebook._vocabulary import WHOLE
-from conformite.study._model import Study
-from conformite.study._trade_pipes import trade_pipes
+from conformite.study import Study, trade_pipes
 from conformite.text import Text, measure
 
 _IN_MODEL = Text("in the model")

@@ -12,9 +12,7 @@ from conformite.facts._sections import SPEED, speed_m_s, write_flow
 from conformite.indoor._methods import Method, Simultaneity
 from conformite.indoor._pressures import Worked
 from conformite.rulebook._vocabulary import fact_sheet
-from conformite.study._cells import missing, needs, stated
-from conformite.study._fields import item
-from conformite.study._hot_water import HotWater
+from conformite.study import HotWater, item, missing, needs, stated
 from conformite.text import Text
 from conformite.worksheet import Cell, Input, Worksheet, known, same, sum_of_products
 

@@ -4,11 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from conformite.indoor._pressures import Worked
-from conformite.study._cells import needs
-from conformite.study._fields import item
-from conformite.study._indoor import Installation
-from conformite.study._layout import MATERIALS
-from conformite.study._prices import ITEMS, Price, fitting_prices
+from conformite.study import ITEMS, MATERIALS, Installation, Price, fitting_prices, item, needs
 from conformite.text import Text, formula, measure, some
 from conformite.worksheet import Need, Step, Worksheet, known, same
 

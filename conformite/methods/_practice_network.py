@@ -7,7 +7,7 @@ from conformite.engine._table import Column, Table
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.recompute._fires import FIRE_CASE, fire_solver
 from conformite.recompute._solved import Solved
-from conformite.study._network import Floats
+from conformite.study import Floats
 from conformite.worksheet import Cell
 
 

@@ -19,11 +19,7 @@ from conformite.sizing._pumps import (
     surge_m,
     vapour_m,
 )
-from conformite.study._cells import affirmed, missing, stated
-from conformite.study._fields import item
-from conformite.study._model import Study
-from conformite.study._pipe_properties import trade_pipes_of
-from conformite.study._practice import Pump
+from conformite.study import Pump, Study, affirmed, item, missing, stated, trade_pipes_of
 from conformite.text import Text
 from conformite.worksheet import Cell, Need, Worksheet, same
 

@@ -9,11 +9,7 @@ from conformite._units import HOURS_PER_DAY
 from conformite.engine._pack import Pack
 from conformite.rulebook._vocabulary import fact_sheet
 from conformite.sizing._mass_curve import MassCurve, mass_curve, tank_diameter_m
-from conformite.study._cells import missing, stated
-from conformite.study._demand import Demand
-from conformite.study._fields import item
-from conformite.study._model import Study
-from conformite.study._network import Network
+from conformite.study import Demand, Network, Study, item, missing, stated
 from conformite.text import Text
 from conformite.worksheet import Cell, Worksheet, same, sum_of_products
 

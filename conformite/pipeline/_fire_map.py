@@ -13,7 +13,7 @@ from conformite.pipeline._adjustments import adjustments
 from conformite.recompute._solved import Solved
 from conformite.result._fire import FireMap, FirePoint, FireSurvey
 from conformite.result._rounding import rounded
-from conformite.study._model import Study
+from conformite.study import Study
 from conformite.text import Text, some
 
 MOST_SURVEYED = 1_500

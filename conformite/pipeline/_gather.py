@@ -18,7 +18,7 @@ from conformite.recompute._recompute import Recomputed, recompute
 from conformite.recompute._solved import Solved
 from conformite.result._figures import Compared
 from conformite.rulebook._vocabulary import WHOLE
-from conformite.study._submission import Submission
+from conformite.study import Submission
 
 
 @dataclass(frozen=True)

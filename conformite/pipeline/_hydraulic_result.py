@@ -15,7 +15,7 @@ from conformite.recompute._fires import Fires
 from conformite.recompute._solved import Solved
 from conformite.result._hydraulics import CASES, CaseCheck, Exemption, Hydraulics, LinkResult, NodeResult
 from conformite.scheme._analysis import Analysis
-from conformite.study._layout import ROLES
+from conformite.study import ROLES
 
 
 def hydraulic_result(solved: Solved, fires: Fires | None, pack: Pack) -> Hydraulics:

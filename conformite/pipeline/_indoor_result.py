@@ -7,7 +7,7 @@ from conformite.facts._installations import InstallationFacts
 from conformite.indoor._pressures import Worked, path_to
 from conformite.result._indoor import InstallationResult, SectionResult
 from conformite.result._rounding import rounded
-from conformite.study._indoor import LAWS, Installation
+from conformite.study import LAWS, Installation
 from conformite.text import Text
 from conformite.worksheet import Cell, Worksheet
 

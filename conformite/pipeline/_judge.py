@@ -17,8 +17,7 @@ from conformite.recompute._plan import Doubt
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import Rulebook, with_study_packs
 from conformite.rulebook._vocabulary import WHOLE, ZONE, vocabulary
-from conformite.study._declarations import denied
-from conformite.study._submission import Submission
+from conformite.study import Submission, denied
 
 
 def input_files(submission: Submission, book: Rulebook, rulings: Rulings) -> dict[str, Mapping[str, bytes]]:

@@ -11,11 +11,7 @@ from conformite.result._figures import LowAssumption
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._ways import Place
 from conformite.sizing._assumptions import references
-from conformite.study._cells import holds
-from conformite.study._demand import Demand
-from conformite.study._fields import label, unit
-from conformite.study._model import Study
-from conformite.study._network import Mask
+from conformite.study import Demand, Mask, Study, holds, label, unit
 from conformite.text import Text, clock, some
 
 _REFUSED = {

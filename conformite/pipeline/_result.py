@@ -20,10 +20,7 @@ from conformite.pipeline._scheme_result import scheme_result
 from conformite.result._result import InputFile, Needed, PackInfo, ProjectInfo, Provenance, Result, Statement
 from conformite.rulebook._rulebook import Rulebook
 from conformite.rulebook._vocabulary import WHOLE, ZONE
-from conformite.study._declarations import declarations
-from conformite.study._fields import label
-from conformite.study._model import MainFigures, Study
-from conformite.study._submission import Submission
+from conformite.study import MainFigures, Study, Submission, declarations, label
 from conformite.text import Text
 from conformite.worksheet import Need
 

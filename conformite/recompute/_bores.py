@@ -6,10 +6,17 @@ from functools import cache
 import numpy as np
 
 from conformite.engine._pack import Pack
-from conformite.study._layout import Layout
-from conformite.study._network import Floats, Mask, Network
-from conformite.study._pipe_properties import pipe_property, trade_pipes_of
-from conformite.study._trade_pipes import TradePipe, trade_pipe, trade_pipes
+from conformite.study import (
+    Floats,
+    Layout,
+    Mask,
+    Network,
+    TradePipe,
+    pipe_property,
+    trade_pipe,
+    trade_pipes,
+    trade_pipes_of,
+)
 
 _SAME_BORE = 1.01  # a model's bore is often the catalogue's, rounded up
 _NAMED_BY_OUTSIDE = ("pehd", "pvc")  # what a pipe of no stated material may be

@@ -7,9 +7,7 @@ from conformite.engine._pack import Pack
 from conformite.fire._building import family_fault
 from conformite.indoor._tables import IndoorTables
 from conformite.recompute._norms import fire_tables, indoor_norms
-from conformite.study._fire import Fire
-from conformite.study._layout import MATERIALS
-from conformite.study._model import Study
+from conformite.study import MATERIALS, Fire, Study
 from conformite.text import Text
 
 

@@ -14,10 +14,7 @@ from conformite.recompute._norms import fire_tables
 from conformite.recompute._recompute import Recomputed
 from conformite.recompute._reserves import Reserves, fire_reserves
 from conformite.recompute._solved import Solved, model_needs
-from conformite.study._cells import needs
-from conformite.study._fields import item
-from conformite.study._fire import Building, Fire, WaterPoint
-from conformite.study._model import Study
+from conformite.study import Building, Fire, Study, WaterPoint, item, needs
 from conformite.worksheet import Cell, Need, added
 
 _M3_H_PER_L_S = 3.6

@@ -9,8 +9,7 @@ import numpy as np
 from conformite.fire._cases import Draw, FireSolver, fires_on
 from conformite.fire._spacing import next_hydrants
 from conformite.recompute._solved import Solved
-from conformite.study._fire import Fire
-from conformite.study._network import Floats
+from conformite.study import Fire, Floats
 from conformite.text import Text
 from conformite.worksheet import Need
 

@@ -10,7 +10,7 @@ from conformite.recompute._plan import Plan
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._capacity import stronger
 from conformite.scheme._ways import Place, Port
-from conformite.study._network import Floats, Mask
+from conformite.study import Floats, Mask
 
 _ROUNDING = 1.001
 

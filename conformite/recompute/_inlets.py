@@ -7,9 +7,7 @@ from conformite.indoor._pressures import Worked
 from conformite.recompute._fires import fire_solver
 from conformite.recompute._solved import Solved, model_needs
 from conformite.result._rounding import rounded
-from conformite.study._cells import stated
-from conformite.study._fields import item
-from conformite.study._indoor import Installation
+from conformite.study import Installation, item, stated
 from conformite.worksheet import Cell
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from conformite._units import EARTH_RADIUS_M
 from conformite.engine._pack import Pack
-from conformite.study._network import Floats, Network
+from conformite.study import Floats, Network
 
 
 def least_lengths_m(network: Network, pack: Pack) -> Floats:

@@ -12,7 +12,7 @@ from conformite.indoor._pressures import IndoorNorms
 from conformite.indoor._tables import IndoorTables
 from conformite.scheme._norms import SchemeNorms
 from conformite.sizing._assumptions import DemandNorms
-from conformite.study._demand import Demand
+from conformite.study import Demand
 
 
 def demand_norms(zone: str, demand: Demand, pack: Pack) -> DemandNorms:

@@ -15,10 +15,7 @@ from conformite.recompute._norms import scheme_norms
 from conformite.scheme._analysis import delivery_points
 from conformite.scheme._lines import fittings
 from conformite.scheme._scheme import Scheme, draw_scheme
-from conformite.study._layout import ROLES, Layout
-from conformite.study._model import Study
-from conformite.study._network import Floats, Mask, Network, Strings
-from conformite.study._pipe_properties import pipe_property
+from conformite.study import ROLES, Floats, Layout, Mask, Network, Strings, Study, pipe_property
 
 # What can be read in two ways, neither of which is the worse for every rule.
 Doubt = Literal["outer_diameters", "stronger_pumps"]

@@ -8,7 +8,7 @@ from conformite.hydraulics._epanet import SolverError
 from conformite.recompute._plan import Doubt, draw_plan
 from conformite.recompute._sizing import scheme_sizing, size_demand, size_works, supply_of
 from conformite.recompute._solved import Solved, solve_plan
-from conformite.study._submission import Submission
+from conformite.study import Submission
 from conformite.worksheet import Worksheet
 
 

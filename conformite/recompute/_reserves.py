@@ -8,10 +8,7 @@ from conformite.engine._pack import Pack
 from conformite.recompute._recompute import Recomputed
 from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.scheme._ways import Place
-from conformite.study._cells import missing, needs, stated
-from conformite.study._fields import item
-from conformite.study._fire import WaterPoint
-from conformite.study._model import Study
+from conformite.study import Study, WaterPoint, item, missing, needs, stated
 from conformite.worksheet import Cell, Worksheet, added, known, least
 
 

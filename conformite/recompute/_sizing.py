@@ -11,9 +11,7 @@ from conformite.scheme._needs import Sizing
 from conformite.sizing._demand import demand_sheet
 from conformite.sizing._resource import lies_underground, write_abstractions, write_yield
 from conformite.sizing._storage import write_rural_storage, write_urban_storage
-from conformite.study._cells import missing
-from conformite.study._demand import Demand
-from conformite.study._model import Study
+from conformite.study import Demand, Study, missing
 from conformite.worksheet import Cell, Worksheet
 
 

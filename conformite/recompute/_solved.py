@@ -20,9 +20,7 @@ from conformite.scheme._analysis import Analysis, analyse, delivery_points
 from conformite.scheme._balance import Balance
 from conformite.scheme._loads import NO_DEMAND
 from conformite.scheme._needs import Sizing
-from conformite.study._cells import holds, needs
-from conformite.study._fields import item
-from conformite.study._network import Floats, Mask
+from conformite.study import Floats, Mask, holds, item, needs
 from conformite.text import Text
 from conformite.worksheet import Cell, Need, Worksheet
 

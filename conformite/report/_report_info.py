@@ -11,7 +11,7 @@ from pydantic import Field, model_validator
 from conformite.derogations._model import Prose
 from conformite.derogations._review import Outcome
 from conformite.documents import Frozen
-from conformite.study._fields import ShortText
+from conformite.study import ShortText
 from conformite.text import Lang
 
 _DIGITS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"  # without the letters that are misread as others

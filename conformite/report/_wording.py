@@ -12,8 +12,7 @@ from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.result._figures import Compared, LowAssumption
 from conformite.result._indoor import InstallationResult
 from conformite.result._result import Result
-from conformite.study._model import MainFigures
-from conformite.study._project import SCOPES, ZONES
+from conformite.study import SCOPES, ZONES, MainFigures
 from conformite.text import Lang, Text, formula, measure, some, word, written_decimals
 
 VERDICTS = {

@@ -9,7 +9,7 @@ from conformite.engine._overlay import apply_overlay
 from conformite.engine._pack import Pack
 from conformite.result._result import InputFile, OverlayInfo
 from conformite.rulebook._packs import find_pack, packs_with, shipped_packs
-from conformite.study._submission import Submission
+from conformite.study import Submission
 from conformite.text import Text
 
 

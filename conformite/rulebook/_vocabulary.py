@@ -6,8 +6,7 @@ from pathlib import Path
 
 from conformite.documents import parse
 from conformite.engine._vocabulary import Fact, Vocabulary
-from conformite.study._model import SUBJECTS
-from conformite.study._project import SCOPES
+from conformite.study import SCOPES, SUBJECTS
 from conformite.text import Text, unit_name
 from conformite.worksheet import Entry, Worksheet
 

@@ -23,7 +23,7 @@ from conformite.scheme._loads import Loads, design_loads
 from conformite.scheme._needs import Sizing, ZoneNeeds, model_sizing, zone_needs
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
-from conformite.study._network import Floats, Gate, Ints, Mask, Network
+from conformite.study import Floats, Gate, Ints, Mask, Network
 from conformite.text import Text, clock
 
 

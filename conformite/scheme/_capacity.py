@@ -13,7 +13,7 @@ from conformite.hydraulics._steady import Case, Steady, opened
 from conformite.scheme._loads import Loads
 from conformite.scheme._routes import Limits
 from conformite.scheme._ways import Place, Port, Ways
-from conformite.study._network import Floats, Gate
+from conformite.study import Floats, Gate
 
 TRICKLE_L_S = 0.01
 _HALVINGS = 14

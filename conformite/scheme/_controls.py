@@ -9,7 +9,7 @@ from conformite.hydraulics._basis import commanded
 from conformite.hydraulics._schedule import Schedule
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Works
-from conformite.study._network import Control, Mask, Network
+from conformite.study import Control, Mask, Network
 from conformite.text import Text
 
 

@@ -12,7 +12,7 @@ from conformite.scheme._routes import Limits, at_once
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
 from conformite.sizing._formulas import volume_m3
-from conformite.study._network import Floats
+from conformite.study import Floats
 
 _MOST_DAYS = 6
 _SETTLED_M3 = 1e-3

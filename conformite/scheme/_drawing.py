@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from conformite.scheme._works import Source, Works
-from conformite.study._network import Demands, Mask, Network, Tank
+from conformite.study import Demands, Mask, Network, Tank
 
 
 def with_held_tanks(network: Network, listed: Collection[str]) -> Network:

@@ -10,8 +10,7 @@ from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY
 from conformite.hydraulics._schedule import Action, Schedule
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Source, disagreement
-from conformite.study._network import Floats, Mask
-from conformite.study._practice import Pump
+from conformite.study import Floats, Mask, Pump
 from conformite.text import Text
 
 _MINUTES = 60 * HOURS_PER_DAY

@@ -7,7 +7,7 @@ import numpy as np
 from conformite.hydraulics._graph import Graph
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Works
-from conformite.study._network import Mask, Network
+from conformite.study import Mask, Network
 
 
 @dataclass(frozen=True)

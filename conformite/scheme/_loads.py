@@ -14,7 +14,7 @@ from conformite.hydraulics._submitted import Run, peak_time_s, run_submitted, st
 from conformite.scheme._drawing import can_run
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
-from conformite.study._network import Floats, Ints, Mask, Network
+from conformite.study import Floats, Ints, Mask, Network
 from conformite.text import Text, clock
 
 NO_DEMAND = Text("The model carries no demand. Spread the peak flow over the nodes.")

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from conformite.hydraulics._graph import Graph
-from conformite.study._model import Study
-from conformite.study._network import Mask, Network
+from conformite.study import Mask, Network, Study
 from conformite.text import Text
 
 

@@ -12,9 +12,7 @@ from conformite.hydraulics._pump_curve import full_curve, pump_lift
 from conformite.hydraulics._schedule import Schedule
 from conformite.scheme._matching import paired
 from conformite.scheme._works import Source, Works, disagreement
-from conformite.study._model import Study
-from conformite.study._network import Curve, Links, Mask, Network
-from conformite.study._practice import Pump
+from conformite.study import Curve, Links, Mask, Network, Pump, Study
 from conformite.text import Text, measure, some
 
 _ROUNDING = 1.02

@@ -15,9 +15,7 @@ from conformite.scheme._pumps import Pumps, match_pumps, with_pumps, with_undraw
 from conformite.scheme._switching import Switching
 from conformite.scheme._ways import Place, Ways, trace
 from conformite.scheme._works import Source, Works, reconcile
-from conformite.study._fields import item
-from conformite.study._model import Study
-from conformite.study._network import Control, Mask, Network
+from conformite.study import Control, Mask, Network, Study, item
 from conformite.text import Text, some
 
 

@@ -12,7 +12,7 @@ from conformite.hydraulics._gates import split_ends
 from conformite.hydraulics._graph import Graph
 from conformite.scheme._norms import SchemeNorms
 from conformite.scheme._works import Works
-from conformite.study._network import Floats, Ints, Mask, Network
+from conformite.study import Floats, Ints, Mask, Network
 
 
 class Place(NamedTuple):

@@ -12,11 +12,8 @@ from conformite.hydraulics._graph import Graph
 from conformite.scheme._matching import Matches, match
 from conformite.scheme._norms import SchemeNorms
 from conformite.sizing._resource import lies_underground, low_flow
-from conformite.study._fields import item
-from conformite.study._model import Study
-from conformite.study._network import Mask, Network
-from conformite.study._resource import Source as StatedSource
-from conformite.study._resource import Storage
+from conformite.study import Mask, Network, Storage, Study, item
+from conformite.study import Source as StatedSource
 from conformite.text import Text, measure
 
 _SAME_SHARE = 0.01  # figures this close differ by their rounding

@@ -19,7 +19,7 @@ from conformite.rulebook._packs import packs_with, shipped_packs
 from conformite.rulebook._rulebook import Rulebook, with_overlay
 from conformite.signing._derogations import read_rulings
 from conformite.signing._verification import Outcome, Recomputation
-from conformite.study._submission import load_files
+from conformite.study import load_files
 from conformite.text import Text, formula, some
 
 # Another machine's solver may differ in the last digits.

@@ -4,9 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from conformite._units import HOURS_PER_DAY
-from conformite.study._cells import missing, stated
-from conformite.study._demand import Demand
-from conformite.study._fields import Declaration, label, unit
+from conformite.study import Declaration, Demand, label, missing, stated, unit
 from conformite.text import Text
 from conformite.worksheet import Worksheet, step
 

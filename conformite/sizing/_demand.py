@@ -2,8 +2,7 @@
 
 from conformite.sizing._assumptions import DemandNorms, write_assumptions
 from conformite.sizing._formulas import flow_l_s, growth_factor, rural_production_m3, urban_production_m3
-from conformite.study._cells import missing, stated
-from conformite.study._demand import Demand
+from conformite.study import Demand, missing, stated
 from conformite.text import Text, formula
 from conformite.worksheet import Cell, Worksheet, step
 

@@ -6,9 +6,7 @@ from collections.abc import Sequence
 
 from conformite._units import HOURS_PER_DAY
 from conformite.sizing._formulas import flow_l_s, volume_m3
-from conformite.study._cells import missing, needs, stated
-from conformite.study._fields import item
-from conformite.study._resource import Source
+from conformite.study import Source, item, missing, needs, stated
 from conformite.text import Text, formula
 from conformite.worksheet import Cell, Worksheet, needs_of, step
 

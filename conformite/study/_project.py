@@ -15,7 +15,7 @@ SCOPES = Choices(
     also={"system": ["système", "saep"], "fire": ["incendie"], "indoor": ["intérieur"]},
 )
 
-Zone = Annotated[Literal["rural", "urban"], ZONES]
+ProjectZone = Annotated[Literal["rural", "urban"], ZONES]
 Scope = Annotated[Literal["system", "fire", "indoor"], SCOPES]
 
 
@@ -24,7 +24,7 @@ class Project(Section):
     reference: Id | None = about(Text("Project reference"))
     location: ShortText | None = about(Text("Location"))
     designer: ShortText | None = about(Text("Designer"))
-    zone: Zone = about(Text("Zone"), default=...)
+    zone: ProjectZone = about(Text("Zone"), default=...)
     supply: Annotated[Literal["gravity", "pumped"], SUPPLIES] | None = about(Text("Kind of supply"))
     scope: Annotated[tuple[Scope, ...], OneOrMore] | None = about(Text("Scope"), min_length=1)
     extension: Flag | None = about(Text("Extension of an existing system"))

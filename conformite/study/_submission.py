@@ -16,7 +16,7 @@ from conformite.study._network import Network
 from conformite.study._project import ZONES
 from conformite.study._references import own_faults, references, unknown
 from conformite.study._tabled_network import tabled_network
-from conformite.study.epanet._reader import read_network
+from conformite.study.epanet import read_network
 from conformite.text import Text, some
 
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
@@ -122,7 +122,7 @@ def model_with_units(data: bytes, place: str) -> Network:
 
 def read_document(data: bytes, place: str) -> Document:
     if is_workbook(place, data):
-        from conformite.study.workbook._reader import read_workbook
+        from conformite.study.workbook import read_workbook
 
         return read_workbook(data, place)
     return parse(data, place)
@@ -168,7 +168,7 @@ def _is_study(bundle: Bundle, name: str) -> bool:
     try:
         data = bundle.read(name)
         if name.lower().endswith(_WORKBOOK_SUFFIXES):
-            from conformite.study.workbook._reader import is_study_workbook
+            from conformite.study.workbook import is_study_workbook
 
             return is_study_workbook(data, name)
         text = decode(data, name)

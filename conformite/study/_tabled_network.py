@@ -8,7 +8,7 @@ from conformite.documents import Location
 from conformite.study._layout import Layout, LinkRow, NodeRow
 from conformite.study._network import CONSTANT, Demands, Links, Network, Nodes, Tank
 from conformite.study._pipe_properties import trade_pipes_of
-from conformite.study.epanet._series import natural
+from conformite.study.epanet import natural
 from conformite.text import Text
 
 Faults = Iterator[tuple[Location, Text]]

@@ -13,7 +13,7 @@ from conformite.derogations._rulings import Rulings
 from conformite.pipeline import _judge
 from conformite.pipeline._judge import judge
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.study._submission import load
+from conformite.study import load
 from tests.studies import EXAMPLES, example
 
 DAY = datetime.date(2027, 6, 1)

@@ -9,8 +9,7 @@ from conformite.design._comparison import changed_findings
 from conformite.design._precedents import DecidedRevision, carried_over, lapsed_rejections
 from conformite.pipeline._judge import judge
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.study._bundle import memory_bundle
-from conformite.study._submission import load_bundle
+from conformite.study import load_bundle, memory_bundle
 from tests.studies import example
 
 WORKS, ROUTE, SURVEY = "sources[Captage].spring_works", "declarations.route", "demand.household_survey"

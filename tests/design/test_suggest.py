@@ -7,7 +7,7 @@ import yaml
 from pytest import approx
 
 import conformite
-from conformite.study._trade_pipes import trade_pipes
+from conformite.study import trade_pipes
 from tests.generated import generate
 from tests.studies import EXAMPLES, epanet_heads, example, model, one_pipe, values
 

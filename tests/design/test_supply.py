@@ -10,10 +10,8 @@ import yaml
 import conformite
 from conformite.design._suggest import SuggestOptions, suggest_design
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.study._submission import load
-from conformite.study._trade_pipes import trade_pipes
-from conformite.study.epanet._editor import edited_model
-from conformite.study.epanet._reader import read_network
+from conformite.study import load, trade_pipes
+from conformite.study.epanet import edited_model, read_network
 from tests.scheme.drawing import Drawing, some_drawing, write
 from tests.scheme.generator import generate
 from tests.scheme.villages import Line, Point, Pump, Scheme, Source, Store, Zone, production_l_s

@@ -8,7 +8,7 @@ from conformite.facts._completion import VocabularyError
 from conformite.pipeline import _gather
 from conformite.rulebook._packs import packs_with, shipped_packs
 from conformite.rulebook._vocabulary import vocabulary
-from conformite.study._submission import load
+from conformite.study import load
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES
 

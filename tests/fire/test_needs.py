@@ -5,7 +5,7 @@ import pytest
 from conformite.fire._building import fire_need
 from conformite.recompute._norms import fire_tables
 from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.study._fire import Building
+from conformite.study import Building
 
 TABLE_3 = """
   500   60   60   60   60

@@ -11,7 +11,7 @@ from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._link_wording import word_faults
 from conformite.hydraulics._steady import solve
 from conformite.hydraulics._submitted import attached, run_submitted, step_residuals
-from conformite.study.epanet._reader import read_network
+from conformite.study.epanet import read_network
 from tests.studies import hazen_williams_m, model, one_pipe
 
 

@@ -9,7 +9,7 @@ from conformite.derogations._rulings import Rulings
 from conformite.pipeline._judge import judge
 from conformite.report.pages._html import render_html
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.study._submission import load
+from conformite.study import load
 from tests.studies import EXAMPLES, example
 
 STATION = "declarations.pumping_equipment."

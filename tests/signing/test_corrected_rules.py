@@ -13,7 +13,7 @@ from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook import _packs
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.signing._issuing import PdfSettings, signed_report
-from conformite.study._submission import load
+from conformite.study import load
 from tests.studies import EXAMPLES, ROOT
 
 RULE = "indoor.flow-pressure"

@@ -15,7 +15,7 @@ from conformite.keys import load_identity
 from conformite.pipeline._judge import input_files, judge
 from conformite.rulebook._rulebook import load_rulebook
 from conformite.signing._issuing import PdfSettings, signed_report
-from conformite.study._submission import load
+from conformite.study import load
 from tests.studies import EXAMPLES, ROOT, example
 
 BUILDING = EXAMPLES / "building"

@@ -13,7 +13,7 @@ from conformite.rulebook._rulebook import load_rulebook
 from conformite.signing import _issuing, _recomputation
 from conformite.signing._derogations import read_rulings
 from conformite.signing._verification import verify_pdf
-from conformite.study._submission import load
+from conformite.study import load
 from tests import pki
 from tests.pki import FUTURE, PAST, THEN, authority, holder
 from tests.studies import EXAMPLES

@@ -24,7 +24,7 @@ from conformite.rulebook._rulebook import load_rulebook
 from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
 from conformite.signing._sign_pdf import sign_pdf
 from conformite.signing._verification import verify_pdf
-from conformite.study._submission import load
+from conformite.study import load
 from tests import pki
 from tests.studies import EXAMPLES, ROOT
 

@@ -7,7 +7,7 @@ from conformite.derogations._review import Recorded, Review
 from conformite.derogations._rulings import Rulings
 from conformite.pipeline._judge import judge
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.study._submission import load_files
+from conformite.study import load_files
 from tests.studies import YES, example
 
 GROWTH = 1.023**20

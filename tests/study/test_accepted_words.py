@@ -2,8 +2,8 @@
 
 import pytest
 
+from conformite.study import flag
 from conformite.study._accepted_words import accepted_words, french_words, listed_as, listed_words
-from conformite.study._spelling import flag
 from conformite.study.workbook import _sheets
 from conformite.study.workbook._labels import Labels, heading
 from conformite.study.workbook._reader import _column_labels, _names, _says_none, _sheet_names

@@ -5,7 +5,7 @@ import zipfile
 import pytest
 
 import conformite
-from conformite.study._submission import load
+from conformite.study import load
 from tests.studies import EXAMPLES, example, one_pipe
 
 HEAD = "project: {name: A, zone: rural}\n"

@@ -8,9 +8,8 @@ import xlsxwriter
 import yaml
 
 import conformite
-from conformite.study._guide import entries, help_texts
-from conformite.study._model import Study
-from conformite.study._submission import load
+from conformite.study import Study, entries, load
+from conformite.study._guide import help_texts
 from conformite.study.workbook._labels import Labels
 from conformite.study.workbook._reader import _column_labels, _names
 from conformite.study.workbook._sheets import sheets

@@ -3,7 +3,7 @@ from operator import mul
 import pytest
 
 from conformite.rulebook._vocabulary import fact_sheet
-from conformite.study._cells import missing, needs
+from conformite.study import missing, needs
 from conformite.worksheet import Cell, added, known, least
 
 LOSSES, HOURS = needs("demand.losses_percent"), needs("demand.service_hours_day")

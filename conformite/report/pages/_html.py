@@ -15,7 +15,7 @@ from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._indoor_tree import indoor_tree
 from conformite.result._hydraulics import CASES
 from conformite.result._result import Result
-from conformite.study._layout import ROLES
+from conformite.study import ROLES
 from conformite.text import Lang, Text, clock, languages, measure, some, unit_name, word
 
 _DATE_LOCALE = Text("en_GB", context="the locale, among Babel’s, that dates are written in")

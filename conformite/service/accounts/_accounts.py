@@ -15,7 +15,7 @@ from conformite.service.accounts._throttle import client, refund, spend
 from conformite.service.audit import exclusive, record
 from conformite.service.models import Organisation, Token, User
 from conformite.service.refusals import Refused, conflict, wrong
-from conformite.study._fields import Id, Section
+from conformite.study import Id, Section
 from conformite.text import DEFAULT_LANG, Text, languages
 
 LOCK_MINUTES = 15

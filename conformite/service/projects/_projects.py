@@ -15,7 +15,7 @@ from conformite.service.models import Job, Project, Submission, Upload, User
 from conformite.service.projects._succession import rearrange
 from conformite.service.projects._uploads import Options, ration, store
 from conformite.service.refusals import conflict, forbidden
-from conformite.study._fields import Id, Section, ShortText
+from conformite.study import Id, Section, ShortText
 from conformite.text import DEFAULT_LANG, Lang, Text
 
 NO_RESULT = Text("This revision has no result.")

@@ -15,8 +15,7 @@ from conformite.service.accounts import spend
 from conformite.service.audit import exclusive
 from conformite.service.models import File, Job, Project, Upload
 from conformite.service.refusals import Refused, wrong
-from conformite.study._fields import Section
-from conformite.study._project import Zone
+from conformite.study import ProjectZone, Section
 from conformite.text import Lang, Text
 
 MOST_FILES = 10
@@ -25,7 +24,7 @@ _LONGEST_NAME = 200
 
 
 class Options(Section):
-    zone: Zone | None = None
+    zone: ProjectZone | None = None
     packs: tuple[str, ...] = ()
 
 

@@ -19,7 +19,7 @@ from conformite.service.models import Entry, File, Project, Submission, User
 from conformite.service.projects import latest_result, register_changed
 from conformite.service.refusals import conflict, forbidden, wrong
 from conformite.service.register import _listing
-from conformite.study._fields import Amount, Day, Id, Section
+from conformite.study import Amount, Day, Id, Section
 from conformite.text import Lang, Text, some
 
 MOST_ATTACHMENTS = 30

@@ -14,7 +14,7 @@ from conformite.derogations._model import Derogation, Request
 from conformite.documents import Frozen
 from conformite.report.workbook._spreadsheet import Page, spreadsheet
 from conformite.service.models import Entry
-from conformite.study._fields import Day, Id, Section
+from conformite.study import Day, Id, Section
 from conformite.text import Lang, Text
 
 SOON_DAYS = 60

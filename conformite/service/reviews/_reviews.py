@@ -19,7 +19,7 @@ from conformite.service.refusals import conflict, forbidden, wrong
 from conformite.service.reviews import _decisions
 from conformite.service.reviews._conflicts import require_no_overwrite, require_seen
 from conformite.service.work import Official
-from conformite.study._fields import Section
+from conformite.study import Section
 from conformite.text import Lang, Text
 
 

@@ -13,7 +13,7 @@ from conformite.service import accounts
 from conformite.service.models import Event, Organisation, User
 from conformite.service.refusals import read
 from conformite.service.web._pages import form, page, paged, posted, render
-from conformite.study._fields import Id, Section
+from conformite.study import Id, Section
 
 _FIRST_PAGES = {
     "contractor": "projects",

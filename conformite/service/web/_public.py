@@ -18,7 +18,7 @@ from conformite.service.refusals import read, wrong
 from conformite.service.web import _words
 from conformite.service.web._pages import form, page, render, visitor
 from conformite.service.web._results import jobs_ahead, optional_packs, proposed, shown
-from conformite.study.workbook._writer import write_workbook
+from conformite.study.workbook import write_workbook
 from conformite.text import Lang, Text
 
 

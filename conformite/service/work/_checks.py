@@ -28,8 +28,7 @@ from conformite.result._result import Result
 from conformite.rulebook._rulebook import Rulebook, load_rulebook
 from conformite.signing._derogations import read_rulings
 from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
-from conformite.study._bundle import Bundle, memory_bundle, zip_bundle
-from conformite.study._submission import Submission, load_bundle
+from conformite.study import Bundle, Submission, load_bundle, memory_bundle, zip_bundle
 from conformite.text import Lang, Text, languages
 
 Stage = Callable[[str], None]
