@@ -22,7 +22,7 @@ from conformite.report._report_info import new_derogation_number
 from conformite.report._wording import covered
 from conformite.rulebook._packs import DINEPA, find_pack
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.study import load
 from conformite.text import Text, some
 
@@ -133,7 +133,7 @@ def _decisions(
     for rank, asked in enumerate(requests):
         try:
             if not rules or asked.rule in rules:
-                yield decide(asked, pack, vocabulary(), new_derogation_number(moment), moment)
+                yield decide(asked, pack, load_vocabulary(), new_derogation_number(moment), moment)
         except Ungrantable as error:
             problems += [
                 document.problem(("derogations", rank, key), why) for key, why in error.faults.items()

@@ -14,7 +14,7 @@ from conformite.engine._examples import example_problems
 from conformite.engine._pack import Pack
 from conformite.rulebook._packs import DINEPA, find_pack, packs_with, shipped_packs
 from conformite.rulebook._rulebook import load_rulebook
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.text import Text
 
 
@@ -76,7 +76,7 @@ def show_rule(rule_id: str, packs: tuple[str, ...], overlay: Path | None, form: 
 def validate_pack(name: str) -> None:
     pack = find_pack(name)
     _match_schema(pack)
-    if problems := example_problems(pack, vocabulary()):
+    if problems := example_problems(pack, load_vocabulary()):
         raise InputError(*problems)
     valid = Text(
         "{name} is valid: {rules} rules, {examples} examples, SHA-256 {hash}",

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from conformite.engine._table import Column, Table
 from conformite.engine._vocabulary import Kind
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.study import needs
 
 
@@ -14,7 +14,7 @@ class VocabularyError(LookupError):
 
 def completed(tables: Mapping[str, Table], packs: Collection[str]) -> dict[str, Table]:
     """Every kind with a column for each of its facts, and for no other. `packs` names those in force."""
-    kinds = vocabulary().kinds
+    kinds = load_vocabulary().kinds
     if odd := sorted(tables.keys() ^ kinds.keys()):
         raise VocabularyError(f"only one of the tables and the vocabulary has the kind {odd[0]}")
     return {name: _completed(name, kinds[name], table, packs) for name, table in tables.items()}

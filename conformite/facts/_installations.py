@@ -11,7 +11,7 @@ from conformite.indoor._pressures import IndoorNorms, Worked, work_through
 from conformite.recompute._inlets import Inlet, inlet_pressures
 from conformite.recompute._norms import indoor_norms
 from conformite.recompute._solved import Solved
-from conformite.rulebook._vocabulary import fact_sheet, vocabulary
+from conformite.rulebook._vocabulary import fact_sheet, load_vocabulary
 from conformite.study import Installation, Study, item, needs
 from conformite.worksheet import Cell, Row, Worksheet, known
 
@@ -57,7 +57,7 @@ def indoor_tables(indoor: Collection[InstallationFacts]) -> dict[str, Table]:
     # An installation that serves no fixture stands as one section of which nothing is known.
     for own in indoor:
         if lacks := own.sheet["only_tabled_fixtures"].needs:
-            unknown = dict.fromkeys(vocabulary().kinds["section"].facts, Cell(needs=lacks))
+            unknown = dict.fromkeys(load_vocabulary().kinds["section"].facts, Cell(needs=lacks))
             sections.append(
                 fact_sheet("section", own.installation.id, unknown | {"method": own.sheet["method"]})
             )

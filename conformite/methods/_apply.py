@@ -15,7 +15,7 @@ from conformite.methods._practice_pumps import pump_sheets
 from conformite.recompute._recompute import Recomputed
 from conformite.result._figures import Calculation
 from conformite.rulebook._packs import DINEPA
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.sizing._mass_curve import MassCurve
 from conformite.study import Demand, HotWater, Study, needs
 from conformite.worksheet import Worksheet
@@ -44,7 +44,7 @@ class Methods:
 
 
 def _calculation(pack: str, sheet: Worksheet) -> Calculation:
-    title = vocabulary().kinds[sheet.kind].text()
+    title = load_vocabulary().kinds[sheet.kind].text()
     return Calculation(pack=pack, kind=sheet.kind, element=sheet.element, title=title, steps=sheet.steps())
 
 

@@ -16,7 +16,7 @@ from conformite.pipeline._result import Judgement, result_of
 from conformite.recompute._plan import Doubt
 from conformite.result._result import Result
 from conformite.rulebook._rulebook import Rulebook, with_study_packs
-from conformite.rulebook._vocabulary import WHOLE, ZONE, vocabulary
+from conformite.rulebook._vocabulary import WHOLE, ZONE, load_vocabulary
 from conformite.study import Submission, denied
 
 
@@ -56,7 +56,7 @@ def _examine(
     reviewed = denied(study, rejected)
     facts = gather(replace(submission, study=reviewed), book.packs, doubt)
     outcomes = [
-        evaluate(rule, pack, facts.tables, vocabulary(), study.scope())
+        evaluate(rule, pack, facts.tables, load_vocabulary(), study.scope())
         for pack in book.packs
         for rule in pack.rules.values()
     ]

@@ -5,15 +5,15 @@ from typing import Any
 from conformite.engine._pack import Pack
 from conformite.engine._wording import word_conditions, word_requirement
 from conformite.report._wording import LEVELS
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.text import Lang, Text
 
 
 def explain_rule(pack: Pack, rule_id: str) -> dict[str, Text]:
     """A rule in sentences, by heading."""
     rule, parameters = pack.rules[rule_id], pack.parameters(rule_id)
-    facts = vocabulary().facts(rule.applies_to)
-    applies = vocabulary().kinds[rule.applies_to].text()
+    facts = load_vocabulary().facts(rule.applies_to)
+    applies = load_vocabulary().kinds[rule.applies_to].text()
     if rule.when:
         applies = Text("{a}, if {w}", a=applies, w=word_conditions(rule.when, facts, parameters))
     phrases = {
@@ -32,7 +32,7 @@ def level(pack: Pack, rule_id: str) -> Text:
     rule = pack.rules[rule_id]
     if not rule.recommended_when:
         return LEVELS[rule.level]
-    facts = vocabulary().facts(vocabulary().whole)
+    facts = load_vocabulary().facts(load_vocabulary().whole)
     return Text(
         "mandatory, but recommended if {w}",
         w=word_conditions(rule.recommended_when, facts, pack.parameters(rule_id)),
@@ -42,7 +42,7 @@ def level(pack: Pack, rule_id: str) -> Text:
 def tests(pack: Pack, rule_id: str) -> list[Text]:
     """What the rule checks, worded from its data."""
     rule = pack.rules[rule_id]
-    facts = vocabulary().facts(rule.applies_to)
+    facts = load_vocabulary().facts(rule.applies_to)
     return [word_requirement(requirement, facts, pack.parameters(rule_id)) for requirement in rule.require]
 
 

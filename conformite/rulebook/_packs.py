@@ -6,7 +6,7 @@ from pathlib import Path
 from conformite._errors import nearest, quoted, refuse
 from conformite._resources import RULES
 from conformite.engine._pack import MANIFEST, Pack, load_pack
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.text import Text
 
 DINEPA = "dinepa-4.2.3"
@@ -21,7 +21,7 @@ def find_pack(name: str) -> Pack:
     if name in shipped_packs():
         return _shipped(name)
     if (Path(name) / MANIFEST).is_file():
-        return load_pack(Path(name), vocabulary())
+        return load_pack(Path(name), load_vocabulary())
     raise refuse(
         Text(
             "{name} is neither a shipped rule pack ({known}) nor a folder that holds pack.yaml.{hint}",
@@ -47,4 +47,4 @@ def packs_with(extra: tuple[str, ...]) -> list[Pack]:
 
 @cache
 def _shipped(name: str) -> Pack:
-    return load_pack(RULES / name, vocabulary())
+    return load_pack(RULES / name, load_vocabulary())

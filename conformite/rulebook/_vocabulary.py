@@ -15,14 +15,14 @@ ZONE = "supply_zone"
 
 
 @cache
-def vocabulary() -> Vocabulary:
+def load_vocabulary() -> Vocabulary:
     files = sorted((Path(__file__).parent / "vocabulary").glob("*.yaml"))
     kinds = {path.stem: parse(path.read_bytes(), str(path), typed=True).data for path in files}
     return Vocabulary.model_validate({"scopes": SCOPES.labels, "whole": WHOLE, "kinds": kinds})
 
 
 def declarable(kind: str) -> dict[str, Fact]:
-    return {name: fact for name, fact in vocabulary().kinds[kind].facts.items() if fact.type == "number"}
+    return {name: fact for name, fact in load_vocabulary().kinds[kind].facts.items() if fact.type == "number"}
 
 
 def declarable_rows() -> Iterator[tuple[Text, str, Text, Text]]:
@@ -34,6 +34,6 @@ def declarable_rows() -> Iterator[tuple[Text, str, Text, Text]]:
 
 def fact_sheet(kind: str, element: str | None = None, cells: Mapping[str, Entry] | None = None) -> Worksheet:
     """A worksheet for the facts of one element."""
-    sheet = Worksheet(kind, element, vocabulary().kinds[kind].facts)
+    sheet = Worksheet(kind, element, load_vocabulary().kinds[kind].facts)
     sheet.update(cells or {})
     return sheet

@@ -20,7 +20,7 @@ from conformite.report._wording import KINDS, VERDICTS
 from conformite.report.pages._html import render_html, render_template
 from conformite.report.pages._printing import lay_out, write_pdf
 from conformite.result._result import Result
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.signing._sign_pdf import sign_pdf
 from conformite.text import DEFAULT_LANG, Lang, Text
 
@@ -99,7 +99,7 @@ def signed_derogation(derogation: Derogation, pack: Pack, settings: PdfSettings)
         derogation=derogation,
         rule=explain_rule(pack, rule.id),
         sections=rule.sections,
-        fact=vocabulary().facts(rule.applies_to)[derogation.fact].text(),
+        fact=load_vocabulary().facts(rule.applies_to)[derogation.fact].text(),
         citation=pack.manifest.citation.text(),
         signer=settings.identity.name,
         paper=settings.paper,

@@ -7,7 +7,7 @@ import pytest
 import conformite
 from conformite.engine._examples import example_status
 from conformite.rulebook._packs import find_pack
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from tests.engine.test_overlay import overlay
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES
@@ -42,7 +42,7 @@ def test_it_stays_mandatory_elsewhere(desk):
 
 def test_it_stays_mandatory_where_its_conditions_cannot_be_decided(desk):
     owner = find_pack(str(write_pack(desk, BY_ZONE)))
-    assert example_status(owner.rules[ID], LONG | {"role": "main"}, owner, vocabulary()) == "fail"
+    assert example_status(owner.rules[ID], LONG | {"role": "main"}, owner, load_vocabulary()) == "fail"
 
 
 def test_an_overlay_makes_it_mandatory_everywhere(desk):

@@ -8,7 +8,7 @@ import yaml
 import conformite
 from conformite.engine._examples import example_problems, example_status
 from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from tests.studies import EXAMPLES, ROOT, values
 
 PHRASE = {"fr": "Texte", "en": "Text"}
@@ -44,18 +44,18 @@ def write_pack(desk, rule=RULE):
 @pytest.mark.parametrize("rule", find_pack(DINEPA).rules.values(), ids=lambda rule: rule.id)
 def test_a_rule_gives_the_status_of_each_of_its_examples(rule):
     cases = rule.examples.cases()
-    assert [example_status(rule, case, find_pack(DINEPA), vocabulary()) for *_, case in cases] == [
+    assert [example_status(rule, case, find_pack(DINEPA), load_vocabulary()) for *_, case in cases] == [
         status for status, *_ in cases
     ]
 
 
 def test_every_rule_has_a_passing_and_a_failing_example():
-    assert example_problems(find_pack(DINEPA), vocabulary()) == []
+    assert example_problems(find_pack(DINEPA), load_vocabulary()) == []
 
 
 @pytest.mark.parametrize("rule", find_pack(DINEPA).rules.values(), ids=lambda rule: rule.id)
 def test_no_rule_passes_on_nothing(rule):
-    assert example_status(rule, {}, find_pack(DINEPA), vocabulary()) == "missing_data"
+    assert example_status(rule, {}, find_pack(DINEPA), load_vocabulary()) == "missing_data"
 
 
 def test_a_new_threshold_rule_needs_no_python_and_leaves_the_verdict_alone(desk, cli):

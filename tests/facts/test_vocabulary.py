@@ -7,7 +7,7 @@ from conformite.facts import _pipes, _sources
 from conformite.facts._completion import VocabularyError
 from conformite.pipeline import _gather
 from conformite.rulebook._packs import packs_with, shipped_packs
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.study import load
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES
@@ -22,11 +22,11 @@ def test_each_fact_has_its_producer(monkeypatch):
     for study in sorted(EXAMPLES.glob("*/study.yaml")):
         tables = _gather.gather(load(study), packs).tables
         produced |= {(kind, fact) for kind, table in tables.items() for fact in table.columns}
-    assert produced == {(name, fact) for name, kind in vocabulary().kinds.items() for fact in kind.facts}
+    assert produced == {(name, fact) for name, kind in load_vocabulary().kinds.items() for fact in kind.facts}
 
 
 def test_what_packs_give_is_of_the_vocabulary_and_of_a_shipped_pack():
-    for kind in vocabulary().kinds.values():
+    for kind in load_vocabulary().kinds.values():
         assert set(kind.given_by_packs) <= set(shipped_packs())
         assert {fact for facts in kind.given_by_packs.values() for fact in facts} <= set(kind.facts)
 

@@ -18,7 +18,7 @@ from conformite.report.terminal._result import show_result, show_summary
 from conformite.report.terminal._screen import Screen
 from conformite.report.workbook._result import result_workbook
 from conformite.rulebook._packs import find_pack
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.worksheet import Cell
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES
@@ -76,12 +76,12 @@ CLEAR, TREATED = {"highest_turbidity_ntu": 4.0}, {"highest_turbidity_ntu": 9.0, 
 def test_only_a_pass_with_no_calculation_rests_on_a_word_alone(desk, require, rows, declared, only):
     rule = RULE | {"applies_to": "source", "when": {}, "require": require, "examples": {}}
     owner = find_pack(str(write_pack(desk, rule)))
-    blank = dict.fromkeys(vocabulary().facts("source"))
+    blank = dict.fromkeys(load_vocabulary().facts("source"))
     tables = {
         "study": Table([None]),
         "source": Table.rows(["a", "b"][: len(rows)], [blank | r for r in rows]),
     }
-    found, _ = evaluate(owner.rules[RULE["id"]], owner, tables, vocabulary(), ["system"])
+    found, _ = evaluate(owner.rules[RULE["id"]], owner, tables, load_vocabulary(), ["system"])
     assert (found.status, found.declared, found.declared_only) == ("pass", declared, only)
 
 

@@ -11,7 +11,7 @@ from conformite.derogations._requests import Ungrantable, decide, goes_as_far, r
 from conformite.keys import as_pem
 from conformite.report._report_info import new_derogation_number
 from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.service import accounts, office, work
 from conformite.service._sandbox import run_limited
 from conformite.service.audit import exclusive, record
@@ -190,7 +190,7 @@ def _granted(user: User, entry: Entry, terms: Grant) -> Derogation:
         return decide(
             asked.model_copy(update=changed),
             pack,
-            vocabulary(),
+            load_vocabulary(),
             new_derogation_number(now()),
             now(),
         )

@@ -9,7 +9,7 @@ from conformite._errors import InputError
 from conformite.derogations._requests import waivable
 from conformite.report._rules import explain_rule
 from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.rulebook._vocabulary import vocabulary
+from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.service import accounts, projects, register
 from conformite.service._http import download, lang_of
 from conformite.service.models import User
@@ -95,7 +95,7 @@ def derogation(request: HttpRequest, user: User, entry_id: UUID) -> HttpResponse
     def show(error: InputError | None) -> HttpResponse:
         entry.refresh_from_db()
         dinepa, row = find_pack(DINEPA), register.row(entry)
-        facts = vocabulary().facts(dinepa.rules[entry.rule].applies_to)
+        facts = load_vocabulary().facts(dinepa.rules[entry.rule].applies_to)
         return render(
             request,
             "derogation",
