@@ -35,7 +35,7 @@ def our_fires(path: str) -> None:
     """The same measure of `fire-map`, from the solved peak to the finished map."""
     from conformite.pipeline._fire_map import map_fires
     from conformite.recompute._recompute import recompute
-    from conformite.rulebook._rulebook import load_rulebook
+    from conformite.rulebook import load_rulebook
     from conformite.study import load
 
     submission, pack = load(Path(path), "urban"), load_rulebook().packs[0]

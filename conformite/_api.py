@@ -7,7 +7,7 @@ from pathlib import Path
 
 from conformite.pipeline._judge import judge
 from conformite.result._result import Result
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import load_rulebook
 from conformite.study import load
 
 

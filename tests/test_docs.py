@@ -3,7 +3,7 @@ import shlex
 
 import pytest
 
-from conformite.rulebook._packs import DINEPA, find_pack
+from conformite.rulebook import DINEPA, find_pack
 from tests.studies import ROOT
 from tools.pages import pages
 

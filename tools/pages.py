@@ -6,10 +6,9 @@ from typing import Any
 
 import yaml
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.report._rules import explain_rule, level, tests
-from conformite.rulebook._packs import DINEPA, find_pack, shipped_packs
-from conformite.rulebook._vocabulary import declarable
+from conformite.rulebook import DINEPA, declarable, find_pack, shipped_packs
 from conformite.study import SUBJECTS
 from conformite.text import measure, unit_name
 

@@ -5,11 +5,12 @@ import json
 from pydantic import BaseModel
 
 from conformite._resources import SCHEMAS
-from conformite.derogations._model import Derogation, Requests
+from conformite.derogations import Derogation, Requests
 from conformite.design._comparison import Comparison
 from conformite.design._proposal import Proposal
+from conformite.engine import Rule
 from conformite.engine._overlay import Overlay
-from conformite.engine._rule import Manifest, Rule
+from conformite.engine._rule import Manifest
 from conformite.hydraulics._simulation import Simulation
 from conformite.report._report_info import ReportInfo
 from conformite.result._fire import FireMap

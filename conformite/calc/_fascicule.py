@@ -2,7 +2,7 @@
 
 from conformite._errors import InputError, Problem, refuse
 from conformite.calc._answer import Answer, Unanswerable, answer
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.fire._building import family_fault, fire_need
 from conformite.hydraulics._headloss import darcy_gradient, hazen_williams_gradient, velocity_m_s
 from conformite.indoor._loads import own_fixtures

@@ -3,7 +3,7 @@
 from conformite._errors import InputError, Problem
 from conformite._units import HOURS_PER_DAY
 from conformite.calc._answer import Answer, Unanswerable, answer
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.facts._sections import write_flow, write_loss, write_pressure
 from conformite.indoor._pressures import work_through
 from conformite.methods._apply import HOT_WATER, PRACTICE
@@ -17,8 +17,7 @@ from conformite.methods._practice_supply import (
     write_tank,
 )
 from conformite.recompute._norms import indoor_norms
-from conformite.rulebook._packs import find_pack
-from conformite.rulebook._vocabulary import WHOLE, fact_sheet
+from conformite.rulebook import WHOLE, fact_sheet, find_pack
 from conformite.study import Demand, HotWater, Installation, Pump, stated
 from conformite.text import Text
 from conformite.worksheet import Cell, Worksheet

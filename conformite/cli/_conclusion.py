@@ -9,7 +9,7 @@ import click
 from conformite._clock import now, today
 from conformite._errors import refuse
 from conformite.cli._click import F, option
-from conformite.derogations._review import Outcome
+from conformite.derogations import Outcome
 from conformite.documents import Document, validate
 from conformite.text import Text
 

@@ -14,15 +14,12 @@ from conformite.cli._click import Group, lang, option
 from conformite.cli._output import emit, keep_existing, tell, write_file
 from conformite.cli._register import list_register
 from conformite.cli._signer import pdf_settings, signing_options
-from conformite.derogations._model import Derogation, Requests
-from conformite.derogations._requests import Ungrantable, decide, draft_requests, requests_yaml
+from conformite.derogations import Derogation, Requests, Ungrantable, decide, draft_requests, requests_yaml
 from conformite.documents import Document, parse, read_bytes, validate
 from conformite.pipeline._judge import judge
 from conformite.report._report_info import new_derogation_number
 from conformite.report._wording import covered
-from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.rulebook._rulebook import load_rulebook
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.rulebook import DINEPA, find_pack, load_rulebook, load_vocabulary
 from conformite.study import load
 from conformite.text import Text, some
 

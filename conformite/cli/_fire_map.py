@@ -15,7 +15,7 @@ from conformite.hydraulics._submitted import until_peak
 from conformite.pipeline._fire_map import map_fires
 from conformite.pipeline._notes import study_notes
 from conformite.recompute._recompute import recompute
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import load_rulebook
 from conformite.study import load
 from conformite.text import Text
 

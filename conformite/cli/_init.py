@@ -12,8 +12,7 @@ from conformite.cli._output import keep_existing, tell, write_file
 from conformite.design._draft import draft_study
 from conformite.documents import read_bytes
 from conformite.hydraulics._export import exported
-from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.rulebook._vocabulary import declarable_rows
+from conformite.rulebook import DINEPA, declarable_rows, find_pack
 from conformite.study import is_model, load, model_with_units
 from conformite.study.editing import commented_yaml
 from conformite.text import Text, some

@@ -12,8 +12,8 @@ from conformite.calc import Answer, Unanswerable
 from conformite.cli._click import F, Option, lang
 from conformite.cli._output import emit, show
 from conformite.documents import Document, ModelT, validate
-from conformite.engine._pack import Pack
-from conformite.rulebook._packs import DINEPA, find_pack
+from conformite.engine import Pack
+from conformite.rulebook import DINEPA, find_pack
 from conformite.study import choices_of, entries, label, unit
 from conformite.text import Text, formula, measure, unit_name
 

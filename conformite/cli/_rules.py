@@ -10,11 +10,8 @@ from conformite._errors import InputError, nearest, quoted, refuse
 from conformite.cli import _options as options
 from conformite.cli._click import Group, lang
 from conformite.cli._output import emit, show
-from conformite.engine._examples import example_problems
-from conformite.engine._pack import Pack
-from conformite.rulebook._packs import DINEPA, find_pack, packs_with, shipped_packs
-from conformite.rulebook._rulebook import load_rulebook
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.engine import Pack, example_problems
+from conformite.rulebook import DINEPA, find_pack, load_rulebook, load_vocabulary, packs_with, shipped_packs
 from conformite.text import Text
 
 

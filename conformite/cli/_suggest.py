@@ -9,7 +9,7 @@ from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, progress_bar, show, tell, write_file
 from conformite.documents import read_bytes
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import load_rulebook
 from conformite.study import load
 from conformite.text import Text
 

@@ -11,7 +11,7 @@ from conformite._errors import InputError
 from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, show, tell
-from conformite.derogations._model import expired
+from conformite.derogations import expired
 from conformite.documents import read_bytes
 from conformite.text import Text, formula
 

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from conformite._errors import quoted
 from conformite.derogations._model import Derogation, Ground, Presented, Refusal, Terms, Use
-from conformite.engine._logic import compare
-from conformite.engine._outcome import Finding, RuleResult, twin, with_findings
+from conformite.engine import Finding, RuleResult, compare, twin, with_findings
 from conformite.text import Text, formula, measure, some, written_decimals
 
 Totals = Mapping[tuple[str, str], float]

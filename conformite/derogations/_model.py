@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field, StrictBool, StrictFloat, StrictStr
 
 from conformite.documents import Frozen, Invalid
-from conformite.engine._rule import Comparison
+from conformite.engine import Comparison
 from conformite.study import Amount, Day, Format, Id, OneOrMore, Section, ShortText, flag, number, one_line
 from conformite.text import Text
 

@@ -7,11 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from conformite._errors import nearest, quoted
 from conformite.derogations._model import Derogation, Request, Terms
-from conformite.engine._expression import names
-from conformite.engine._outcome import Finding, RuleResult, twin
-from conformite.engine._pack import Pack
-from conformite.engine._rule import Rule
-from conformite.engine._vocabulary import Vocabulary
+from conformite.engine import Finding, Pack, Rule, RuleResult, Vocabulary, names, twin
 from conformite.text import Lang, Text
 
 _HEADER = Text(

@@ -8,8 +8,7 @@ from pydantic import Field
 
 from conformite.derogations._model import Prose
 from conformite.documents import Frozen
-from conformite.engine._evaluate import BREACH
-from conformite.engine._outcome import RuleResult, with_findings
+from conformite.engine import BREACH, RuleResult, with_findings
 
 Outcome = Literal["accepted", "returned"]
 # A rule writes the brackets of an element's id as parentheses, and a decision as they are.

@@ -6,7 +6,7 @@ import numpy as np
 
 from conformite.design._problem import Load, Problem, Zone
 from conformite.design._tree import Branch, cheapest
-from conformite.engine._logic import compare
+from conformite.engine import compare
 from conformite.hydraulics._headloss import singular_loss_m, velocity_m_s
 from conformite.hydraulics._steady import opened
 from conformite.study import Floats, Ints, Network

@@ -7,11 +7,10 @@ from typing import Literal
 
 from pydantic import Field
 
-from conformite.derogations._review import Outcome
+from conformite.derogations import Outcome
 from conformite.design._differences import Difference, differences
 from conformite.documents import Frozen
-from conformite.engine._outcome import Finding, RuleResult, Verdict
-from conformite.engine._rule import Level
+from conformite.engine import Finding, Level, RuleResult, Verdict
 from conformite.result._result import Result
 from conformite.study import Submission
 from conformite.text import Text, some

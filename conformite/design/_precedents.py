@@ -12,9 +12,9 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from conformite._errors import InputError
-from conformite.derogations._review import Recorded
+from conformite.derogations import Recorded
 from conformite.design._differences import differences
-from conformite.engine._outcome import RuleResult
+from conformite.engine import RuleResult
 from conformite.result._result import Result
 from conformite.study import Bundle, Study, Submission, declarations, fold
 

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from conformite.design._comparison import Changed
 from conformite.documents import Frozen
-from conformite.engine._outcome import Verdict
+from conformite.engine import Verdict
 from conformite.text import Text
 
 

@@ -7,14 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from conformite.design._problem import Flow, Load
-from conformite.engine._limits import limits_on
-from conformite.engine._pack import Pack
-from conformite.engine._rule import Rule
+from conformite.engine import Pack, Rule, limits_on
 from conformite.hydraulics._headloss import NO_FLOW_L_S
 from conformite.pipeline._gather import Facts
 from conformite.recompute._solved import Solved
 from conformite.result._result import Result
-from conformite.rulebook._vocabulary import WHOLE
+from conformite.rulebook import WHOLE
 from conformite.scheme._analysis import Analysis
 from conformite.scheme._scheme import Scheme
 from conformite.sizing._formulas import flow_l_s

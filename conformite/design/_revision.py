@@ -5,7 +5,7 @@ import posixpath
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from conformite.rulebook._vocabulary import declarable_rows
+from conformite.rulebook import declarable_rows
 from conformite.study import Network, Study, Submission, TradePipe, is_workbook
 from conformite.study.editing import Edit, commented_yaml, edited, edited_json, edited_yaml, plain
 from conformite.study.epanet import edited_model

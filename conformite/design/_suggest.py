@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from conformite.derogations._requests import draft_requests, requests_yaml
+from conformite.derogations import draft_requests, requests_yaml
 from conformite.design import _works
 from conformite.design._account import Draft, account
 from conformite.design._indoor import resized_sections
@@ -18,10 +18,10 @@ from conformite.design._requirements import CheckedDesign
 from conformite.design._revision import revised_files
 from conformite.design._sizing import Progress
 from conformite.design._tanks import grown_tanks
-from conformite.engine._outcome import Finding
+from conformite.engine import Finding
 from conformite.hydraulics._export import exported
 from conformite.pipeline._judge import examine
-from conformite.rulebook._rulebook import Rulebook
+from conformite.rulebook import Rulebook
 from conformite.study import Price, Submission, TradePipe, load_files
 from conformite.study.editing import Edit
 from conformite.text import Lang

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from conformite.design._inflows import Inflows
 from conformite.design._outlook import Duties, Duty, duties, with_volumes
 from conformite.design._requirements import CheckedDesign
-from conformite.rulebook._vocabulary import WHOLE
+from conformite.rulebook import WHOLE
 from conformite.scheme._balance import Balance
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place

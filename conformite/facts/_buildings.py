@@ -2,8 +2,7 @@
 
 import math
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Table
+from conformite.engine import Pack, Table
 from conformite.fire._need import FireNeed
 from conformite.recompute._fire_defence import DefendedBuilding, FireDefence
 from conformite.recompute._fires import spacing

@@ -2,9 +2,8 @@
 
 from collections.abc import Collection, Mapping
 
-from conformite.engine._table import Column, Table
-from conformite.engine._vocabulary import Kind
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.engine import Column, Kind, Table
+from conformite.rulebook import load_vocabulary
 from conformite.study import needs
 
 

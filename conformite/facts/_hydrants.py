@@ -2,7 +2,7 @@
 
 import math
 
-from conformite.engine._table import Table
+from conformite.engine import Table
 from conformite.recompute._fire_defence import FireDefence, Hydrant
 from conformite.recompute._fires import FIRE_CASE
 from conformite.recompute._solved import Solved, model_needs

@@ -3,15 +3,14 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Table
+from conformite.engine import Pack, Table
 from conformite.facts._sections import section_sheet
 from conformite.indoor._methods import Method
 from conformite.indoor._pressures import IndoorNorms, Worked, work_through
 from conformite.recompute._inlets import Inlet, inlet_pressures
 from conformite.recompute._norms import indoor_norms
 from conformite.recompute._solved import Solved
-from conformite.rulebook._vocabulary import fact_sheet, load_vocabulary
+from conformite.rulebook import fact_sheet, load_vocabulary
 from conformite.study import Installation, Study, item, needs
 from conformite.worksheet import Cell, Row, Worksheet, known
 

@@ -6,9 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite.engine._logic import compare
-from conformite.engine._pack import Pack
-from conformite.engine._table import Column, Table
+from conformite.engine import Column, Pack, Table, compare
 from conformite.hydraulics._paths import feeding_paths
 from conformite.recompute._fires import FIRE_CASE, Fires
 from conformite.recompute._solved import SOUND_MODEL, Solved

@@ -5,8 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Column, Table
+from conformite.engine import Column, Pack, Table
 from conformite.hydraulics._headloss import NO_FLOW_L_S, velocity_m_s
 from conformite.hydraulics._steady import Case
 from conformite.recompute._map_lengths import least_lengths_m

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from conformite.engine._table import Table
+from conformite.engine import Table
 from conformite.recompute._plan import Plan
 from conformite.recompute._profile_points import profile_points
 from conformite.study import need

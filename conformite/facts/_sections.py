@@ -5,7 +5,7 @@ from conformite.indoor._loads import Served
 from conformite.indoor._methods import Method
 from conformite.indoor._pressures import IndoorNorms, Worked
 from conformite.recompute._inlets import Inlet
-from conformite.rulebook._vocabulary import fact_sheet
+from conformite.rulebook import fact_sheet
 from conformite.study import LAWS, Installation, item, needs
 from conformite.text import Text, formula, measure, written_decimals
 from conformite.worksheet import Cell, Entry, Need, Row, Worksheet, added, known, same

@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Table
+from conformite.engine import Pack, Table
 from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.scheme._routes import running
 from conformite.scheme._ways import Place

@@ -1,6 +1,6 @@
 """Facts of the study as a whole. Its demand, its network and its fire defence have a module each."""
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.facts._study_demand import assumption_facts, demand_facts
 from conformite.facts._study_fire import fire_facts
 from conformite.facts._study_network import network_facts
@@ -8,7 +8,7 @@ from conformite.recompute._fire_defence import FireDefence
 from conformite.recompute._recompute import Recomputed
 from conformite.recompute._reserves import storage_m3
 from conformite.recompute._solved import Solved
-from conformite.rulebook._vocabulary import WHOLE, fact_sheet
+from conformite.rulebook import WHOLE, fact_sheet
 from conformite.study import Demand, Study, declared, stated
 from conformite.worksheet import Cell, Row, Worksheet
 

@@ -1,7 +1,7 @@
 """Facts of the study as a whole: its demand as it states it, and against the fascicule's references."""
 
 from conformite._units import HOURS_PER_DAY
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.recompute._norms import demand_norms, tabled_consumption_l
 from conformite.sizing._assumptions import listed_users_m3_day
 from conformite.study import Demand, Study, declared, holds, needs, stated

@@ -1,7 +1,6 @@
 """One table for each kind of element."""
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Table
+from conformite.engine import Pack, Table
 from conformite.facts._buildings import building_table
 from conformite.facts._hydrants import hydrant_table
 from conformite.facts._nodes import node_table
@@ -14,7 +13,7 @@ from conformite.facts._zones import zone_table
 from conformite.recompute._fire_defence import FireDefence
 from conformite.recompute._fires import Fires
 from conformite.recompute._solved import SOUND_MODEL, Solved
-from conformite.rulebook._vocabulary import ZONE
+from conformite.rulebook import ZONE
 from conformite.study import Study, need
 from conformite.worksheet import Row, Worksheet
 

@@ -1,6 +1,6 @@
 """Facts of the water points for fire."""
 
-from conformite.engine._table import Table
+from conformite.engine import Table
 from conformite.recompute._fire_defence import FireDefence
 from conformite.study import declared, item, needs
 from conformite.worksheet import Row, added

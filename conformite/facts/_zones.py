@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_HOUR
-from conformite.engine._table import Table
+from conformite.engine import Table
 from conformite.recompute._solved import SOUND_MODEL, Solved, model_needs
 from conformite.scheme._balance import Balance
 from conformite.scheme._ways import Place

@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Table
+from conformite.engine import Pack, Table
 from conformite.facts._installations import InstallationFacts
 from conformite.methods import _practice_supply
 from conformite.methods._hot_water import hot_water_sheets
@@ -14,8 +13,7 @@ from conformite.methods._practice_network import network_tables
 from conformite.methods._practice_pumps import pump_sheets
 from conformite.recompute._recompute import Recomputed
 from conformite.result._figures import Calculation
-from conformite.rulebook._packs import DINEPA
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.rulebook import DINEPA, load_vocabulary
 from conformite.sizing._mass_curve import MassCurve
 from conformite.study import Demand, HotWater, Study, needs
 from conformite.worksheet import Worksheet

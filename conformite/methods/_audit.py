@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from conformite._errors import nearest, quoted
 from conformite.documents import Location
-from conformite.engine._table import Table
+from conformite.engine import Table
 from conformite.facts._installations import InstallationFacts
 from conformite.methods._apply import Methods
 from conformite.methods._consistency import consistency, identify
 from conformite.recompute._recompute import Recomputed
 from conformite.result._figures import Compared
-from conformite.rulebook._vocabulary import WHOLE, declarable
+from conformite.rulebook import WHOLE, declarable
 from conformite.study import SUBJECTS, Study, Submission, fold, needs
 from conformite.text import Text, formula, measure, unit_name, written_decimals
 from conformite.worksheet import Cell, Need, Row, Step, Worksheet, known

@@ -9,7 +9,7 @@ from conformite.facts._installations import InstallationFacts
 from conformite.methods._practice_pumps import modelled_pumps
 from conformite.recompute._solved import Solved
 from conformite.result._figures import Compared
-from conformite.rulebook._vocabulary import WHOLE
+from conformite.rulebook import WHOLE
 from conformite.study import Study, trade_pipes
 from conformite.text import Text, measure
 

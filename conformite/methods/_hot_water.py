@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.facts._installations import InstallationFacts
 from conformite.facts._sections import SPEED, speed_m_s, write_flow
 from conformite.indoor._methods import Method, Simultaneity
 from conformite.indoor._pressures import Worked
-from conformite.rulebook._vocabulary import fact_sheet
+from conformite.rulebook import fact_sheet
 from conformite.study import HotWater, item, missing, needs, stated
 from conformite.text import Text
 from conformite.worksheet import Cell, Input, Worksheet, known, same, sum_of_products

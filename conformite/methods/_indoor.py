@@ -3,7 +3,7 @@
 from operator import sub
 from typing import Any
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.facts._installations import InstallationFacts
 from conformite.indoor._loads import Served, own_fixtures
 from conformite.indoor._methods import Method

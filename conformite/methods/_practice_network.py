@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Column, Table
+from conformite.engine import Column, Pack, Table
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.recompute._fires import FIRE_CASE, fire_solver
 from conformite.recompute._solved import Solved

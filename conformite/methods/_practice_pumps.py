@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.facts._sections import SPEED, speed_m_s
 from conformite.hydraulics._headloss import NO_FLOW_L_S, darcy_gradient
 from conformite.recompute._solved import Solved
-from conformite.rulebook._vocabulary import fact_sheet
+from conformite.rulebook import fact_sheet
 from conformite.sizing._formulas import flow_l_s
 from conformite.sizing._pumps import (
     atmosphere_m,

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from conformite._units import HOURS_PER_DAY
-from conformite.engine._pack import Pack
-from conformite.rulebook._vocabulary import fact_sheet
+from conformite.engine import Pack
+from conformite.rulebook import fact_sheet
 from conformite.sizing._mass_curve import MassCurve, mass_curve, tank_diameter_m
 from conformite.study import Demand, Network, Study, item, missing, stated
 from conformite.text import Text

@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from conformite.engine._logic import compare
-from conformite.engine._pack import Pack
+from conformite.engine import Pack, compare
 from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.fire._sweep import Outcome, Task, sweep
 from conformite.hydraulics._simulation import json_figures

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Table
+from conformite.engine import Pack, Table
 from conformite.facts._completion import completed
 from conformite.facts._installations import InstallationFacts, indoor_tables, installation_facts
 from conformite.facts._study import study_sheet
@@ -17,7 +16,7 @@ from conformite.recompute._plan import Doubt
 from conformite.recompute._recompute import Recomputed, recompute
 from conformite.recompute._solved import Solved
 from conformite.result._figures import Compared
-from conformite.rulebook._vocabulary import WHOLE
+from conformite.rulebook import WHOLE
 from conformite.study import Submission
 
 

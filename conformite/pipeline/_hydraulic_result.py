@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.hydraulics._headloss import velocity_m_s
 from conformite.hydraulics._residuals import Residuals
 from conformite.hydraulics._simulation import json_figures

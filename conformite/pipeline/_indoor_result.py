@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.facts._installations import InstallationFacts
 from conformite.indoor._pressures import Worked, path_to
 from conformite.result._indoor import InstallationResult, SectionResult

@@ -5,18 +5,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from conformite._clock import today
-from conformite.derogations._apply import apply_derogations
-from conformite.derogations._review import apply_review
-from conformite.derogations._rulings import Rulings
-from conformite.engine._evaluate import evaluate
-from conformite.engine._outcome import PASSING
-from conformite.engine._pack import Pack
+from conformite.derogations import Rulings, apply_derogations, apply_review
+from conformite.engine import PASSING, Pack, evaluate
 from conformite.pipeline._gather import Facts, gather
 from conformite.pipeline._result import Judgement, result_of
 from conformite.recompute._plan import Doubt
 from conformite.result._result import Result
-from conformite.rulebook._rulebook import Rulebook, with_study_packs
-from conformite.rulebook._vocabulary import WHOLE, ZONE, load_vocabulary
+from conformite.rulebook import WHOLE, ZONE, Rulebook, load_vocabulary, with_study_packs
 from conformite.study import Submission, denied
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.recompute._norms import demand_norms
 from conformite.recompute._solved import Solved, standby
 from conformite.result._figures import LowAssumption

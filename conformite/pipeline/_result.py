@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from conformite._version import __version__
-from conformite.derogations._model import Use
-from conformite.derogations._review import Review
-from conformite.engine._outcome import RuleResult, verdict
-from conformite.engine._pack import Pack
+from conformite.derogations import Review, Use
+from conformite.engine import Pack, RuleResult, verdict
 from conformite.hydraulics._epanet import solver_version
 from conformite.pipeline._fire_map import fire_survey
 from conformite.pipeline._fire_result import building_results, hydrant_results
@@ -18,8 +16,7 @@ from conformite.pipeline._indoor_result import installation_result
 from conformite.pipeline._notes import low_assumptions, study_notes
 from conformite.pipeline._scheme_result import scheme_result
 from conformite.result._result import InputFile, Needed, PackInfo, ProjectInfo, Provenance, Result, Statement
-from conformite.rulebook._rulebook import Rulebook
-from conformite.rulebook._vocabulary import WHOLE, ZONE
+from conformite.rulebook import WHOLE, ZONE, Rulebook
 from conformite.study import MainFigures, Study, Submission, declarations, label
 from conformite.text import Text
 from conformite.worksheet import Need

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from conformite.engine._table import Table
+from conformite.engine import Table
 from conformite.recompute._solved import Solved
 from conformite.result._scheme import SchemeResult, Way, Work, ZoneBalance
 from conformite.scheme._balance import Balance

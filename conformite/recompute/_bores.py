@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.study import (
     Floats,
     Layout,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from conformite.documents import Location
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.fire._building import family_fault
 from conformite.indoor._tables import IndoorTables
 from conformite.recompute._norms import fire_tables, indoor_norms

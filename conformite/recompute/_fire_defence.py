@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.fire._building import fire_need
 from conformite.fire._need import FireNeed
 from conformite.recompute._fires import FIRE_CASE, Fires, fire_solver, spacing

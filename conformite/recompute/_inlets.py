@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.indoor._pressures import Worked
 from conformite.recompute._fires import fire_solver
 from conformite.recompute._solved import Solved, model_needs

@@ -3,7 +3,7 @@
 import numpy as np
 
 from conformite._units import EARTH_RADIUS_M
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.study import Floats, Network
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from conformite._units import SECONDS_PER_HOUR
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.fire._tables import FireTables
 from conformite.indoor._methods import MethodTables, Simultaneity
 from conformite.indoor._pressures import IndoorNorms

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.hydraulics._graph import Graph
 from conformite.hydraulics._roles import adduction_links, pumping_links, single_services, terminals, trunks
 from conformite.recompute._bores import Bores, bores

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.recompute._recompute import Recomputed
 from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.scheme._ways import Place

@@ -3,7 +3,7 @@
 import math
 
 from conformite._units import HOURS_PER_DAY
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.recompute._norms import demand_norms
 from conformite.recompute._solved import Solved
 from conformite.scheme._balance import Balance

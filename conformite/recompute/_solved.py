@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from conformite.engine._pack import Pack
-from conformite.engine._table import Column
+from conformite.engine import Column, Pack
 from conformite.hydraulics._basis import Basis
 from conformite.hydraulics._epanet import Solution
 from conformite.hydraulics._headloss import FLOW_EXPONENTS, NO_FLOW_L_S

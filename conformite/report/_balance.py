@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from conformite.engine._outcome import GRAVITY
+from conformite.engine import GRAVITY
 from conformite.result._result import Result
 from conformite.result._scheme import SchemeResult, ZoneBalance
 from conformite.text import Text, measure, some

@@ -8,8 +8,7 @@ from typing import Literal
 
 from pydantic import Field, model_validator
 
-from conformite.derogations._model import Prose
-from conformite.derogations._review import Outcome
+from conformite.derogations import Outcome, Prose
 from conformite.documents import Frozen
 from conformite.study import ShortText
 from conformite.text import Lang

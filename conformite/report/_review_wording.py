@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Iterator
 
-from conformite.derogations._review import Outcome, Recorded
-from conformite.engine._outcome import RuleResult
+from conformite.derogations import Outcome, Recorded
+from conformite.engine import RuleResult
 from conformite.report._report_info import ReportInfo
 from conformite.report._wording import KINDS, scopes
 from conformite.result._result import Result

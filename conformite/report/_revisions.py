@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from conformite.engine._outcome import GRAVITY, Finding
+from conformite.engine import GRAVITY, Finding
 from conformite.report import _wording as wording
 from conformite.text import Text, formula, measure, some
 

@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from conformite.engine._pack import Pack
-from conformite.engine._wording import word_conditions, word_requirement
+from conformite.engine import Pack, word_conditions, word_requirement
 from conformite.report._wording import LEVELS
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.rulebook import load_vocabulary
 from conformite.text import Lang, Text
 
 

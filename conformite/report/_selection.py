@@ -2,7 +2,7 @@
 
 import math
 
-from conformite.engine._outcome import GRAVITY, RuleResult
+from conformite.engine import GRAVITY, RuleResult
 from conformite.report._report_info import ReportInfo
 from conformite.report._wording import AUDIT, breaches, deciding
 from conformite.result._figures import Compared

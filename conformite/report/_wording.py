@@ -4,10 +4,8 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from conformite.derogations._apply import worst_accepted
-from conformite.derogations._model import Derogation
-from conformite.engine._outcome import GRAVITY, Finding, RuleResult
-from conformite.engine._wording import SIGNS
+from conformite.derogations import Derogation, worst_accepted
+from conformite.engine import GRAVITY, SIGNS, Finding, RuleResult
 from conformite.fire._cases import MOST_FLOW_L_S
 from conformite.result._figures import Compared, LowAssumption
 from conformite.result._indoor import InstallationResult

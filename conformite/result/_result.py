@@ -6,11 +6,9 @@ from typing import Any, Literal, Self
 
 from pydantic import Field
 
-from conformite.derogations._model import Use
-from conformite.derogations._review import Review
+from conformite.derogations import Review, Use
 from conformite.documents import ById, Frozen
-from conformite.engine._outcome import RuleResult, Verdict
-from conformite.engine._overlay import Change
+from conformite.engine import Change, RuleResult, Verdict
 from conformite.result._figures import Calculation, Compared, LowAssumption
 from conformite.result._fire import BuildingResult, FireSurvey, HydrantResult
 from conformite.result._hydraulics import Hydraulics

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from conformite._errors import nearest, quoted, refuse
 from conformite._resources import RULES
-from conformite.engine._pack import MANIFEST, Pack, load_pack
+from conformite.engine import MANIFEST, Pack, load_pack
 from conformite.rulebook._vocabulary import load_vocabulary
 from conformite.text import Text
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from conformite.documents import parse, read_bytes
-from conformite.engine._overlay import apply_overlay
-from conformite.engine._pack import Pack
+from conformite.engine import Pack, apply_overlay
 from conformite.result._result import InputFile, OverlayInfo
 from conformite.rulebook._packs import find_pack, packs_with, shipped_packs
 from conformite.study import Submission

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from conformite.documents import parse
-from conformite.engine._vocabulary import Fact, Vocabulary
+from conformite.engine import Fact, Vocabulary
 from conformite.study import SCOPES, SUBJECTS
 from conformite.text import Text, unit_name
 from conformite.worksheet import Entry, Worksheet

@@ -5,8 +5,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from conformite._errors import refuse
-from conformite.derogations._model import Presented
-from conformite.derogations._rulings import Rulings
+from conformite.derogations import Presented, Rulings
 from conformite.documents import read_bytes
 from conformite.keys import as_pem, read_certificates
 from conformite.signing._verification import DAMAGED, verify_pdf

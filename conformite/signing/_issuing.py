@@ -7,10 +7,8 @@ from typing import Literal
 
 from conformite._clock import now
 from conformite._errors import refuse
-from conformite.derogations._model import Derogation
-from conformite.derogations._review import Outcome
-from conformite.engine._outcome import PASSING
-from conformite.engine._pack import Pack
+from conformite.derogations import Derogation, Outcome
+from conformite.engine import PASSING, Pack
 from conformite.keys import Identity
 from conformite.report._report_info import Attached, Conclusion, ReportInfo, new_number
 from conformite.report._review_wording import mark
@@ -20,7 +18,7 @@ from conformite.report._wording import KINDS, VERDICTS
 from conformite.report.pages._html import render_html, render_template
 from conformite.report.pages._printing import lay_out, write_pdf
 from conformite.result._result import Result
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.rulebook import load_vocabulary
 from conformite.signing._sign_pdf import sign_pdf
 from conformite.text import DEFAULT_LANG, Lang, Text
 

@@ -7,16 +7,14 @@ from dataclasses import replace
 
 from conformite._errors import InputError
 from conformite._version import __version__
-from conformite.derogations._rulings import Rulings
-from conformite.engine._outcome import Finding, RuleResult
-from conformite.engine._pack import Pack
+from conformite.derogations import Rulings
+from conformite.engine import Finding, Pack, RuleResult
 from conformite.hydraulics._epanet import solver_version
 from conformite.pipeline._judge import judge
 from conformite.report._report_info import ReportInfo
 from conformite.report._wording import STATUSES, VERDICTS
 from conformite.result._result import PackInfo, Result
-from conformite.rulebook._packs import packs_with, shipped_packs
-from conformite.rulebook._rulebook import Rulebook, with_overlay
+from conformite.rulebook import Rulebook, packs_with, shipped_packs, with_overlay
 from conformite.signing._derogations import read_rulings
 from conformite.signing._verification import Outcome, Recomputation
 from conformite.study import load_files

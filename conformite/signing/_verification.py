@@ -9,10 +9,10 @@ from cryptography import x509
 from pydantic import Field
 
 from conformite._errors import refuse
-from conformite.derogations._model import Derogation
-from conformite.derogations._review import Outcome as Concluded
+from conformite.derogations import Derogation
+from conformite.derogations import Outcome as Concluded
 from conformite.documents import Frozen, ModelT
-from conformite.engine._outcome import Verdict
+from conformite.engine import Verdict
 from conformite.keys import Role, common_name, fingerprint
 from conformite.report._report_info import ReportInfo
 from conformite.result._result import Result

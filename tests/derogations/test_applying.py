@@ -7,12 +7,10 @@ import pytest
 import yaml
 
 import conformite
-from conformite.derogations._model import Derogation, Presented
-from conformite.derogations._review import Recorded, Review
-from conformite.derogations._rulings import Rulings
+from conformite.derogations import Derogation, Presented, Recorded, Review, Rulings
 from conformite.pipeline import _judge
 from conformite.pipeline._judge import judge
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import load_rulebook
 from conformite.study import load
 from tests.studies import EXAMPLES, example
 

@@ -3,12 +3,11 @@
 import pytest
 import yaml
 
-from conformite.derogations._review import Recorded, Review
-from conformite.derogations._rulings import Rulings
+from conformite.derogations import Recorded, Review, Rulings
 from conformite.design._comparison import changed_findings
 from conformite.design._precedents import DecidedRevision, carried_over, lapsed_rejections
 from conformite.pipeline._judge import judge
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import load_rulebook
 from conformite.study import load_bundle, memory_bundle
 from tests.studies import example
 

@@ -9,7 +9,7 @@ import yaml
 
 import conformite
 from conformite.design._suggest import SuggestOptions, suggest_design
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import load_rulebook
 from conformite.study import load, trade_pipes
 from conformite.study.epanet import edited_model, read_network
 from tests.scheme.drawing import Drawing, some_drawing, write

@@ -6,8 +6,7 @@ import pytest
 
 import conformite
 from conformite.engine._examples import example_status
-from conformite.rulebook._packs import find_pack
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.rulebook import find_pack, load_vocabulary
 from tests.engine.test_overlay import overlay
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES

@@ -6,9 +6,9 @@ import pytest
 import yaml
 
 import conformite
-from conformite.engine._examples import example_problems, example_status
-from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.engine import example_problems
+from conformite.engine._examples import example_status
+from conformite.rulebook import DINEPA, find_pack, load_vocabulary
 from tests.studies import EXAMPLES, ROOT, values
 
 PHRASE = {"fr": "Texte", "en": "Text"}

@@ -2,8 +2,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from conformite.engine._logic import compare
-from conformite.engine._outcome import verdict
+from conformite.engine import compare, verdict
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,7 @@ import conformite
 from conformite.facts import _pipes, _sources
 from conformite.facts._completion import VocabularyError
 from conformite.pipeline import _gather
-from conformite.rulebook._packs import packs_with, shipped_packs
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.rulebook import load_vocabulary, packs_with, shipped_packs
 from conformite.study import load
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES

@@ -4,7 +4,7 @@ import pytest
 
 from conformite.fire._building import fire_need
 from conformite.recompute._norms import fire_tables
-from conformite.rulebook._packs import DINEPA, find_pack
+from conformite.rulebook import DINEPA, find_pack
 from conformite.study import Building
 
 TABLE_3 = """

@@ -12,7 +12,7 @@ from conformite.fire import _sweep
 from conformite.pipeline._fire_map import _task
 from conformite.recompute._fires import fire_solver
 from conformite.recompute._recompute import recompute
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import load_rulebook
 from conformite.study import load
 from tests.generated import generate
 from tests.studies import model

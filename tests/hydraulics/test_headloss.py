@@ -11,7 +11,7 @@ from conformite.hydraulics._headloss import (
     hazen_williams_gradient,
     singular_loss_m,
 )
-from conformite.rulebook._packs import DINEPA, find_pack
+from conformite.rulebook import DINEPA, find_pack
 
 VISCOSITY_M2_S = find_pack(DINEPA).parameters("headloss.roughness")["viscosity_m2_s"]
 

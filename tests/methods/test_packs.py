@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import conformite
-from conformite.rulebook._packs import DINEPA, shipped_packs
+from conformite.rulebook import DINEPA, shipped_packs
 from tests.studies import EXAMPLES, example, one_pipe, values, velocity
 
 OPT_IN = [name for name in shipped_packs() if name != DINEPA]

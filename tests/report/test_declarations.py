@@ -4,11 +4,10 @@ import datetime
 import html
 import re
 
-from conformite.derogations._review import Recorded, Review
-from conformite.derogations._rulings import Rulings
+from conformite.derogations import Recorded, Review, Rulings
 from conformite.pipeline._judge import judge
 from conformite.report.pages._html import render_html
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import load_rulebook
 from conformite.study import load
 from tests.studies import EXAMPLES, example
 

@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 import pytest
 
 import conformite
-from conformite.engine._outcome import with_findings
+from conformite.engine import with_findings
 from conformite.report import _balance as balance
 from conformite.report import _levels as levels
 from conformite.report.figures._all import network_figures, scheme_figures

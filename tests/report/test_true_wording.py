@@ -8,17 +8,14 @@ import pytest
 
 import conformite
 from conformite.design._comparison import Changed
-from conformite.engine._evaluate import evaluate
-from conformite.engine._outcome import Finding, RuleResult, with_findings
-from conformite.engine._table import Table
+from conformite.engine import Finding, RuleResult, Table, evaluate, with_findings
 from conformite.report import _wording as wording
 from conformite.report._revisions import before_and_after
 from conformite.report.pages._html import render_html
 from conformite.report.terminal._result import show_result, show_summary
 from conformite.report.terminal._screen import Screen
 from conformite.report.workbook._result import result_workbook
-from conformite.rulebook._packs import find_pack
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.rulebook import find_pack, load_vocabulary
 from conformite.worksheet import Cell
 from tests.engine.test_packs import RULE, write_pack
 from tests.studies import EXAMPLES

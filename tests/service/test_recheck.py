@@ -9,8 +9,7 @@ import pytest
 from django.apps import apps
 
 from conformite.cli import _admin
-from conformite.rulebook import _packs
-from conformite.rulebook._rulebook import Rulebook
+from conformite.rulebook import Rulebook, _packs
 from conformite.service import CONFIG
 from tests.service.world import REFERENCE, RULE, SOUND, WEAK, work
 from tests.studies import ROOT

@@ -7,11 +7,10 @@ from dataclasses import replace
 
 import pytest
 
-from conformite.derogations._rulings import Rulings
+from conformite.derogations import Rulings
 from conformite.keys import load_identity
 from conformite.pipeline._judge import input_files, judge
-from conformite.rulebook import _packs
-from conformite.rulebook._rulebook import Rulebook, load_rulebook
+from conformite.rulebook import Rulebook, _packs, load_rulebook
 from conformite.signing._issuing import PdfSettings, signed_report
 from conformite.study import load
 from tests.studies import EXAMPLES, ROOT

@@ -15,12 +15,11 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import signers
 
 from conformite.cli._main import run
-from conformite.derogations._rulings import Rulings
+from conformite.derogations import Rulings
 from conformite.keys import Identity, load_identity, read_certificates
 from conformite.keys._certificates import issue
 from conformite.pipeline._judge import input_files, judge
-from conformite.rulebook import _packs
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import _packs, load_rulebook
 from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
 from conformite.signing._sign_pdf import sign_pdf
 from conformite.signing._verification import verify_pdf

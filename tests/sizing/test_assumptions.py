@@ -3,10 +3,9 @@
 import pytest
 
 import conformite
-from conformite.derogations._review import Recorded, Review
-from conformite.derogations._rulings import Rulings
+from conformite.derogations import Recorded, Review, Rulings
 from conformite.pipeline._judge import judge
-from conformite.rulebook._rulebook import load_rulebook
+from conformite.rulebook import load_rulebook
 from conformite.study import load_files
 from tests.studies import YES, example
 

@@ -2,7 +2,7 @@ from operator import mul
 
 import pytest
 
-from conformite.rulebook._vocabulary import fact_sheet
+from conformite.rulebook import fact_sheet
 from conformite.study import missing, needs
 from conformite.worksheet import Cell, added, known, least
 

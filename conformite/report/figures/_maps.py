@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from conformite.engine._outcome import Finding
+from conformite.engine import Finding
 from conformite.report import _wording as wording
 from conformite.report.figures._drawing import (
     ACCENT,

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from conformite.engine._outcome import RuleResult
+from conformite.engine import RuleResult
 from conformite.report import _wording as wording
 from conformite.report._selection import PrintLimits, decisive, telling_sections
 from conformite.report.terminal._scheme import show_scheme

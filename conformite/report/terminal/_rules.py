@@ -1,6 +1,6 @@
 """The list of rules, and one rule in full."""
 
-from conformite.engine._pack import Pack
+from conformite.engine import Pack
 from conformite.report._rules import explain_rule, level, tests
 from conformite.report._wording import LEVELS, STATUSES
 from conformite.report.terminal._screen import Screen

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from pydantic import BaseModel
 
-from conformite.engine._wording import SIGNS
+from conformite.engine import SIGNS
 from conformite.report import _balance as balance
 from conformite.report import _wording as wording
 from conformite.report.workbook._spreadsheet import Page, spreadsheet

@@ -8,8 +8,8 @@ from uuid import UUID
 from django.urls import reverse
 from pydantic import BaseModel, Field
 
-from conformite.derogations._review import Recorded
-from conformite.engine._outcome import Verdict
+from conformite.derogations import Recorded
+from conformite.engine import Verdict
 from conformite.service import models, projects, register, reviews
 from conformite.text import Lang
 

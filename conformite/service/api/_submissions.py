@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from ninja import Body, File, Form, Query, Router, Status, UploadedFile
 
-from conformite.derogations._review import Decision, Recorded
+from conformite.derogations import Decision, Recorded
 from conformite.service import accounts, projects, reviews
 from conformite.service._http import lang_of
 from conformite.service.api import _shapes

@@ -6,7 +6,7 @@ from uuid import UUID
 
 from django.db.models import F, Max
 
-from conformite.derogations._model import Prose
+from conformite.derogations import Prose
 from conformite.result._result import Result
 from conformite.service import accounts
 from conformite.service._queue import add_job

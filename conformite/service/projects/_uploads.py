@@ -8,7 +8,7 @@ from django.core.files.uploadedfile import UploadedFile
 from django.utils import timezone
 
 from conformite._errors import quoted
-from conformite.rulebook._packs import shipped_packs
+from conformite.rulebook import shipped_packs
 from conformite.service._config import CONFIG
 from conformite.service._queue import add_job
 from conformite.service.accounts import spend

@@ -6,12 +6,21 @@ from django.utils import timezone
 
 from conformite._clock import now, today
 from conformite._errors import InputError, Problem
-from conformite.derogations._model import Derogation, Elements, Prose, Request, Value
-from conformite.derogations._requests import Ungrantable, decide, goes_as_far, request_for, waivable
+from conformite.derogations import (
+    Derogation,
+    Elements,
+    Prose,
+    Request,
+    Ungrantable,
+    Value,
+    decide,
+    goes_as_far,
+    request_for,
+    waivable,
+)
 from conformite.keys import as_pem
 from conformite.report._report_info import new_derogation_number
-from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.rulebook import DINEPA, find_pack, load_vocabulary
 from conformite.service import accounts, office, work
 from conformite.service._sandbox import run_limited
 from conformite.service.audit import exclusive, record

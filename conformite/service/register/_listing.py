@@ -10,7 +10,7 @@ from django.utils import timezone
 from pydantic import Field
 
 from conformite._clock import today
-from conformite.derogations._model import Derogation, Request
+from conformite.derogations import Derogation, Request
 from conformite.documents import Frozen
 from conformite.report.workbook._spreadsheet import Page, spreadsheet
 from conformite.service.models import Entry

@@ -9,7 +9,7 @@ from pydantic import Field
 
 from conformite._errors import InputError
 from conformite.documents import Frozen
-from conformite.engine._outcome import PASSING, Verdict
+from conformite.engine import PASSING, Verdict
 from conformite.service._sandbox import run_limited
 from conformite.service.models import Conclusion, File, Report
 from conformite.service.work import OUTCOME, RecheckOrder, Today, judge_today, worded

@@ -11,8 +11,7 @@ from django.utils import timezone
 from pydantic import Field
 
 from conformite._clock import today
-from conformite.derogations._model import Derogation
-from conformite.derogations._review import Outcome
+from conformite.derogations import Derogation, Outcome
 from conformite.documents import Frozen
 from conformite.service.models import Entry, File, Report, Submission
 from conformite.service.register._listing import has_expired

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from django.utils import timezone
 
-from conformite.derogations._review import Decision, Recorded
+from conformite.derogations import Decision, Recorded
 from conformite.report._review_wording import OUTCOMES, ruling
 from conformite.report._wording import subject_label
 from conformite.service.models import Submission, User

@@ -7,7 +7,7 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from conformite._errors import quoted
-from conformite.derogations._review import Decision, Recorded
+from conformite.derogations import Decision, Recorded
 from conformite.result._result import Result
 from conformite.service import models
 from conformite.service.audit import record

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from django.utils import timezone
 
 from conformite._clock import now
-from conformite.derogations._model import Prose
-from conformite.derogations._review import Decision, Outcome
+from conformite.derogations import Decision, Outcome, Prose
 from conformite.report._report_info import Conclusion, new_number
 from conformite.service import accounts
 from conformite.service._config import CONFIG

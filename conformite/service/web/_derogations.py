@@ -6,10 +6,9 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 
 from conformite._errors import InputError
-from conformite.derogations._requests import waivable
+from conformite.derogations import waivable
 from conformite.report._rules import explain_rule
-from conformite.rulebook._packs import DINEPA, find_pack
-from conformite.rulebook._vocabulary import load_vocabulary
+from conformite.rulebook import DINEPA, find_pack, load_vocabulary
 from conformite.service import accounts, projects, register
 from conformite.service._http import download, lang_of
 from conformite.service.models import User

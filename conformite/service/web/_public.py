@@ -8,7 +8,7 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, Js
 from django.shortcuts import redirect
 
 from conformite._errors import InputError
-from conformite.rulebook._vocabulary import declarable_rows
+from conformite.rulebook import declarable_rows
 from conformite.service import accounts, office, projects, register
 from conformite.service._config import CONFIG
 from conformite.service._http import download, lang_of

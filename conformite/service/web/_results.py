@@ -8,8 +8,8 @@ from markupsafe import Markup
 from conformite.design._comparison import Comparison
 from conformite.design._proposal import Proposal
 from conformite.documents import ModelT
-from conformite.engine._outcome import GRAVITY
-from conformite.rulebook._packs import DINEPA, find_pack, shipped_packs
+from conformite.engine import GRAVITY
+from conformite.rulebook import DINEPA, find_pack, shipped_packs
 from conformite.service._http import lang_of
 from conformite.service.models import File, Job
 from conformite.service.projects import brief, latest_check

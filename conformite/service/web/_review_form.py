@@ -6,7 +6,7 @@ from typing import NamedTuple
 from django.http import HttpRequest
 
 from conformite._errors import InputError, Problem
-from conformite.derogations._review import Decision
+from conformite.derogations import Decision
 from conformite.service.models import Submission
 from conformite.service.refusals import read
 from conformite.service.reviews import Seen

@@ -13,8 +13,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from conformite._errors import InputError, Problem, quoted, refuse
-from conformite.derogations._model import Derogation
-from conformite.derogations._review import Recorded, Review
+from conformite.derogations import Derogation, Recorded, Review
 from conformite.design._comparison import Revision, compare_revisions
 from conformite.design._precedents import Carried, DecidedRevision, carried_over, lapsed_rejections
 from conformite.design._suggest import SuggestOptions, suggest_design
@@ -25,7 +24,7 @@ from conformite.report.figures._all import network_figures
 from conformite.report.pages._html import render_template
 from conformite.report.workbook._result import result_workbook
 from conformite.result._result import Result
-from conformite.rulebook._rulebook import Rulebook, load_rulebook
+from conformite.rulebook import Rulebook, load_rulebook
 from conformite.signing._derogations import read_rulings
 from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
 from conformite.study import Bundle, Submission, load_bundle, memory_bundle, zip_bundle

@@ -6,8 +6,7 @@ from pydantic import Field
 
 from conformite._errors import InputError
 from conformite.documents import Frozen
-from conformite.engine._outcome import Verdict
-from conformite.engine._rule import Status
+from conformite.engine import Status, Verdict
 from conformite.result._result import Result
 from conformite.service.work._checks import OUTCOME, Stage
 from conformite.signing._recomputation import elements_of, judge_again, rulebook_of
