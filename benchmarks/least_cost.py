@@ -14,7 +14,7 @@ import numpy as np
 
 from conformite.design._problem import Load, Problem, Sizes
 from conformite.design._sizing import size_pipes
-from conformite.hydraulics._basis import with_demand
+from conformite.hydraulics import with_demand
 from conformite.study.epanet import read_network
 from tests.studies import epanet_heads
 

@@ -11,7 +11,7 @@ from conformite.design._proposal import Proposal
 from conformite.engine import Rule
 from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest
-from conformite.hydraulics._simulation import Simulation
+from conformite.hydraulics import Simulation
 from conformite.report._report_info import ReportInfo
 from conformite.result._fire import FireMap
 from conformite.result._result import Result

@@ -3,9 +3,9 @@
 from conformite._errors import InputError, Problem, refuse
 from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine import Pack
-from conformite.fire._building import family_fault, fire_need
-from conformite.hydraulics._headloss import darcy_gradient, hazen_williams_gradient, velocity_m_s
-from conformite.indoor._loads import own_fixtures
+from conformite.fire import family_fault, fire_need
+from conformite.hydraulics import darcy_gradient, hazen_williams_gradient, velocity_m_s
+from conformite.indoor import own_fixtures
 from conformite.recompute._norms import fire_tables, indoor_norms
 from conformite.recompute._sizing import size_without_network
 from conformite.study import Building, Demand, Fixtures, Installation, PipeSection, Study

@@ -5,7 +5,7 @@ from conformite._units import HOURS_PER_DAY
 from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine import Pack
 from conformite.facts._sections import write_flow, write_loss, write_pressure
-from conformite.indoor._pressures import work_through
+from conformite.indoor import work_through
 from conformite.methods._apply import HOT_WATER, PRACTICE
 from conformite.methods._hot_water import plant_sheet
 from conformite.methods._indoor import write_diameter

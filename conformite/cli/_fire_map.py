@@ -11,7 +11,7 @@ from conformite._errors import Problem, refuse
 from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, progress_bar, show, tell
-from conformite.hydraulics._submitted import until_peak
+from conformite.hydraulics import until_peak
 from conformite.pipeline._fire_map import map_fires
 from conformite.pipeline._notes import study_notes
 from conformite.recompute._recompute import recompute

@@ -11,7 +11,7 @@ from conformite.cli._click import Command, lang, option
 from conformite.cli._output import keep_existing, tell, write_file
 from conformite.design._draft import draft_study
 from conformite.documents import read_bytes
-from conformite.hydraulics._export import exported
+from conformite.hydraulics import exported
 from conformite.rulebook import DINEPA, declarable_rows, find_pack
 from conformite.study import is_model, load, model_with_units
 from conformite.study.editing import commented_yaml

@@ -10,8 +10,7 @@ from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, show, tell
 from conformite.documents import read_bytes
-from conformite.hydraulics._epanet import SolverError
-from conformite.hydraulics._simulation import NotConverged, Overdrawn, Simulation, simulate_model
+from conformite.hydraulics import NotConverged, Overdrawn, Simulation, SolverError, simulate_model
 from conformite.study.epanet import read_network
 from conformite.text import Text, clock, measure
 

@@ -30,7 +30,7 @@ def main() -> None:
 def child() -> None:
     tune_for_one_job()
     from conformite.cli._main import run_process
-    from conformite.hydraulics._watchdog import arm_watchdog
+    from conformite.hydraulics import arm_watchdog
 
     arm_watchdog()
     code = run_process(sys.argv[1:])

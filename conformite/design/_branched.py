@@ -7,8 +7,7 @@ import numpy as np
 from conformite.design._problem import Load, Problem, Zone
 from conformite.design._tree import Branch, cheapest
 from conformite.engine import compare
-from conformite.hydraulics._headloss import singular_loss_m, velocity_m_s
-from conformite.hydraulics._steady import opened
+from conformite.hydraulics import opened, singular_loss_m, velocity_m_s
 from conformite.study import Floats, Ints, Network
 
 Step = tuple[int, int, int | None]  # a link, the node that it feeds, and the rank of the step before

@@ -10,10 +10,8 @@ import numpy as np
 from conformite.design._inflows import Inflows
 from conformite.design._problem import GIVEN_UP_M, Flow, Load
 from conformite.design._requirements import CheckedDesign, borehole_limits
-from conformite.hydraulics._basis import with_demand
-from conformite.hydraulics._steady import opened
-from conformite.scheme._capacity import TRICKLE_L_S, InletTrials, Setting
-from conformite.scheme._ways import Place
+from conformite.hydraulics import opened, with_demand
+from conformite.scheme import TRICKLE_L_S, InletTrials, Place, Setting
 from conformite.study import Floats, Gate, Mask, Network
 
 _OVER, _OVER_L_S = 1.002, 0.003  # a float valve is solved only so closely

@@ -8,10 +8,8 @@ import numpy as np
 
 from conformite.design._outlook import dry_zones, duties, with_limits
 from conformite.design._requirements import CheckedDesign
-from conformite.scheme._balance import Balance
-from conformite.scheme._routes import Limits, running, stated_flows, tightest
-from conformite.scheme._ways import Place
-from conformite.sizing._formulas import volume_m3
+from conformite.scheme import Balance, Limits, Place, running, stated_flows, tightest
+from conformite.sizing import volume_m3
 from conformite.study import Floats
 
 # What is sought: an inlet's flow on the mean day or at the peak, in l/s; or, where a tank floats on a

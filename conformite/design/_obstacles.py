@@ -10,7 +10,7 @@ from conformite.design._pipes import existing
 from conformite.design._proposal import Obstacle
 from conformite.design._requirements import CheckedDesign
 from conformite.engine import Finding, RuleResult
-from conformite.scheme._ways import Place
+from conformite.scheme import Place
 from conformite.study import Mask
 from conformite.text import Text, formula
 

@@ -5,9 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from conformite.design._requirements import CheckedDesign
-from conformite.scheme._balance import Balance
-from conformite.scheme._routes import Limits
-from conformite.scheme._ways import Place
+from conformite.scheme import Balance, Limits, Place
 
 Duty = tuple[str, Place | int]  # a kind, with its zone or the rank of its reserve
 _ROUNDING = 1e-7

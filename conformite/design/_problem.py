@@ -6,8 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from conformite.hydraulics._graph import Graph, supplied
-from conformite.hydraulics._headloss import gradient, singular_loss_m
+from conformite.hydraulics import Graph, gradient, singular_loss_m, supplied
 from conformite.study import Floats, Mask, Network
 
 # Where no choice reaches a limit, the design may stay this far from the best that it could do.

@@ -8,14 +8,13 @@ import numpy as np
 
 from conformite.design._problem import Flow, Load
 from conformite.engine import Pack, Rule, limits_on
-from conformite.hydraulics._headloss import NO_FLOW_L_S
+from conformite.hydraulics import NO_FLOW_L_S
 from conformite.pipeline._gather import Facts
 from conformite.recompute._solved import Solved
 from conformite.result._result import Result
 from conformite.rulebook import WHOLE
-from conformite.scheme._analysis import Analysis
-from conformite.scheme._scheme import Scheme
-from conformite.sizing._formulas import flow_l_s
+from conformite.scheme import Analysis, Scheme
+from conformite.sizing import flow_l_s
 from conformite.study import Floats, Study
 
 # Recommended rules that are held too, since the cheapest design would be a dangerous one without them.

@@ -12,8 +12,7 @@ import numpy as np
 
 from conformite.design._problem import Problem
 from conformite.design._trials import Trials
-from conformite.hydraulics._headloss import gradient, velocity_m_s
-from conformite.hydraulics._watchdog import watched
+from conformite.hydraulics import gradient, velocity_m_s, watched
 from conformite.study import Floats
 
 Design = list[int]  # for each free pipe, the rank of its size

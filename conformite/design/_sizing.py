@@ -8,7 +8,7 @@ from conformite.design._branched import as_tree, size_tree
 from conformite.design._problem import Problem, Zone, zones
 from conformite.design._search import Effort, search
 from conformite.design._trials import trials
-from conformite.hydraulics._watchdog import watched
+from conformite.hydraulics import watched
 
 Progress = Callable[[float], None]
 

@@ -19,7 +19,7 @@ from conformite.design._revision import revised_files
 from conformite.design._sizing import Progress
 from conformite.design._tanks import grown_tanks
 from conformite.engine import Finding
-from conformite.hydraulics._export import exported
+from conformite.hydraulics import exported
 from conformite.pipeline._judge import examine
 from conformite.rulebook import Rulebook
 from conformite.study import Price, Submission, TradePipe, load_files

@@ -8,9 +8,7 @@ from conformite.design._inflows import Inflows
 from conformite.design._outlook import Duties, Duty, duties, with_volumes
 from conformite.design._requirements import CheckedDesign
 from conformite.rulebook import WHOLE
-from conformite.scheme._balance import Balance
-from conformite.scheme._scheme import Scheme
-from conformite.scheme._ways import Place
+from conformite.scheme import Balance, Place, Scheme
 from conformite.study.editing import Edit
 
 _TANK = "R1"

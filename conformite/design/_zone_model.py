@@ -7,9 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from conformite.design._problem import Zone
-from conformite.hydraulics._epanet import Solver, solver
-from conformite.hydraulics._gates import Held, at_first, corrected, with_stubs
-from conformite.hydraulics._graph import Graph, supplied
+from conformite.hydraulics import Graph, Held, Solver, at_first, corrected, solver, supplied, with_stubs
 from conformite.study import Floats, Gate, Mask, Network
 
 _OPTIONS: dict[str, str | float] = {"TRIALS": 60, "ACCURACY": 1e-4}

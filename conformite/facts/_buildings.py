@@ -3,7 +3,7 @@
 import math
 
 from conformite.engine import Pack, Table
-from conformite.fire._need import FireNeed
+from conformite.fire import FireNeed
 from conformite.recompute._fire_defence import DefendedBuilding, FireDefence
 from conformite.recompute._fires import spacing
 from conformite.recompute._solved import Solved, model_needs

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 from conformite.engine import Pack, Table
 from conformite.facts._sections import section_sheet
-from conformite.indoor._methods import Method
-from conformite.indoor._pressures import IndoorNorms, Worked, work_through
+from conformite.indoor import IndoorNorms, Method, Worked, work_through
 from conformite.recompute._inlets import Inlet, inlet_pressures
 from conformite.recompute._norms import indoor_norms
 from conformite.recompute._solved import Solved

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from conformite.engine import Column, Pack, Table, compare
-from conformite.hydraulics._paths import feeding_paths
+from conformite.hydraulics import feeding_paths
 from conformite.recompute._fires import FIRE_CASE, Fires
 from conformite.recompute._solved import SOUND_MODEL, Solved
-from conformite.scheme._analysis import Analysis
+from conformite.scheme import Analysis
 from conformite.study import Mask, needs
 from conformite.text import clock
 

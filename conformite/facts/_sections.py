@@ -1,9 +1,7 @@
 """Facts of the sections of an installation, with the working of their flows and pressures."""
 
-from conformite.hydraulics._headloss import velocity_m_s
-from conformite.indoor._loads import Served
-from conformite.indoor._methods import Method
-from conformite.indoor._pressures import IndoorNorms, Worked
+from conformite.hydraulics import velocity_m_s
+from conformite.indoor import IndoorNorms, Method, Served, Worked
 from conformite.recompute._inlets import Inlet
 from conformite.rulebook import fact_sheet
 from conformite.study import LAWS, Installation, item, needs

@@ -7,10 +7,8 @@ import numpy as np
 
 from conformite.engine import Pack, Table
 from conformite.recompute._solved import SOUND_MODEL, Solved
-from conformite.scheme._routes import running
-from conformite.scheme._ways import Place
-from conformite.sizing._formulas import volume_m3
-from conformite.sizing._resource import highest_tested_l_s, low_flow, months_between
+from conformite.scheme import Place, running
+from conformite.sizing import highest_tested_l_s, low_flow, months_between, volume_m3
 from conformite.study import Source, Study, declared, holds, item, missing, needs, stated
 from conformite.worksheet import Cell, Entry, Row
 

@@ -5,13 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from conformite.facts._zones import ADDUCTION
-from conformite.hydraulics._headloss import colebrook
-from conformite.hydraulics._residuals import pipe_losses_m
+from conformite.hydraulics import colebrook, pipe_losses_m
 from conformite.recompute._solved import Solved, model_needs
-from conformite.scheme._analysis import Analysis
-from conformite.scheme._balance import Balance
-from conformite.scheme._hours import first_pumps
-from conformite.scheme._works import Source
+from conformite.scheme import Analysis, Balance, Source, first_pumps
 from conformite.study import Study, affirmed, missing, stated
 from conformite.text import Text
 from conformite.worksheet import Cell, Entry, Need, Row

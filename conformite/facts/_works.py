@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from conformite.engine import Table
-from conformite.hydraulics._simulation import feeding_emitters_l_s
+from conformite.hydraulics import feeding_emitters_l_s
 from conformite.recompute._solved import SOUND_MODEL, Solved
 from conformite.study import Study, missing, needs
 from conformite.worksheet import Row

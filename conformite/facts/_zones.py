@@ -9,9 +9,8 @@ import numpy as np
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_HOUR
 from conformite.engine import Table
 from conformite.recompute._solved import SOUND_MODEL, Solved, model_needs
-from conformite.scheme._balance import Balance
-from conformite.scheme._ways import Place
-from conformite.sizing._formulas import volume_m3
+from conformite.scheme import Balance, Place
+from conformite.sizing import volume_m3
 from conformite.study import needs
 from conformite.text import Text, clock, some
 from conformite.worksheet import Cell, Need, Row, known

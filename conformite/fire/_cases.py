@@ -7,10 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._paths import along_flow, open_head_m
-from conformite.hydraulics._residuals import Residuals
-from conformite.hydraulics._steady import Case, Steady, opened
+from conformite.hydraulics import Case, Graph, Residuals, Steady, along_flow, open_head_m, opened
 from conformite.study import Floats
 
 MOST_FLOW_L_S = 500.0  # where the search for an available flow stops

@@ -4,7 +4,7 @@ import heapq
 import math
 from collections.abc import Mapping, Sequence
 
-from conformite.hydraulics._graph import Graph
+from conformite.hydraulics import Graph
 from conformite.study import Floats
 
 Pair = tuple[int, int]

@@ -11,9 +11,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from conformite.fire._cases import FireSolver, fires_on
-from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._steady import Case
-from conformite.hydraulics._watchdog import arm_watchdog, watched
+from conformite.hydraulics import Case, Graph, arm_watchdog, watched
 from conformite.study import Floats, Ints
 
 _BATCH = 50

@@ -1,1 +1,19 @@
 """Indoor installations (§11): load units, sizes and pressures."""
+
+from conformite.indoor._loads import Served, own_fixtures
+from conformite.indoor._methods import Method, MethodTables, Simultaneity
+from conformite.indoor._pressures import IndoorNorms, Worked, path_to, work_through
+from conformite.indoor._tables import IndoorTables
+
+__all__ = [
+    "IndoorNorms",
+    "IndoorTables",
+    "Method",
+    "MethodTables",
+    "Served",
+    "Simultaneity",
+    "Worked",
+    "own_fixtures",
+    "path_to",
+    "work_through",
+]

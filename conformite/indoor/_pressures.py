@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from conformite.hydraulics._headloss import darcy_gradient, velocity_m_s
+from conformite.hydraulics import darcy_gradient, velocity_m_s
 from conformite.indoor._loads import Served, served_by
 from conformite.indoor._methods import Method, MethodTables, Simultaneity, flamant_gradient, method_of
 from conformite.indoor._tables import IndoorTables, TabledSize

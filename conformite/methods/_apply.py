@@ -14,7 +14,7 @@ from conformite.methods._practice_pumps import pump_sheets
 from conformite.recompute._recompute import Recomputed
 from conformite.result._figures import Calculation
 from conformite.rulebook import DINEPA, load_vocabulary
-from conformite.sizing._mass_curve import MassCurve
+from conformite.sizing import MassCurve
 from conformite.study import Demand, HotWater, Study, needs
 from conformite.worksheet import Worksheet
 

@@ -9,8 +9,7 @@ import numpy as np
 from conformite.engine import Pack
 from conformite.facts._installations import InstallationFacts
 from conformite.facts._sections import SPEED, speed_m_s, write_flow
-from conformite.indoor._methods import Method, Simultaneity
-from conformite.indoor._pressures import Worked
+from conformite.indoor import Method, Simultaneity, Worked
 from conformite.rulebook import fact_sheet
 from conformite.study import HotWater, item, missing, needs, stated
 from conformite.text import Text

@@ -5,10 +5,8 @@ from typing import Any
 
 from conformite.engine import Pack
 from conformite.facts._installations import InstallationFacts
-from conformite.indoor._loads import Served, own_fixtures
-from conformite.indoor._methods import Method
-from conformite.indoor._pressures import Worked
-from conformite.sizing._pumps import diameter_mm
+from conformite.indoor import Method, Served, Worked, own_fixtures
+from conformite.sizing import diameter_mm
 from conformite.text import Text
 from conformite.worksheet import Cell, Worksheet, same
 

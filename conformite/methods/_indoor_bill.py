@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from conformite.indoor._pressures import Worked
+from conformite.indoor import Worked
 from conformite.study import ITEMS, MATERIALS, Installation, Price, fitting_prices, item, needs
 from conformite.text import Text, formula, measure, some
 from conformite.worksheet import Need, Step, Worksheet, known, same

@@ -3,7 +3,7 @@
 import numpy as np
 
 from conformite.engine import Column, Pack, Table
-from conformite.hydraulics._headloss import velocity_m_s
+from conformite.hydraulics import velocity_m_s
 from conformite.recompute._fires import FIRE_CASE, fire_solver
 from conformite.recompute._solved import Solved
 from conformite.study import Floats

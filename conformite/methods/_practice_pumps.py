@@ -7,14 +7,14 @@ import numpy as np
 
 from conformite.engine import Pack
 from conformite.facts._sections import SPEED, speed_m_s
-from conformite.hydraulics._headloss import NO_FLOW_L_S, darcy_gradient
+from conformite.hydraulics import NO_FLOW_L_S, darcy_gradient
 from conformite.recompute._solved import Solved
 from conformite.rulebook import fact_sheet
-from conformite.sizing._formulas import flow_l_s
-from conformite.sizing._pumps import (
+from conformite.sizing import (
     atmosphere_m,
     celerity_m_s,
     economic_diameter_mm,
+    flow_l_s,
     power_kw,
     surge_m,
     vapour_m,

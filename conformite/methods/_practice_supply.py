@@ -8,7 +8,7 @@ import numpy as np
 from conformite._units import HOURS_PER_DAY
 from conformite.engine import Pack
 from conformite.rulebook import fact_sheet
-from conformite.sizing._mass_curve import MassCurve, mass_curve, tank_diameter_m
+from conformite.sizing import MassCurve, mass_curve, tank_diameter_m
 from conformite.study import Demand, Network, Study, item, missing, stated
 from conformite.text import Text
 from conformite.worksheet import Cell, Worksheet, same, sum_of_products

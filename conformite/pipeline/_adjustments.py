@@ -6,7 +6,7 @@ import numpy as np
 
 from conformite.recompute._solved import Solved
 from conformite.result._hydraulics import Adjustment
-from conformite.scheme._analysis import Analysis
+from conformite.scheme import Analysis
 from conformite.study import Mask
 from conformite.text import Text, clock, some
 

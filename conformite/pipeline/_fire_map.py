@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from conformite.engine import Pack, compare
-from conformite.fire._cases import MOST_FLOW_L_S
-from conformite.fire._sweep import Outcome, Task, sweep
-from conformite.hydraulics._simulation import json_figures
+from conformite.fire import MOST_FLOW_L_S, Outcome, Task, sweep
+from conformite.hydraulics import json_figures
 from conformite.pipeline._adjustments import adjustments
 from conformite.recompute._solved import Solved
 from conformite.result._fire import FireMap, FirePoint, FireSurvey

@@ -7,14 +7,12 @@ from typing import Any
 import numpy as np
 
 from conformite.engine import Pack
-from conformite.hydraulics._headloss import velocity_m_s
-from conformite.hydraulics._residuals import Residuals
-from conformite.hydraulics._simulation import json_figures
+from conformite.hydraulics import Residuals, json_figures, velocity_m_s
 from conformite.pipeline._adjustments import adjustments
 from conformite.recompute._fires import Fires
 from conformite.recompute._solved import Solved
 from conformite.result._hydraulics import CASES, CaseCheck, Exemption, Hydraulics, LinkResult, NodeResult
-from conformite.scheme._analysis import Analysis
+from conformite.scheme import Analysis
 from conformite.study import ROLES
 
 

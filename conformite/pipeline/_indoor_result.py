@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from conformite.engine import Pack
 from conformite.facts._installations import InstallationFacts
-from conformite.indoor._pressures import Worked, path_to
+from conformite.indoor import Worked, path_to
 from conformite.result._indoor import InstallationResult, SectionResult
 from conformite.result._rounding import rounded
 from conformite.study import LAWS, Installation

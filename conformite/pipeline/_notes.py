@@ -8,9 +8,8 @@ from conformite.engine import Pack
 from conformite.recompute._norms import demand_norms
 from conformite.recompute._solved import Solved, standby
 from conformite.result._figures import LowAssumption
-from conformite.scheme._analysis import Analysis
-from conformite.scheme._ways import Place
-from conformite.sizing._assumptions import references
+from conformite.scheme import Analysis, Place
+from conformite.sizing import references
 from conformite.study import Demand, Mask, Study, holds, label, unit
 from conformite.text import Text, clock, some
 

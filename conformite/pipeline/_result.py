@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from conformite._version import __version__
 from conformite.derogations import Review, Use
 from conformite.engine import Pack, RuleResult, verdict
-from conformite.hydraulics._epanet import solver_version
+from conformite.hydraulics import solver_version
 from conformite.pipeline._fire_map import fire_survey
 from conformite.pipeline._fire_result import building_results, hydrant_results
 from conformite.pipeline._gather import Facts

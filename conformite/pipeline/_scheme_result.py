@@ -7,9 +7,7 @@ from typing import Any
 from conformite.engine import Table
 from conformite.recompute._solved import Solved
 from conformite.result._scheme import SchemeResult, Way, Work, ZoneBalance
-from conformite.scheme._balance import Balance
-from conformite.scheme._scheme import Scheme
-from conformite.scheme._ways import Place
+from conformite.scheme import Balance, Place, Scheme
 
 _FACTS = {
     "needs_m3_day": "peak_day_production_m3",

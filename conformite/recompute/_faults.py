@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from conformite.documents import Location
 from conformite.engine import Pack
-from conformite.fire._building import family_fault
-from conformite.indoor._tables import IndoorTables
+from conformite.fire import family_fault
+from conformite.indoor import IndoorTables
 from conformite.recompute._norms import fire_tables, indoor_norms
 from conformite.study import MATERIALS, Fire, Study
 from conformite.text import Text

@@ -7,8 +7,7 @@ from functools import partial
 import numpy as np
 
 from conformite.engine import Pack
-from conformite.fire._building import fire_need
-from conformite.fire._need import FireNeed
+from conformite.fire import FireNeed, fire_need
 from conformite.recompute._fires import FIRE_CASE, Fires, fire_solver, spacing
 from conformite.recompute._norms import fire_tables
 from conformite.recompute._recompute import Recomputed

@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from conformite.fire._cases import Draw, FireSolver, fires_on
-from conformite.fire._spacing import next_hydrants
+from conformite.fire import Draw, FireSolver, fires_on, next_hydrants
 from conformite.recompute._solved import Solved
 from conformite.study import Fire, Floats
 from conformite.text import Text

@@ -4,12 +4,9 @@ import math
 
 import numpy as np
 
-from conformite.hydraulics._headloss import NO_FLOW_L_S
-from conformite.hydraulics._paths import along_flow
+from conformite.hydraulics import NO_FLOW_L_S, along_flow
 from conformite.recompute._plan import Plan
-from conformite.scheme._analysis import Analysis
-from conformite.scheme._capacity import stronger
-from conformite.scheme._ways import Place, Port
+from conformite.scheme import Analysis, Place, Port, stronger
 from conformite.study import Floats, Mask
 
 _ROUNDING = 1.001

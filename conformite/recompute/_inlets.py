@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from conformite.engine import Pack
-from conformite.indoor._pressures import Worked
+from conformite.indoor import Worked
 from conformite.recompute._fires import fire_solver
 from conformite.recompute._solved import Solved, model_needs
 from conformite.result._rounding import rounded

@@ -6,12 +6,10 @@ import numpy as np
 
 from conformite._units import SECONDS_PER_HOUR
 from conformite.engine import Pack
-from conformite.fire._tables import FireTables
-from conformite.indoor._methods import MethodTables, Simultaneity
-from conformite.indoor._pressures import IndoorNorms
-from conformite.indoor._tables import IndoorTables
-from conformite.scheme._norms import SchemeNorms
-from conformite.sizing._assumptions import DemandNorms
+from conformite.fire import FireTables
+from conformite.indoor import IndoorNorms, IndoorTables, MethodTables, Simultaneity
+from conformite.scheme import SchemeNorms
+from conformite.sizing import DemandNorms
 from conformite.study import Demand
 
 

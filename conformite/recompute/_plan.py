@@ -8,13 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from conformite.engine import Pack
-from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._roles import adduction_links, pumping_links, single_services, terminals, trunks
+from conformite.hydraulics import Graph, adduction_links, pumping_links, single_services, terminals, trunks
 from conformite.recompute._bores import Bores, bores
 from conformite.recompute._norms import scheme_norms
-from conformite.scheme._analysis import delivery_points
-from conformite.scheme._lines import fittings
-from conformite.scheme._scheme import Scheme, draw_scheme
+from conformite.scheme import Scheme, delivery_points, draw_scheme, fittings
 from conformite.study import ROLES, Floats, Layout, Mask, Network, Strings, Study, pipe_property
 
 # What can be read in two ways, neither of which is the worse for every rule.

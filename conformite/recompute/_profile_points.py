@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from conformite.hydraulics._profile import Exits, Extreme, high_points, low_points
+from conformite.hydraulics import Exits, Extreme, high_points, low_points
 from conformite.recompute._plan import Plan
 
 

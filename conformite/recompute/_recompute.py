@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from conformite._errors import refuse
 from conformite.engine import Pack
-from conformite.hydraulics._epanet import SolverError
+from conformite.hydraulics import SolverError
 from conformite.recompute._plan import Doubt, draw_plan
 from conformite.recompute._sizing import scheme_sizing, size_demand, size_works, supply_of
 from conformite.recompute._solved import Solved, solve_plan

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from conformite.engine import Pack
 from conformite.recompute._recompute import Recomputed
 from conformite.recompute._solved import SOUND_MODEL, Solved
-from conformite.scheme._ways import Place
+from conformite.scheme import Place
 from conformite.study import Study, WaterPoint, item, missing, needs, stated
 from conformite.worksheet import Cell, Worksheet, added, known, least
 

@@ -6,11 +6,15 @@ from conformite._units import HOURS_PER_DAY
 from conformite.engine import Pack
 from conformite.recompute._norms import demand_norms
 from conformite.recompute._solved import Solved
-from conformite.scheme._balance import Balance
-from conformite.scheme._needs import Sizing
-from conformite.sizing._demand import demand_sheet
-from conformite.sizing._resource import lies_underground, write_abstractions, write_yield
-from conformite.sizing._storage import write_rural_storage, write_urban_storage
+from conformite.scheme import Balance, Sizing
+from conformite.sizing import (
+    demand_sheet,
+    lies_underground,
+    write_abstractions,
+    write_rural_storage,
+    write_urban_storage,
+    write_yield,
+)
 from conformite.study import Demand, Study, missing
 from conformite.worksheet import Cell, Worksheet
 

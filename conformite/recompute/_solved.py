@@ -8,17 +8,20 @@ from typing import Any
 import numpy as np
 
 from conformite.engine import Column, Pack
-from conformite.hydraulics._basis import Basis
-from conformite.hydraulics._epanet import Solution
-from conformite.hydraulics._headloss import FLOW_EXPONENTS, NO_FLOW_L_S
-from conformite.hydraulics._integrity import Flaw, implausible, odd_pipes, odd_sizes
-from conformite.hydraulics._submitted import run_submitted
+from conformite.hydraulics import (
+    FLOW_EXPONENTS,
+    NO_FLOW_L_S,
+    Basis,
+    Flaw,
+    Solution,
+    implausible,
+    odd_pipes,
+    odd_sizes,
+    run_submitted,
+)
 from conformite.recompute._highest_flows import highest_flows_l_s
 from conformite.recompute._plan import Plan
-from conformite.scheme._analysis import Analysis, analyse, delivery_points
-from conformite.scheme._balance import Balance
-from conformite.scheme._loads import NO_DEMAND
-from conformite.scheme._needs import Sizing
+from conformite.scheme import NO_DEMAND, Analysis, Balance, Sizing, analyse, delivery_points
 from conformite.study import Floats, Mask, holds, item, needs
 from conformite.text import Text
 from conformite.worksheet import Cell, Need, Worksheet

@@ -6,7 +6,7 @@ from typing import Any
 
 from conformite.derogations import Derogation, worst_accepted
 from conformite.engine import GRAVITY, SIGNS, Finding, RuleResult
-from conformite.fire._cases import MOST_FLOW_L_S
+from conformite.fire import MOST_FLOW_L_S
 from conformite.result._figures import Compared, LowAssumption
 from conformite.result._indoor import InstallationResult
 from conformite.result._result import Result

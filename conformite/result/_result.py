@@ -14,7 +14,7 @@ from conformite.result._fire import BuildingResult, FireSurvey, HydrantResult
 from conformite.result._hydraulics import Hydraulics
 from conformite.result._indoor import InstallationResult
 from conformite.result._scheme import SchemeResult
-from conformite.sizing._mass_curve import MassCurve
+from conformite.sizing import MassCurve
 from conformite.text import DEFAULT_LANG, Lang, Text
 from conformite.worksheet import Step
 

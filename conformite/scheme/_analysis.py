@@ -6,16 +6,22 @@ from functools import cached_property
 
 import numpy as np
 
-from conformite.hydraulics._basis import Basis, commanded, low_levels_m, with_demand
-from conformite.hydraulics._epanet import SolverError
-from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._integrity import Flaw
-from conformite.hydraulics._link_check import LinkFault
-from conformite.hydraulics._link_wording import word_faults
-from conformite.hydraulics._paths import open_head_m
-from conformite.hydraulics._static import static_case
-from conformite.hydraulics._steady import Case, opened
-from conformite.hydraulics._submitted import Run
+from conformite.hydraulics import (
+    Basis,
+    Case,
+    Flaw,
+    Graph,
+    LinkFault,
+    Run,
+    SolverError,
+    commanded,
+    low_levels_m,
+    open_head_m,
+    opened,
+    static_case,
+    with_demand,
+    word_faults,
+)
 from conformite.scheme._balance import Balance
 from conformite.scheme._conveyance import Conveyance, convey
 from conformite.scheme._gating import peak_gates, static_gates, stocked

@@ -14,7 +14,7 @@ from conformite.scheme._routes import Limits, over_the_day, running, tightest, y
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._storage import Storage
 from conformite.scheme._ways import Place
-from conformite.sizing._formulas import volume_m3
+from conformite.sizing import volume_m3
 
 ByZone = dict[Place, float]
 

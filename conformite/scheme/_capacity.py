@@ -7,9 +7,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from conformite.hydraulics._basis import with_demand
-from conformite.hydraulics._paths import along_flow, open_head_m
-from conformite.hydraulics._steady import Case, Steady, opened
+from conformite.hydraulics import Case, Steady, along_flow, open_head_m, opened, with_demand
 from conformite.scheme._loads import Loads
 from conformite.scheme._routes import Limits
 from conformite.scheme._ways import Place, Port, Ways

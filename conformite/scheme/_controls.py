@@ -5,8 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from conformite.hydraulics._basis import commanded
-from conformite.hydraulics._schedule import Schedule
+from conformite.hydraulics import Schedule, commanded
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Works
 from conformite.study import Control, Mask, Network

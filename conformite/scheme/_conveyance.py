@@ -14,7 +14,7 @@ from conformite.scheme._needs import ZoneNeeds
 from conformite.scheme._routes import Limits, left_for, over_the_day, running, stated_flows, tightest, yields
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
-from conformite.sizing._formulas import flow_l_s, volume_m3
+from conformite.sizing import flow_l_s, volume_m3
 from conformite.study import Floats
 
 _MARGIN = 1.02  # so that a yield that is just enough does not read as a narrow pipe

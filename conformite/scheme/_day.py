@@ -11,7 +11,7 @@ from conformite.scheme._needs import ZoneNeeds
 from conformite.scheme._routes import Limits, at_once
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
-from conformite.sizing._formulas import volume_m3
+from conformite.sizing import volume_m3
 from conformite.study import Floats
 
 _MOST_DAYS = 6

@@ -11,7 +11,7 @@ from conformite.scheme._drawing import regulating
 from conformite.scheme._routes import at_once, left_for, over_the_day, served
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place, Port
-from conformite.sizing._formulas import flow_l_s
+from conformite.sizing import flow_l_s
 from conformite.study import Gate
 
 _MARGIN, _LEAST_L_S = 1.001, 0.005

@@ -7,7 +7,7 @@ from itertools import groupby
 import numpy as np
 
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY
-from conformite.hydraulics._schedule import Action, Schedule
+from conformite.hydraulics import Action, Schedule
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Source, disagreement
 from conformite.study import Floats, Mask, Pump

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite.hydraulics._graph import Graph
+from conformite.hydraulics import Graph
 from conformite.scheme._ways import Place, Ways
 from conformite.scheme._works import Works
 from conformite.study import Mask, Network

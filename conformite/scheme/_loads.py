@@ -6,11 +6,19 @@ from functools import cached_property
 import numpy as np
 
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY, SECONDS_PER_HOUR
-from conformite.hydraulics._basis import Basis, commanded, drawn_l_s, steady
-from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._integrity import Flaw
-from conformite.hydraulics._schedule import Action
-from conformite.hydraulics._submitted import Run, peak_time_s, run_submitted, standing_in
+from conformite.hydraulics import (
+    Action,
+    Basis,
+    Flaw,
+    Graph,
+    Run,
+    commanded,
+    drawn_l_s,
+    peak_time_s,
+    run_submitted,
+    standing_in,
+    steady,
+)
 from conformite.scheme._drawing import can_run
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place

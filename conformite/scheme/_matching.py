@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conformite.hydraulics._graph import Graph
+from conformite.hydraulics import Graph
 from conformite.study import Mask, Network, Study
 from conformite.text import Text
 

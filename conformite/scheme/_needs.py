@@ -8,7 +8,7 @@ from conformite._units import HOURS_PER_DAY
 from conformite.scheme._hours import NOON_H
 from conformite.scheme._loads import Loads
 from conformite.scheme._ways import Place
-from conformite.sizing._formulas import flow_l_s, volume_m3
+from conformite.sizing import flow_l_s, volume_m3
 from conformite.study import Floats
 
 _FLAT = 1.01

@@ -6,10 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from conformite._units import HOURS_PER_DAY
-from conformite.hydraulics._basis import commanded
-from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._pump_curve import full_curve, pump_lift
-from conformite.hydraulics._schedule import Schedule
+from conformite.hydraulics import Graph, Schedule, commanded, full_curve, pump_lift
 from conformite.scheme._matching import paired
 from conformite.scheme._works import Source, Works, disagreement
 from conformite.study import Curve, Links, Mask, Network, Pump, Study

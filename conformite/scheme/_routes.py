@@ -8,7 +8,7 @@ import numpy as np
 from conformite.scheme._flows import START, Edge, Flows
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
-from conformite.sizing._formulas import volume_m3
+from conformite.sizing import volume_m3
 from conformite.study import Floats
 
 # The most that passes a source, an inlet, an outlet or a pump, in l/s in each spell. Any other has no limit.

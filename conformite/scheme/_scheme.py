@@ -3,9 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from conformite.hydraulics._basis import commanded
-from conformite.hydraulics._graph import Graph, one_way
-from conformite.hydraulics._schedule import Schedule
+from conformite.hydraulics import Graph, Schedule, commanded, one_way
 from conformite.scheme._controls import filled_tanks, pressure_switches, with_stop_levels, without_switches
 from conformite.scheme._drawing import can_run, with_held_tanks, with_sources, with_tanks
 from conformite.scheme._hours import Hours, day_hours, first_pumps

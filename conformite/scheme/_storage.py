@@ -14,7 +14,7 @@ from conformite.scheme._needs import ZoneNeeds
 from conformite.scheme._routes import Limits, at_once, edges, lowest, over_the_day, running, served
 from conformite.scheme._scheme import Scheme
 from conformite.scheme._ways import Place
-from conformite.sizing._formulas import flow_l_s, volume_m3
+from conformite.sizing import flow_l_s, volume_m3
 
 _ENOUGH = 1 - 1e-9
 

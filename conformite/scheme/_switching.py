@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from conformite.hydraulics._schedule import Schedule
+from conformite.hydraulics import Schedule
 from conformite.scheme._controls import cut_inlets, reached
 from conformite.scheme._ways import Place, Ways
 

@@ -8,8 +8,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from conformite.hydraulics._gates import split_ends
-from conformite.hydraulics._graph import Graph
+from conformite.hydraulics import Graph, split_ends
 from conformite.scheme._norms import SchemeNorms
 from conformite.scheme._works import Works
 from conformite.study import Floats, Ints, Mask, Network

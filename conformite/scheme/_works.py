@@ -7,11 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_DAY
-from conformite.hydraulics._basis import commanded
-from conformite.hydraulics._graph import Graph
+from conformite.hydraulics import Graph, commanded
 from conformite.scheme._matching import Matches, match
 from conformite.scheme._norms import SchemeNorms
-from conformite.sizing._resource import lies_underground, low_flow
+from conformite.sizing import lies_underground, low_flow
 from conformite.study import Mask, Network, Storage, Study, item
 from conformite.study import Source as StatedSource
 from conformite.text import Text, measure

@@ -9,7 +9,7 @@ from conformite._errors import InputError
 from conformite._version import __version__
 from conformite.derogations import Rulings
 from conformite.engine import Finding, Pack, RuleResult
-from conformite.hydraulics._epanet import solver_version
+from conformite.hydraulics import solver_version
 from conformite.pipeline._judge import judge
 from conformite.report._report_info import ReportInfo
 from conformite.report._wording import STATUSES, VERDICTS

@@ -2,7 +2,7 @@
 
 import pytest
 
-from conformite.fire._building import fire_need
+from conformite.fire import fire_need
 from conformite.recompute._norms import fire_tables
 from conformite.rulebook import DINEPA, find_pack
 from conformite.study import Building

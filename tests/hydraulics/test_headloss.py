@@ -5,12 +5,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from conformite.hydraulics._headloss import (
-    darcy_gradient,
-    friction_factor,
-    hazen_williams_gradient,
-    singular_loss_m,
-)
+from conformite.hydraulics import darcy_gradient, hazen_williams_gradient, singular_loss_m
+from conformite.hydraulics._headloss import friction_factor
 from conformite.rulebook import DINEPA, find_pack
 
 VISCOSITY_M2_S = find_pack(DINEPA).parameters("headloss.roughness")["viscosity_m2_s"]

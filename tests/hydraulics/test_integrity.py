@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from conformite.hydraulics._epanet import Solver
+from conformite.hydraulics import Solver
 from tests.studies import example
 
 FLAWS = {

@@ -6,11 +6,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from conformite.hydraulics._epanet import solver
-from conformite.hydraulics._graph import Graph
-from conformite.hydraulics._link_wording import word_faults
+from conformite.hydraulics import Graph, run_submitted, solver, word_faults
 from conformite.hydraulics._steady import solve
-from conformite.hydraulics._submitted import attached, run_submitted, step_residuals
+from conformite.hydraulics._submitted import attached, step_residuals
 from conformite.study.epanet import read_network
 from tests.studies import hazen_williams_m, model, one_pipe
 

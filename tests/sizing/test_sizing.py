@@ -5,7 +5,7 @@ import math
 
 import pytest
 
-from conformite.sizing._resource import months_between
+from conformite.sizing import months_between
 from tests.studies import YES, example, values
 
 RURAL = {

@@ -2,7 +2,7 @@
 
 from conformite._units import HOURS_PER_DAY
 from conformite.report.figures._drawing import ACCENT, FAINT, INK, QUIET, WIDTH, Figure, Pen, Point, ticks
-from conformite.sizing._mass_curve import MassCurve
+from conformite.sizing import MassCurve
 from conformite.text import Lang, Text, measure
 
 _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 200.0, 40.0, WIDTH - 14, 16.0, 180.0

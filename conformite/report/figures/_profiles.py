@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from conformite.hydraulics._headloss import NO_FLOW_L_S
+from conformite.hydraulics import NO_FLOW_L_S
 from conformite.report.figures._drawing import (
     ACCENT,
     FAIL,
