@@ -33,8 +33,8 @@ def wntr_fires(path: str) -> None:
 
 def our_fires(path: str) -> None:
     """The same measure of `fire-map`, from the solved peak to the finished map."""
-    from conformite.pipeline._fire_map import map_fires
-    from conformite.recompute._recompute import recompute
+    from conformite.pipeline import map_fires
+    from conformite.recompute import recompute
     from conformite.rulebook import load_rulebook
     from conformite.study import load
 

@@ -11,12 +11,12 @@ from conformite._version import __version__
 if TYPE_CHECKING:
     from conformite._api import check
     from conformite._errors import InputError
-    from conformite.result._result import Result
+    from conformite.result import Result
 
 __all__ = ["InputError", "Result", "__version__", "check"]
 
 # Imported on first use, so that the command's supervisor starts without numpy and pydantic.
-_MODULES = {"check": "_api", "InputError": "_errors", "Result": "result._result"}
+_MODULES = {"check": "_api", "InputError": "_errors", "Result": "result"}
 
 
 def __getattr__(name: str) -> object:

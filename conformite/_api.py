@@ -5,8 +5,8 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from conformite.pipeline._judge import judge
-from conformite.result._result import Result
+from conformite.pipeline import judge
+from conformite.result import Result
 from conformite.rulebook import load_rulebook
 from conformite.study import load
 

@@ -13,8 +13,7 @@ from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest
 from conformite.hydraulics import Simulation
 from conformite.report._report_info import ReportInfo
-from conformite.result._fire import FireMap
-from conformite.result._result import Result
+from conformite.result import FireMap, Result
 from conformite.signing._verification import Verification
 from conformite.study import Study
 from conformite.study._prices import PriceList

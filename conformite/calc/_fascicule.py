@@ -6,8 +6,7 @@ from conformite.engine import Pack
 from conformite.fire import family_fault, fire_need
 from conformite.hydraulics import darcy_gradient, hazen_williams_gradient, velocity_m_s
 from conformite.indoor import own_fixtures
-from conformite.recompute._norms import fire_tables, indoor_norms
-from conformite.recompute._sizing import size_without_network
+from conformite.recompute import fire_tables, indoor_norms, size_without_network
 from conformite.study import Building, Demand, Fixtures, Installation, PipeSection, Study
 from conformite.text import Text, formula
 from conformite.worksheet import step

@@ -4,19 +4,21 @@ from conformite._errors import InputError, Problem
 from conformite._units import HOURS_PER_DAY
 from conformite.calc._answer import Answer, Unanswerable, answer
 from conformite.engine import Pack
-from conformite.facts._sections import write_flow, write_loss, write_pressure
+from conformite.facts import write_flow, write_loss, write_pressure
 from conformite.indoor import work_through
-from conformite.methods._apply import HOT_WATER, PRACTICE
-from conformite.methods._hot_water import plant_sheet
-from conformite.methods._indoor import write_diameter
-from conformite.methods._practice_pumps import write_pump, write_surge
-from conformite.methods._practice_supply import (
+from conformite.methods import (
+    HOT_WATER,
+    PRACTICE,
+    plant_sheet,
     write_categories,
+    write_diameter,
     write_mass_curve,
     write_peak_factors,
+    write_pump,
+    write_surge,
     write_tank,
 )
-from conformite.recompute._norms import indoor_norms
+from conformite.recompute import indoor_norms
 from conformite.rulebook import WHOLE, fact_sheet, find_pack
 from conformite.study import Demand, HotWater, Installation, Pump, stated
 from conformite.text import Text

@@ -17,8 +17,8 @@ from conformite.cli._conclusion import OfflineDecision, conclusion_options
 from conformite.cli._output import emit, keep_existing, keep_inputs, show, tell, write_file
 from conformite.cli._signer import pdf_settings, signing_options
 from conformite.derogations import Outcome, Rulings
-from conformite.pipeline._judge import input_files, judge
-from conformite.result._result import Result
+from conformite.pipeline import input_files, judge
+from conformite.result import Result
 from conformite.rulebook import Rulebook, load_rulebook
 from conformite.study import Submission, load
 from conformite.text import Text, formula

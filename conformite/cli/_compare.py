@@ -9,7 +9,7 @@ from conformite.cli import _options as options
 from conformite.cli._click import Command, lang
 from conformite.cli._output import emit, keep_inputs, show, tell
 from conformite.documents import read_bytes
-from conformite.pipeline._judge import judge
+from conformite.pipeline import judge
 from conformite.rulebook import Rulebook, load_rulebook
 from conformite.study import load, load_files
 from conformite.text import Text

@@ -16,7 +16,7 @@ from conformite.cli._register import list_register
 from conformite.cli._signer import pdf_settings, signing_options
 from conformite.derogations import Derogation, Requests, Ungrantable, decide, draft_requests, requests_yaml
 from conformite.documents import Document, parse, read_bytes, validate
-from conformite.pipeline._judge import judge
+from conformite.pipeline import judge
 from conformite.report._report_info import new_derogation_number
 from conformite.report._wording import covered
 from conformite.rulebook import DINEPA, find_pack, load_rulebook, load_vocabulary

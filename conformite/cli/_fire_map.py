@@ -12,9 +12,8 @@ from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import emit, keep_inputs, progress_bar, show, tell
 from conformite.hydraulics import until_peak
-from conformite.pipeline._fire_map import map_fires
-from conformite.pipeline._notes import study_notes
-from conformite.recompute._recompute import recompute
+from conformite.pipeline import map_fires, study_notes
+from conformite.recompute import recompute
 from conformite.rulebook import load_rulebook
 from conformite.study import load
 from conformite.text import Text

@@ -11,7 +11,7 @@ from conformite.design._indoor import section_piece
 from conformite.design._market import Market, Piece
 from conformite.design._pipes import existing
 from conformite.design._proposal import Article, Change
-from conformite.recompute._plan import Plan
+from conformite.recompute import Plan
 from conformite.study import ITEMS, Study, trade_pipes, trade_pipes_of
 from conformite.text import Text, measure
 

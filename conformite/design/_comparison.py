@@ -11,7 +11,7 @@ from conformite.derogations import Outcome
 from conformite.design._differences import Difference, differences
 from conformite.documents import Frozen
 from conformite.engine import Finding, Level, RuleResult, Verdict
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.study import Submission
 from conformite.text import Text, some
 

@@ -5,8 +5,7 @@ from typing import Any
 import numpy as np
 
 from conformite.engine import Pack
-from conformite.recompute._plan import Plan, draw_plan
-from conformite.recompute._profile_points import profile_points
+from conformite.recompute import Plan, draw_plan, profile_points
 from conformite.study import ROLES, Layout, Network, Study
 from conformite.text import Lang, Text
 

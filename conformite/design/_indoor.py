@@ -9,7 +9,7 @@ from conformite.design._requirements import CheckedDesign
 from conformite.design._tree import Branch, cheapest
 from conformite.engine import compare
 from conformite.indoor import IndoorNorms, Worked, work_through
-from conformite.recompute._norms import indoor_norms
+from conformite.recompute import indoor_norms
 from conformite.study import Installation, PipeSection, Study, trade_pipe, trade_pipes
 from conformite.study.editing import Edit
 

@@ -13,7 +13,7 @@ from conformite.design._requirements import CheckedDesign, loads, velocities
 from conformite.design._sizing import Progress, Sized, size_pipes
 from conformite.engine import compare
 from conformite.hydraulics import NO_FLOW_L_S, velocity_m_s
-from conformite.recompute._plan import Plan
+from conformite.recompute import Plan
 from conformite.study import Floats, Mask, TradePipe, pipe_property
 
 _MARGIN_M = 10.0  # of head, for a margin of 1

@@ -15,7 +15,7 @@ from conformite._errors import InputError
 from conformite.derogations import Recorded
 from conformite.design._differences import differences
 from conformite.engine import RuleResult
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.study import Bundle, Study, Submission, declarations, fold
 
 _OF_A_DECLARATION = (".met", ".evidence")

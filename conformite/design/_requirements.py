@@ -9,9 +9,9 @@ import numpy as np
 from conformite.design._problem import Flow, Load
 from conformite.engine import Pack, Rule, limits_on
 from conformite.hydraulics import NO_FLOW_L_S
-from conformite.pipeline._gather import Facts
-from conformite.recompute._solved import Solved
-from conformite.result._result import Result
+from conformite.pipeline import Facts
+from conformite.recompute import Solved
+from conformite.result import Result
 from conformite.rulebook import WHOLE
 from conformite.scheme import Analysis, Scheme
 from conformite.sizing import flow_l_s

@@ -20,7 +20,7 @@ from conformite.design._sizing import Progress
 from conformite.design._tanks import grown_tanks
 from conformite.engine import Finding
 from conformite.hydraulics import exported
-from conformite.pipeline._judge import examine
+from conformite.pipeline import examine
 from conformite.rulebook import Rulebook
 from conformite.study import Price, Submission, TradePipe, load_files
 from conformite.study.editing import Edit

@@ -4,9 +4,7 @@ import math
 
 from conformite.engine import Pack, Table
 from conformite.fire import FireNeed
-from conformite.recompute._fire_defence import DefendedBuilding, FireDefence
-from conformite.recompute._fires import spacing
-from conformite.recompute._solved import Solved, model_needs
+from conformite.recompute import DefendedBuilding, FireDefence, Solved, model_needs, spacing
 from conformite.study import Building, Fire, declared, item, missing, needs, stated
 from conformite.worksheet import Cell, Entry, Row, known
 

@@ -3,9 +3,7 @@
 import math
 
 from conformite.engine import Table
-from conformite.recompute._fire_defence import FireDefence, Hydrant
-from conformite.recompute._fires import FIRE_CASE
-from conformite.recompute._solved import Solved, model_needs
+from conformite.recompute import FIRE_CASE, FireDefence, Hydrant, Solved, model_needs
 from conformite.study import needs, stated
 from conformite.worksheet import Cell, Row
 

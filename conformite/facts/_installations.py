@@ -6,9 +6,7 @@ from dataclasses import dataclass
 from conformite.engine import Pack, Table
 from conformite.facts._sections import section_sheet
 from conformite.indoor import IndoorNorms, Method, Worked, work_through
-from conformite.recompute._inlets import Inlet, inlet_pressures
-from conformite.recompute._norms import indoor_norms
-from conformite.recompute._solved import Solved
+from conformite.recompute import Inlet, Solved, indoor_norms, inlet_pressures
 from conformite.rulebook import fact_sheet, load_vocabulary
 from conformite.study import Installation, Study, item, needs
 from conformite.worksheet import Cell, Row, Worksheet, known

@@ -8,8 +8,7 @@ from numpy.typing import NDArray
 
 from conformite.engine import Column, Pack, Table, compare
 from conformite.hydraulics import feeding_paths
-from conformite.recompute._fires import FIRE_CASE, Fires
-from conformite.recompute._solved import SOUND_MODEL, Solved
+from conformite.recompute import FIRE_CASE, SOUND_MODEL, Fires, Solved
 from conformite.scheme import Analysis
 from conformite.study import Mask, needs
 from conformite.text import clock

@@ -7,9 +7,7 @@ import numpy as np
 
 from conformite.engine import Column, Pack, Table
 from conformite.hydraulics import NO_FLOW_L_S, Case, velocity_m_s
-from conformite.recompute._map_lengths import least_lengths_m
-from conformite.recompute._plan import Plan
-from conformite.recompute._solved import SOUND_MODEL, Solved, c_ranges, roughness_mm, standby
+from conformite.recompute import SOUND_MODEL, Plan, Solved, c_ranges, least_lengths_m, roughness_mm, standby
 from conformite.scheme import Analysis
 from conformite.study import Floats, Mask, holds, needs
 from conformite.text import Text

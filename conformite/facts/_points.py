@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from conformite.engine import Table
-from conformite.recompute._plan import Plan
-from conformite.recompute._profile_points import profile_points
+from conformite.recompute import Plan, profile_points
 from conformite.study import need
 from conformite.text import Text, some
 from conformite.worksheet import Cell, Row

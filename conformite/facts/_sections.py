@@ -2,7 +2,7 @@
 
 from conformite.hydraulics import velocity_m_s
 from conformite.indoor import IndoorNorms, Method, Served, Worked
-from conformite.recompute._inlets import Inlet
+from conformite.recompute import Inlet
 from conformite.rulebook import fact_sheet
 from conformite.study import LAWS, Installation, item, needs
 from conformite.text import Text, formula, measure, written_decimals

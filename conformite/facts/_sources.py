@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from conformite.engine import Pack, Table
-from conformite.recompute._solved import SOUND_MODEL, Solved
+from conformite.recompute import SOUND_MODEL, Solved
 from conformite.scheme import Place, running
 from conformite.sizing import highest_tested_l_s, low_flow, months_between, volume_m3
 from conformite.study import Source, Study, declared, holds, item, missing, needs, stated

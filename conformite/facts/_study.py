@@ -4,10 +4,7 @@ from conformite.engine import Pack
 from conformite.facts._study_demand import assumption_facts, demand_facts
 from conformite.facts._study_fire import fire_facts
 from conformite.facts._study_network import network_facts
-from conformite.recompute._fire_defence import FireDefence
-from conformite.recompute._recompute import Recomputed
-from conformite.recompute._reserves import storage_m3
-from conformite.recompute._solved import Solved
+from conformite.recompute import FireDefence, Recomputed, Solved, storage_m3
 from conformite.rulebook import WHOLE, fact_sheet
 from conformite.study import Demand, Study, declared, stated
 from conformite.worksheet import Cell, Row, Worksheet

@@ -2,7 +2,7 @@
 
 from conformite._units import HOURS_PER_DAY
 from conformite.engine import Pack
-from conformite.recompute._norms import demand_norms, tabled_consumption_l
+from conformite.recompute import demand_norms, tabled_consumption_l
 from conformite.sizing import listed_users_m3_day
 from conformite.study import Demand, Study, declared, holds, needs, stated
 from conformite.worksheet import Row, Worksheet, known

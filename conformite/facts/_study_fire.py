@@ -1,6 +1,6 @@
 """Facts of the study as a whole: its fire defence."""
 
-from conformite.recompute._fire_defence import FireDefence
+from conformite.recompute import FireDefence
 from conformite.study import declared, missing, stated
 from conformite.worksheet import Row
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from conformite.facts._zones import ADDUCTION
 from conformite.hydraulics import colebrook, pipe_losses_m
-from conformite.recompute._solved import Solved, model_needs
+from conformite.recompute import Solved, model_needs
 from conformite.scheme import Analysis, Balance, Source, first_pumps
 from conformite.study import Study, affirmed, missing, stated
 from conformite.text import Text

@@ -10,9 +10,7 @@ from conformite.facts._sources import source_table
 from conformite.facts._water_points import water_point_table
 from conformite.facts._works import work_table
 from conformite.facts._zones import zone_table
-from conformite.recompute._fire_defence import FireDefence
-from conformite.recompute._fires import Fires
-from conformite.recompute._solved import SOUND_MODEL, Solved
+from conformite.recompute import SOUND_MODEL, FireDefence, Fires, Solved
 from conformite.rulebook import ZONE
 from conformite.study import Study, need
 from conformite.worksheet import Row, Worksheet

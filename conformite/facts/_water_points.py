@@ -1,7 +1,7 @@
 """Facts of the water points for fire."""
 
 from conformite.engine import Table
-from conformite.recompute._fire_defence import FireDefence
+from conformite.recompute import FireDefence
 from conformite.study import declared, item, needs
 from conformite.worksheet import Row, added
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from conformite.engine import Table
 from conformite.hydraulics import feeding_emitters_l_s
-from conformite.recompute._solved import SOUND_MODEL, Solved
+from conformite.recompute import SOUND_MODEL, Solved
 from conformite.study import Study, missing, needs
 from conformite.worksheet import Row
 

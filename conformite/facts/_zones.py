@@ -8,7 +8,7 @@ import numpy as np
 
 from conformite._units import HOURS_PER_DAY, SECONDS_PER_HOUR
 from conformite.engine import Table
-from conformite.recompute._solved import SOUND_MODEL, Solved, model_needs
+from conformite.recompute import SOUND_MODEL, Solved, model_needs
 from conformite.scheme import Balance, Place
 from conformite.sizing import volume_m3
 from conformite.study import needs

@@ -4,15 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from conformite.engine import Pack, Table
-from conformite.facts._installations import InstallationFacts
+from conformite.facts import InstallationFacts
 from conformite.methods import _practice_supply
 from conformite.methods._hot_water import hot_water_sheets
 from conformite.methods._indoor import PACKS, write_method
 from conformite.methods._indoor_bill import write_quantities
 from conformite.methods._practice_network import network_tables
 from conformite.methods._practice_pumps import pump_sheets
-from conformite.recompute._recompute import Recomputed
-from conformite.result._figures import Calculation
+from conformite.recompute import Recomputed
+from conformite.result import Calculation
 from conformite.rulebook import DINEPA, load_vocabulary
 from conformite.sizing import MassCurve
 from conformite.study import Demand, HotWater, Study, needs

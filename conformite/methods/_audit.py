@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from conformite._errors import nearest, quoted
 from conformite.documents import Location
 from conformite.engine import Table
-from conformite.facts._installations import InstallationFacts
+from conformite.facts import InstallationFacts
 from conformite.methods._apply import Methods
 from conformite.methods._consistency import consistency, identify
-from conformite.recompute._recompute import Recomputed
-from conformite.result._figures import Compared
+from conformite.recompute import Recomputed
+from conformite.result import Compared
 from conformite.rulebook import WHOLE, declarable
 from conformite.study import SUBJECTS, Study, Submission, fold, needs
 from conformite.text import Text, formula, measure, unit_name, written_decimals

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from conformite._units import SECONDS_PER_DAY
-from conformite.facts._installations import InstallationFacts
+from conformite.facts import InstallationFacts
 from conformite.methods._practice_pumps import modelled_pumps
-from conformite.recompute._solved import Solved
-from conformite.result._figures import Compared
+from conformite.recompute import Solved
+from conformite.result import Compared
 from conformite.rulebook import WHOLE
 from conformite.study import Study, trade_pipes
 from conformite.text import Text, measure

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 
 from conformite.engine import Pack
-from conformite.facts._installations import InstallationFacts
-from conformite.facts._sections import SPEED, speed_m_s, write_flow
+from conformite.facts import SPEED, InstallationFacts, speed_m_s, write_flow
 from conformite.indoor import Method, Simultaneity, Worked
 from conformite.rulebook import fact_sheet
 from conformite.study import HotWater, item, missing, needs, stated

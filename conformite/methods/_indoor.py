@@ -4,7 +4,7 @@ from operator import sub
 from typing import Any
 
 from conformite.engine import Pack
-from conformite.facts._installations import InstallationFacts
+from conformite.facts import InstallationFacts
 from conformite.indoor import Method, Served, Worked, own_fixtures
 from conformite.sizing import diameter_mm
 from conformite.text import Text

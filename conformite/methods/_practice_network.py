@@ -4,8 +4,7 @@ import numpy as np
 
 from conformite.engine import Column, Pack, Table
 from conformite.hydraulics import velocity_m_s
-from conformite.recompute._fires import FIRE_CASE, fire_solver
-from conformite.recompute._solved import Solved
+from conformite.recompute import FIRE_CASE, Solved, fire_solver
 from conformite.study import Floats
 from conformite.worksheet import Cell
 

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from conformite.engine import Pack
-from conformite.facts._sections import SPEED, speed_m_s
+from conformite.facts import SPEED, speed_m_s
 from conformite.hydraulics import NO_FLOW_L_S, darcy_gradient
-from conformite.recompute._solved import Solved
+from conformite.recompute import Solved
 from conformite.rulebook import fact_sheet
 from conformite.sizing import (
     atmosphere_m,

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conformite.recompute._solved import Solved
-from conformite.result._hydraulics import Adjustment
+from conformite.recompute import Solved
+from conformite.result import Adjustment
 from conformite.scheme import Analysis
 from conformite.study import Mask
 from conformite.text import Text, clock, some

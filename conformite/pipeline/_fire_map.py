@@ -8,9 +8,8 @@ from conformite.engine import Pack, compare
 from conformite.fire import MOST_FLOW_L_S, Outcome, Task, sweep
 from conformite.hydraulics import json_figures
 from conformite.pipeline._adjustments import adjustments
-from conformite.recompute._solved import Solved
-from conformite.result._fire import FireMap, FirePoint, FireSurvey
-from conformite.result._rounding import rounded
+from conformite.recompute import Solved
+from conformite.result import FireMap, FirePoint, FireSurvey, rounded
 from conformite.study import Study
 from conformite.text import Text, some
 

@@ -1,8 +1,7 @@
 """Hydrants and buildings, as a result holds them."""
 
-from conformite.recompute._fire_defence import FireDefence
-from conformite.result._fire import BuildingResult, HydrantResult
-from conformite.result._rounding import rounded
+from conformite.recompute import FireDefence
+from conformite.result import BuildingResult, HydrantResult, rounded
 
 
 def hydrant_results(defence: FireDefence) -> dict[str, HydrantResult]:

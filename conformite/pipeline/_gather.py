@@ -4,18 +4,25 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from conformite.engine import Pack, Table
-from conformite.facts._completion import completed
-from conformite.facts._installations import InstallationFacts, indoor_tables, installation_facts
-from conformite.facts._study import study_sheet
-from conformite.facts._tables import element_tables
-from conformite.methods._apply import Methods, apply_methods
-from conformite.methods._audit import audit_figures, declared_losses_m
-from conformite.recompute._faults import faults_against_tables
-from conformite.recompute._fire_defence import FireDefence, fire_defence
-from conformite.recompute._plan import Doubt
-from conformite.recompute._recompute import Recomputed, recompute
-from conformite.recompute._solved import Solved
-from conformite.result._figures import Compared
+from conformite.facts import (
+    InstallationFacts,
+    completed,
+    element_tables,
+    indoor_tables,
+    installation_facts,
+    study_sheet,
+)
+from conformite.methods import Methods, apply_methods, audit_figures, declared_losses_m
+from conformite.recompute import (
+    Doubt,
+    FireDefence,
+    Recomputed,
+    Solved,
+    faults_against_tables,
+    fire_defence,
+    recompute,
+)
+from conformite.result import Compared
 from conformite.rulebook import WHOLE
 from conformite.study import Submission
 

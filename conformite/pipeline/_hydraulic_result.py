@@ -9,9 +9,8 @@ import numpy as np
 from conformite.engine import Pack
 from conformite.hydraulics import Residuals, json_figures, velocity_m_s
 from conformite.pipeline._adjustments import adjustments
-from conformite.recompute._fires import Fires
-from conformite.recompute._solved import Solved
-from conformite.result._hydraulics import CASES, CaseCheck, Exemption, Hydraulics, LinkResult, NodeResult
+from conformite.recompute import Fires, Solved
+from conformite.result import CASES, CaseCheck, Exemption, Hydraulics, LinkResult, NodeResult
 from conformite.scheme import Analysis
 from conformite.study import ROLES
 

@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 
 from conformite.engine import Pack
-from conformite.facts._installations import InstallationFacts
+from conformite.facts import InstallationFacts
 from conformite.indoor import Worked, path_to
-from conformite.result._indoor import InstallationResult, SectionResult
-from conformite.result._rounding import rounded
+from conformite.result import InstallationResult, SectionResult, rounded
 from conformite.study import LAWS, Installation
 from conformite.text import Text
 from conformite.worksheet import Cell, Worksheet

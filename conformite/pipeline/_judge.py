@@ -9,8 +9,8 @@ from conformite.derogations import Rulings, apply_derogations, apply_review
 from conformite.engine import PASSING, Pack, evaluate
 from conformite.pipeline._gather import Facts, gather
 from conformite.pipeline._result import Judgement, result_of
-from conformite.recompute._plan import Doubt
-from conformite.result._result import Result
+from conformite.recompute import Doubt
+from conformite.result import Result
 from conformite.rulebook import WHOLE, ZONE, Rulebook, load_vocabulary, with_study_packs
 from conformite.study import Submission, denied
 

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from conformite.engine import Pack
-from conformite.recompute._norms import demand_norms
-from conformite.recompute._solved import Solved, standby
-from conformite.result._figures import LowAssumption
+from conformite.recompute import Solved, demand_norms, standby
+from conformite.result import LowAssumption
 from conformite.scheme import Analysis, Place
 from conformite.sizing import references
 from conformite.study import Demand, Mask, Study, holds, label, unit

@@ -15,7 +15,7 @@ from conformite.pipeline._hydraulic_result import hydraulic_result
 from conformite.pipeline._indoor_result import installation_result
 from conformite.pipeline._notes import low_assumptions, study_notes
 from conformite.pipeline._scheme_result import scheme_result
-from conformite.result._result import InputFile, Needed, PackInfo, ProjectInfo, Provenance, Result, Statement
+from conformite.result import InputFile, Needed, PackInfo, ProjectInfo, Provenance, Result, Statement
 from conformite.rulebook import WHOLE, ZONE, Rulebook
 from conformite.study import MainFigures, Study, Submission, declarations, label
 from conformite.text import Text

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from conformite.engine import Table
-from conformite.recompute._solved import Solved
-from conformite.result._scheme import SchemeResult, Way, Work, ZoneBalance
+from conformite.recompute import Solved
+from conformite.result import SchemeResult, Way, Work, ZoneBalance
 from conformite.scheme import Balance, Place, Scheme
 
 _FACTS = {

@@ -6,7 +6,7 @@ from conformite.engine import Pack
 from conformite.indoor import Worked
 from conformite.recompute._fires import fire_solver
 from conformite.recompute._solved import Solved, model_needs
-from conformite.result._rounding import rounded
+from conformite.result import rounded
 from conformite.study import Installation, item, stated
 from conformite.worksheet import Cell
 

@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from conformite.engine import GRAVITY
-from conformite.result._result import Result
-from conformite.result._scheme import SchemeResult, ZoneBalance
+from conformite.result import Result, SchemeResult, ZoneBalance
 from conformite.text import Text, measure, some
 
 TITLE = Text("Water balance")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from conformite.report._balance import SHORTFALLS, Row, amount, points
 from conformite.report._outline import Group, Member, Outline
 from conformite.report._wording import STATUSES
-from conformite.result._scheme import SchemeResult, Work, ZoneBalance
+from conformite.result import SchemeResult, Work, ZoneBalance
 from conformite.study import SOURCE_KINDS
 from conformite.text import Text, measure, some
 

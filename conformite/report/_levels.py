@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from conformite.report._balance import amount
-from conformite.result._scheme import SchemeResult, Work
+from conformite.result import SchemeResult, Work
 from conformite.text import Text, some
 
 _ROUNDING_M3 = 0.01

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from graphlib import TopologicalSorter
 from typing import NamedTuple, TypeVar
 
-from conformite.result._scheme import SchemeResult, Work, ZoneBalance
+from conformite.result import SchemeResult, Work, ZoneBalance
 
 Member = Work | ZoneBalance
 Group = tuple[str, ...]  # the keys of what one box stands for

@@ -6,7 +6,7 @@ from conformite.derogations import Outcome, Recorded
 from conformite.engine import RuleResult
 from conformite.report._report_info import ReportInfo
 from conformite.report._wording import KINDS, scopes
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.text import Text, formula
 
 OUTCOMES: dict[Outcome | None, Text] = {

@@ -5,11 +5,15 @@ import math
 from conformite.engine import GRAVITY, RuleResult
 from conformite.report._report_info import ReportInfo
 from conformite.report._wording import AUDIT, breaches, deciding
-from conformite.result._figures import Compared
-from conformite.result._fire import BuildingResult, HydrantResult
-from conformite.result._hydraulics import NodeResult
-from conformite.result._indoor import InstallationResult, SectionResult
-from conformite.result._result import Result
+from conformite.result import (
+    BuildingResult,
+    Compared,
+    HydrantResult,
+    InstallationResult,
+    NodeResult,
+    Result,
+    SectionResult,
+)
 from conformite.text import Text
 
 _COMMENT_A_ROW = 200  # characters that take the height of one row

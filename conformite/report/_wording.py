@@ -7,9 +7,7 @@ from typing import Any
 from conformite.derogations import Derogation, worst_accepted
 from conformite.engine import GRAVITY, SIGNS, Finding, RuleResult
 from conformite.fire import MOST_FLOW_L_S
-from conformite.result._figures import Compared, LowAssumption
-from conformite.result._indoor import InstallationResult
-from conformite.result._result import Result
+from conformite.result import Compared, InstallationResult, LowAssumption, Result
 from conformite.study import SCOPES, ZONES, MainFigures
 from conformite.text import Lang, Text, formula, measure, some, word, written_decimals
 

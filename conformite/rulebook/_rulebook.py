@@ -6,7 +6,7 @@ from pathlib import Path
 
 from conformite.documents import parse, read_bytes
 from conformite.engine import Pack, apply_overlay
-from conformite.result._result import InputFile, OverlayInfo
+from conformite.result import InputFile, OverlayInfo
 from conformite.rulebook._packs import find_pack, packs_with, shipped_packs
 from conformite.study import Submission
 from conformite.text import Text

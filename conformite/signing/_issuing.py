@@ -17,7 +17,7 @@ from conformite.report._selection import PrintLimits
 from conformite.report._wording import KINDS, VERDICTS
 from conformite.report.pages._html import render_html, render_template
 from conformite.report.pages._printing import lay_out, write_pdf
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.rulebook import load_vocabulary
 from conformite.signing._sign_pdf import sign_pdf
 from conformite.text import DEFAULT_LANG, Lang, Text

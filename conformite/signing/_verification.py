@@ -15,7 +15,7 @@ from conformite.documents import Frozen, ModelT
 from conformite.engine import Verdict
 from conformite.keys import Role, common_name, fingerprint
 from conformite.report._report_info import ReportInfo
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.signing._read_signature import read_signature
 from conformite.signing._trust import distrust
 from conformite.text import Text

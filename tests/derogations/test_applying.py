@@ -8,8 +8,7 @@ import yaml
 
 import conformite
 from conformite.derogations import Derogation, Presented, Recorded, Review, Rulings
-from conformite.pipeline import _judge
-from conformite.pipeline._judge import judge
+from conformite.pipeline import _judge, judge
 from conformite.rulebook import load_rulebook
 from conformite.study import load
 from tests.studies import EXAMPLES, example

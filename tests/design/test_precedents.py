@@ -6,7 +6,7 @@ import yaml
 from conformite.derogations import Recorded, Review, Rulings
 from conformite.design._comparison import changed_findings
 from conformite.design._precedents import DecidedRevision, carried_over, lapsed_rejections
-from conformite.pipeline._judge import judge
+from conformite.pipeline import judge
 from conformite.rulebook import load_rulebook
 from conformite.study import load_bundle, memory_bundle
 from tests.studies import example

@@ -3,7 +3,7 @@
 import pytest
 
 from conformite.fire import fire_need
-from conformite.recompute._norms import fire_tables
+from conformite.recompute import fire_tables
 from conformite.rulebook import DINEPA, find_pack
 from conformite.study import Building
 

@@ -10,8 +10,7 @@ from pytest import approx
 from benchmarks.streets import town
 from conformite.fire import _sweep
 from conformite.pipeline._fire_map import _task
-from conformite.recompute._fires import fire_solver
-from conformite.recompute._recompute import recompute
+from conformite.recompute import fire_solver, recompute
 from conformite.rulebook import load_rulebook
 from conformite.study import load
 from tests.generated import generate

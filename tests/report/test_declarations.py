@@ -5,7 +5,7 @@ import html
 import re
 
 from conformite.derogations import Recorded, Review, Rulings
-from conformite.pipeline._judge import judge
+from conformite.pipeline import judge
 from conformite.report.pages._html import render_html
 from conformite.rulebook import load_rulebook
 from conformite.study import load

@@ -15,8 +15,7 @@ from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._drawing import WIDTH, text_width
 from conformite.report.terminal._result import show_result
 from conformite.report.terminal._screen import Screen
-from conformite.result._result import Result
-from conformite.result._scheme import SchemeResult, Way, Work, ZoneBalance
+from conformite.result import Result, SchemeResult, Way, Work, ZoneBalance
 from tests.report.test_true_wording import page, sheet, terminal
 from tests.studies import EXAMPLES, YES, example, model, one_pipe
 

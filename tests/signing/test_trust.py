@@ -8,7 +8,7 @@ from cryptography import x509
 
 import conformite
 from conformite.keys import load_identity
-from conformite.pipeline._judge import input_files, judge
+from conformite.pipeline import input_files, judge
 from conformite.rulebook import load_rulebook
 from conformite.signing import _issuing, _recomputation
 from conformite.signing._derogations import read_rulings

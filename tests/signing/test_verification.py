@@ -18,7 +18,7 @@ from conformite.cli._main import run
 from conformite.derogations import Rulings
 from conformite.keys import Identity, load_identity, read_certificates
 from conformite.keys._certificates import issue
-from conformite.pipeline._judge import input_files, judge
+from conformite.pipeline import input_files, judge
 from conformite.rulebook import _packs, load_rulebook
 from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
 from conformite.signing._sign_pdf import sign_pdf

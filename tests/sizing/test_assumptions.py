@@ -4,7 +4,7 @@ import pytest
 
 import conformite
 from conformite.derogations import Recorded, Review, Rulings
-from conformite.pipeline._judge import judge
+from conformite.pipeline import judge
 from conformite.rulebook import load_rulebook
 from conformite.study import load_files
 from tests.studies import YES, example

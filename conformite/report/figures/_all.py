@@ -7,7 +7,7 @@ from conformite.report.figures._maps import fire_map, pressure_map, velocity_map
 from conformite.report.figures._mass_curve import mass_curve_figure
 from conformite.report.figures._profiles import profiles
 from conformite.report.figures._scheme import scheme_diagram
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.text import Lang
 
 

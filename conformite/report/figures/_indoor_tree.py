@@ -14,8 +14,7 @@ from conformite.report.figures._drawing import (
     Point,
     short,
 )
-from conformite.result._indoor import InstallationResult
-from conformite.result._result import Result
+from conformite.result import InstallationResult, Result
 from conformite.text import Lang, Text, measure
 
 _ROW, _LANES_WIDTH, _LEFT, _MOST_ROWS = 15.0, 130.0, 40.0, 36

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from conformite.report.figures._drawing import WIDTH, Point
-from conformite.result._hydraulics import Hydraulics
+from conformite.result import Hydraulics
 
 _MARGIN, _TALLEST, _SHORTEST = 26.0, 420.0, 110.0
 _LEAST_LOCATED = 0.8

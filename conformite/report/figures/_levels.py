@@ -17,7 +17,7 @@ from conformite.report.figures._drawing import (
     clipped,
     text_width,
 )
-from conformite.result._scheme import SchemeResult, Work
+from conformite.result import SchemeResult, Work
 from conformite.text import Lang, Text, measure, word
 
 _MOST_TANKS, _HEIGHT, _PLOT, _LEFT, _RIGHT, _TOP = 12, 102.0, 56.0, 42.0, 12.0, 29.0

@@ -22,9 +22,7 @@ from conformite.report.figures._drawing import (
     ticks,
 )
 from conformite.report.figures._layout import Layout
-from conformite.result._fire import FireSurvey
-from conformite.result._hydraulics import Hydraulics
-from conformite.result._result import Result
+from conformite.result import FireSurvey, Hydraulics, Result
 from conformite.text import Lang, Text, formula, measure
 
 _SHADES = ("#ffffff", "#c6d6e3", "#82a5c0", "#3f7097", "#0d2c43")

@@ -18,8 +18,7 @@ from conformite.report.figures._drawing import (
     short,
     ticks,
 )
-from conformite.result._hydraulics import Hydraulics, LinkResult, NodeResult
-from conformite.result._result import Result
+from conformite.result import Hydraulics, LinkResult, NodeResult, Result
 from conformite.text import Lang, Text, formula, measure
 
 _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 190.0, 34.0, WIDTH - 12, 14.0, 166.0

@@ -22,8 +22,7 @@ from conformite.report.figures._drawing import (
     clipped,
 )
 from conformite.report.figures._lanes import GAP, LANE, Step, Stop, centres, stops, widest_box
-from conformite.result._result import Result
-from conformite.result._scheme import SchemeResult, Work
+from conformite.result import Result, SchemeResult, Work
 from conformite.text import Lang, Text, word
 
 _MARGIN, _LINE, _PADDING, _ARROW = 8.0, 9.0, 5.0, 4.5

@@ -13,8 +13,7 @@ from conformite.report import _balance, _levels, _review_wording, _revisions, _s
 from conformite.report._report_info import ReportInfo
 from conformite.report.figures._all import network_figures, scheme_figures
 from conformite.report.figures._indoor_tree import indoor_tree
-from conformite.result._hydraulics import CASES
-from conformite.result._result import Result
+from conformite.result import CASES, Result
 from conformite.study import ROLES
 from conformite.text import Lang, Text, clock, languages, measure, some, unit_name, word
 

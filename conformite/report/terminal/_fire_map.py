@@ -2,7 +2,7 @@
 
 from conformite.report._wording import available
 from conformite.report.terminal._screen import Screen
-from conformite.result._fire import FireMap, FirePoint
+from conformite.result import FireMap, FirePoint
 from conformite.text import Text, formula, measure
 
 

@@ -7,7 +7,7 @@ from conformite.report import _wording as wording
 from conformite.report._selection import PrintLimits, decisive, telling_sections
 from conformite.report.terminal._scheme import show_scheme
 from conformite.report.terminal._screen import Screen
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.text import Text, formula, measure, some, word
 
 _VERDICT_STYLES = {"non_compliant": "bold white on red", "incomplete": "bold black on yellow"}

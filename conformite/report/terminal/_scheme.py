@@ -8,8 +8,7 @@ from conformite.report._cards import KINDS, Card, absent_card, cards
 from conformite.report._outline import Group, Outline, outline, without_shortcuts
 from conformite.report._wording import STATUSES
 from conformite.report.terminal._screen import Screen
-from conformite.result._result import Result
-from conformite.result._scheme import SchemeResult
+from conformite.result import Result, SchemeResult
 from conformite.text import Text, formula, unit_name
 
 _COLOURS = {"fail": "bold red", "waived": "cyan", "warning": "yellow"}

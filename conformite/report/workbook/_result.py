@@ -8,7 +8,7 @@ from conformite.engine import SIGNS
 from conformite.report import _balance as balance
 from conformite.report import _wording as wording
 from conformite.report.workbook._spreadsheet import Page, spreadsheet
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.study import ROLES
 from conformite.text import Lang, Text, unit_name
 from conformite.worksheet import Step

@@ -7,7 +7,7 @@ from uuid import UUID
 from django.db.models import F, Max
 
 from conformite.derogations import Prose
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.service import accounts
 from conformite.service._queue import add_job
 from conformite.service.audit import exclusive, record

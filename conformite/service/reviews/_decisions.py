@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from conformite._errors import quoted
 from conformite.derogations import Decision, Recorded
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.service import models
 from conformite.service.audit import record
 from conformite.service.models import Submission, User

@@ -18,12 +18,12 @@ from conformite.design._comparison import Revision, compare_revisions
 from conformite.design._precedents import Carried, DecidedRevision, carried_over, lapsed_rejections
 from conformite.design._suggest import SuggestOptions, suggest_design
 from conformite.keys import read_identity
-from conformite.pipeline._judge import input_files, judge
+from conformite.pipeline import input_files, judge
 from conformite.report._report_info import Conclusion
 from conformite.report.figures._all import network_figures
 from conformite.report.pages._html import render_template
 from conformite.report.workbook._result import result_workbook
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.rulebook import Rulebook, load_rulebook
 from conformite.signing._derogations import read_rulings
 from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report

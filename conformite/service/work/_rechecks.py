@@ -7,7 +7,7 @@ from pydantic import Field
 from conformite._errors import InputError
 from conformite.documents import Frozen
 from conformite.engine import Status, Verdict
-from conformite.result._result import Result
+from conformite.result import Result
 from conformite.service.work._checks import OUTCOME, Stage
 from conformite.signing._recomputation import elements_of, judge_again, rulebook_of
 from conformite.signing._verification import verify_pdf
