@@ -28,7 +28,7 @@ def check(
     book = load_rulebook(tuple(_each(packs)), Path(overlay) if overlay else None)
     rulings = None
     if signed := list(map(Path, _each(derogations))):
-        from conformite.signing._derogations import rulings_of_files  # slow to import
+        from conformite.signing import rulings_of_files
 
         rulings = rulings_of_files(signed, list(map(Path, _each(trust))))
     return judge(load(Path(path), zone), book, date, rulings)

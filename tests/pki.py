@@ -20,7 +20,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import signers, timestamps
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
-from conformite.report.pages._printing import lay_out, write_pdf
+from conformite.report.pages import lay_out, write_pdf
 from tests.studies import ROOT
 
 ALWAYS, PAST, FUTURE = (2010, 2090), (2020, 2021), (2080, 2090)

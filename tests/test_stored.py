@@ -6,8 +6,7 @@ import pytest
 
 import conformite
 from conformite.keys import read_certificates
-from conformite.signing._recomputation import recompute_report
-from conformite.signing._verification import verify_pdf
+from conformite.signing import recompute_report, verify_pdf
 from tests.studies import ROOT
 
 STORED = ROOT / "tests" / "stored" / "1"

@@ -7,7 +7,8 @@ from typing import Any
 import yaml
 
 from conformite.engine import Pack
-from conformite.report._rules import explain_rule, level, tests
+from conformite.report import explain_rule
+from conformite.report._rules import level, tests
 from conformite.rulebook import DINEPA, declarable, find_pack, shipped_packs
 from conformite.study import SUBJECTS
 from conformite.text import measure, unit_name

@@ -12,9 +12,9 @@ from conformite.engine import Rule
 from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest
 from conformite.hydraulics import Simulation
-from conformite.report._report_info import ReportInfo
+from conformite.report import ReportInfo
 from conformite.result import FireMap, Result
-from conformite.signing._verification import Verification
+from conformite.signing import Verification
 from conformite.study import Study
 from conformite.study._prices import PriceList
 

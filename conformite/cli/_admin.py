@@ -14,7 +14,7 @@ from conformite.cli._service import limit_option, open_service, place_options
 from conformite.text import Text, some
 
 if TYPE_CHECKING:
-    from conformite.report.terminal._screen import Screen
+    from conformite.report.terminal import Screen
     from conformite.service.models import User
     from conformite.service.register import Rechecks
 
@@ -142,7 +142,7 @@ def recheck(form: str, **settings: Any) -> int:
 
 
 def _draw_rechecks(screen: "Screen", found: "Rechecks") -> None:
-    from conformite.report._wording import STATUSES, VERDICTS
+    from conformite.report import STATUSES, VERDICTS
 
     for entry in (*found.projects, *found.unchecked):
         screen.line(f"{entry.project} ({entry.name}, {entry.organisation})", style="bold")

@@ -24,8 +24,8 @@ from conformite.study import Submission, load
 from conformite.text import Text, formula
 
 if TYPE_CHECKING:
-    from conformite.report.terminal._screen import Screen
-    from conformite.signing._issuing import PdfSettings
+    from conformite.report.terminal import Screen
+    from conformite.signing import PdfSettings
 
 EXIT_CODES = {"compliant": 0, "compliant_with_derogations": 0, "non_compliant": 1, "incomplete": 3}
 _UNUSABLE = 2
@@ -119,7 +119,7 @@ def check(
 def _rulings(derogations: tuple[Path, ...], trust: tuple[Path, ...]) -> Rulings:
     if not derogations:
         return Rulings()
-    from conformite.signing._derogations import rulings_of_files
+    from conformite.signing import rulings_of_files
 
     return rulings_of_files(derogations, trust)
 
@@ -176,7 +176,7 @@ def _as_json(outcome: Result | InputError) -> dict[str, object]:
 
 
 def _summarise(screen: "Screen", outcomes: list[tuple[Path, Result | InputError]], everything: bool) -> None:
-    from conformite.report.terminal._result import show_result, show_summary
+    from conformite.report.terminal import show_result, show_summary
 
     results = [(str(path), outcome if isinstance(outcome, Result) else None) for path, outcome in outcomes]
     for _, result in results:
@@ -191,23 +191,22 @@ def _render(result: Result, request: _Request, output: Path | None) -> None:
     if request.form == "json":
         emit(result.to_json(lang()), output)
     elif request.form == "html":
-        from conformite.report.pages._html import render_html
+        from conformite.report.pages import render_html
 
         emit(render_html(result, lang(), paper=request.paper), output)
     elif request.form == "xlsx" and output:
-        from conformite.report.workbook._result import result_workbook
+        from conformite.report.workbook import result_workbook
 
         write_file(output, result_workbook(result, lang()))
     else:
-        from conformite.report.terminal._result import show_result
+        from conformite.report.terminal import show_result
 
         show(lambda screen: show_result(screen, result, everything=request.everything), output)
 
 
 def _write_pdf(result: Result, submission: Submission, request: _Request, pdf: Path) -> None:
-    from conformite.report._review_wording import OUTCOMES
-    from conformite.report._wording import KINDS
-    from conformite.signing._issuing import signed_report
+    from conformite.report import KINDS, OUTCOMES
+    from conformite.signing import signed_report
 
     identity, files = request.settings.identity, input_files(submission, request.book, request.rulings)
     conclusion = request.decision.conclusion(identity.name) if request.decision.outcome else None

@@ -44,7 +44,7 @@ def compare(
     everything: bool,
 ) -> None:
     from conformite.design._comparison import compare_revisions
-    from conformite.report.terminal._revisions import show_comparison
+    from conformite.report.terminal import show_comparison
 
     book = load_rulebook(packs, overlay)
     revisions = [_revision(path, zone, book) for path in (old, new)]
@@ -67,7 +67,7 @@ def _revision(path: Path, zone: str | None, book: Rulebook) -> "Revision":
     if not data.startswith(b"%PDF") and path.suffix.lower() != ".pdf":
         submission = load(path, zone)
         return Revision(str(path), judge(submission, book), submission)
-    from conformite.signing._verification import verify_pdf
+    from conformite.signing import verify_pdf
 
     found = verify_pdf(data, str(path), ())
     result = found.result(str(path))

@@ -14,7 +14,7 @@ from conformite.documents import Document, validate
 from conformite.text import Text
 
 if TYPE_CHECKING:
-    from conformite.report._report_info import Conclusion
+    from conformite.report import Conclusion
 
 
 def conclusion_options(command: F) -> F:
@@ -35,7 +35,7 @@ class OfflineDecision:
     reviewer: str | None
 
     def conclusion(self, signer: str) -> "Conclusion":
-        from conformite.report._report_info import Conclusion
+        from conformite.report import Conclusion
 
         values = {
             "outcome": self.outcome,

@@ -17,8 +17,7 @@ from conformite.cli._signer import pdf_settings, signing_options
 from conformite.derogations import Derogation, Requests, Ungrantable, decide, draft_requests, requests_yaml
 from conformite.documents import Document, parse, read_bytes, validate
 from conformite.pipeline import judge
-from conformite.report._report_info import new_derogation_number
-from conformite.report._wording import covered
+from conformite.report import covered, new_derogation_number
 from conformite.rulebook import DINEPA, find_pack, load_rulebook, load_vocabulary
 from conformite.study import load
 from conformite.text import Text, some
@@ -86,7 +85,7 @@ def grant(
     timestamp_url: str | None,
     **terms: str | None,
 ) -> None:
-    from conformite.signing._issuing import signed_derogation
+    from conformite.signing import signed_derogation
 
     if signer is None:
         raise refuse(Text("An approver’s key is needed."), "--signer")

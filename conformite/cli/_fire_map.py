@@ -80,7 +80,7 @@ def fire_map(
     if form == "json":
         emit(found.model_dump_json(indent=1, context={"lang": lang()}), output)
     else:
-        from conformite.report.terminal._fire_map import show_fire_map
+        from conformite.report.terminal import show_fire_map
 
         show(lambda screen: show_fire_map(screen, found), output)
     return 0

@@ -16,7 +16,7 @@ from conformite.cli._click import lang
 from conformite.text import Text, printable
 
 if TYPE_CHECKING:
-    from conformite.report.terminal._screen import Screen
+    from conformite.report.terminal import Screen
 
 _PROGRESS_S = 10
 
@@ -39,7 +39,7 @@ def emit(text: str, output: Path | None = None) -> None:
 
 
 def show(draw: Callable[["Screen"], None], output: Path | None = None) -> None:
-    from conformite.report.terminal._screen import Screen
+    from conformite.report.terminal import Screen
 
     if output:
         buffer = io.StringIO()

@@ -33,8 +33,8 @@ def rules() -> None:
 @options.pack
 @options.output_format("text", "json")
 def list_rules(packs: tuple[str, ...], form: str) -> None:
-    from conformite.report._rules import describe_rule
-    from conformite.report.terminal._rules import show_rules
+    from conformite.report import describe_rule
+    from conformite.report.terminal import show_rules
 
     loaded = packs_with(packs)
     if form == "json":
@@ -49,8 +49,8 @@ def list_rules(packs: tuple[str, ...], form: str) -> None:
 @options.overlay
 @options.output_format("text", "json")
 def show_rule(rule_id: str, packs: tuple[str, ...], overlay: Path | None, form: str) -> None:
-    from conformite.report._rules import describe_rule
-    from conformite.report.terminal._rules import show_one_rule
+    from conformite.report import describe_rule
+    from conformite.report.terminal import show_one_rule
 
     loaded = load_rulebook((*shipped_packs(), *packs), overlay).packs
     owners = {name: pack for pack in loaded for name in pack.rules}

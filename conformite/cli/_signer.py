@@ -15,7 +15,7 @@ from conformite.text import Text
 
 if TYPE_CHECKING:
     from conformite.keys import Identity, Role
-    from conformite.signing._issuing import PdfSettings
+    from conformite.signing import PdfSettings
 
 SIGNER_PASSWORD, AUTHORITY_PASSWORD = "CONFORMITE_SIGNER_PASSWORD", "CONFORMITE_AUTHORITY_PASSWORD"
 
@@ -66,8 +66,7 @@ def pdf_settings(
     signer: Path | None, role: "Role", paper: Literal["letter", "a4"], timestamp_url: str | None
 ) -> "PdfSettings":
     from conformite.keys import checked_key, local_identity
-    from conformite.signing._issuing import PdfSettings
-    from conformite.signing._timestamping import TimestampClient
+    from conformite.signing import PdfSettings, TimestampClient
 
     if timestamp_url:
         TimestampClient(timestamp_url)  # a bad address or proxy is refused before any work

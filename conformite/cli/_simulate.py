@@ -15,7 +15,7 @@ from conformite.study.epanet import read_network
 from conformite.text import Text, clock, measure
 
 if TYPE_CHECKING:
-    from conformite.report.terminal._screen import Screen
+    from conformite.report.terminal import Screen
 
 
 @click.command(

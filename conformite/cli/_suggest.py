@@ -54,7 +54,7 @@ def suggest(
     everything: bool,
 ) -> int:
     from conformite.design._suggest import SuggestOptions, suggest_design
-    from conformite.report.terminal._revisions import show_proposal
+    from conformite.report.terminal import show_proposal
     from conformite.study import read_prices
 
     submission, book = load(path, zone), load_rulebook(overlay=overlay)

@@ -16,9 +16,9 @@ from conformite.documents import read_bytes
 from conformite.text import Text, formula
 
 if TYPE_CHECKING:
-    from conformite.report._report_info import ReportInfo
-    from conformite.report.terminal._screen import Screen
-    from conformite.signing._verification import Recomputation, Verification
+    from conformite.report import ReportInfo
+    from conformite.report.terminal import Screen
+    from conformite.signing import Recomputation, Verification
 
 _CONCLUSIONS = {
     0: (Text("The document is genuine."), "bold green"),
@@ -89,8 +89,7 @@ def _examine(
     path: Path, trust: Sequence[Path], trust_timestamp: Sequence[Path], recompute: bool, packs: Sequence[str]
 ) -> "Verification":
     from conformite.keys import read_certificates
-    from conformite.signing._recomputation import recompute_report
-    from conformite.signing._verification import verify_pdf
+    from conformite.signing import recompute_report, verify_pdf
 
     roots, timestamp_roots = (
         [root for file in files for root in read_certificates(read_bytes(file), str(file))]
@@ -133,7 +132,7 @@ def _draw(screen: "Screen", found: "Verification") -> None:
 
 def _cautions(found: "Verification") -> Iterator[Text]:
     """Why a genuine document is still no leave to build."""
-    from conformite.report._review_wording import MEANINGS
+    from conformite.report import MEANINGS
 
     if found.kind == "self_check":
         yield Text("A self-check is not an official report.")
@@ -147,7 +146,7 @@ def _cautions(found: "Verification") -> Iterator[Text]:
 
 def _since(again: "Recomputation") -> Text | None:
     """What has become of the verdict under other rules or software."""
-    from conformite.report._wording import VERDICTS
+    from conformite.report import VERDICTS
 
     if again.outcome == "mismatch" or not (again.rules_corrected or again.software_changed):
         return None
@@ -169,7 +168,7 @@ def _since(again: "Recomputation") -> Text | None:
 
 
 def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
-    from conformite.report._wording import KINDS, VERDICTS, covered, unjudged
+    from conformite.report import KINDS, VERDICTS, covered, unjudged
 
     yield "Intact", found.intact
     yield Text("Whole file covered"), found.whole_file
@@ -205,7 +204,7 @@ def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
 
 
 def _decision(report: "ReportInfo") -> Iterator[tuple[object, object]]:
-    from conformite.report._review_wording import OUTCOMES
+    from conformite.report import OUTCOMES
 
     if (conclusion := report.conclusion) is None:
         yield Text("Decision"), Text("none in this report")

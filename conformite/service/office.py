@@ -16,7 +16,7 @@ from conformite.keys import (
 )
 from conformite.service._config import CONFIG
 from conformite.service.work import PdfOrder
-from conformite.signing._timestamping import TimestampClient
+from conformite.signing import TimestampClient
 from conformite.text import Lang
 
 

@@ -10,13 +10,18 @@ from conformite._errors import refuse
 from conformite.derogations import Derogation, Outcome
 from conformite.engine import PASSING, Pack
 from conformite.keys import Identity
-from conformite.report._report_info import Attached, Conclusion, ReportInfo, new_number
-from conformite.report._review_wording import mark
-from conformite.report._rules import explain_rule
-from conformite.report._selection import PrintLimits
-from conformite.report._wording import KINDS, VERDICTS
-from conformite.report.pages._html import render_html, render_template
-from conformite.report.pages._printing import lay_out, write_pdf
+from conformite.report import (
+    KINDS,
+    VERDICTS,
+    Attached,
+    Conclusion,
+    PrintLimits,
+    ReportInfo,
+    explain_rule,
+    mark,
+    new_number,
+)
+from conformite.report.pages import lay_out, render_html, render_template, write_pdf
 from conformite.result import Result
 from conformite.rulebook import load_vocabulary
 from conformite.signing._sign_pdf import sign_pdf

@@ -11,8 +11,7 @@ from conformite.derogations import Rulings
 from conformite.engine import Finding, Pack, RuleResult
 from conformite.hydraulics import solver_version
 from conformite.pipeline import judge
-from conformite.report._report_info import ReportInfo
-from conformite.report._wording import STATUSES, VERDICTS
+from conformite.report import STATUSES, VERDICTS, ReportInfo
 from conformite.result import PackInfo, Result
 from conformite.rulebook import Rulebook, packs_with, shipped_packs, with_overlay
 from conformite.signing._derogations import read_rulings

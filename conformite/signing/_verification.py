@@ -14,7 +14,7 @@ from conformite.derogations import Outcome as Concluded
 from conformite.documents import Frozen, ModelT
 from conformite.engine import Verdict
 from conformite.keys import Role, common_name, fingerprint
-from conformite.report._report_info import ReportInfo
+from conformite.report import ReportInfo
 from conformite.result import Result
 from conformite.signing._read_signature import read_signature
 from conformite.signing._trust import distrust

@@ -6,7 +6,7 @@ import re
 
 from conformite.derogations import Recorded, Review, Rulings
 from conformite.pipeline import judge
-from conformite.report.pages._html import render_html
+from conformite.report.pages import render_html
 from conformite.rulebook import load_rulebook
 from conformite.study import load
 from tests.studies import EXAMPLES, example

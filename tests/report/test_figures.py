@@ -6,9 +6,8 @@ import pypdf
 import pytest
 
 import conformite
-from conformite.report.figures._all import network_figures
+from conformite.report.figures import indoor_tree, network_figures
 from conformite.report.figures._drawing import WIDTH
-from conformite.report.figures._indoor_tree import indoor_tree
 from conformite.report.figures._layout import lay_out
 from conformite.signing import _issuing
 from tests.generated import generate

@@ -10,7 +10,7 @@ import pytest
 import conformite
 from conformite.keys import load_identity
 from conformite.report.pages._printing import font_fetcher
-from conformite.signing._issuing import PdfSettings, signed_report
+from conformite.signing import PdfSettings, signed_report
 from tests.studies import EXAMPLES, one_pipe
 
 NGANGI = EXAMPLES / "ngangi"

@@ -11,10 +11,9 @@ import conformite
 from conformite.engine import with_findings
 from conformite.report import _balance as balance
 from conformite.report import _levels as levels
-from conformite.report.figures._all import network_figures, scheme_figures
+from conformite.report.figures import network_figures, scheme_figures
 from conformite.report.figures._drawing import WIDTH, text_width
-from conformite.report.terminal._result import show_result
-from conformite.report.terminal._screen import Screen
+from conformite.report.terminal import Screen, show_result
 from conformite.result import Result, SchemeResult, Way, Work, ZoneBalance
 from tests.report.test_true_wording import page, sheet, terminal
 from tests.studies import EXAMPLES, YES, example, model, one_pipe

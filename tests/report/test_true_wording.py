@@ -11,10 +11,9 @@ from conformite.design._comparison import Changed
 from conformite.engine import Finding, RuleResult, Table, evaluate, with_findings
 from conformite.report import _wording as wording
 from conformite.report._revisions import before_and_after
-from conformite.report.pages._html import render_html
-from conformite.report.terminal._result import show_result, show_summary
-from conformite.report.terminal._screen import Screen
-from conformite.report.workbook._result import result_workbook
+from conformite.report.pages import render_html
+from conformite.report.terminal import Screen, show_result, show_summary
+from conformite.report.workbook import result_workbook
 from conformite.rulebook import find_pack, load_vocabulary
 from conformite.worksheet import Cell
 from tests.engine.test_packs import RULE, write_pack

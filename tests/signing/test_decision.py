@@ -14,7 +14,7 @@ from conformite.derogations import Rulings
 from conformite.keys import load_identity
 from conformite.pipeline import input_files, judge
 from conformite.rulebook import load_rulebook
-from conformite.signing._issuing import PdfSettings, signed_report
+from conformite.signing import PdfSettings, signed_report
 from conformite.study import load
 from tests.studies import EXAMPLES, ROOT, example
 

@@ -19,8 +19,8 @@ from cryptography.hazmat.primitives import serialization
 
 from conformite._errors import InputError
 from conformite.keys import load_identity
+from conformite.signing import verify_pdf
 from conformite.signing._sign_pdf import sign_pdf
-from conformite.signing._verification import verify_pdf
 from tests import pki
 from tests.studies import EXAMPLES, ROOT
 

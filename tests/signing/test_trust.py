@@ -10,9 +10,7 @@ import conformite
 from conformite.keys import load_identity
 from conformite.pipeline import input_files, judge
 from conformite.rulebook import load_rulebook
-from conformite.signing import _issuing, _recomputation
-from conformite.signing._derogations import read_rulings
-from conformite.signing._verification import verify_pdf
+from conformite.signing import _issuing, _recomputation, read_rulings, verify_pdf
 from conformite.study import load
 from tests import pki
 from tests.pki import FUTURE, PAST, THEN, authority, holder

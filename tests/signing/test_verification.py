@@ -20,9 +20,8 @@ from conformite.keys import Identity, load_identity, read_certificates
 from conformite.keys._certificates import issue
 from conformite.pipeline import input_files, judge
 from conformite.rulebook import _packs, load_rulebook
-from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
+from conformite.signing import PdfSettings, signed_derogation, signed_report, verify_pdf
 from conformite.signing._sign_pdf import sign_pdf
-from conformite.signing._verification import verify_pdf
 from conformite.study import load
 from tests import pki
 from tests.studies import EXAMPLES, ROOT

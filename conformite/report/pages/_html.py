@@ -11,8 +11,7 @@ from markupsafe import Markup
 from conformite._resources import TEMPLATES
 from conformite.report import _balance, _levels, _review_wording, _revisions, _selection, _wording
 from conformite.report._report_info import ReportInfo
-from conformite.report.figures._all import network_figures, scheme_figures
-from conformite.report.figures._indoor_tree import indoor_tree
+from conformite.report.figures import indoor_tree, network_figures, scheme_figures
 from conformite.result import CASES, Result
 from conformite.study import ROLES
 from conformite.text import Lang, Text, clock, languages, measure, some, unit_name, word

@@ -19,7 +19,7 @@ from conformite.derogations import (
     waivable,
 )
 from conformite.keys import as_pem
-from conformite.report._report_info import new_derogation_number
+from conformite.report import new_derogation_number
 from conformite.rulebook import DINEPA, find_pack, load_vocabulary
 from conformite.service import accounts, office, work
 from conformite.service._sandbox import run_limited

@@ -12,7 +12,7 @@ from pydantic import Field
 from conformite._clock import today
 from conformite.derogations import Derogation, Request
 from conformite.documents import Frozen
-from conformite.report.workbook._spreadsheet import Page, spreadsheet
+from conformite.report.workbook import Page, spreadsheet
 from conformite.service.models import Entry
 from conformite.study import Day, Id, Section
 from conformite.text import Lang, Text

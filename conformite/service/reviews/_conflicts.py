@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from django.utils import timezone
 
 from conformite.derogations import Decision, Recorded
-from conformite.report._review_wording import OUTCOMES, ruling
-from conformite.report._wording import subject_label
+from conformite.report import OUTCOMES, ruling, subject_label
 from conformite.service.models import Submission, User
 from conformite.service.projects import latest_result
 from conformite.service.refusals import Refused

@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from conformite._clock import now
 from conformite.derogations import Decision, Outcome, Prose
-from conformite.report._report_info import Conclusion, new_number
+from conformite.report import Conclusion, new_number
 from conformite.service import accounts
 from conformite.service._config import CONFIG
 from conformite.service._queue import add_job

@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect
 
 from conformite._errors import InputError
 from conformite.derogations import waivable
-from conformite.report._rules import explain_rule
+from conformite.report import explain_rule
 from conformite.rulebook import DINEPA, find_pack, load_vocabulary
 from conformite.service import accounts, projects, register
 from conformite.service._http import download, lang_of

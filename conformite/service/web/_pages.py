@@ -14,7 +14,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_http_methods
 
 from conformite._errors import InputError
-from conformite.report.pages._html import render_template
+from conformite.report.pages import render_template
 from conformite.service import accounts
 from conformite.service._config import CONFIG
 from conformite.service._http import lang_of

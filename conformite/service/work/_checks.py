@@ -19,14 +19,13 @@ from conformite.design._precedents import Carried, DecidedRevision, carried_over
 from conformite.design._suggest import SuggestOptions, suggest_design
 from conformite.keys import read_identity
 from conformite.pipeline import input_files, judge
-from conformite.report._report_info import Conclusion
-from conformite.report.figures._all import network_figures
-from conformite.report.pages._html import render_template
-from conformite.report.workbook._result import result_workbook
+from conformite.report import Conclusion
+from conformite.report.figures import network_figures
+from conformite.report.pages import render_template
+from conformite.report.workbook import result_workbook
 from conformite.result import Result
 from conformite.rulebook import Rulebook, load_rulebook
-from conformite.signing._derogations import read_rulings
-from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
+from conformite.signing import PdfSettings, read_rulings, signed_derogation, signed_report
 from conformite.study import Bundle, Submission, load_bundle, memory_bundle, zip_bundle
 from conformite.text import Lang, Text, languages
 

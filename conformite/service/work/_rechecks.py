@@ -9,8 +9,7 @@ from conformite.documents import Frozen
 from conformite.engine import Status, Verdict
 from conformite.result import Result
 from conformite.service.work._checks import OUTCOME, Stage
-from conformite.signing._recomputation import elements_of, judge_again, rulebook_of
-from conformite.signing._verification import verify_pdf
+from conformite.signing import elements_of, judge_again, rulebook_of, verify_pdf
 from conformite.text import Lang, Text
 
 
