@@ -1,4 +1,4 @@
-from conformite.cli._supervisor import main
+from conformite.cli import main
 
 if __name__ == "__main__":
     main()

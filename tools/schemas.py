@@ -6,8 +6,7 @@ from pydantic import BaseModel
 
 from conformite._resources import SCHEMAS
 from conformite.derogations import Derogation, Requests
-from conformite.design._comparison import Comparison
-from conformite.design._proposal import Proposal
+from conformite.design import Comparison, Proposal
 from conformite.engine import Rule
 from conformite.engine._overlay import Overlay
 from conformite.engine._rule import Manifest

@@ -15,7 +15,7 @@ from conformite.study import load, load_files
 from conformite.text import Text
 
 if TYPE_CHECKING:
-    from conformite.design._comparison import Revision
+    from conformite.design import Revision
 
 
 @click.command(
@@ -43,7 +43,7 @@ def compare(
     output: Path | None,
     everything: bool,
 ) -> None:
-    from conformite.design._comparison import compare_revisions
+    from conformite.design import compare_revisions
     from conformite.report.terminal import show_comparison
 
     book = load_rulebook(packs, overlay)
@@ -61,7 +61,7 @@ def compare(
 
 def _revision(path: Path, zone: str | None, book: Rulebook) -> "Revision":
     """A study is checked now; a report gives the result that was signed."""
-    from conformite.design._comparison import Revision
+    from conformite.design import Revision
 
     data = b"" if path.is_dir() else read_bytes(path)
     if not data.startswith(b"%PDF") and path.suffix.lower() != ".pdf":

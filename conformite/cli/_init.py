@@ -9,7 +9,7 @@ from conformite._errors import refuse
 from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._output import keep_existing, tell, write_file
-from conformite.design._draft import draft_study
+from conformite.design import draft_study
 from conformite.documents import read_bytes
 from conformite.hydraulics import exported
 from conformite.rulebook import DINEPA, declarable_rows, find_pack

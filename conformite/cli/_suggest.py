@@ -53,7 +53,7 @@ def suggest(
     form: str,
     everything: bool,
 ) -> int:
-    from conformite.design._suggest import SuggestOptions, suggest_design
+    from conformite.design import SuggestOptions, suggest_design
     from conformite.report.terminal import show_proposal
     from conformite.study import read_prices
 

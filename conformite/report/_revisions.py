@@ -11,8 +11,7 @@ from conformite.report import _wording as wording
 from conformite.text import Text, formula, measure, some
 
 if TYPE_CHECKING:  # a check has no time to import the search
-    from conformite.design._comparison import Changed, Comparison
-    from conformite.design._proposal import Article, Proposal
+    from conformite.design import Article, Changed, Comparison, Proposal
 
 STATES = {
     "new": Text("New findings"),

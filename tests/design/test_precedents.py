@@ -4,8 +4,8 @@ import pytest
 import yaml
 
 from conformite.derogations import Recorded, Review, Rulings
+from conformite.design import DecidedRevision, carried_over, lapsed_rejections
 from conformite.design._comparison import changed_findings
-from conformite.design._precedents import DecidedRevision, carried_over, lapsed_rejections
 from conformite.pipeline import judge
 from conformite.rulebook import load_rulebook
 from conformite.study import load_bundle, memory_bundle

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import conformite
-from conformite.design._suggest import SuggestOptions, suggest_design
+from conformite.design import SuggestOptions, suggest_design
 from conformite.rulebook import load_rulebook
 from conformite.study import load, trade_pipes
 from conformite.study.epanet import edited_model, read_network

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import conformite
-from conformite.design._comparison import Changed
+from conformite.design import Changed
 from conformite.engine import Finding, RuleResult, Table, evaluate, with_findings
 from conformite.report import _wording as wording
 from conformite.report._revisions import before_and_after

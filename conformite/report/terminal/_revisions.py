@@ -25,8 +25,7 @@ from conformite.report.terminal._screen import Screen
 from conformite.text import Text, formula, some
 
 if TYPE_CHECKING:  # a check has no time to import the search
-    from conformite.design._comparison import Changed, Comparison
-    from conformite.design._proposal import Proposal
+    from conformite.design import Changed, Comparison, Proposal
 
 _MOST_ROWS, _MOST_ELEMENTS = 60, 6
 

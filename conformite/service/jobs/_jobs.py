@@ -14,7 +14,7 @@ from django.utils import timezone
 from conformite._clock import today
 from conformite._errors import InputError, Problem
 from conformite.derogations import Recorded
-from conformite.design._suggest import SuggestOptions
+from conformite.design import SuggestOptions
 from conformite.service import office, reviews, work
 from conformite.service._config import CONFIG
 from conformite.service._queue import after_leases, announce

@@ -5,8 +5,7 @@ from typing import Any
 from django.http import HttpRequest
 from markupsafe import Markup
 
-from conformite.design._comparison import Comparison
-from conformite.design._proposal import Proposal
+from conformite.design import Comparison, Proposal
 from conformite.documents import ModelT
 from conformite.engine import GRAVITY
 from conformite.rulebook import DINEPA, find_pack, shipped_packs

@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect
 from conformite._clock import today
 from conformite._errors import InputError
 from conformite.derogations import expired, waivable
-from conformite.design._precedents import lapsed_rejections
+from conformite.design import lapsed_rejections
 from conformite.service import accounts, projects, register, reviews
 from conformite.service._http import lang_of
 from conformite.service.models import Conclusion, Report, Submission, User

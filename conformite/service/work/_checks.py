@@ -14,9 +14,16 @@ from typing import Literal
 
 from conformite._errors import InputError, Problem, quoted, refuse
 from conformite.derogations import Derogation, Recorded, Review
-from conformite.design._comparison import Revision, compare_revisions
-from conformite.design._precedents import Carried, DecidedRevision, carried_over, lapsed_rejections
-from conformite.design._suggest import SuggestOptions, suggest_design
+from conformite.design import (
+    Carried,
+    DecidedRevision,
+    Revision,
+    SuggestOptions,
+    carried_over,
+    compare_revisions,
+    lapsed_rejections,
+    suggest_design,
+)
 from conformite.keys import read_identity
 from conformite.pipeline import input_files, judge
 from conformite.report import Conclusion
