@@ -170,7 +170,7 @@ def _since(again: "Recomputation") -> Text | None:
 def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
     from conformite.report import KINDS, VERDICTS, covered, unjudged
 
-    yield "Intact", found.intact
+    yield Text("Intact"), found.intact
     yield Text("Whole file covered"), found.whole_file
     yield (Text("Signer trusted"), found.trusted or Text("no. {why}", why=found.distrust))
     yield (
@@ -192,7 +192,7 @@ def _rows(found: "Verification") -> Iterator[tuple[object, object]]:
         yield Text("Rule"), terms.rule
         yield Text("Extent"), covered(terms)
         yield Text("Validity"), f"{terms.first_day} – {terms.last_day}"
-        yield "Conditions", terms.conditions
+        yield Text("Conditions"), terms.conditions
     if found.report and found.kind == "official":
         yield from _decision(found.report)
     if found.verdict:

@@ -138,7 +138,7 @@ def _other_project(signed: Result, again: Result) -> Iterator[Text]:
 
 def _differences(signed: Result, again: Result) -> Iterator[Text]:
     if signed.verdict != again.verdict:
-        yield _changed("Verdict", VERDICTS[signed.verdict], VERDICTS[again.verdict])
+        yield _changed(Text("Verdict"), VERDICTS[signed.verdict], VERDICTS[again.verdict])
     if signed.scope != again.scope:
         yield _changed(Text("Scope"), signed.scope, again.scope)
     before, now = (tuple(file.name for file in result.provenance.inputs) for result in (signed, again))

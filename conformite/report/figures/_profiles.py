@@ -177,7 +177,7 @@ def _axes(
     for distance, x in zip(distances, columns, strict=True):
         figure.write((x, _BOTTOM + 11), distance, "middle", QUIET)
         figure.keep_clear([(x, _BOTTOM + 12)], 10)
-    figure.write((_RIGHT, _BOTTOM + 21), "Distance (m)", "end", QUIET)
+    figure.write((_RIGHT, _BOTTOM + 21), Text("Distance (m)"), "end", QUIET)
 
 
 def _equipment(

@@ -62,7 +62,7 @@ def show_summary(screen: Screen, results: list[tuple[str, Result | None]]) -> No
             verdict.append(" · ").append(screen.styled(left_out, "not bold default"))
         return path, result.project.name, verdict, some([rule.id for rule in decisive(result)], 3)
 
-    header = (Text("Submission"), Text("Project"), "Verdict", Text("Rules at stake"))
+    header = (Text("Submission"), Text("Project"), Text("Verdict"), Text("Rules at stake"))
     screen.table((row(*entry) for entry in results), header, indent=0)
 
 

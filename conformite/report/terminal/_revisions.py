@@ -107,6 +107,6 @@ def show_proposal(screen: Screen, proposal: Proposal, everything: bool) -> None:
         screen.rest(len(proposal.pressure_breaks), most)
         screen.line(AFTER_A_BREAK, indent=2)
     if proposal.notes:
-        screen.heading("Notes")
+        screen.heading(Text("Notes", context="on a proposal"))
     for note in proposal.notes:
         screen.bullet(note)

@@ -46,7 +46,9 @@ def _balance(screen: Screen, rows: Sequence[balance.Row], most: int | None) -> N
     for row in rows[:most]:
         if row is not rows[0]:
             screen.line()
-        screen.line(screen.styled(f"Zone {row.zone.id}", "bold"), "·", balance.points(row.zone), indent=2)
+        screen.line(
+            screen.styled(Text("Zone {z}", z=row.zone.id), "bold"), "·", balance.points(row.zone), indent=2
+        )
         header = "", Text("Value"), Text("Needed"), "", ""
         screen.table(map(line, row.cells), header, right=(1, 2), indent=4)
     screen.rest(len(rows), most)

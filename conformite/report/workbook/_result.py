@@ -103,13 +103,13 @@ def result_workbook(result: Result, lang: Lang) -> bytes:
 def _summary(result: Result) -> Iterator[tuple[object, object]]:
     yield Text("Project"), result.project.name
     yield Text("Reference"), result.project.reference
-    yield "Verdict", wording.VERDICTS[result.verdict]
+    yield Text("Verdict"), wording.VERDICTS[result.verdict]
     yield None, wording.meaning(result)
     for low in result.low_assumptions:
         yield (Text("Assumption below the fascicule’s"), wording.assumption(low))
     yield Text("Scope"), wording.scope(result)
-    yield "Zone", wording.zone(result)
-    yield "Date", result.date
+    yield Text("Zone"), wording.zone(result)
+    yield Text("Date"), result.date
     yield from ((wording.STATUSES[status], count) for status, count in wording.counts(result).items())
     adjustments = result.hydraulics.adjustments if result.hydraulics else ()
     yield from ((Text("Basis"), adjustment.message) for adjustment in adjustments)
@@ -192,7 +192,7 @@ def _findings(result: Result) -> Page:
 
 def _balance(result: Result) -> Page:
     columns: list[tuple[Text | str, int]] = [
-        ("Zone", 24),
+        (Text("Zone"), 24),
         (_QUANTITY, 24),
         (_VALUE, 14),
         (Text("Needed"), 14),

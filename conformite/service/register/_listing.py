@@ -117,7 +117,7 @@ def workbook(rows: Iterable[Row], lang: Lang) -> bytes:
     columns: list[tuple[Text | str, int]] = [
         (Text("Number"), 25),
         (Text("Project"), 22),
-        ("Organisation", 24),
+        (Text("Organisation"), 24),
         (Text("Rule"), 28),
         (Text("State"), 12),
         (Text("Elements"), 24),
@@ -126,7 +126,7 @@ def workbook(rows: Iterable[Row], lang: Lang) -> bytes:
         (Text("First day"), 12),
         (Text("Last day"), 12),
         (Text("Reason"), 50),
-        ("Conditions", 50),
+        (Text("Conditions"), 50),
         (Text("Requested by"), 22),
         (Text("Requested on"), 12),
         (Text("Decided by"), 22),
