@@ -27,7 +27,7 @@ class Phrase(Frozen):
     en: str = Field(min_length=1)
 
     def text(self, values: dict[str, Any] | None = None) -> Text:
-        return Text.by_language({"fr": self.fr, "en": self.en}).fill(**(values or {}))
+        return Text.by_language({"fr": self.fr, "en": self.en}, values)
 
 
 class Bounds(Frozen):

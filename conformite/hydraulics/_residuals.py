@@ -39,10 +39,6 @@ class Residuals:
         return self.precise and not self.faults
 
     @property
-    def faulty_links(self) -> frozenset[int]:
-        return frozenset(self.faults)
-
-    @property
     def overdrawn(self) -> bool:
         """More water is asked for than some link lets through."""
         return any(fault.cause == "forced" for fault in self.faults.values())

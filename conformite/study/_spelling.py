@@ -88,6 +88,8 @@ def size_and_system(value: object) -> tuple[object, bool]:
 
 
 def flag(value: object) -> object:
+    if value in ("true", "false"):  # spares most checks the reading of the accepted words
+        return value == "true"
     word = fold(str(value).removesuffix(".0")) if isinstance(value, str | int | float) else ""
     if word not in _flags() or str(value).startswith("-"):
         raise _expected(Text("yes or no"), value)

@@ -40,14 +40,14 @@ class Text:
         return cls(english)
 
     @staticmethod
-    def by_language(sentences: Mapping[Lang, str]) -> "Text":
+    def by_language(sentences: Mapping[Lang, str], values: Mapping[str, object] | None = None) -> "Text":
         """A sentence that brings its own translations, as a rule's do."""
-        return _ByLanguage(sentences)
+        return _ByLanguage(sentences, values or {})
 
     @staticmethod
     def worded(sentences: Mapping[Lang, str]) -> "Text":
         """A sentence that is already complete in each language, and may hold users' text."""
-        return _ByLanguage({lang: f"{{{lang}}}" for lang in sentences}).fill(**sentences)
+        return _ByLanguage({lang: f"{{{lang}}}" for lang in sentences}, sentences)
 
     def fill(self, /, **values: object) -> Self:
         """The same sentence, with these values."""
@@ -112,9 +112,9 @@ class _Formula(Text):
 class _ByLanguage(Text):
     __slots__ = ("_sentences",)
 
-    def __init__(self, sentences: Mapping[Lang, str]) -> None:
+    def __init__(self, sentences: Mapping[Lang, str], values: Mapping[str, object]) -> None:
         super().__init__(sentences[SOURCE_LANG])
-        self._sentences = sentences
+        self._sentences, self.values = sentences, dict(values)
 
     def _template(self, lang: Lang) -> str:
         return (

@@ -43,7 +43,6 @@ def audit(text, claimed=None):
         solution = next(epanet.steps())
     network = read_network((claimed or text).encode(), "m.inp")
     residuals = step_residuals(network, graph, solution)
-    assert residuals.faulty_links == set(residuals.faults)
     assert residuals.accepted == (residuals.precise and not residuals.faults)
     for name, message in word_faults(network, residuals.faults).items():
         assert f" {name} " in message.render("fr") and f" {name} " in message.render("en")
