@@ -16,7 +16,7 @@ _SET = {
     ("decimal mark", "."): "·",
     ("mark between thousands", ","): "'",
     ("the locale, among Babel’s, that dates are written in", "en_GB"): "es",
-    ("the name of this language", "English"): "Kreyòl",
+    ("the name of this language", "English"): "LOUD",
 }
 
 
@@ -30,9 +30,9 @@ class Translated:
         self.folder = folder
         for name in ("conformite", "tools", "rules", "schemas", "templates"):
             shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-        (folder / "conformite" / "locale" / "ht").mkdir()
+        (folder / "conformite" / "locale" / "zz").mkdir()
         self.python("-m", "tools.catalogues")
-        self._edit("ht", self._shout)
+        self._edit("zz", self._shout)
         self._edit("fr", self._reword)
         self.generated = self.python("-m", "tools.catalogues").stdout
 

@@ -22,11 +22,11 @@ def test_new_checks_speak_it_and_earlier_ones_stay_readable(new_site, translated
     later = submit(site, token, SOUND)
     reaches(site, token, later, "done")
 
-    assert site.call(token, f"{spoiled}?lang=ht")[1]["check"]["message"] == french
-    assert site.call(token, f"{earlier}/result?lang=ht") == site.call(token, f"{earlier}/result")
-    reasons = {rule["reason"] for rule in site.call(token, f"{later}/result?lang=ht")[1]["rules"]}
+    assert site.call(token, f"{spoiled}?lang=zz")[1]["check"]["message"] == french
+    assert site.call(token, f"{earlier}/result?lang=zz") == site.call(token, f"{earlier}/result")
+    reasons = {rule["reason"] for rule in site.call(token, f"{later}/result?lang=zz")[1]["rules"]}
     assert "OUTSIDE THE STUDY’S SCOPE (WATER SYSTEM)." in reasons
-    assert site.call(token, f"{later}/comparison?lang=ht")[0] == 200
-    home = site.call(token, "/?lang=ht")[1].decode()
-    assert "SIGN IN" in home and re.findall(r'lang="\w+">(\w+)</a>', home) == ["Français", "English"]
-    assert 'lang="ht">Kreyòl</a>' in site.call(token, "/")[1].decode()
+    assert site.call(token, f"{later}/comparison?lang=zz")[0] == 200
+    home = site.call(token, "/?lang=zz")[1].decode()
+    assert "SIGN IN" in home and re.findall(r'lang="\w+">(\w+)</a>', home)[:2] == ["Français", "English"]
+    assert 'lang="zz">LOUD</a>' in site.call(token, "/")[1].decode()

@@ -29,7 +29,7 @@ def read_labels():
         yield from (sheet.name, *map(_sheets.owner_label, sheet.owners))
     for slot in slots():
         entry = slot.entry
-        yield from filter(None, (entry.label, entry.unit, slot.evidence_label))
+        yield from filter(None, (entry.label, entry.unit, slot.evidence_label.fill(label="")))
         yield from entry.choices.labels.values() if entry.choices else ()
 
 
