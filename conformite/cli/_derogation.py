@@ -11,8 +11,8 @@ from conformite._clock import now
 from conformite._errors import InputError, Problem, refuse
 from conformite.cli import _options as options
 from conformite.cli._click import Group, lang, option
+from conformite.cli._derogation_list import list_register
 from conformite.cli._output import emit, keep_existing, tell, write_file
-from conformite.cli._register import list_register
 from conformite.cli._signer import pdf_settings, signing_options
 from conformite.derogations import Derogation, Requests, Ungrantable, decide, draft_requests, requests_yaml
 from conformite.documents import Document, parse, read_bytes, validate

@@ -1,4 +1,4 @@
-"""`conformite init` and `conformite export`."""
+"""`conformite init`."""
 
 from pathlib import Path
 from typing import Any
@@ -11,11 +11,10 @@ from conformite.cli._click import Command, lang, option
 from conformite.cli._output import keep_existing, tell, write_file
 from conformite.design import draft_study
 from conformite.documents import read_bytes
-from conformite.hydraulics import exported
 from conformite.rulebook import DINEPA, declarable_rows, find_pack
 from conformite.study import is_model, load, model_with_units
 from conformite.study.editing import commented_yaml
-from conformite.text import Text, some
+from conformite.text import Text
 
 
 @click.command(
@@ -74,19 +73,3 @@ def _start(source: Path, zone: str | None) -> tuple[dict[str, Any], dict[str, by
     submission = load(source, zone)
     data = submission.study.model_dump(mode="json", exclude_unset=True, exclude_none=True)
     return data, {name: submission.files[name] for name in filter(None, [submission.model_file])}
-
-
-@click.command(cls=Command, about=Text("Write a network that is given as tables as an EPANET file."))
-@click.argument("path", type=options.PATH)
-@option("--output", type=options.PATH, metavar="FILE", required=True, about=Text("The .inp file to write."))
-def export(path: Path, output: Path) -> None:
-    submission = load(path)
-    if submission.network is None or submission.model_file:
-        raise refuse(Text("This study has no tables of nodes and links."), str(path))
-    keep_existing(output)
-    content, renamed = exported(submission.network)
-    write_file(output, content)
-    tell(Text("Written: {p}", p=str(output)))
-    if renamed:
-        changes = some([f"{old} → {new}" for old, new in renamed.items()], 50)
-        tell(Text("Ids adapted for EPANET: {c}", c=changes))

@@ -23,7 +23,7 @@ _MODULES = {
     "suggest": "_suggest",
     "compare": "_compare",
     "init": "_init",
-    "export": "_init",
+    "export": "_export",
     "simulate": "_simulate",
     "fire-map": "_fire_map",
     "calc": "_calc",

@@ -44,7 +44,7 @@ class Facts:
 
 
 def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = None) -> Facts:
-    """`packs` has DINEPA's first. With a `doubt`, it is read the other way."""
+    """`packs` has DINEPA's first. A `doubt` names an ambiguous input, to be read its second way."""
     study, dinepa = submission.study, packs[0]
     submission.stop_at(faults_against_tables(study, dinepa))
 

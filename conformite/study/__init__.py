@@ -56,7 +56,7 @@ from conformite.study._practice import CATEGORIES, Category, Pump
 from conformite.study._price_file import read_prices
 from conformite.study._prices import ITEMS, Price, fitting_prices
 from conformite.study._project import SCOPES, ZONES, Project, ProjectZone
-from conformite.study._resource import SOURCE_KINDS, Source, Storage
+from conformite.study._sources_and_tanks import SOURCE_KINDS, Source, Storage
 from conformite.study._spelling import flag, fold, number, one_line
 from conformite.study._submission import (
     Submission,

@@ -11,7 +11,7 @@ from conformite.study._layout import Layout
 from conformite.study._practice import Pump
 from conformite.study._prices import Price
 from conformite.study._project import SCOPES, Declarations, Project
-from conformite.study._resource import Source, Storage
+from conformite.study._sources_and_tanks import Source, Storage
 from conformite.text import Text
 
 SUBJECTS = Choices(

@@ -1,4 +1,4 @@
-"""Where the water comes from, and where it is stored."""
+"""The sources of water, and the tanks."""
 
 from typing import Annotated, Literal
 
