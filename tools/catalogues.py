@@ -20,7 +20,7 @@ from conformite.text import SOURCE_LANG
 from conformite.text._languages import catalogue_path
 from tools.messages import template
 
-_HEADER = "# The messages of conformite. See docs/architecture.md, under Adding a language."
+_HEADER = "# The messages of conformite. See docs/architecture.md, under Translating."
 
 
 _LINE = re.compile(r'(#.*|((msgctxt|msgid|msgid_plural|msgstr|msgstr\[\d\])\s+)?"([^"\\]|\\.)*")?')

@@ -27,16 +27,16 @@ def accepted_words(named: Iterable[tuple[T, Iterable[Text | str]]]) -> Iterator[
     """
     names = [(thing, name) for thing, own in named for name in own]
     for thing, name in names:
-        words = [name] if isinstance(name, str) else [*french_words(name), name.render(SOURCE_LANG)]
+        words = [name] if isinstance(name, str) else [*listed_spellings(name), name.render(SOURCE_LANG)]
         yield from ((thing, word) for word in words)
     for thing, name in names:
         if isinstance(name, Text):
             yield from ((thing, name.render(lang)) for lang in languages())
 
 
-def french_words(label: Text) -> list[str]:
-    """Every way in which a release has written it in French."""
-    parts = {name: french_words(value) for name, value in label.values.items() if isinstance(value, Text)}
+def listed_spellings(label: Text) -> list[str]:
+    """Every way in which a release has written it in French, and any other word that is listed for it."""
+    parts = {name: listed_spellings(value) for name, value in label.values.items() if isinstance(value, Text)}
     return [
         formula(sentence).fill(**label.values | dict(zip(parts, words, strict=True))).render(SOURCE_LANG)
         for sentence in listed_words().get(listed_as(label), [label.english])

@@ -1,4 +1,4 @@
-# The French that workbooks and studies may hold for each label, under its English (and its context, after |).
+# The words that workbooks and studies may hold for each label, under its English (and its context, after |).
 # Users' files rest on these words: when a translation changes, add the new one and take none away.
 '%/year': ['%/an']
 activity: [activité]

@@ -3,7 +3,7 @@
 import pytest
 
 from conformite.study import flag
-from conformite.study._accepted_words import accepted_words, french_words, listed_as, listed_words
+from conformite.study._accepted_words import accepted_words, listed_as, listed_spellings, listed_words
 from conformite.study.workbook import _sheets
 from conformite.study.workbook._labels import Labels, heading
 from conformite.study.workbook._reader import _column_labels, _names, _says_none, _sheet_names
@@ -35,7 +35,7 @@ def read_labels():
 
 def test_the_french_of_every_label_that_is_read_is_listed():
     unlisted = {
-        listed_as(label): str(label) for label in read_labels() if str(label) not in french_words(label)
+        listed_as(label): str(label) for label in read_labels() if str(label) not in listed_spellings(label)
     }
     assert unlisted == {}, "add these to accepted_words.yaml, and take no word away"
 
