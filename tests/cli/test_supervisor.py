@@ -58,3 +58,11 @@ sys.exit(run(sys.argv[1:]))
     arguments = ["check", EXAMPLES / "town", "--format", form, "--output", tmp_path / "out"]
     ran = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, text=True)
     assert (ran.returncode, ran.stderr, (tmp_path / "out").stat().st_size > 500) == (0, "", True)
+
+
+def test_signing_and_verifying_print_no_warning_of_a_library(tmp_path, pango):
+    report = tmp_path / "report.pdf"
+    for arguments in (["check", EXAMPLES / "building", "--pdf", report], ["verify", report]):
+        command = [sys.executable, "-m", "conformite", *map(str, arguments), "--lang", "en"]
+        said = subprocess.run(command, capture_output=True, text=True).stderr
+        assert said in ("", f"Self-check, signed: {report}\n")
