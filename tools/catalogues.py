@@ -1,6 +1,5 @@
 """Brings each gettext catalogue up to date with the messages of the source, and compiles it."""
 
-import copy
 import datetime
 import gettext
 import io
@@ -117,10 +116,11 @@ def _names_months(locale: str) -> bool:
 
 def compiled(catalogue: Catalog) -> bytes:
     """Without what is left to translate, so that the fallback language says it."""
-    done, output = copy.deepcopy(catalogue), io.BytesIO()
+    done, output = Catalog(), io.BytesIO()
+    done.mime_headers = catalogue.mime_headers
     for message in catalogue:
-        if message.id and not is_translated(message):
-            done.delete(message.id, message.context)
+        if message.id and is_translated(message):
+            done[message.id] = message
     write_mo(output, done)
     return output.getvalue()
 
