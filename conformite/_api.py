@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from conformite._rulings import rulings_of_files
 from conformite.pipeline import judge
 from conformite.result import Result
 from conformite.rulebook import load_rulebook
@@ -26,11 +27,7 @@ def check(
     The keywords are the options of `conformite check`. Raises `InputError` if the input cannot be used.
     """
     book = load_rulebook(tuple(_each(packs)), Path(overlay) if overlay else None)
-    rulings = None
-    if signed := list(map(Path, _each(derogations))):
-        from conformite.signing import rulings_of_files
-
-        rulings = rulings_of_files(signed, list(map(Path, _each(trust))))
+    rulings = rulings_of_files(list(map(Path, _each(derogations))), list(map(Path, _each(trust))))
     return judge(load(Path(path), zone), book, date, rulings)
 
 

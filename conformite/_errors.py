@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from conformite.text import DEFAULT_LANG, Lang, Text, languages
+from conformite.text import DEFAULT_LANG, Lang, Text
 
 
 @dataclass(frozen=True)
@@ -38,9 +38,6 @@ class InputError(ValueError):
 
     def render(self, lang: Lang = DEFAULT_LANG) -> str:
         return "\n".join(problem.render(lang) for problem in self.problems)
-
-    def in_each_language(self) -> dict[Lang, str]:
-        return {lang: self.render(lang) for lang in languages()}
 
     def __str__(self) -> str:
         return self.render()

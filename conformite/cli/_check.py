@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal
 import click
 
 from conformite._errors import InputError, refuse
+from conformite._rulings import rulings_of_files
 from conformite.cli import _options as options
 from conformite.cli._click import Command, lang, option
 from conformite.cli._conclusion import OfflineDecision, conclusion_options
@@ -99,7 +100,7 @@ def check(
     **rest: Any,
 ) -> int:
     decision = OfflineDecision(outcome, comment, reviewer)
-    request = _Request(load_rulebook(packs, overlay), _rulings(derogations, trust), decision, **rest)
+    request = _Request(load_rulebook(packs, overlay), rulings_of_files(derogations, trust), decision, **rest)
     decision.require_usable(
         signed=bool(pdf and request.signer), several=len(paths) > 1, form=request.form, date=request.date
     )
@@ -114,14 +115,6 @@ def check(
     if pdf:
         _write_pdf(result, submission, request, pdf)
     return EXIT_CODES[result.verdict]
-
-
-def _rulings(derogations: tuple[Path, ...], trust: tuple[Path, ...]) -> Rulings:
-    if not derogations:
-        return Rulings()
-    from conformite.signing import rulings_of_files
-
-    return rulings_of_files(derogations, trust)
 
 
 def _judge(path: Path, request: _Request, *outputs: Path | None) -> tuple[Submission, Result]:

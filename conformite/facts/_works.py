@@ -6,16 +6,14 @@ import numpy as np
 
 from conformite.engine import Table
 from conformite.hydraulics import feeding_emitters_l_s
-from conformite.recompute import SOUND_MODEL, Solved
-from conformite.study import Study, missing, needs
+from conformite.recompute import Solved, model_needs
+from conformite.study import Study, missing
 from conformite.worksheet import Row
 
 
 def work_table(study: Study, solved: Solved | None) -> Table:
-    if solved is None:
-        return Table.unknown(*needs("network.file"))
-    if not solved.readable:
-        return Table.unknown(SOUND_MODEL)
+    if solved is None or not solved.readable:
+        return Table.unknown(*model_needs(solved))
     found = list(_works(solved))
     rows: list[Row] = [{"matched": not mismatch, "mismatch": mismatch} for _, mismatch in found]
     for row in rows:

@@ -79,7 +79,7 @@ def deciding(result: Result) -> list[RuleResult]:
 
 def unjudged(judged: Collection[str]) -> Text | None:
     """The scopes of which a verdict says nothing, if there are any."""
-    others = tuple(SCOPES.labels[name] for name in SCOPES.labels if name not in judged)
+    others = tuple(label for name, label in SCOPES.labels.items() if name not in judged)
     return Text("Not judged: {s}.", s=others) if others else None
 
 

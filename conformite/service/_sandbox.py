@@ -16,7 +16,7 @@ from typing import Any, TypeVar
 from conformite._errors import InputError, Problem
 from conformite._process import tune_for_one_job
 from conformite.service._config import CONFIG
-from conformite.text import Text
+from conformite.text import Text, in_each_language
 
 T = TypeVar("T")
 _UNUSABLE, _OUT_OF_MEMORY = 2, 3
@@ -117,7 +117,7 @@ def child() -> None:
         for name, data in work[0](work[1], (folder / "stage").write_text).items():
             (folder / "out" / name).write_bytes(data)
     except InputError as error:
-        (folder / "error").write_text(json.dumps(error.in_each_language()))
+        (folder / "error").write_text(json.dumps(in_each_language(error.render)))
         sys.exit(_UNUSABLE)
     except MemoryError:
         sys.exit(_OUT_OF_MEMORY)

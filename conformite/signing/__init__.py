@@ -6,7 +6,7 @@ import warnings
 # pyHanko imports DSA, which we never use; the warning would only alarm whoever asks for a PDF.
 warnings.filterwarnings("ignore", "DSA is deprecated", module="pyhanko")
 
-from conformite.signing._derogations import read_rulings, rulings_of_files
+from conformite.signing._derogations import read_rulings
 from conformite.signing._issuing import PdfSettings, signed_derogation, signed_report
 from conformite.signing._recomputation import elements_of, judge_again, recompute_report, rulebook_of
 from conformite.signing._timestamping import TimestampClient
@@ -22,7 +22,6 @@ __all__ = [
     "read_rulings",
     "recompute_report",
     "rulebook_of",
-    "rulings_of_files",
     "signed_derogation",
     "signed_report",
     "verify_pdf",

@@ -2,21 +2,12 @@
 
 import datetime
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 
 from conformite._errors import refuse
 from conformite.derogations import Presented, Rulings
-from conformite.documents import read_bytes
-from conformite.keys import as_pem, read_certificates
+from conformite.keys import read_certificates
 from conformite.signing._verification import DAMAGED, verify_pdf
 from conformite.text import Text
-
-
-def rulings_of_files(derogations: Sequence[Path], trust: Sequence[Path]) -> Rulings:
-
-    signed = {str(path): read_bytes(path) for path in derogations}
-    roots = as_pem(root for path in trust for root in read_certificates(read_bytes(path), str(path)))
-    return read_rulings(signed, roots)
 
 
 def read_rulings(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from conformite._units import HOURS_PER_DAY
 from conformite.sizing._formulas import flow_l_s, volume_m3
-from conformite.study import Source, item, missing, needs, stated
+from conformite.study import Source, holds, item, missing, needs, stated
 from conformite.text import Text, formula
 from conformite.worksheet import Cell, Worksheet, needs_of, step
 
@@ -47,8 +47,7 @@ def months_between(first: datetime.date, last: datetime.date) -> float:
 
 def lies_underground(source: Source) -> bool:
     """A borehole or a well needs a pump, unless it is shown to be artesian."""
-    flows = source.artesian and source.artesian.met and source.artesian.evidence
-    return source.kind in ("borehole", "well") and not flows
+    return source.kind in ("borehole", "well") and not holds(source.artesian)
 
 
 def low_flow(source: Source) -> Cell:

@@ -1,6 +1,13 @@
 """Sentences, numbers and units, worded in the reader's language only when somebody reads them."""
 
-from conformite.text._languages import DEFAULT_LANG, SOURCE_LANG, Lang, known_lang, languages
+from conformite.text._languages import (
+    DEFAULT_LANG,
+    SOURCE_LANG,
+    Lang,
+    in_each_language,
+    known_lang,
+    languages,
+)
 from conformite.text._text import NO, PLACEHOLDER, YES, Text, formula, word
 from conformite.text._values import clock, measure, printable, some, unit_name, written_decimals
 
@@ -14,6 +21,7 @@ __all__ = [
     "Text",
     "clock",
     "formula",
+    "in_each_language",
     "known_lang",
     "languages",
     "measure",

@@ -1,6 +1,7 @@
 """The languages: English in the source, and a gettext catalogue for each of the others."""
 
 import gettext
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
@@ -22,6 +23,11 @@ def languages() -> tuple[Lang, ...]:
     """The default one first."""
     found = sorted(folder.name for folder in LOCALE.glob("??") if catalogue_path(folder.name).is_file())
     return tuple(dict.fromkeys((DEFAULT_LANG, SOURCE_LANG, *found)))
+
+
+def in_each_language(render: Callable[[Lang], str]) -> dict[Lang, str]:
+    """What `Text.worded` takes, for a sentence that must be stored."""
+    return {lang: render(lang) for lang in languages()}
 
 
 def known_lang(asked: str | None) -> Lang:

@@ -61,10 +61,6 @@ class Text:
 
         return PLACEHOLDER.sub(fill, self._template(lang))
 
-    def in_each_language(self) -> dict[Lang, str]:
-        """What `worded` takes, for a text that must be stored."""
-        return {lang: self.render(lang) for lang in languages()}
-
     def _template(self, lang: Lang) -> str:
         if self._plural:
             return translations(lang).ngettext(self.english, self._plural, self.values["n"])

@@ -8,6 +8,8 @@ from conformite.text import Text, formula
 from conformite.worksheet._cell import Cell, Entry, needs_of
 from conformite.worksheet._step import Step
 
+_MOST_TERMS = 12
+
 Input = Cell | float | str | None  # a string is the name of one of the sheet's cells
 
 
@@ -118,7 +120,7 @@ def same(value: float) -> float:
     return value
 
 
-def sum_of_products(terms: Sequence[tuple[float, float]], most: int = 12) -> str:
+def sum_of_products(terms: Sequence[tuple[float, float]]) -> str:
     """The working of such a sum, cut short if it is long."""
-    shown = [f"{count} × {each}" for count, each in terms[:most]]
-    return " + ".join([*shown, "…"] if len(terms) > most else shown) or "0"
+    shown = [f"{count} × {each}" for count, each in terms[:_MOST_TERMS]]
+    return " + ".join([*shown, "…"] if len(terms) > _MOST_TERMS else shown) or "0"

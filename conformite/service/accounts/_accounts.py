@@ -16,7 +16,7 @@ from conformite.service.audit import exclusive, record
 from conformite.service.models import Organisation, Token, User
 from conformite.service.refusals import Refused, conflict, wrong
 from conformite.study import Id, Section
-from conformite.text import DEFAULT_LANG, Text, languages
+from conformite.text import DEFAULT_LANG, Text, in_each_language
 
 LOCK_MINUTES = 15
 # A stranger can lock out only their own address, until so many fail that the account itself is at risk.
@@ -82,7 +82,7 @@ def _set_password(user: User, password: str) -> None:
         return ""
 
     if faults(DEFAULT_LANG):
-        raise wrong("password", Text.worded({lang: faults(lang) for lang in languages()}))
+        raise wrong("password", Text.worded(in_each_language(faults)))
     user.set_password(password)
 
 

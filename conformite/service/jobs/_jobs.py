@@ -22,7 +22,7 @@ from conformite.service._sandbox import Abandoned, Broken, Killed, run_limited
 from conformite.service.audit import exclusive
 from conformite.service.models import Decision, Entry, File, Job, Submission, Upload
 from conformite.service.projects import latest_check, rearrange
-from conformite.text import Text, languages
+from conformite.text import Text, in_each_language, languages
 
 MOST_ATTEMPTS = 3
 _SEARCH_S = 60
@@ -164,7 +164,7 @@ def _finish(job: Job, order: work.Order | None, files: dict[str, bytes]) -> None
 
 def _fail(job: Job, error: InputError) -> None:
     state = "failed" if isinstance(error, Broken) else "unusable"
-    _close(job, state, message=error.in_each_language())
+    _close(job, state, message=in_each_language(error.render))
     if job.kind == "official":
         reviews.settle(job, None, [])
     if job.upload.project:

@@ -34,7 +34,7 @@ from conformite.result import Result
 from conformite.rulebook import Rulebook, load_rulebook
 from conformite.signing import PdfSettings, read_rulings, signed_derogation, signed_report
 from conformite.study import Bundle, Submission, load_bundle, memory_bundle, zip_bundle
-from conformite.text import Lang, Text, languages
+from conformite.text import Lang, Text, in_each_language, languages
 
 Stage = Callable[[str], None]
 REPORT, OUTCOME = "report.pdf", "outcome.json"
@@ -156,7 +156,7 @@ def check(order: Order, stage: Stage) -> dict[str, bytes]:
         "scope": result.scope,
         "carried": {each.decision.subject: (each.decision.carried_from, each.made_on) for each in carried},
         "used": _used(result),
-        "message": message and message.in_each_language(),
+        "message": message and in_each_language(message.render),
     }
     return files | {OUTCOME: json.dumps(outcome).encode()}
 

@@ -179,7 +179,7 @@ class _Writer:
     def _validate(self, page: Any, cells: tuple[int, int, int, int], entry: Entry) -> None:
         options = [YES, NO] if entry.shape in ("flag", "declaration") else []
         if entry.shape == "choice" and entry.choices:
-            options = [entry.choices.labels[key] for key in entry.choices.labels]
+            options = list(entry.choices.labels.values())
         if options:
             source: Any = [option.render(self._lang) for option in options]
             if any("," in word for word in source) or len(",".join(source)) > _LONGEST_LIST:
