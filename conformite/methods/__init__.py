@@ -1,7 +1,7 @@
 """The opt-in packs' engineering, and the audit of a study's own figures. Neither changes the verdict."""
 
 from conformite.methods._apply import HOT_WATER, PRACTICE, Methods, apply_methods
-from conformite.methods._audit import audit_figures, declared_losses_m
+from conformite.methods._audit import audit_figures, claims_of, declared_losses_m
 from conformite.methods._hot_water import plant_sheet
 from conformite.methods._indoor import write_diameter
 from conformite.methods._practice_pumps import write_pump, write_surge
@@ -18,6 +18,7 @@ __all__ = [
     "Methods",
     "apply_methods",
     "audit_figures",
+    "claims_of",
     "declared_losses_m",
     "plant_sheet",
     "write_categories",

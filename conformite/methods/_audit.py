@@ -14,7 +14,7 @@ from conformite.result import Compared
 from conformite.rulebook import WHOLE, declarable
 from conformite.study import SUBJECTS, Study, Submission, fold, needs
 from conformite.text import Text, formula, measure, unit_name, written_decimals
-from conformite.worksheet import Cell, Need, Row, Step, Worksheet, known
+from conformite.worksheet import Cell, Need, Row, Worksheet, known
 
 Subject = tuple[str, str | None]  # a kind and an element
 _SINGLE = (WHOLE, "hot_water")
@@ -31,34 +31,32 @@ class Claim:
 
 def audit_figures(
     submission: Submission,
+    claims: Sequence[Claim],
     done: Recomputed,
     indoor: Mapping[str, InstallationFacts],
     methods: Methods,
     tables: Mapping[str, Table],
 ) -> tuple[tuple[Compared, ...], Table]:
     """Each comparison, and their table for the rules. A figure that names nothing is a fault of the study."""
-    found = _claims(submission.study)
-    submission.stop_at(_claim_faults(found, tables))
+    submission.stop_at(_claim_faults(claims, tables))
     sheets = [
         *methods.sheets,
         *(sheet for own in indoor.values() for sheet in (own.sheet, *own.sections.values())),
     ]
     by_subject = {(sheet.kind, sheet.element): sheet for sheet in sheets}
     compared = [
-        *_compare_claims(found, tables, by_subject, done.sheet.steps()),
+        *_compare_claims(claims, tables, by_subject, done.sheet),
         *((entry, Cell(entry.recomputed)) for entry in consistency(submission.study, done.solved, indoor)),
     ]
     return tuple(entry for entry, _ in compared), _audit_table(compared)
 
 
-def declared_losses_m(study: Study) -> dict[str, float]:
+def declared_losses_m(claims: Sequence[Claim]) -> dict[str, float]:
     """The losses from the inlet that the study declares, by section."""
-    return {
-        str(c.element): c.value for c in _claims(study) if (c.kind, c.figure) == ("section", "path_loss_m")
-    }
+    return {str(c.element): c.value for c in claims if (c.kind, c.figure) == ("section", "path_loss_m")}
 
 
-def _claims(study: Study) -> list[Claim]:
+def claims_of(study: Study) -> list[Claim]:
     """A figure is named by its key, or by its label in either language if that is one figure's alone."""
     if study.declared is None:
         return []
@@ -105,7 +103,7 @@ def _compare_claims(
     found: Sequence[Claim],
     tables: Mapping[str, Table],
     sheets: Mapping[Subject, Worksheet],
-    steps: Sequence[Step],
+    sizing: Worksheet,
 ) -> Iterator[tuple[Compared, Cell]]:
     """Each comparison, with the cell of our figure."""
     rows = {
@@ -115,7 +113,6 @@ def _compare_claims(
     declared: dict[Subject, dict[str, float]] = {}
     for claim in found:
         declared.setdefault((claim.kind, claim.element), {})[claim.figure] = claim.value
-    sizing = {step.name: step.working for step in steps}
     for claim in found:
         subject, fact = (claim.kind, claim.element), declarable(claim.kind)[claim.figure]
         cell, sheet = (
@@ -123,7 +120,7 @@ def _compare_claims(
             sheets.get(subject),
         )
         working = (sheet and sheet.working(claim.figure)) or (
-            sizing.get(claim.figure) if claim.kind == WHOLE else None
+            sizing.working(claim.figure) if claim.kind == WHOLE else None
         )
         yield (
             Compared(

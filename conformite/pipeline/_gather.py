@@ -12,7 +12,7 @@ from conformite.facts import (
     installation_facts,
     study_sheet,
 )
-from conformite.methods import Methods, apply_methods, audit_figures, declared_losses_m
+from conformite.methods import Methods, apply_methods, audit_figures, claims_of, declared_losses_m
 from conformite.recompute import (
     Doubt,
     FireDefence,
@@ -45,18 +45,18 @@ class Facts:
 
 def gather(submission: Submission, packs: Sequence[Pack], doubt: Doubt | None = None) -> Facts:
     """`packs` has DINEPA's first. A `doubt` names an ambiguous input, to be read its second way."""
-    study, dinepa = submission.study, packs[0]
+    study, dinepa, claims = submission.study, packs[0], claims_of(submission.study)
     submission.stop_at(faults_against_tables(study, dinepa))
 
     done = recompute(submission, dinepa, doubt)
     fire = fire_defence(study, done, dinepa)
 
     whole = study_sheet(study, done, fire, dinepa)
-    indoor = installation_facts(study, done.solved, dinepa, declared_losses_m(study))
+    indoor = installation_facts(study, done.solved, dinepa, declared_losses_m(claims))
     tables = element_tables(study, done.solved, fire, whole, dinepa)
     methods = apply_methods(study, done, whole, tables, indoor, packs)
     tables |= {WHOLE: Table.of_sheets([whole]), **indoor_tables(indoor.values()), **methods.tables}
-    audit, tables["figure"] = audit_figures(submission, done, indoor, methods, tables)
+    audit, tables["figure"] = audit_figures(submission, claims, done, indoor, methods, tables)
 
     return Facts(
         completed(tables, [pack.manifest.name for pack in packs]), done, fire, indoor, methods, audit
