@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.db.models import prefetch_related_objects
 from django.http import HttpRequest
 from markupsafe import Markup
 
@@ -29,6 +30,7 @@ def jobs_ahead(job: Job) -> int:
 def shown(request: HttpRequest, job: Job) -> dict[str, Any]:
     if job.state != "done":
         return {"job": job, "result": None}
+    prefetch_related_objects([job], "files")  # the page asks for several of them
     lang, query = lang_of(request), request.GET
     result, files = brief(job.id, lang), {file.name: file for file in job.files.all()}
     found = [(rule, finding) for rule in result.rules for finding in rule.findings if finding.fact]
@@ -55,6 +57,7 @@ def shown(request: HttpRequest, job: Job) -> dict[str, Any]:
 
 
 def proposed(request: HttpRequest, job: Job) -> dict[str, Any]:
+    prefetch_related_objects([job], "files")
     files = {file.name: file for file in job.files.all()}
     return {
         "job": job,
